@@ -1,0 +1,56 @@
+import wordpress from '@wordpress/eslint-plugin';
+
+const TYPESCRIPT = [ '**/*.{ts,tsx}' ];
+const textDomain = ( files, domain ) => ( {
+	files,
+	rules: {
+		'@wordpress/i18n-text-domain': [
+			'error',
+			{ allowedTextDomain: domain },
+		],
+	},
+} );
+
+export default [
+	{
+		ignores: [
+			'.cache',
+			'.local',
+			'dist',
+			'test-results',
+			'vendor',
+			'plugins/*/{build,generated}',
+		],
+	},
+	...wordpress.configs.recommended,
+	{
+		files: [ '**/*.js' ],
+		languageOptions: { parserOptions: { requireConfigFile: false } },
+	},
+	{
+		rules: {
+			// REST fields and database columns keep their snake_case names.
+			camelcase: 'off',
+			// Types say what parameter tags would.
+			'jsdoc/require-param': 'off',
+			'jsdoc/check-param-names': [
+				'error',
+				{ disableMissingParamChecks: true },
+			],
+			// TypeScript and the bundler resolve every import, and much faster.
+			'import/no-unresolved': 'off',
+			'import/named': 'off',
+			'import/default': 'off',
+		},
+	},
+	{
+		files: TYPESCRIPT,
+		rules: { '@typescript-eslint/no-explicit-any': 'error' },
+	},
+	{ files: [ 'tools/**' ], rules: { 'no-console': 'off' } },
+	// Playwright's fixtures call a function named `use`, which is not React's.
+	{ files: [ 'e2e/**' ], rules: { 'react-hooks/rules-of-hooks': 'off' } },
+	textDomain( [ 'admin-ui/kit/**' ], 'plugin-slug' ),
+	textDomain( [ 'admin-ui/omobile/**' ], 'omobile' ),
+	textDomain( [ 'admin-ui/oforum/**', 'plugins/oforum/**' ], 'oforum' ),
+];

@@ -1,0 +1,38 @@
+import { defineConfig } from '@playwright/test';
+import { chromiumPath } from './tools/shell/system';
+
+const journeys = { testMatch: 'journeys/main-*.spec.ts' };
+
+export default defineConfig< {}, { target: string } >( {
+	testDir: 'e2e',
+	forbidOnly: !! process.env.CI,
+	workers: Number( process.env.TEST_WORKERS ?? 2 ),
+	reporter: 'list',
+	timeout: 120_000,
+	expect: { timeout: 20_000 },
+	use: {
+		viewport: { width: 1440, height: 900 },
+		actionTimeout: 30_000,
+		screenshot: 'only-on-failure',
+		launchOptions: {
+			executablePath: chromiumPath(),
+			args: [ '--disable-gpu', '--disable-quic' ],
+		},
+	},
+	projects: [
+		{
+			name: 'wp-env',
+			use: { target: 'wp-env' },
+			...journeys,
+			timeout: 300_000,
+			workers: 1,
+		},
+		{ name: 'mariadb', use: { target: 'mariadb' } },
+		{
+			name: 'sqlite',
+			use: { target: 'sqlite' },
+			testMatch: [ journeys.testMatch, '**/*.portable.spec.ts' ],
+		},
+		{ name: 'oldest', use: { target: 'oldest' }, ...journeys },
+	],
+} );
