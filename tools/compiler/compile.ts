@@ -1,0 +1,94 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Plugin } from '#contract';
+import { readTree } from '../shell/files';
+import { pluginDir, ROOT } from '../shell/paths';
+import { UserError } from '../shell/cli';
+import {
+	footprint,
+	hints,
+	manifest,
+	postTypes,
+	settingLabels,
+	settings,
+} from './emit/manifest';
+import { openApi } from './emit/openapi';
+import { phpData } from './emit/php';
+import { reference } from './emit/reference';
+import { clientTable, routeTable } from './emit/routes';
+import { schema } from './emit/schema';
+import { handlerCalls, shapes } from './emit/shapes';
+import { publicMethods } from './handlers';
+import { faultsOf } from './verify';
+
+/** WordPress reads the version from the main file's header, so that is where it is declared. */
+export function versionOf( slug: string ): string {
+	const version = /^ \* Version: +(\S+)$/m.exec(
+		readFileSync( join( pluginDir( slug ), `${ slug }.php` ), 'utf8' )
+	)?.[ 1 ];
+	if ( ! version ) {
+		throw new UserError( `${ slug }.php has no Version header.` );
+	}
+
+	return version;
+}
+
+/** The shared PHP under this plugin's own names, so that two plugins of different versions never clash. */
+function runtime( contract: Plugin ): Record< string, string > {
+	return Object.fromEntries(
+		Object.entries(
+			readTree( join( ROOT, 'tools/compiler/runtime' ) )
+		).map( ( [ path, source ] ) => [
+			`Runtime/${ path }`,
+			source
+				.replaceAll( 'PluginNamespace', contract.name )
+				.replaceAll( 'PluginClassPrefix_', contract.classPrefix )
+				.replaceAll( 'plugin-slug', contract.slug )
+				.replaceAll( 'plugin_slug', contract.slug )
+				.replaceAll( 'plugin_prefix', contract.prefix ),
+		] )
+	);
+}
+
+export interface Compiled {
+	/** By path below the plugin's `generated/` folder. */
+	generated: Record< string, string >;
+	reference: string;
+}
+
+export function compile( contract: Plugin ): Compiled {
+	const version = versionOf( contract.slug );
+	const shared = runtime( contract );
+	const methods = publicMethods( {
+		...readTree( join( pluginDir( contract.slug ), 'src' ) ),
+		...shared,
+	} );
+	const faults = faultsOf( contract, methods );
+	if ( faults.length ) {
+		throw new UserError(
+			`The ${ contract.name } contract does not compile:\n- ${ faults.join( '\n- ' ) }`
+		);
+	}
+
+	return {
+		generated: {
+			...shared,
+			'Runtime/Shapes.php': shapes( contract ),
+			'manifest.php': phpData( manifest( contract, version ) ),
+			'routes.php': phpData( routeTable( contract ) ),
+			'schema.php': phpData( schema( contract ) ),
+			'footprint.php': phpData( footprint( contract ) ),
+			'settings.php': phpData( settings( contract ) ),
+			'setting-labels.php': phpData( settingLabels( contract ) ),
+			'hints.php': phpData( hints( contract ) ),
+			'post-types.php': phpData( postTypes( contract ) ),
+			'openapi.json': openApi( contract, version ),
+			'dev/client.ts': clientTable( contract ),
+			'dev/handler-calls.php': handlerCalls(
+				contract,
+				( handler ) => methods.get( handler ) ?? 0
+			),
+		},
+		reference: reference( contract ),
+	};
+}

@@ -1,0 +1,9 @@
+/** What a plugin's `contract/` files declare things with. */
+export { z } from 'zod';
+export * from './content';
+export * from './fields';
+export * from './plugin';
+export * from './route';
+export * from './setting';
+export * from './table';
+export * from './work';

@@ -1,0 +1,45 @@
+/** PHP source to write as it is. */
+export class Code {
+	constructor( readonly source: string ) {}
+}
+
+export const quote = ( text: string ): string =>
+	`'${ text.replace( /[\\']/g, '\\$&' ) }'`;
+
+export const translated = ( text: string, domain: string ): Code =>
+	new Code( `__( ${ quote( text ) }, ${ quote( domain ) } )` );
+
+export function toPhp( value: unknown, indent = '' ): string {
+	if ( value instanceof Code ) {
+		return value.source;
+	}
+	if ( typeof value === 'string' ) {
+		return quote( value );
+	}
+	if ( value === null || typeof value !== 'object' ) {
+		return String( value ?? null );
+	}
+	const inner = `${ indent }\t`;
+	const items = Array.isArray( value )
+		? value.map( ( item ) => toPhp( item, inner ) )
+		: Object.entries( value )
+				.filter( ( [ , item ] ) => item !== undefined )
+				.map(
+					( [ key, item ] ) =>
+						`${ quote( key ) } => ${ toPhp( item, inner ) }`
+				);
+
+	return items.length
+		? `array(\n${ items.map( ( item ) => `${ inner }${ item },\n` ).join( '' ) }${ indent })`
+		: 'array()';
+}
+
+export const NOTICE =
+	'Written by the build from the TypeScript source. Edits are lost.';
+
+export const phpFile = ( body: string ): string =>
+	`<?php\n// ${ NOTICE }\n\ndefined( 'ABSPATH' ) || exit;\n\n${ body }\n`;
+
+/** A file that returns a value. Opcache keeps such a file's arrays ready, so loading it costs next to nothing. */
+export const phpData = ( value: unknown ): string =>
+	phpFile( `return ${ toPhp( value ) };` );

@@ -1,0 +1,135 @@
+import {
+	declared,
+	DEFAULT_LIMITS,
+	z,
+	type Limits,
+	type Plugin,
+	type Route,
+} from '#contract';
+import { toJsonSchema } from '../json-schema';
+import { NOTICE } from './php';
+
+const code = ( text: unknown ): string => `\`${ text }\``;
+
+function section(
+	title: string,
+	head: string[],
+	rows: string[][],
+	intro = ''
+): string {
+	const line = ( cells: string[] ) =>
+		`| ${ cells.map( ( cell ) => cell.replaceAll( '|', '\\|' ) ).join( ' | ' ) } |\n`;
+
+	return rows.length
+		? `\n## ${ title }\n\n${ intro && `${ intro }\n\n` }${ line( head ) }${ line( head.map( () => '---' ) ) }${ rows.map( line ).join( '' ) }`
+		: '';
+}
+
+function fields( route: Route ): string {
+	const { properties = {}, required = [] } = toJsonSchema(
+		route.input ?? z.object( {} ),
+		'input'
+	);
+
+	return Object.keys( properties )
+		.map( ( name ) =>
+			code( required.includes( name ) ? name : `${ name }?` )
+		)
+		.join( ', ' );
+}
+
+function limits( { bodyBytes, depth, rate }: Limits ): string {
+	return [
+		bodyBytes !== DEFAULT_LIMITS.bodyBytes && `${ bodyBytes / 1024 } kB`,
+		depth !== DEFAULT_LIMITS.depth && `${ depth } levels`,
+		rate && `${ rate.requests } in ${ rate.seconds } s per ${ rate.per }`,
+	]
+		.filter( Boolean )
+		.join( '; ' );
+}
+
+/** The reference page under docs/. */
+export function reference( contract: Plugin ): string {
+	const routes = declared( contract, 'route' ).sort( ( a, b ) =>
+		a.path.localeCompare( b.path, 'en' )
+	);
+
+	return [
+		`<!-- ${ NOTICE } -->\n\n# ${ contract.name } reference\n`,
+		section(
+			'Routes',
+			[ 'Route', 'Does', 'Access', 'Input', 'Limits' ],
+			routes.map( ( route ) => [
+				code( `${ route.method } ${ route.path }` ),
+				route.summary,
+				route.access,
+				fields( route ),
+				limits( route.limits ),
+			] ),
+			`The base is ${ code( `/wp-json/${ contract.restNamespace }` ) }, or ${ code( `/?rest_route=/${ contract.restNamespace }` ) } with plain permalinks. ` +
+				`A body may have ${ DEFAULT_LIMITS.bodyBytes / 1024 } kB and ${ DEFAULT_LIMITS.depth } levels of nesting unless its row says otherwise. ` +
+				`A field with ${ code( '?' ) } is optional. The plugin's ${ code( 'generated/openapi.json' ) } has every field's type and bounds.`
+		),
+		section(
+			'Access rules',
+			[ 'Rule', 'Who gets in', 'Required headers' ],
+			Object.entries( contract.access ).map( ( [ name, rule ] ) => [
+				name,
+				rule.summary,
+				Object.keys( rule.headers ?? {} )
+					.map( code )
+					.join( ', ' ),
+			] )
+		),
+		section(
+			'Settings',
+			[ 'Option', 'Default', 'Meaning' ],
+			declared( contract, 'setting' ).map( ( setting ) => [
+				code( setting.name ),
+				code( JSON.stringify( setting.default ) ),
+				`${ setting.label }. ${ setting.help }`,
+			] )
+		),
+		section(
+			'Scheduled jobs',
+			[ 'Hook', 'Runs', 'Does' ],
+			declared( contract, 'job' ).map( ( { hook, every, summary } ) => [
+				code( hook ),
+				every === 'minute' ? 'every minute' : every,
+				summary,
+			] )
+		),
+		section(
+			'Post types',
+			[ 'Post type', 'Meta key', 'Holds' ],
+			declared( contract, 'postType' ).flatMap( ( { name, meta } ) =>
+				Object.entries( meta ).map( ( [ key, summary ] ) => [
+					code( name ),
+					code( key ),
+					summary,
+				] )
+			)
+		),
+		section(
+			'Tables',
+			[ 'Table', 'Holds', 'Columns' ],
+			declared( contract, 'table' )
+				.sort( ( a, b ) => a.name.localeCompare( b.name, 'en' ) )
+				.map( ( { name, summary, columns } ) => [
+					code( name ),
+					summary,
+					Object.keys( columns ).join( ', ' ),
+				] ),
+			"Each name follows the site's table prefix. Times are UTC."
+		),
+		section(
+			'Other stored values',
+			[ 'Name', 'Kept as', 'Holds' ],
+			declared( contract, 'stored' ).map( ( value ) => [
+				code( value.name ),
+				value.in,
+				value.summary,
+			] )
+		),
+	].join( '' );
+}

@@ -1,0 +1,50 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace PluginNamespace\Runtime;
+
+/**
+ * Where a request came from. Anyone can send X-Forwarded-For, so only what the owner's own proxies
+ * added to it counts.
+ *
+ * @internal
+ */
+final class ClientAddress {
+	public function __construct( private Settings $settings ) {}
+
+	/** Empty outside a web request. */
+	public function get(): string {
+		$address = (string) AddressRange::parse( sanitize_text_field( wp_unslash( $_SERVER['REMOTE_ADDR'] ?? '' ) ) );
+		$hops    = explode( ',', sanitize_text_field( wp_unslash( $_SERVER['HTTP_X_FORWARDED_FOR'] ?? '' ) ) );
+
+		while ( $hops && $this->is_proxy( $address ) ) {
+			// Some proxies add the client's port.
+			$hop      = (string) preg_replace( '/^\[(.+)\](?::\d+)?$|^([\d.]+):\d+$/', '$1$2', trim( array_pop( $hops ) ) );
+			$previous = str_contains( $hop, '/' ) ? null : AddressRange::parse( $hop );
+			if ( null === $previous ) {
+				break;
+			}
+			$address = (string) $previous;
+		}
+
+		return $address;
+	}
+
+	/** What a limit counts by: one IPv6 customer has a whole /64 to pick addresses from. */
+	public function network(): string {
+		$address = $this->get();
+
+		return str_contains( $address, ':' ) ? (string) AddressRange::parse( "{$address}/64" ) : $address;
+	}
+
+	private function is_proxy( string $address ): bool {
+		foreach ( $this->settings->get( 'plugin_prefix_trusted_proxies' ) as $proxy ) {
+			if ( AddressRange::parse( $proxy )?->contains( $address ) ) {
+				return true;
+			}
+		}
+
+		return false;
+	}
+}

@@ -1,0 +1,55 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace PluginNamespace\Runtime;
+
+use PluginNamespace\Runtime\Lifecycle\Installer;
+
+/**
+ * The contract's recurring jobs, on WP-Cron.
+ *
+ * @internal
+ */
+final class Jobs {
+	/** Several times a run's deadline, so only a killed run's lock expires. */
+	private const LOCK_SECONDS = 120;
+
+	public function __construct( private LockStore $locks, private Installer $installer ) {}
+
+	public function run( string $hook ): void {
+		if ( $this->installer->is_ready() ) {
+			$this->locks->run( $hook, self::LOCK_SECONDS, static fn(): mixed => Services::call( Manifest::get( 'jobs' )[ $hook ]['handler'], new Deadline() ) );
+		}
+	}
+
+	public static function schedule(): void {
+		foreach ( Manifest::get( 'jobs' ) as $hook => $job ) {
+			$recurrence = 'minute' === $job['every'] ? 'plugin_slug_minute' : $job['every'];
+			if ( wp_get_schedule( $hook ) !== $recurrence ) {
+				wp_clear_scheduled_hook( $hook );
+				wp_schedule_event( time() + MINUTE_IN_SECONDS, $recurrence, $hook );
+			}
+		}
+	}
+
+	public static function unschedule(): void {
+		foreach ( array_keys( Manifest::get( 'jobs' ) ) as $hook ) {
+			wp_unschedule_hook( $hook );
+		}
+	}
+
+	/**
+	 * @param array<string, mixed> $schedules
+	 * @return array<string, mixed>
+	 */
+	public static function add_minute( array $schedules ): array {
+		$schedules['plugin_slug_minute'] = array(
+			'interval' => MINUTE_IN_SECONDS,
+			// Other plugins ask for the schedules before `init`, when nothing may be translated yet.
+			'display'  => did_action( 'init' ) ? __( 'Every minute', 'plugin-slug' ) : 'Every minute',
+		);
+
+		return $schedules;
+	}
+}

@@ -1,0 +1,64 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace PluginNamespace\Runtime;
+
+/**
+ * Counts hits in a window that starts with the first one. The counts are in the database, so they hold
+ * across hosts and cache flushes, and parallel requests never get more than the limit between them.
+ *
+ * @internal
+ */
+final class RateLimitStore {
+	private const PRUNE_BATCH = 1000;
+
+	/** Counts a hit if there is room for it. Returns 0 if so, else the seconds until there is. */
+	public function take( string $name, int $limit, int $seconds ): int {
+		global $wpdb;
+
+		$bucket = hash( 'sha256', $name );
+		$now    = time();
+		$end    = Time::sql( $now + $seconds );
+
+		$count = static fn(): int => Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = hits + 1 WHERE bucket = %s AND expires_at > %s AND hits < %d", $bucket, Time::sql( $now ), $limit ) ) );
+		$open  = static fn(): int => Db::changed( $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$wpdb->plugin_prefix_rate_limits} (bucket, hits, expires_at) VALUES (%s, 1, %s)", $bucket, $end ) ) );
+		$renew = static fn(): int => Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = 1, expires_at = %s WHERE bucket = %s AND expires_at <= %s", $end, $bucket, Time::sql( $now ) ) ) );
+
+		// The last try is for a window that a parallel request opened a moment ago.
+		foreach ( array( $count, $open, $renew, $count ) as $attempt ) {
+			if ( $attempt() ) {
+				return 0;
+			}
+		}
+
+		$expires_at = Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT expires_at FROM {$wpdb->plugin_prefix_rate_limits} WHERE bucket = %s", $bucket ) ) );
+
+		return max( 1, Time::timestamp( $expires_at ?? Time::sql( $now ) ) - $now );
+	}
+
+	/** Like take(), but refuses with a 429 when there is no room. */
+	public function enforce( string $name, int $limit, int $seconds ): void {
+		$wait = $this->take( $name, $limit, $seconds );
+		if ( $wait ) {
+			/* translators: 1: number of requests, 2: length of the window in seconds, 3: seconds to wait. */
+			$message = sprintf( __( 'Too many requests: the limit is %1$d in %2$d s. Try again in %3$d s.', 'plugin-slug' ), $limit, $seconds, $wait );
+
+			throw new Failure( 'plugin_slug_rate_limited', $message, 429, array( 'retry_after' => $wait ) );
+		}
+	}
+
+	public function clear( string $name ): void {
+		global $wpdb;
+
+		Db::changed( $wpdb->delete( $wpdb->plugin_prefix_rate_limits, array( 'bucket' => hash( 'sha256', $name ) ) ) );
+	}
+
+	public function prune( Deadline $deadline ): void {
+		global $wpdb;
+
+		do {
+			$deleted = Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->plugin_prefix_rate_limits} WHERE expires_at <= %s LIMIT %d", Time::sql(), self::PRUNE_BATCH ) ) );
+		} while ( self::PRUNE_BATCH === $deleted && ! $deadline->passed() );
+	}
+}

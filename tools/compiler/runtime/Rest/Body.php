@@ -1,0 +1,56 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace PluginNamespace\Runtime\Rest;
+
+use JsonException;
+use PluginNamespace\Runtime\Failure;
+use stdClass;
+use WP_REST_Request;
+
+/**
+ * Reads a request's body, within its route's limits.
+ *
+ * @internal
+ */
+final class Body {
+	/**
+	 * @param positive-int $max_depth
+	 * @return array<array-key, mixed> Nested JSON objects are stdClass.
+	 */
+	public static function fields( WP_REST_Request $request, int $max_bytes, int $max_depth ): array {
+		$body = (string) $request->get_body();
+
+		// PHP hands over nothing of a multipart body, or of one above post_max_size.
+		if ( max( strlen( $body ), (int) $request->get_header( 'content-length' ) ) > $max_bytes ) {
+			/* translators: %s: a size, such as 64 KB. */
+			throw new Failure( 'plugin_slug_body_too_large', sprintf( __( 'The request body is over this route’s limit of %s.', 'plugin-slug' ), size_format( $max_bytes ) ), 413, array( 'limit' => $max_bytes ) );
+		}
+
+		// Windows tools start a file with a byte-order mark, and curl and fetch() label JSON as a form or as text.
+		$body = trim( str_starts_with( $body, "\u{FEFF}" ) ? substr( $body, 3 ) : $body );
+		if ( '' === $body || ! ( $request->is_json_content_type() || str_starts_with( $body, '{' ) ) ) {
+			return $request->get_body_params();
+		}
+
+		try {
+			$fields = json_decode( $body, false, $max_depth + 1, JSON_THROW_ON_ERROR );
+		} catch ( JsonException $error ) {
+			if ( JSON_ERROR_DEPTH === $error->getCode() ) {
+				/* translators: %d: number of levels. */
+				throw new Failure( 'plugin_slug_body_too_deep', sprintf( __( 'The request body is nested deeper than this route’s limit of %d levels.', 'plugin-slug' ), $max_depth ), 400, array( 'limit' => $max_depth ) );
+			}
+
+			/* translators: %s: what the JSON parser found. */
+			throw new Failure( 'rest_invalid_json', sprintf( __( 'The request body is not valid JSON in UTF-8: %s.', 'plugin-slug' ), $error->getMessage() ) );
+		}
+
+		// PHP clients encode an empty object as [].
+		if ( ! $fields instanceof stdClass && array() !== $fields ) {
+			throw new Failure( 'rest_invalid_json', __( 'The request body must be a JSON object.', 'plugin-slug' ) );
+		}
+
+		return (array) $fields;
+	}
+}

@@ -1,0 +1,132 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace PluginNamespace\Runtime\Rest;
+
+use PluginNamespace\Runtime\ClientAddress;
+use PluginNamespace\Runtime\Failure;
+use PluginNamespace\Runtime\Lifecycle\Installer;
+use PluginNamespace\Runtime\Manifest;
+use PluginNamespace\Runtime\RateLimitStore;
+use PluginNamespace\Runtime\Services;
+use WP_Error;
+use WP_REST_Request;
+use WP_REST_Response;
+
+/**
+ * Serves the contract's routes: access, rate, size, input, handler, in that order.
+ *
+ * @internal
+ * @phpstan-import-type AccessRule from \PluginNamespace\Runtime\Shapes
+ * @phpstan-type Route array{method: string, pattern: non-falsy-string, access: AccessRule, status: int, body_bytes: int, depth: positive-int, rate: array{requests: int, seconds: int, per: string}|null, handler: array{class-string, string}, input: array<string, mixed>, objects: list<list<string>>}
+ */
+final class Router {
+	private const ATTRIBUTE = 'plugin_slug_route';
+
+	public function __construct( private Installer $installer ) {}
+
+	/** The contract's name for the route that a request matched; null if it is not one of ours. */
+	public static function route_name( WP_REST_Request $request ): ?string {
+		return $request->get_attributes()[ self::ATTRIBUTE ] ?? null;
+	}
+
+	public function register(): void {
+		foreach ( Manifest::load( 'routes' ) as $name => $route ) {
+			// No `args`: core would check them before the caller, and could not tell {} from [].
+			register_rest_route(
+				Manifest::get( 'rest_namespace' ),
+				$route['pattern'],
+				array(
+					'methods'             => $route['method'],
+					'permission_callback' => fn( WP_REST_Request $request ): bool|WP_Error => $this->admit( $route, $request ),
+					'callback'            => fn( WP_REST_Request $request ): WP_REST_Response|WP_Error => $this->serve( $name, $route, $request ),
+					self::ATTRIBUTE       => $name,
+				)
+			);
+		}
+
+		add_filter( 'rest_request_before_callbacks', array( $this, 'defer_json_error' ), 0, 3 );
+		add_filter( 'rest_request_after_callbacks', array( $this, 'add_headers' ), 10, 3 );
+	}
+
+	/** Core's own error for a bad body names neither the fault nor the limit; Body's does. */
+	public function defer_json_error( mixed $response, mixed $handler, WP_REST_Request $request ): mixed {
+		return self::route_name( $request ) && $response instanceof WP_Error && 'rest_invalid_json' === $response->get_error_code() ? null : $response;
+	}
+
+	public function add_headers( mixed $response, mixed $handler, WP_REST_Request $request ): mixed {
+		if ( ! self::route_name( $request ) ) {
+			return $response;
+		}
+		if ( $response instanceof WP_Error ) {
+			$wait     = $response->get_error_data()['retry_after'] ?? null;
+			$response = rest_convert_error_to_response( $response );
+			if ( $wait ) {
+				$response->header( 'Retry-After', (string) $wait );
+			}
+		}
+		// Core marks only a signed-in user's reply, but a guest's can depend on a key or a device.
+		if ( $response instanceof WP_REST_Response && ! isset( $response->get_headers()['Cache-Control'] ) ) {
+			$response->header( 'Cache-Control', 'private, no-cache' );
+		}
+
+		return $response;
+	}
+
+	/** @param Route $route */
+	private function admit( array $route, WP_REST_Request $request ): bool|WP_Error {
+		try {
+			if ( ! $this->installer->is_ready() ) {
+				throw new Failure( 'plugin_slug_updating', __( 'PluginNamespace is updating its database. Try again shortly.', 'plugin-slug' ), 503, array( 'retry_after' => 30 ) );
+			}
+			Services::get( Manifest::get( 'gate' ) )->check( $route['access'], $request );
+
+			return true;
+		} catch ( Failure $failure ) {
+			return $failure->to_wp_error();
+		}
+	}
+
+	/** @param Route $route */
+	private function serve( string $name, array $route, WP_REST_Request $request ): WP_REST_Response|WP_Error {
+		try {
+			if ( $route['rate'] ) {
+				$caller   = 'caller' === $route['rate']['per'] ? Services::get( Manifest::get( 'gate' ) )->caller( $request ) : null;
+				$caller ??= Services::get( ClientAddress::class )->network();
+				Services::get( RateLimitStore::class )->enforce( "route:{$name}:{$caller}", $route['rate']['requests'], $route['rate']['seconds'] );
+			}
+
+			$fields = array_map( 'rawurldecode', $request->get_url_params() ) + Body::fields( $request, $route['body_bytes'], $route['depth'] ) + $request->get_query_params();
+			$result = Services::call( $route['handler'], Input::value( (object) $fields, $route['input'], '' ), $request );
+		} catch ( Failure $failure ) {
+			return $failure->to_wp_error();
+		}
+
+		$reply = $result instanceof Reply ? $result : new Reply( $result );
+		$body  = array_reduce( $route['objects'], array( self::class, 'keep_object' ), $reply->body() );
+
+		// A 304 has no body, whatever the handler gave.
+		return new WP_REST_Response( 304 === $reply->status ? null : $body, $reply->status ?? $route['status'], $reply->headers );
+	}
+
+	/**
+	 * PHP would send a map that is empty, or keyed 0, 1, 2, as a JSON list.
+	 *
+	 * @param list<string> $path
+	 */
+	private static function keep_object( mixed $value, array $path ): mixed {
+		if ( ! is_array( $value ) ) {
+			return $value;
+		}
+		$step = array_shift( $path );
+		if ( null === $step ) {
+			return array_values( $value ) === $value ? (object) $value : $value;
+		}
+		foreach ( '*' === $step ? $value : array_intersect_key( $value, array( $step => true ) ) as $key => $child ) {
+			$value[ $key ] = self::keep_object( $child, $path );
+		}
+
+		return $value;
+	}
+}
