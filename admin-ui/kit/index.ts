@@ -1,0 +1,24 @@
+export { boot } from './boot';
+export { ApiError, type Page } from './api/client';
+export { createApi } from './api/hooks';
+export { ConfirmDialog } from './form/confirm-dialog';
+export {
+	FieldRow,
+	NumberField,
+	SelectField,
+	TextareaField,
+	TextField,
+	ToggleField,
+} from './form/fields';
+export { Form, FormDialog } from './form/form';
+export { useForm, type Field, type FormState } from './form/use-form';
+export { Badge, type Tone } from './parts/badge';
+export { Card, Screen } from './parts/screen';
+export { Time } from './parts/time';
+export { toast, withToast } from './parts/toast';
+export { SettingsForm } from './settings/settings-form';
+export { mountApp } from './shell/mount';
+export { TabLink, useUrlParam } from './shell/location';
+export type { App, Tab } from './shell/types';
+export { Empty, ErrorState, Loaded, Loading } from './states/states';
+export { DataTable, PagedTable, usePagedView } from './table/tables';

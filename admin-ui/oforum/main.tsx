@@ -1,0 +1,23 @@
+import { __ } from '@wordpress/i18n';
+import { Icon, comment } from '@wordpress/icons';
+import { mountApp } from '#kit';
+
+mountApp( {
+	name: 'OForum',
+	rootId: 'of-wrap',
+	logo: <Icon icon={ comment } />,
+	accent: { light: '#0369a1', dark: '#0b7fc0' },
+	theme: { storageKey: 'of_admin_theme', darkClass: 'of-dark', on: 'root' },
+	groups: [
+		{
+			label: __( 'System', 'oforum' ),
+			tabs: [
+				{
+					id: 'settings',
+					label: __( 'Settings', 'oforum' ),
+					load: () => import( './admin/settings-tab' ),
+				},
+			],
+		},
+	],
+} );

@@ -1,0 +1,16 @@
+import { plugin } from '#contract';
+import { access, credentials } from './access';
+import * as declarations from './features';
+
+export const contract = plugin( {
+	slug: 'oforum',
+	name: 'OForum',
+	prefix: 'of',
+	classPrefix: 'OF_',
+	restNamespace: 'oforum/v1',
+	gate: 'Access\\Gate',
+	access,
+	credentials,
+	bundles: { admin: 'admin-ui/oforum/main.tsx' },
+	declarations,
+} );

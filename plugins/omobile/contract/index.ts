@@ -1,0 +1,16 @@
+import { plugin } from '#contract';
+import { access, credentials } from './access';
+import * as declarations from './features';
+
+export const contract = plugin( {
+	slug: 'omobile',
+	name: 'OMobile',
+	prefix: 'omobile',
+	classPrefix: 'OMobile_',
+	restNamespace: 'omobile/v1',
+	gate: 'Access\\Gate',
+	access,
+	credentials,
+	bundles: { admin: 'admin-ui/omobile/main.tsx' },
+	declarations,
+} );

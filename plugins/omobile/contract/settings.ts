@@ -1,0 +1,3 @@
+import { trustedProxiesSetting } from '#contract';
+
+export const trustedProxies = trustedProxiesSetting( 'omobile', 'Network' );
