@@ -1,0 +1,7 @@
+export { expect } from '@playwright/test';
+export { PASSWORD } from '../../tools/site/accounts';
+export { expectAccessible, expectNothingCutOff } from './page-checks';
+export { installZips, packagedZip } from './targets';
+export { test } from './test';
+export type { Caller, HttpReply } from './http';
+export type { TestSite } from './test-site';

@@ -1,0 +1,144 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import react from '@vitejs/plugin-react';
+import rtlcss from 'rtlcss';
+import { build, type Plugin as VitePlugin } from 'vite';
+import type { Plugin } from '#contract';
+import { phpData } from '../compiler/emit/php';
+import { say } from '../shell/cli';
+import { readIfPresent, write } from '../shell/files';
+import { pluginDir, ROOT } from '../shell/paths';
+import { asPhp, keyOf, messagesIn } from './messages';
+
+const isOurs = ( id: string ): boolean =>
+	id.startsWith( ROOT ) && ! id.includes( '/node_modules/' );
+
+/** The kit serves both plugins, so its text domain is filled in here. */
+const textDomain = ( slug: string ): VitePlugin => ( {
+	name: 'text-domain',
+	enforce: 'pre',
+	transform: ( code, id ) =>
+		isOurs( id ) && code.includes( "'plugin-slug'" )
+			? code.replaceAll( "'plugin-slug'", `'${ slug }'` )
+			: null,
+} );
+
+/** Adds what PHP needs to load the bundle, and reports the files it was made from. */
+function forWordPress(
+	slug: string,
+	mirrored: boolean,
+	sources: string[]
+): VitePlugin {
+	return {
+		name: 'for-wordpress',
+		enforce: 'post',
+		generateBundle( _, bundle ) {
+			const emit = ( fileName: string, source: string ) =>
+				this.emitFile( { type: 'asset', fileName, source } );
+			const files = Object.values( bundle );
+			const entry = files
+				.filter( ( file ) => file.type === 'chunk' )
+				.find( ( chunk ) => chunk.isEntry )!;
+			const styles = files
+				.filter( ( file ) => file.type === 'asset' )
+				.filter( ( { fileName } ) => fileName.endsWith( '.css' ) );
+			const style = mirrored
+				? styles[ 0 ]
+				: styles.find( ( { fileName } ) =>
+						entry.viteMetadata?.importedCss.has( fileName )
+					);
+
+			sources.push(
+				...[ ...this.getModuleIds() ]
+					.filter( isOurs )
+					.map( ( id ) => id.replace( /\?.*/, '' ) )
+			);
+			const messages = messagesIn(
+				sources.filter( ( id ) => /\.tsx?$/.test( id ) )
+			);
+
+			if ( style && mirrored ) {
+				emit(
+					style.fileName.replace( /\.css$/, '-rtl.css' ),
+					rtlcss.process( String( style.source ) )
+				);
+			}
+			emit( 'messages.php', asPhp( messages, slug ) );
+			emit(
+				'entry.php',
+				phpData( {
+					script: entry.fileName,
+					style: style?.fileName ?? null,
+					rtl: mirrored,
+					messages: messages.map( keyOf ),
+				} )
+			);
+		},
+	};
+}
+
+const stampOf = ( files: string[] ): string =>
+	JSON.stringify(
+		Object.fromEntries(
+			files.map( ( file ) => [
+				file,
+				statSync( file, { throwIfNoEntry: false } )?.mtimeMs,
+			] )
+		)
+	);
+
+async function buildBundle(
+	{ slug }: Plugin,
+	name: string,
+	input: string
+): Promise< void > {
+	const outDir = join( pluginDir( slug ), 'build', name );
+	const stampFile = join( outDir, '.sources.json' );
+	const stamp = readIfPresent( stampFile );
+	if ( stamp && stamp === stampOf( Object.keys( JSON.parse( stamp ) ) ) ) {
+		return;
+	}
+
+	say( `Building ${ slug }/${ name }…` );
+	// WordPress's components are written left-to-right, so an admin app gets one stylesheet and its mirror image.
+	const mirrored = name === 'admin';
+	const sources = [
+		'package-lock.json',
+		'tools/build/bundles.ts',
+		'tools/build/messages.ts',
+	].map( ( path ) => join( ROOT, path ) );
+	await build( {
+		configFile: false,
+		root: ROOT,
+		base: './',
+		logLevel: 'warn',
+		define: { 'globalThis.SCRIPT_DEBUG': 'false' },
+		plugins: [
+			textDomain( slug ),
+			react(),
+			forWordPress( slug, mirrored, sources ),
+		],
+		build: {
+			outDir,
+			assetsDir: '',
+			emptyOutDir: true,
+			cssCodeSplit: ! mirrored,
+			modulePreload: { polyfill: false },
+			license: { fileName: 'licenses.md' },
+			chunkSizeWarningLimit: 2000,
+			reportCompressedSize: false,
+			rolldownOptions: {
+				input: { [ name ]: join( ROOT, input ) },
+				checks: { pluginTimings: false },
+			},
+		},
+	} );
+	write( stampFile, stampOf( sources ) );
+}
+
+/** Builds each front end whose sources changed. */
+export async function buildBundles( contract: Plugin ): Promise< void > {
+	for ( const [ name, input ] of Object.entries( contract.bundles ) ) {
+		await buildBundle( contract, name, input );
+	}
+}

@@ -1,0 +1,37 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Plugin } from '#contract';
+import { compile } from '../compiler/compile';
+import { readIfPresent, syncTree, write } from '../shell/files';
+import { pluginDir, PLUGINS, ROOT } from '../shell/paths';
+
+export const loadContracts = (): Promise< Plugin[] > =>
+	Promise.all(
+		PLUGINS.map(
+			async ( slug ) =>
+				(
+					await import(
+						pathToFileURL(
+							join( pluginDir( slug ), 'contract/index.ts' )
+						).href
+					)
+				).contract
+		)
+	);
+
+export const referencePath = ( slug: string ): string =>
+	join( ROOT, `docs/${ slug }/reference.md` );
+
+/** Writes each plugin's `generated/` folder and, if asked, its reference page, which is committed. */
+export async function writeGenerated( { docs = false } = {} ): Promise< void > {
+	for ( const contract of await loadContracts() ) {
+		const { generated, reference } = compile( contract );
+		syncTree( join( pluginDir( contract.slug ), 'generated' ), generated );
+		if (
+			docs &&
+			readIfPresent( referencePath( contract.slug ) ) !== reference
+		) {
+			write( referencePath( contract.slug ), reference );
+		}
+	}
+}

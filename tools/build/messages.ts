@@ -1,0 +1,83 @@
+/** Translatable text: from a front end's TypeScript into PHP, and from all PHP into the .pot file. */
+import { join, relative } from 'node:path';
+import { GettextExtractor, JsExtractors } from 'gettext-extractor';
+import { WP_Pot as Pot } from 'wp-pot';
+import type { Plugin } from '#contract';
+import { versionOf } from '../compiler/compile';
+import { phpFile, quote } from '../compiler/emit/php';
+import { write } from '../shell/files';
+import { pluginDir, ROOT } from '../shell/paths';
+
+type Message = ReturnType< GettextExtractor[ 'getMessages' ] >[ number ];
+
+const ARGUMENTS = {
+	__: { text: 0 },
+	_x: { text: 0, context: 1 },
+	_n: { text: 0, textPlural: 1 },
+	_nx: { text: 0, textPlural: 1, context: 3 },
+};
+
+export function messagesIn( files: string[] ): Message[] {
+	const extractor = new GettextExtractor();
+	const comments = {
+		otherLineLeading: true,
+		sameLineLeading: true,
+		regex: /^(translators:.*)$/i,
+	};
+	const parser = extractor.createJsParser(
+		Object.entries( ARGUMENTS ).map( ( [ name, positions ] ) =>
+			JsExtractors.callExpression( name, {
+				arguments: positions,
+				comments,
+			} )
+		)
+	);
+	files.forEach( ( file ) => parser.parseFile( relative( ROOT, file ) ) );
+
+	return extractor.getMessages();
+}
+
+/** How gettext catalogues key a message. */
+export const keyOf = ( { context, text }: Message ): string =>
+	context ? `${ context }\u0004${ text }` : text!;
+
+/**
+ * The same calls in PHP. Translation tools cannot read minified scripts, and WordPress.org leaves a
+ * message out of the .mo file unless some PHP file has it.
+ */
+export function asPhp( messages: Message[], domain: string ): string {
+	const calls = messages.map( ( { text, textPlural, context, comments } ) => {
+		const name =
+			`_${ textPlural ? 'n' : '' }${ context ? 'x' : '' }`.replace(
+				/^_$/,
+				'__'
+			);
+		const args = [
+			quote( text! ),
+			textPlural && `${ quote( textPlural ) }, 1`,
+			context && quote( context ),
+			quote( domain ),
+		];
+
+		return `${ comments[ 0 ] ? `/* ${ comments[ 0 ] } */\n` : '' }${ name }( ${ args.filter( Boolean ).join( ', ' ) } );`;
+	} );
+
+	return phpFile(
+		`// For translation tools only; nothing loads this file.\n${ calls.join( '\n' ) }`
+	);
+}
+
+export function writePot( { slug, name }: Plugin ): void {
+	const dir = pluginDir( slug );
+	const pot = new Pot( {
+		globOpts: { cwd: dir, absolute: true },
+		pathsRelativeTo: dir,
+		php: { metadataFile: `${ slug }.php`, textdomain: slug },
+		pot: { package: `${ name } ${ versionOf( slug ) }` },
+	} );
+
+	write(
+		join( dir, `languages/${ slug }.pot` ),
+		pot.parse( [ '**/*.php', '!tests', '!generated/dev' ] ).generatePot()
+	);
+}

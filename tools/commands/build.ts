@@ -1,0 +1,3 @@
+import { buildPlugins } from '../build';
+
+export default (): Promise< void > => buildPlugins( { docs: true } );
