@@ -83,8 +83,10 @@ export const test = base.extend< Fixtures, WorkerFixtures >( {
 		await use( async ( options ) => {
 			sites.push(
 				await startOnHost( {
-					database: await ( await mariadb() ).createDatabase(),
 					...options,
+					database:
+						options?.database ??
+						( await ( await mariadb() ).createDatabase() ),
 				} )
 			);
 			return sites.at( -1 )!;

@@ -7,7 +7,7 @@ export const ROOT = fileURLToPath( new URL( '../..', import.meta.url ) );
 export const CACHE = join( ROOT, '.cache' );
 
 /** The site of `npm start`, with its data. */
-export const LOCAL = join( ROOT, '.local' );
+export const LOCAL = process.env.LOCAL_SITE_DIR ?? join( ROOT, '.local' );
 
 export const PLUGINS = [ 'omobile', 'oforum' ] as const;
 

@@ -9,7 +9,7 @@ import { TabBar } from './tab-bar';
 import type { App } from './types';
 import { useDarkMode } from './use-dark-mode';
 
-const BACKGROUND = { light: '#f7f8fa', dark: '#15171c' };
+const BACKGROUND = { light: '#f7f8fa', dark: '#17181b' };
 const PAGE_TITLE = document.title;
 
 export function Shell( { app }: { app: App } ) {

@@ -26,9 +26,13 @@ function local_site_prepare( bool $sample ): void {
 	}
 
 	if ( $sample ) {
-		require __DIR__ . '/sample/omobile.php';
-		require __DIR__ . '/sample/oforum.php';
+		local_site_add_sample();
 	}
+}
+
+function local_site_add_sample(): void {
+	require __DIR__ . '/sample/omobile.php';
+	require __DIR__ . '/sample/oforum.php';
 }
 
 /**
