@@ -16,7 +16,7 @@ export const postType = (
 export interface Capability {
 	kind: 'capability';
 	name: string;
-	/** Existing roles that get it on a first install. */
+	/** Existing roles that get it. */
 	roles: string[];
 }
 

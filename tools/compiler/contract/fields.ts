@@ -28,6 +28,10 @@ export const map = < Value extends z.ZodType >( value: Value ) =>
 /** A moment as replies give it: ISO 8601 in UTC. */
 export const timestamp = () => z.iso.datetime();
 
+/** A moment as callers give it: ISO 8601, in UTC unless it has an offset. PHP gets it as the database stores it. */
+export const moment = () =>
+	z.string().max( 40 ).meta( { 'x-trim': true, 'x-moment': true } );
+
 /** The input fields of a `paged` route. */
 export const paging = ( perPage = 20 ) => ( {
 	page: z.int().min( 1 ).max( 1_000_000 ).default( 1 ),

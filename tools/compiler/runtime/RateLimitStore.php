@@ -48,6 +48,27 @@ final class RateLimitStore {
 		}
 	}
 
+	/** Uncounts a hit that turned out not to matter. */
+	public function give_back( string $name ): void {
+		global $wpdb;
+
+		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = hits - 1 WHERE bucket = %s AND hits > 0", hash( 'sha256', $name ) ) ) );
+	}
+
+	/** If the window is full, keeps it shut for this long from now. */
+	public function hold( string $name, int $limit, int $seconds ): void {
+		global $wpdb;
+
+		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET expires_at = %s WHERE bucket = %s AND hits >= %d", Time::sql( time() + $seconds ), hash( 'sha256', $name ), $limit ) ) );
+	}
+
+	/** When a full window ends; null while there is room. */
+	public function full_until( string $name, int $limit ): ?string {
+		global $wpdb;
+
+		return Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT expires_at FROM {$wpdb->plugin_prefix_rate_limits} WHERE bucket = %s AND hits >= %d AND expires_at > %s", hash( 'sha256', $name ), $limit, Time::sql() ) ) );
+	}
+
 	public function clear( string $name ): void {
 		global $wpdb;
 

@@ -19,6 +19,17 @@ final class Time {
 		return null === $sql ? null : str_replace( ' ', 'T', $sql ) . 'Z';
 	}
 
+	/** Reads ISO 8601. Unlike strtotime(), it refuses "tomorrow" and 31 February. */
+	public static function parse( string $text ): ?int {
+		// An offset's plus sign arrives as a space when a query was not encoded.
+		if ( ! preg_match( '/^([1-8]\d{3})-(\d\d)-(\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.\d+)?(Z|[ +-]\d\d(?::?\d\d)?)?)?$/Di', $text, $part ) || ! checkdate( (int) $part[2], (int) $part[3], (int) $part[1] ) ) {
+			return null;
+		}
+		$timestamp = strtotime( "{$part[1]}-{$part[2]}-{$part[3]} " . ( $part[4] ?? '00:00' ) . strtr( $part[5] ?? 'Z', ' ', '+' ) );
+
+		return false === $timestamp ? null : $timestamp;
+	}
+
 	public static function timestamp( string $sql ): int {
 		return (int) strtotime( "{$sql} UTC" );
 	}

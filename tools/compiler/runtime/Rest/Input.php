@@ -7,6 +7,7 @@ namespace PluginNamespace\Runtime\Rest;
 use PluginNamespace\Runtime\AddressRange;
 use PluginNamespace\Runtime\Failure;
 use PluginNamespace\Runtime\Manifest;
+use PluginNamespace\Runtime\Time;
 
 /**
  * Turns what a caller sent into the value that a schema describes. Core's validator judges each node;
@@ -15,6 +16,15 @@ use PluginNamespace\Runtime\Manifest;
  * @internal
  */
 final class Input {
+	/**
+	 * Holds a command's arguments to the rules of the route that does the same thing.
+	 *
+	 * @param array<string, mixed> $fields
+	 */
+	public static function for_route( string $name, array $fields ): mixed {
+		return self::value( (object) $fields, Manifest::load( 'routes' )[ $name ]['input'], '' );
+	}
+
 	/**
 	 * @param array<string, mixed> $schema
 	 * @param string               $path   Names the value in an error: `rules.platform`, `events[2]`.
@@ -109,7 +119,11 @@ final class Input {
 				}
 			}
 
-			return isset( $schema['x-address-range'] ) ? self::address_range( $text, $path ) : $text;
+			return match ( true ) {
+				isset( $schema['x-address-range'] ) => self::address_range( $text, $path ),
+				isset( $schema['x-moment'] ) => self::moment( $text, $path ),
+				default => $text,
+			};
 		}
 
 		return match ( true ) {
@@ -118,6 +132,16 @@ final class Input {
 			in_array( 'array', $types, true ) => wp_parse_list( $text ),
 			default => $text,
 		};
+	}
+
+	private static function moment( string $text, string $path ): string {
+		$timestamp = Time::parse( $text );
+		if ( null === $timestamp ) {
+			/* translators: %s: a field's name. */
+			throw Failure::invalid( $path, sprintf( __( '%s must be a date or time such as 2030-01-31 or 2030-01-31T09:00:00Z.', 'plugin-slug' ), $path ) );
+		}
+
+		return Time::sql( $timestamp );
 	}
 
 	private static function address_range( string $text, string $path ): string {
