@@ -1,6 +1,12 @@
 import { routesWith, type AccessRule } from '#contract';
 
 export const credentials = {
+	accessToken: { type: 'http', scheme: 'bearer', bearerFormat: 'JWT' },
+	apiKey: {
+		type: 'http',
+		scheme: 'bearer',
+		description: 'An API key: `omk_` and 40 hex digits.',
+	},
 	cookie: {
 		type: 'apiKey',
 		in: 'header',
@@ -10,10 +16,51 @@ export const credentials = {
 	applicationPassword: { type: 'http', scheme: 'basic' },
 };
 
+const asUser = [ 'accessToken', 'cookie', 'applicationPassword' ];
+const asUserOrKey = [ ...asUser, 'apiKey' ];
+const headers = {
+	'X-Om-Install-Id': 'The UUID that the app made on its first launch.',
+};
+
 export const access = {
+	anyone: {
+		summary: 'Anyone. Credentials are ignored.',
+		credentials: [ 'none' ],
+	},
+	signIn: {
+		summary:
+			'Any install. Credentials are ignored, so a stale token does no harm.',
+		credentials: [ 'none' ],
+		headers,
+	},
+	install: {
+		summary:
+			'Any install, signed in or not. A bad token or key is refused.',
+		credentials: [ 'none', ...asUserOrKey ],
+		headers,
+	},
+	user: {
+		summary: 'An install with a signed-in user.',
+		credentials: asUser,
+		headers,
+	},
+	config: {
+		summary:
+			'An install with a signed-in user or an API key; any install once signed-out apps may read config.',
+		credentials: asUserOrKey,
+		headers,
+	},
+	openFeature: {
+		summary: 'As `config`, without an install id.',
+		credentials: asUserOrKey,
+	},
+	reader: {
+		summary: 'A user with `manage_omobile`, or a `read` or `manage` key.',
+		credentials: asUserOrKey,
+	},
 	manager: {
-		summary: 'A user with `manage_omobile`.',
-		credentials: [ 'cookie', 'applicationPassword' ],
+		summary: 'A user with `manage_omobile`, or a `manage` key.',
+		credentials: asUserOrKey,
 	},
 } satisfies Record< string, AccessRule >;
 

@@ -17,7 +17,7 @@ export const listSettings = route( {
 	summary: 'List the settings, each with its label, bounds and value.',
 	method: 'GET',
 	path: '/admin/settings',
-	access: 'manager',
+	access: 'reader',
 	output: z.array( SettingField ),
 	handler: 'Admin\\SettingsRoutes::index',
 } );

@@ -1,17 +1,78 @@
-import { column, table } from '#contract';
+import {
+	column,
+	id,
+	job,
+	json,
+	moment,
+	paging,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
+import { route } from './access';
 
 export const auditTable = table( {
 	name: 'omobile_audit',
 	summary: 'Who changed what.',
 	columns: {
 		id: column.id(),
-		user_id: column.bigint().default( 0 ),
+		actor_type: column.varchar( 10 ),
+		actor_id: column.bigint().default( 0 ),
+		actor_name: column.varchar( 250 ).default( '' ),
+		ip_address: column.varchar( 45 ).default( '' ),
 		action: column.varchar( 50 ),
-		object_type: column.varchar( 30 ).default( '' ),
-		object_id: column.varchar( 191 ).default( '' ),
-		before_value: column.longtext().nullable(),
-		after_value: column.longtext().nullable(),
+		object_type: column.varchar( 30 ),
+		object_id: column.varchar( 191 ),
+		before_value: column.longtext(),
+		after_value: column.longtext(),
 		created_at: column.datetime(),
 	},
-	keys: { action: [ 'action' ], created_at: [ 'created_at' ] },
+	keys: { object_type: [ 'object_type' ], created_at: [ 'created_at' ] },
+} );
+
+export const pruneAudit = job( {
+	hook: 'omobile_prune_audit',
+	summary: 'Deletes old audit entries.',
+	every: 'daily',
+	handler: 'Audit\\AuditLog::prune',
+} );
+
+const actorType = z.enum( [ 'user', 'api_key', 'cli', 'system' ] );
+
+export const AuditEntry = z.object( {
+	id: id(),
+	actor_type: actorType,
+	actor_id: z.int(),
+	actor_name: z.string(),
+	ip_address: z.string(),
+	action: z
+		.string()
+		.describe( 'The object’s type and a verb: `flag.updated`.' ),
+	object_type: z.string(),
+	object_id: z.string(),
+	before: json(),
+	after: json(),
+	created_at: timestamp(),
+} );
+
+export const listAudit = route( {
+	summary: 'List audit entries, newest first.',
+	method: 'GET',
+	path: '/admin/audit',
+	access: 'reader',
+	input: z.object( {
+		...paging(),
+		search: text( 100 ).optional(),
+		action: text( 50 ).optional(),
+		object_type: text( 30 ).optional(),
+		object_id: text( 191 ).optional(),
+		actor_type: actorType.optional(),
+		actor_id: id().optional(),
+		since: moment().optional(),
+		until: moment().optional(),
+	} ),
+	output: z.array( AuditEntry ),
+	paged: true,
+	handler: 'Audit\\AuditRoutes::index',
 } );

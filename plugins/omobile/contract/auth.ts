@@ -1,4 +1,38 @@
-import { column, table } from '#contract';
+import {
+	addressRange,
+	column,
+	id,
+	job,
+	paging,
+	step,
+	stored,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
+import { route } from './access';
+
+export const authSessionsTable = table( {
+	name: 'omobile_auth_sessions',
+	summary:
+		'Sign-ins that are still live. Each is one chain of refresh tokens.',
+	columns: {
+		id: column.char( 32 ),
+		user_id: column.bigint(),
+		install_id: column.char( 36 ),
+		password_mark: column.char( 64 ),
+		ip_address: column.varchar( 45 ).default( '' ),
+		created_at: column.datetime(),
+		refreshed_at: column.datetime(),
+		expires_at: column.datetime(),
+	},
+	keys: {
+		user_id: [ 'user_id' ],
+		refreshed_at: [ 'refreshed_at' ],
+		expires_at: [ 'expires_at' ],
+	},
+} );
 
 export const refreshTokensTable = table( {
 	name: 'omobile_refresh_tokens',
@@ -6,20 +40,16 @@ export const refreshTokensTable = table( {
 		'Refresh tokens, hashed, each in the rotation chain of one sign-in.',
 	columns: {
 		id: column.id(),
-		user_id: column.bigint().default( 0 ),
-		install_id: column.char( 36 ),
-		chain_id: column.char( 32 ),
+		session_id: column.char( 32 ),
 		token_hash: column.char( 64 ),
-		created_at: column.datetime(),
 		expires_at: column.datetime(),
 		consumed_at: column.datetime().nullable(),
-		revoked_at: column.datetime().nullable(),
 	},
 	unique: { token_hash: [ 'token_hash' ] },
 	keys: {
-		chain_id: [ 'chain_id' ],
-		user_install: [ 'user_id', 'install_id' ],
+		session_id: [ 'session_id' ],
 		expires_at: [ 'expires_at' ],
+		consumed_at: [ 'consumed_at' ],
 	},
 } );
 
@@ -29,8 +59,210 @@ export const loginAttemptsTable = table( {
 	columns: {
 		id: column.id(),
 		identifier: column.varchar( 191 ),
+		user_id: column.bigint().default( 0 ),
 		ip_address: column.varchar( 45 ).default( '' ),
 		created_at: column.datetime(),
 	},
-	keys: { identifier: [ 'identifier' ], created_at: [ 'created_at' ] },
+	keys: { user_id: [ 'user_id' ], created_at: [ 'created_at' ] },
+} );
+
+export const jwtSecret = stored( {
+	in: 'option',
+	name: 'omobile_jwt_secret',
+	summary: 'Signs tokens, unless `OMOBILE_JWT_SECRET` is defined.',
+} );
+
+export const makeSecret = step( {
+	on: 'install',
+	summary: 'Generates the signing secret.',
+	handler: 'Auth\\Secret::ensure',
+} );
+
+export const pruneAuthSessions = job( {
+	hook: 'omobile_prune_auth_sessions',
+	summary: 'Deletes expired sign-ins and spent refresh tokens.',
+	every: 'hourly',
+	handler: 'Auth\\AuthSessionStore::prune',
+} );
+
+export const pruneLoginAttempts = job( {
+	hook: 'omobile_prune_login_attempts',
+	summary: 'Deletes failed sign-ins after 30 days.',
+	every: 'daily',
+	handler: 'Auth\\LoginAttemptStore::prune',
+} );
+
+export const password = () => z.string().min( 1 ).max( 4096 );
+export const username = () =>
+	text( 191 ).min( 1 ).describe( 'A username or an email address.' );
+
+export const User = z.object( {
+	id: id(),
+	username: z.string(),
+	display_name: z.string(),
+	email: z.string(),
+	roles: z.array( z.string() ),
+	registered_at: timestamp(),
+} );
+
+export const SignedIn = z.object( {
+	access_token: z.string(),
+	refresh_token: z.string(),
+	token_type: z.literal( 'Bearer' ),
+	expires_in: z.int().describe( 'Seconds until the access token expires.' ),
+	user: User,
+} );
+
+export const AuthSession = z.object( {
+	id: z.string(),
+	user_id: id(),
+	user_name: z.string(),
+	platform: z.string(),
+	device_model: z.string(),
+	ip_address: z.string(),
+	current: z.boolean().describe( 'Whether this request was made with it.' ),
+	created_at: timestamp(),
+	refreshed_at: timestamp(),
+	expires_at: timestamp(),
+} );
+
+export const LoginFailure = z.object( {
+	id: id(),
+	identifier: z.string(),
+	ip_address: z.string(),
+	created_at: timestamp(),
+	account_locked_until: timestamp().nullable(),
+	address_locked_until: timestamp().nullable(),
+} );
+
+export const login = route( {
+	summary: 'Sign in with a username or email address and a password.',
+	method: 'POST',
+	path: '/auth/login',
+	access: 'signIn',
+	input: z.object( { username: username(), password: password() } ),
+	output: SignedIn,
+	handler: 'Auth\\AuthRoutes::login',
+} );
+
+export const refresh = route( {
+	summary: 'Trade a refresh token for a new pair of tokens.',
+	method: 'POST',
+	path: '/auth/refresh',
+	access: 'anyone',
+	input: z.object( { refresh_token: text( 2048 ).min( 1 ) } ),
+	output: SignedIn,
+	limits: { rate: { requests: 600, seconds: 60, per: 'address' } },
+	handler: 'Auth\\AuthRoutes::refresh',
+} );
+
+export const logout = route( {
+	summary: 'End this session, and detach the user from the device.',
+	method: 'POST',
+	path: '/auth/logout',
+	access: 'user',
+	output: z.object( { signed_out: z.literal( true ) } ),
+	handler: 'Auth\\AuthRoutes::logout',
+} );
+
+export const me = route( {
+	summary: 'Get the signed-in user.',
+	method: 'GET',
+	path: '/auth/me',
+	access: 'user',
+	output: User,
+	handler: 'Auth\\AuthRoutes::me',
+} );
+
+const ownSessions = {
+	rate: { requests: 60, seconds: 60, per: 'caller' },
+} as const;
+
+export const listOwnSessions = route( {
+	summary: 'List the signed-in user’s sessions.',
+	method: 'GET',
+	path: '/auth/sessions',
+	access: 'user',
+	input: z.object( paging() ),
+	output: z.array( AuthSession ),
+	paged: true,
+	limits: ownSessions,
+	handler: 'Auth\\AuthSessionRoutes::own',
+} );
+
+export const endOwnSession = route( {
+	summary: 'End one of the signed-in user’s sessions.',
+	method: 'DELETE',
+	path: '/auth/sessions/{id}',
+	access: 'user',
+	input: z.object( { id: text( 32 ) } ),
+	limits: ownSessions,
+	handler: 'Auth\\AuthSessionRoutes::end_own',
+} );
+
+export const listAuthSessions = route( {
+	summary: 'List live sessions, most recently used first.',
+	method: 'GET',
+	path: '/admin/auth/sessions',
+	access: 'reader',
+	input: z.object( {
+		...paging(),
+		search: text( 100 ).default( '' ),
+		user_id: id().optional(),
+	} ),
+	output: z.array( AuthSession ),
+	paged: true,
+	handler: 'Auth\\AuthSessionRoutes::index',
+} );
+
+export const revokeAuthSession = route( {
+	summary: 'End a session. Its access token stops working at once.',
+	method: 'DELETE',
+	path: '/admin/auth/sessions/{id}',
+	access: 'manager',
+	input: z.object( { id: text( 32 ) } ),
+	handler: 'Auth\\AuthSessionRoutes::revoke',
+} );
+
+export const listLoginFailures = route( {
+	summary: 'List failed sign-ins, newest first, with the locks now in force.',
+	method: 'GET',
+	path: '/admin/auth/failures',
+	access: 'reader',
+	input: z.object( { ...paging(), search: text( 100 ).default( '' ) } ),
+	output: z.array( LoginFailure ),
+	paged: true,
+	handler: 'Auth\\LockRoutes::failures',
+} );
+
+export const unlock = route( {
+	summary: 'Lift the lock on an account, an address or both.',
+	method: 'POST',
+	path: '/admin/auth/unlock',
+	access: 'manager',
+	input: z.object( {
+		identifier: username().optional(),
+		ip_address: addressRange().optional(),
+	} ),
+	handler: 'Auth\\LockRoutes::unlock',
+} );
+
+const SecretStatus = z.object( { source: z.enum( [ 'option', 'constant' ] ) } );
+
+export const getSecretStatus = route( {
+	summary:
+		'Say where the signing secret comes from. The secret is never sent.',
+	method: 'GET',
+	path: '/admin/auth/secret',
+	access: 'reader',
+	output: SecretStatus,
+	handler: 'Auth\\SecretRoutes::status',
+} );
+
+export const rotateSecret = route( {
+	summary: 'Replace the signing secret, which signs everyone out of the app.',
+	method: 'POST',
+	path: '/admin/auth/secret',
+	access: 'manager',
+	handler: 'Auth\\SecretRoutes::rotate',
 } );

@@ -1,4 +1,5 @@
-import { column, table } from '#contract';
+import { column, id, paging, table, text, timestamp, z } from '#contract';
+import { route } from './access';
 
 export const devicesTable = table( {
 	name: 'omobile_devices',
@@ -9,16 +10,144 @@ export const devicesTable = table( {
 		user_id: column.bigint().default( 0 ),
 		platform: column.varchar( 20 ).default( '' ),
 		app_version: column.varchar( 50 ).default( '' ),
-		os_version: column.varchar( 50 ).default( '' ),
+		app_version_key: column.varchar( 191 ).default( '' ),
+		os_version: column.varchar( 100 ).default( '' ),
+		os_version_key: column.varchar( 191 ).default( '' ),
 		device_model: column.varchar( 100 ).default( '' ),
 		push_token: column.text().nullable(),
-		locale: column.varchar( 35 ).default( '' ),
+		push_token_hash: column.char( 64 ).nullable(),
+		push_token_at: column.datetime().nullable(),
+		push_provider: column.varchar( 10 ).default( '' ),
+		apns_environment: column.varchar( 10 ).default( '' ),
+		locale: column.varchar( 64 ).default( '' ),
 		timezone: column.varchar( 64 ).default( '' ),
 		is_active: column.bool().default( 1 ),
 		is_demo: column.bool().default( 0 ),
 		created_at: column.datetime(),
 		last_seen_at: column.datetime(),
 	},
-	unique: { install_id: [ 'install_id' ] },
+	unique: {
+		install_id: [ 'install_id' ],
+		push_token_hash: [ 'push_token_hash' ],
+	},
 	keys: { user_id: [ 'user_id' ], last_seen_at: [ 'last_seen_at' ] },
+} );
+
+export const Platform = z.enum( [ 'ios', 'android', 'web' ] );
+
+/** What an app says about itself. A field that is left out keeps its value. */
+export const DeviceInput = z
+	.object( {
+		platform: Platform,
+		app_version: text( 50 ),
+		version: text( 50 ).describe( 'Another name for `app_version`.' ),
+		// React Native gives Android's as a number.
+		os_version: z.union( [ text( 100 ), z.number() ] ),
+		device_model: text( 100 ),
+		model: text( 100 ).describe( 'Another name for `device_model`.' ),
+		locale: text( 64 ),
+		timezone: text( 64 ),
+		push_token: text( 4096 ).describe(
+			'An empty string removes the token.'
+		),
+		push_provider: z.enum( [ 'fcm', 'apns', 'expo' ] ),
+		apns_environment: z.enum( [ 'production', 'sandbox' ] ),
+	} )
+	.partial();
+
+export const Device = z.object( {
+	id: id(),
+	install_id: z.string(),
+	user_id: id().nullable(),
+	user_name: z.string(),
+	platform: z.string(),
+	app_version: z.string(),
+	os_version: z.string(),
+	device_model: z.string(),
+	locale: z.string(),
+	timezone: z.string(),
+	has_push_token: z.boolean(),
+	push_provider: z.string(),
+	apns_environment: z.string(),
+	is_active: z.boolean(),
+	is_demo: z.boolean(),
+	created_at: timestamp(),
+	last_seen_at: timestamp(),
+} );
+
+export const registerDevice = route( {
+	summary: 'Register this install, or update what is known about it.',
+	method: 'POST',
+	path: '/devices/register',
+	access: 'install',
+	input: DeviceInput,
+	output: Device.omit( { user_id: true, user_name: true } ),
+	limits: {
+		bodyBytes: 16 * 1024,
+		rate: { requests: 600, seconds: 60, per: 'address' },
+	},
+	handler: 'Devices\\DeviceRoutes::register',
+} );
+
+export const listDevices = route( {
+	summary: 'List devices, most recently seen first.',
+	method: 'GET',
+	path: '/admin/devices',
+	access: 'reader',
+	input: z.object( {
+		...paging(),
+		search: text( 100 ).default( '' ),
+		platform: Platform.optional(),
+		segment_id: id().optional(),
+		user_id: id().optional(),
+	} ),
+	output: z.array( Device ),
+	paged: true,
+	handler: 'Devices\\DeviceRoutes::index',
+} );
+
+export const getDevice = route( {
+	summary: 'Get a device.',
+	method: 'GET',
+	path: '/admin/devices/{id}',
+	access: 'reader',
+	input: z.object( { id: id() } ),
+	output: Device,
+	handler: 'Devices\\DeviceRoutes::show',
+} );
+
+export const createDevice = route( {
+	summary: 'Add a device by hand.',
+	method: 'POST',
+	path: '/admin/devices',
+	access: 'manager',
+	input: DeviceInput.extend( {
+		install_id: text( 64 ).min( 1 ),
+		is_active: z.boolean().optional(),
+	} ),
+	output: Device,
+	status: 201,
+	handler: 'Devices\\DeviceRoutes::create',
+} );
+
+export const updateDevice = route( {
+	summary: 'Change the given fields of a device.',
+	method: 'PUT',
+	path: '/admin/devices/{id}',
+	access: 'manager',
+	input: DeviceInput.extend( {
+		id: id(),
+		is_active: z.boolean().optional(),
+	} ),
+	output: Device,
+	handler: 'Devices\\DeviceRoutes::update',
+} );
+
+export const deleteDevice = route( {
+	summary: 'Delete a device. It comes back if the app registers again.',
+	method: 'DELETE',
+	path: '/admin/devices/{id}',
+	access: 'manager',
+	input: z.object( { id: id() } ),
+	handler: 'Devices\\DeviceRoutes::delete',
 } );

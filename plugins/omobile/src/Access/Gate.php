@@ -5,8 +5,9 @@ declare( strict_types=1 );
 namespace OMobile\Access;
 
 use OMobile\Runtime\Failure;
-use OMobile\Runtime\Rest\Gate as RouteGate;
+use OMobile\Runtime\Settings;
 use WP_REST_Request;
+use OMobile\Runtime\Rest\Gate as RouteGate;
 
 /**
  * Enforces the access rules of contract/access.ts.
@@ -14,6 +15,8 @@ use WP_REST_Request;
  * @internal
  */
 final class Gate implements RouteGate {
+	public function __construct( private Callers $callers, private Settings $settings ) {}
+
 	public static function admin_capability(): string {
 		/**
 		 * Filters the capability that manages OMobile.
@@ -24,16 +27,38 @@ final class Gate implements RouteGate {
 	}
 
 	public function check( string $rule, WP_REST_Request $request ): void {
-		$allowed = match ( $rule ) {
-			'manager' => current_user_can( self::admin_capability() ),
-		};
+		$caller = $this->callers->of( $request );
+		if ( $caller->refusal && ! in_array( $rule, array( 'anyone', 'signIn' ), true ) ) {
+			throw $caller->refusal;
+		}
 
-		if ( ! $allowed ) {
-			throw new Failure( 'rest_forbidden', __( 'This needs an account that may manage OMobile.', 'omobile' ), rest_authorization_required_code() );
+		$need = match ($rule) {
+			'anyone', 'signIn', 'install' => null,
+			'user' => $caller->user_id() ? null : __( 'This needs a signed-in user. Send an access token as “Authorization: Bearer …”.', 'omobile' ),
+			'config', 'openFeature' => $caller->key || $caller->user_id() || $this->settings->get( 'omobile_public_config' ) ? null : __( 'This needs an access token or an API key, unless “Signed-out apps may read config” is turned on in OMobile’s settings.', 'omobile' ),
+			'reader' => self::manages( $caller, 'read', 'manage' ) ? null : __( 'This needs an account that may manage OMobile, or an API key with the read or manage scope.', 'omobile' ),
+			'manager' => self::manages( $caller, 'manage' ) ? null : __( 'This needs an account that may manage OMobile, or an API key with the manage scope.', 'omobile' ),
+		};
+		if ( null !== $need ) {
+			throw new Failure( 'rest_forbidden', $need, $caller->key || $caller->user_id() ? 403 : 401 );
+		}
+
+		if ( in_array( $rule, array( 'signIn', 'install', 'user', 'config' ), true ) ) {
+			InstallId::of( $request );
 		}
 	}
 
+	/** An app key is shared by every install, so its callers are told apart by address. */
 	public function caller( WP_REST_Request $request ): ?string {
-		return is_user_logged_in() ? 'user:' . get_current_user_id() : null;
+		$caller = $this->callers->of( $request );
+		if ( $caller->key ) {
+			return 'app' === $caller->key['scope'] ? null : "key:{$caller->key['id']}";
+		}
+
+		return $caller->user_id() ? "user:{$caller->user_id()}" : null;
+	}
+
+	private static function manages( Caller $caller, string ...$scopes ): bool {
+		return $caller->key ? in_array( $caller->key['scope'], $scopes, true ) : user_can( $caller->user_id(), self::admin_capability() );
 	}
 }

@@ -1,0 +1,59 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Audit;
+
+use OMobile\Access\Authentication;
+use OMobile\Auth\Profile;
+use OMobile\Runtime\ClientAddress;
+use OMobile\Runtime\Deadline;
+use OMobile\Runtime\Settings;
+
+/**
+ * Writes down each change, with who made it.
+ *
+ * @internal
+ */
+final class AuditLog {
+	public function __construct( private AuditStore $store, private Authentication $authentication, private ClientAddress $address, private Settings $settings ) {}
+
+	/**
+	 * @param array<string, mixed>|null $before
+	 * @param array<string, mixed>|null $after
+	 */
+	public function record( string $type, string $verb, string $id, ?array $before, ?array $after ): void {
+		$key   = $this->authentication->current_key();
+		$user  = wp_get_current_user();
+		$actor = match (true) {
+			null !== $key => array( 'api_key', $key['id'], $key['name'] ),
+			$user->exists() => array( 'user', $user->ID, Profile::name( $user->display_name ) ),
+			default => array( defined( 'WP_CLI' ) ? 'cli' : 'system', 0, '' ),
+		};
+
+		$this->store->add(
+			array_combine( array( 'actor_type', 'actor_id', 'actor_name' ), $actor ) + array(
+				'ip_address'   => $this->address->get(),
+				'action'       => "{$type}.{$verb}",
+				'object_type'  => $type,
+				'object_id'    => mb_substr( $id, 0, 191 ),
+				'before_value' => wp_json_encode( $before ),
+				'after_value'  => wp_json_encode( $after ),
+			)
+		);
+	}
+
+	/**
+	 * @param array<string, mixed> $values
+	 * @param array<string, mixed> $before
+	 */
+	public function settings_saved( array $values, array $before ): void {
+		foreach ( $values as $name => $value ) {
+			Change::made( 'setting', $name, array( 'value' => $before[ $name ] ), array( 'value' => $value ) );
+		}
+	}
+
+	public function prune( Deadline $deadline ): void {
+		$this->store->prune( time() - $this->settings->get( 'omobile_audit_days' ) * DAY_IN_SECONDS, $deadline );
+	}
+}

@@ -1,0 +1,89 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Auth;
+
+use OMobile\Runtime\Failure;
+
+/**
+ * Signs and verifies HS256 JSON Web Tokens.
+ *
+ * @internal
+ */
+final class Tokens {
+	private const ISSUER = 'omobile';
+
+	public function __construct( private Secret $secret ) {}
+
+	/** Whether it claims to be ours. That says nothing about whether it is valid. */
+	public static function is_ours( string $token ): bool {
+		return self::ISSUER === ( self::part( $token, 1 )['iss'] ?? null );
+	}
+
+	public static function invalid(): Failure {
+		return new Failure( 'omobile_token_invalid', __( 'The token is not valid here. Sign in again.', 'omobile' ), 401 );
+	}
+
+	/**
+	 * The same arguments give the same token.
+	 *
+	 * @param array{id: string, user_id: int} $session
+	 */
+	public function sign( string $kind, array $session, int $issued_at, int $seconds, string $token_id ): string {
+		$claims = array(
+			'iss'  => self::ISSUER,
+			'aud'  => self::audience(),
+			'sub'  => (string) $session['user_id'],
+			'sid'  => $session['id'],
+			'kind' => $kind,
+			'jti'  => $token_id,
+			'iat'  => $issued_at,
+			'exp'  => $issued_at + $seconds,
+		);
+		$signed = self::encode( '{"alg":"HS256","typ":"JWT"}' ) . '.' . self::encode( (string) wp_json_encode( $claims ) );
+
+		return "{$signed}.{$this->signature($signed)}";
+	}
+
+	/** Returns the id of the token's session. */
+	public function verify( string $token, string $kind ): string {
+		$parts = explode( '.', $token );
+		if ( 3 !== count( $parts ) || ! hash_equals( $this->signature( "{$parts[0]}.{$parts[1]}" ), $parts[2] ) ) {
+			throw self::invalid();
+		}
+
+		$claims = self::part( $token, 1 ) + array_fill_keys( array( 'iss', 'aud', 'sid', 'kind', 'exp' ), null );
+		if ( 'HS256' !== ( self::part( $token, 0 )['alg'] ?? null ) || self::ISSUER !== $claims['iss'] || self::audience() !== $claims['aud'] || ! is_string( $claims['sid'] ) || ! is_int( $claims['exp'] ) ) {
+			throw self::invalid();
+		}
+		if ( $kind !== $claims['kind'] ) {
+			throw new Failure( 'omobile_token_invalid', __( 'This is the wrong kind of token. Send the access token in the Authorization header, and the refresh token only to /auth/refresh.', 'omobile' ), 401 );
+		}
+		if ( $claims['exp'] <= time() ) {
+			throw new Failure( 'omobile_token_expired', 'access' === $kind ? __( 'The access token has expired. Get another from /auth/refresh.', 'omobile' ) : __( 'The refresh token has expired. Sign in again.', 'omobile' ), 401 );
+		}
+
+		return $claims['sid'];
+	}
+
+	/** A network's sites can share OMOBILE_JWT_SECRET. Not the URL: a move to HTTPS would sign everyone out. */
+	private static function audience(): string {
+		return 'site:' . get_current_blog_id();
+	}
+
+	private function signature( string $signed ): string {
+		return self::encode( hash_hmac( 'sha256', $signed, $this->secret->get(), true ) );
+	}
+
+	private static function encode( string $bytes ): string {
+		// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions.obfuscation_base64_encode -- A JWT is base64url.
+		return rtrim( strtr( base64_encode( $bytes ), '+/', '-_' ), '=' );
+	}
+
+	/** @return array<array-key, mixed> */
+	private static function part( string $token, int $index ): array {
+		// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions.obfuscation_base64_decode -- A JWT is base64url.
+		return (array) json_decode( base64_decode( strtr( explode( '.', $token )[ $index ] ?? '', '-_', '+/' ) ), true, 4 );
+	}
+}

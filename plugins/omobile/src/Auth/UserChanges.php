@@ -1,0 +1,42 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Auth;
+
+use WP_User;
+use OMobile\Runtime\Lifecycle\Installer;
+
+/**
+ * Follows what WordPress does to users. On a network these hooks also fire for sites where the plugin has no tables.
+ *
+ * @internal
+ */
+final class UserChanges {
+	public function __construct( private AuthSessions $sessions, private LoginAttemptStore $attempts, private Installer $installer ) {}
+
+	public function updated( mixed $user ): void {
+		if ( $this->installer->is_ready() ) {
+			$this->sessions->end_outdated( $user instanceof WP_User ? $user->ID : (int) $user );
+		}
+	}
+
+	public function password_set( mixed $password, mixed $user_id ): void {
+		$this->updated( $user_id );
+	}
+
+	public function deleted( mixed $user_id ): void {
+		if ( $this->installer->is_ready() && (int) $user_id > 0 ) {
+			$this->sessions->end_all( (int) $user_id );
+			$this->attempts->delete_of_user( (int) $user_id );
+
+			/**
+			 * Fires when a user was deleted or left the site, for features that keep rows about them.
+			 *
+			 * @internal
+			 * @param int $user_id
+			 */
+			do_action( 'omobile_user_removed', (int) $user_id );
+		}
+	}
+}

@@ -1,0 +1,146 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Devices;
+
+use OMobile\Auth\Profile;
+use OMobile\Runtime\Db;
+use OMobile\Runtime\Time;
+use OMobile\Segments\SegmentSql;
+
+/**
+ * @internal
+ * @phpstan-import-type DeviceShape from \OMobile\Runtime\Shapes
+ */
+final class DeviceStore {
+	/** Returns whether the install is new. Of parallel calls, exactly one is told so. */
+	public function add( string $install_id ): bool {
+		global $wpdb;
+
+		return 1 === Db::changed( $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$wpdb->omobile_devices} (install_id, created_at, last_seen_at) VALUES (%s, %s, %s)", $install_id, Time::sql(), Time::sql() ) ) );
+	}
+
+	/** @param array<string, string|int|null> $columns */
+	public function update( string $install_id, array $columns ): void {
+		global $wpdb;
+
+		if ( $columns ) {
+			Db::changed( $wpdb->update( $wpdb->omobile_devices, $columns, array( 'install_id' => $install_id ) ) );
+		}
+	}
+
+	public function touch( string $install_id ): void {
+		$this->update( $install_id, array( 'last_seen_at' => Time::sql() ) );
+	}
+
+	public function has_push_token( string $install_id, string $token ): bool {
+		global $wpdb;
+
+		return null !== Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT id FROM {$wpdb->omobile_devices} WHERE install_id = %s AND push_token_hash = %s", $install_id, hash( 'sha256', $token ) ) ) );
+	}
+
+	/** Takes the token from any install that had it. An empty one removes this install's. */
+	public function set_push_token( string $install_id, string $token ): void {
+		global $wpdb;
+
+		$none = array_fill_keys( array( 'push_token', 'push_token_hash', 'push_token_at' ), null );
+		if ( '' === $token ) {
+			$this->update( $install_id, $none );
+
+			return;
+		}
+
+		$hash = hash( 'sha256', $token );
+		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->omobile_devices} SET push_token = NULL, push_token_hash = NULL, push_token_at = NULL WHERE push_token_hash = %s AND install_id <> %s", $hash, $install_id ) ) );
+		// IGNORE: if another install claims it between these two statements, that newer claim stands.
+		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE IGNORE {$wpdb->omobile_devices} SET push_token = %s, push_token_hash = %s, push_token_at = %s WHERE install_id = %s", $token, $hash, Time::sql(), $install_id ) ) );
+	}
+
+	public function attach( int $user_id, string $install_id ): void {
+		$this->update( $install_id, array( 'user_id' => $user_id ) );
+	}
+
+	/** From one install, or from all of theirs. */
+	public function detach( int $user_id, ?string $install_id = null ): void {
+		global $wpdb;
+
+		Db::changed( $wpdb->update( $wpdb->omobile_devices, array( 'user_id' => 0 ), array( 'user_id' => $user_id ) + ( null === $install_id ? array() : array( 'install_id' => $install_id ) ) ) );
+	}
+
+	public function detach_everyone(): void {
+		global $wpdb;
+
+		Db::changed( $wpdb->query( "UPDATE {$wpdb->omobile_devices} SET user_id = 0 WHERE user_id > 0" ) );
+	}
+
+	public function delete( int $id ): void {
+		global $wpdb;
+
+		Db::changed( $wpdb->delete( $wpdb->omobile_devices, array( 'id' => $id ) ) );
+	}
+
+	/** @return DeviceShape|null */
+	public function find( int $id ): ?array {
+		global $wpdb;
+
+		return $this->select( $wpdb->prepare( 'd.id = %d', $id ) )[0] ?? null;
+	}
+
+	/** @return DeviceShape|null */
+	public function find_by_install( string $install_id ): ?array {
+		global $wpdb;
+
+		return $this->select( $wpdb->prepare( 'd.install_id = %s', $install_id ) )[0] ?? null;
+	}
+
+	/**
+	 * @param string $condition From SegmentSql::condition().
+	 * @return array{list<DeviceShape>, int} The page and the total.
+	 */
+	public function page( string $condition, string $search, int $page, int $per_page ): array {
+		global $wpdb;
+
+		if ( '' !== $search ) {
+			$like       = '%' . $wpdb->esc_like( $search ) . '%';
+			$condition .= $wpdb->prepare( " AND (d.install_id LIKE %s OR d.device_model LIKE %s OR d.app_version LIKE %s OR d.user_id IN (SELECT ID FROM {$wpdb->users} WHERE user_login LIKE %s OR user_email LIKE %s OR display_name LIKE %s))", $like, $like, $like, $like, $like, $like );
+		}
+
+		return array(
+			$this->select( $condition, $per_page, ( $page - 1 ) * $per_page ),
+			// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- The condition is prepared.
+			(int) Db::value( $wpdb->get_var( "SELECT COUNT(*) FROM {$wpdb->omobile_devices} d WHERE {$condition}" ) ),
+		);
+	}
+
+	/** @return list<DeviceShape> */
+	private function select( string $condition, int $limit = 1, int $offset = 0 ): array {
+		global $wpdb;
+
+		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Every caller prepares the condition.
+		$rows = Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT d.*, u.display_name FROM {$wpdb->omobile_devices} d LEFT JOIN {$wpdb->users} u ON u.ID = d.user_id WHERE {$condition} ORDER BY d.last_seen_at DESC, d.id DESC LIMIT %d OFFSET %d", $limit, $offset ), ARRAY_A ) );
+
+		return array_map(
+			static fn( array $row): array => array(
+				'id'               => (int) $row['id'],
+				'install_id'       => $row['install_id'],
+				'user_id'          => $row['user_id'] ? (int) $row['user_id'] : null,
+				'user_name'        => Profile::name( $row['display_name'] ),
+				'platform'         => $row['platform'],
+				'app_version'      => $row['app_version'],
+				'os_version'       => $row['os_version'],
+				'device_model'     => $row['device_model'],
+				'locale'           => $row['locale'],
+				'timezone'         => $row['timezone'],
+				'has_push_token'   => null !== $row['push_token_hash'],
+				'push_provider'    => $row['push_provider'],
+				'apns_environment' => $row['apns_environment'],
+				'is_active'        => (bool) $row['is_active'],
+				'is_demo'          => (bool) $row['is_demo'],
+				'created_at'       => Time::iso( (string) $row['created_at'] ),
+				'last_seen_at'     => Time::iso( (string) $row['last_seen_at'] ),
+			),
+			$rows
+		);
+	}
+}

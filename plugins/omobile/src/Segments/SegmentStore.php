@@ -1,0 +1,114 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Segments;
+
+use OMobile\Runtime\Db;
+use OMobile\Runtime\Time;
+
+/**
+ * @internal
+ * @phpstan-import-type SegmentRulesShape from \OMobile\Runtime\Shapes
+ * @phpstan-import-type SegmentShape from \OMobile\Runtime\Shapes
+ * @phpstan-import-type SegmentSizeShape from \OMobile\Runtime\Shapes
+ */
+final class SegmentStore {
+	/** What a rule can ask of a device, besides its user and when it was last seen. */
+	private const FACTS = array( 'platform', 'app_version_key', 'os_version_key', 'locale', 'timezone' );
+
+	/** @return list<SegmentShape> */
+	public function all(): array {
+		global $wpdb;
+
+		return array_map( array( self::class, 'shape' ), Db::rows( $wpdb->get_results( "SELECT * FROM {$wpdb->omobile_segments} ORDER BY name, id", ARRAY_A ) ) );
+	}
+
+	/** @return SegmentShape|null */
+	public function find( int $id ): ?array {
+		global $wpdb;
+
+		$row = Db::row( $wpdb->get_row( $wpdb->prepare( "SELECT * FROM {$wpdb->omobile_segments} WHERE id = %d", $id ), ARRAY_A ) );
+
+		return $row ? self::shape( $row ) : null;
+	}
+
+	/**
+	 * Returns the id, which is new if none was given.
+	 *
+	 * @param SegmentRulesShape $rules
+	 */
+	public function save( ?int $id, string $name, array $rules ): int {
+		global $wpdb;
+
+		$row = array(
+			'name'       => $name,
+			'rules'      => wp_json_encode( (object) $rules ),
+			'is_demo'    => 0,
+			'updated_at' => Time::sql(),
+		);
+		Db::changed( $id ? $wpdb->update( $wpdb->omobile_segments, $row, array( 'id' => $id ) ) : $wpdb->insert( $wpdb->omobile_segments, $row + array( 'created_at' => Time::sql() ) ) );
+
+		return $id ?? $wpdb->insert_id;
+	}
+
+	public function delete( int $id ): void {
+		global $wpdb;
+
+		Db::changed( $wpdb->delete( $wpdb->omobile_segments, array( 'id' => $id ) ) );
+	}
+
+	/**
+	 * @param SegmentRulesShape $rules
+	 * @return SegmentSizeShape
+	 */
+	public function size( array $rules ): array {
+		global $wpdb;
+
+		$condition = SegmentSql::condition( $rules );
+		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- The condition is prepared.
+		$row = Db::row( $wpdb->get_row( "SELECT COUNT(*) AS devices, SUM(d.is_active = 1 AND d.is_demo = 0 AND d.push_token_hash IS NOT NULL) AS reachable, (SELECT COUNT(*) FROM {$wpdb->omobile_devices}) AS total FROM {$wpdb->omobile_devices} d WHERE {$condition}", ARRAY_A ) );
+
+		return array(
+			'devices'   => (int) ( $row['devices'] ?? 0 ),
+			'reachable' => (int) ( $row['reachable'] ?? 0 ),
+			'total'     => (int) ( $row['total'] ?? 0 ),
+		);
+	}
+
+	/**
+	 * Which of the segments hold one install, in one query. It need not be registered.
+	 *
+	 * @param array<int, SegmentRulesShape> $segments Rules by segment id.
+	 * @param array<string, string> $facts Columns that count instead of the registered ones.
+	 * @return list<int>
+	 */
+	public function containing( array $segments, string $install_id, int $user_id, array $facts ): array {
+		global $wpdb;
+
+		if ( ! $segments ) {
+			return array();
+		}
+		$device = implode( ', ', array_map( static fn( string $fact): string => ( isset( $facts[ $fact ] ) ? $wpdb->prepare( '%s', $facts[ $fact ] ) : "COALESCE(known.{$fact}, '')" ) . " AS {$fact}", self::FACTS ) );
+		$tests  = implode( ', ', array_map( static fn( array $rules, int $id): string => SegmentSql::condition( $rules ) . " AS s{$id}", $segments, array_keys( $segments ) ) );
+
+		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Both lists are prepared above.
+		$row = Db::row( $wpdb->get_row( $wpdb->prepare( "SELECT {$tests} FROM (SELECT {$device}, %d AS user_id, COALESCE(known.last_seen_at, %s) AS last_seen_at FROM (SELECT 1 AS one) AS anchor LEFT JOIN {$wpdb->omobile_devices} known ON known.install_id = %s) AS d", $user_id, Time::sql(), $install_id ), ARRAY_A ) );
+
+		return array_values( array_filter( array_keys( $segments ), static fn( int $id): bool => ! empty( $row[ "s{$id}" ] ) ) );
+	}
+
+	/**
+	 * @param array<string, mixed> $row
+	 * @return SegmentShape
+	 */
+	private static function shape( array $row ): array {
+		return array(
+			'id'         => (int) $row['id'],
+			'name'       => $row['name'],
+			'rules'      => json_decode( $row['rules'], true ),
+			'is_demo'    => (bool) $row['is_demo'],
+			'updated_at' => Time::iso( (string) $row['updated_at'] ),
+		);
+	}
+}

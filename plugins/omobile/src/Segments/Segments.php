@@ -1,0 +1,90 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Segments;
+
+use OMobile\Audit\Change;
+use OMobile\Devices\LocaleTag;
+use OMobile\Runtime\Failure;
+use OMobile\Versions\Version;
+
+/**
+ * @internal
+ * @phpstan-import-type SegmentRulesShape from \OMobile\Runtime\Shapes
+ * @phpstan-import-type SegmentShape from \OMobile\Runtime\Shapes
+ */
+final class Segments {
+	public function __construct( private SegmentStore $store ) {}
+
+	/**
+	 * Checks what a schema cannot, and gives locales their usual spelling.
+	 *
+	 * @param SegmentRulesShape $rules
+	 * @return SegmentRulesShape
+	 */
+	public static function checked( array $rules ): array {
+		foreach ( array( 'app_version', 'os_version' ) as $subject ) {
+			$min = Version::key_of_field( "rules.min_{$subject}", $rules[ "min_{$subject}" ] ?? '' );
+			$max = Version::key_of_field( "rules.max_{$subject}", $rules[ "max_{$subject}" ] ?? '' );
+			if ( $max && strcmp( $min, $max ) > 0 ) {
+				/* translators: 1 and 2: field names. */
+				throw Failure::invalid( "rules.max_{$subject}", sprintf( __( '%1$s is below %2$s, so no device could match.', 'omobile' ), "max_{$subject}", "min_{$subject}" ) );
+			}
+		}
+		foreach ( array_diff( $rules['roles'] ?? array(), array_keys( wp_roles()->roles ) ) as $role ) {
+			/* translators: 1: what was entered, 2: a list of roles. */
+			throw Failure::invalid( 'rules.roles', sprintf( __( 'rules.roles: this site has no role “%1$s”. Its roles are: %2$s.', 'omobile' ), $role, implode( ', ', array_keys( wp_roles()->roles ) ) ) );
+		}
+		if ( isset( $rules['locale'] ) ) {
+			$tags            = array_map( static fn( string $text): string => LocaleTag::of_field( 'rules.locale', $text ), (array) $rules['locale'] );
+			$rules['locale'] = is_string( $rules['locale'] ) ? $tags[0] : $tags;
+		}
+
+		return $rules;
+	}
+
+	/** @return SegmentShape */
+	public function get( int $id ): array {
+		return $this->store->find( $id ) ?? throw new Failure( 'omobile_not_found', __( 'There is no such segment. It may have been deleted.', 'omobile' ), 404 );
+	}
+
+	/** For a `segment_id` field. */
+	public function assert_exists( ?int $id ): void {
+		if ( null !== $id && ! $this->store->find( $id ) ) {
+			throw Failure::invalid( 'segment_id', __( 'segment_id names no segment. Choose another, or none.', 'omobile' ) );
+		}
+	}
+
+	/**
+	 * @param SegmentRulesShape $rules
+	 * @return SegmentShape
+	 */
+	public function save( ?int $id, string $name, array $rules ): array {
+		$before = $id ? $this->get( $id ) : null;
+		$after  = $this->get( $this->store->save( $id, $name, self::checked( $rules ) ) );
+		Change::made( 'segment', $after['id'], $before, $after );
+
+		return $after;
+	}
+
+	public function delete( int $id ): void {
+		$before = $this->get( $id );
+
+		/**
+		 * Filters the names of what targets a segment. It cannot be deleted while there are any.
+		 *
+		 * @internal
+		 * @param list<string> $names
+		 * @param int          $id
+		 */
+		$users = apply_filters( 'omobile_segment_used_by', array(), $id );
+		if ( $users ) {
+			/* translators: %s: a list of names. */
+			throw new Failure( 'omobile_segment_in_use', sprintf( __( 'This segment is the audience of: %s. Change or delete those first.', 'omobile' ), implode( ', ', $users ) ), 409 );
+		}
+
+		$this->store->delete( $id );
+		Change::made( 'segment', $id, $before, null );
+	}
+}
