@@ -1,4 +1,14 @@
-import { createApi } from '#kit';
+import { boot, createApi } from '#kit';
 import { routes, type Api } from '#oforum';
 
 export const { call, change, usePage, useRoute } = createApi< Api >( routes );
+
+export type Room = Api[ 'getRoom' ][ 'output' ];
+export type Thread = Api[ 'getThread' ][ 'output' ];
+
+/** What src/Admin/Page.php hands over. */
+export const site = boot.data as {
+	forumUrl: string;
+	editPageUrl: string;
+	roles: Record< string, string >;
+};

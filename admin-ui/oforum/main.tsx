@@ -10,6 +10,21 @@ mountApp( {
 	theme: { storageKey: 'of_admin_theme', darkClass: 'of-dark', on: 'root' },
 	groups: [
 		{
+			label: __( 'Forum', 'oforum' ),
+			tabs: [
+				{
+					id: 'rooms',
+					label: __( 'Rooms', 'oforum' ),
+					load: () => import( './rooms/rooms-tab' ),
+				},
+				{
+					id: 'threads',
+					label: __( 'Threads', 'oforum' ),
+					load: () => import( './threads/threads-tab' ),
+				},
+			],
+		},
+		{
 			label: __( 'System', 'oforum' ),
 			tabs: [
 				{

@@ -10,10 +10,22 @@ export const credentials = {
 	applicationPassword: { type: 'http', scheme: 'basic' },
 };
 
+const signedIn = [ 'cookie', 'applicationPassword' ];
+
 export const access = {
+	reader: {
+		summary:
+			'Anyone. Each caller gets what they may see, and 404 for the rest.',
+		credentials: [ 'none', ...signedIn ],
+	},
+	member: { summary: 'Anyone who is signed in.', credentials: signedIn },
+	moderator: {
+		summary: 'A moderator or an administrator.',
+		credentials: signedIn,
+	},
 	admin: {
 		summary: 'An administrator.',
-		credentials: [ 'cookie', 'applicationPassword' ],
+		credentials: signedIn,
 	},
 } satisfies Record< string, AccessRule >;
 

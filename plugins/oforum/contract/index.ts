@@ -11,6 +11,10 @@ export const contract = plugin( {
 	gate: 'Access\\Gate',
 	access,
 	credentials,
-	bundles: { admin: 'admin-ui/oforum/main.tsx' },
+	bundles: {
+		admin: 'admin-ui/oforum/main.tsx',
+		forum: 'plugins/oforum/frontend/loader.ts',
+		blocks: 'plugins/oforum/frontend/blocks/index.ts',
+	},
 	declarations,
 } );

@@ -1,16 +1,28 @@
-import { postType } from '#contract';
+import { id, paging, postType, text, timestamp, z } from '#contract';
+import { route } from './access';
+import { Member } from './members';
+import {
+	Post,
+	postMeta,
+	postTypeArgs,
+	requestId,
+	WRITE_LIMITS,
+	writtenFields,
+} from './posting';
+import { RoomLink } from './rooms';
 
 export const threadType = postType( {
 	name: 'of_thread',
 	singular: 'Thread',
 	plural: 'Threads',
+	// Only the forum's own router queries threads, so core's archives, feeds, embeds and sitemaps cannot list one.
 	args: {
+		...postTypeArgs,
 		public: true,
-		show_ui: false,
+		publicly_queryable: false,
 		exclude_from_search: true,
-		rewrite: false,
-		delete_with_user: false,
-		supports: [ 'title', 'editor', 'author' ],
+		show_ui: false,
+		show_in_nav_menus: false,
 	},
 	meta: {
 		of_thread_room_id: 'Its room.',
@@ -20,9 +32,185 @@ export const threadType = postType( {
 		of_thread_closed: '1 when only moderators may reply.',
 		of_thread_solved: '1 when it has an accepted answer.',
 		of_thread_solution_id: 'The accepted reply.',
-		of_thread_reply_count: 'How many replies it has.',
+		of_thread_reply_count: 'How many visible replies it has.',
 		of_thread_views: 'How often it was read.',
-		of_thread_last_reply: 'When it was last replied to.',
-		of_thread_last_reply_uid: 'Who replied last.',
+		of_thread_last_reply: 'When it was last replied to, or else started.',
+		of_thread_last_reply_uid: 'Who replied last, or 0.',
+		of_thread_edited_at: 'When it was last edited.',
+		...postMeta,
 	},
+} );
+
+export const ThreadType = z.enum( [
+	'discussion',
+	'question',
+	'announcement',
+	'showcase',
+] );
+
+export const Thread = Post.extend( {
+	title: z.string(),
+	type: ThreadType,
+	room_id: z.int(),
+	room: RoomLink.nullable(),
+	sticky: z.boolean(),
+	closed: z.boolean(),
+	solved: z.boolean(),
+	solution_id: z.int(),
+	reply_count: z.int(),
+	views: z.int(),
+	last_reply: z
+		.object( { url: z.string(), author: Member, created_at: timestamp() } )
+		.nullable(),
+} );
+
+const byId = z.object( { id: id() } );
+const title = text( 200 ).min( 1 );
+
+/** 0 or an empty text leaves a filter out. */
+export const threadFilters = {
+	room_id: z.int().min( 0 ).optional(),
+	thread_type: z.enum( [ ...ThreadType.options, '' ] ).optional(),
+	author_id: z.int().min( 0 ).optional(),
+};
+
+const orderby = z
+	.enum( [ 'last_reply', 'date', 'reply_count' ] )
+	.default( 'last_reply' );
+
+export const listThreads = route( {
+	summary: 'List threads, of one room or of all.',
+	method: 'GET',
+	path: '/threads',
+	access: 'reader',
+	input: z.object( {
+		...threadFilters,
+		orderby,
+		sticky_first: z.boolean().default( true ),
+		...paging( 25 ),
+	} ),
+	output: z.object( {
+		threads: z.array( Thread ),
+		total: z.int(),
+		max_pages: z.int(),
+	} ),
+	handler: 'Threads\\ThreadRoutes::index',
+} );
+
+export const getThread = route( {
+	summary: 'Get a thread.',
+	method: 'GET',
+	path: '/threads/{id}',
+	access: 'reader',
+	input: byId,
+	output: Thread,
+	handler: 'Threads\\ThreadRoutes::get',
+} );
+
+export const createThread = route( {
+	summary: 'Start a thread.',
+	method: 'POST',
+	path: '/threads',
+	access: 'member',
+	input: z.object( {
+		room_id: id(),
+		title,
+		...writtenFields,
+		type: ThreadType.default( 'discussion' ),
+		request_id: requestId(),
+	} ),
+	output: Thread,
+	status: 201,
+	limits: WRITE_LIMITS,
+	handler: 'Threads\\ThreadRoutes::create',
+} );
+
+export const updateThread = route( {
+	summary:
+		'Change the given fields of a thread: as its author within the edit window, or as a moderator. `sticky`, `closed` and `room_id` are for moderators.',
+	method: 'PUT',
+	path: '/threads/{id}',
+	access: 'member',
+	input: z
+		.object( {
+			title,
+			...writtenFields,
+			type: ThreadType,
+			sticky: z.boolean(),
+			closed: z.boolean(),
+			room_id: id(),
+		} )
+		.partial()
+		.extend( { id: id() } ),
+	output: Thread,
+	limits: WRITE_LIMITS,
+	handler: 'Threads\\ThreadRoutes::update',
+} );
+
+export const deleteThread = route( {
+	summary: 'Move a thread and its replies to the trash.',
+	method: 'DELETE',
+	path: '/threads/{id}',
+	access: 'moderator',
+	input: byId,
+	handler: 'Threads\\ThreadRoutes::delete',
+} );
+
+export const restoreThread = route( {
+	summary:
+		'Bring a thread back from the trash, with the replies that went with it.',
+	method: 'POST',
+	path: '/threads/{id}/restore',
+	access: 'moderator',
+	input: byId,
+	output: Thread,
+	handler: 'Threads\\ThreadRoutes::restore',
+} );
+
+export const approveThread = route( {
+	summary: 'Publish a pending thread.',
+	method: 'POST',
+	path: '/threads/{id}/approve',
+	access: 'moderator',
+	input: byId,
+	output: Thread,
+	handler: 'Threads\\ThreadRoutes::approve',
+} );
+
+export const acceptAnswer = route( {
+	summary:
+		'Accept a reply as a question’s answer, as its author or a moderator. A `reply_id` of 0 takes that back.',
+	method: 'PUT',
+	path: '/threads/{id}/solution',
+	access: 'member',
+	input: byId.extend( { reply_id: z.int().min( 0 ) } ),
+	output: Thread,
+	limits: { rate: WRITE_LIMITS.rate },
+	handler: 'Threads\\ThreadRoutes::accept',
+} );
+
+export const countView = route( {
+	summary: 'Count a view of a thread. One reader counts once an hour.',
+	method: 'POST',
+	path: '/threads/{id}/views',
+	access: 'reader',
+	input: byId,
+	handler: 'Threads\\ThreadRoutes::count_view',
+} );
+
+export const manageThreads = route( {
+	summary: 'List threads for the Threads tab, pending and trashed ones too.',
+	method: 'GET',
+	path: '/admin/threads',
+	access: 'admin',
+	input: z.object( {
+		...threadFilters,
+		status: Post.shape.status.optional(),
+		search: text( 200 ).optional(),
+		orderby,
+		...paging(),
+	} ),
+	output: z.array( Thread ),
+	paged: true,
+	handler: 'Threads\\ThreadRoutes::manage',
 } );

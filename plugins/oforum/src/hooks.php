@@ -1,12 +1,100 @@
 <?php
-/** Every hook that the plugin listens to. This runs on each request, so no class loads before its hook fires. */
+/** Every hook that the plugin listens to. This runs on each request, so no class loads before it has work. */
 
 declare( strict_types=1 );
 
 namespace OForum;
 
 use OForum\Runtime\Services;
+use WP_Post;
 
 defined( 'ABSPATH' ) || exit;
 
+function is_forum_type( mixed $type ): bool {
+	return in_array( $type, array( 'of_room', 'of_thread', 'of_reply' ), true );
+}
+
+function is_forum_page( int $id ): bool {
+	return $id && (int) get_option( 'oforum_page_id' ) === $id;
+}
+
+// Posts: what is stored, and what is derived from it.
+add_filter( 'wp_insert_post_data', static fn( array $data, array $checked, array $given): array => is_forum_type( $data['post_type'] ) ? Content\PostData::clean( $data, $given ) : $data, 100, 3 );
+add_filter( 'wp_untrash_post_status', static fn( mixed $status, int $id, mixed $before): mixed => is_forum_type( get_post_type( $id ) ) ? ( $before ? $before : 'publish' ) : $status, 10, 3 );
+add_action( 'save_post_of_thread', Services::lazy( Lookup\Indexer::class, 'saved' ), 0, 3 );
+add_action( 'save_post_of_reply', Services::lazy( Lookup\Indexer::class, 'saved' ), 0, 3 );
+foreach ( array( 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ) as $oforum_hook ) {
+	add_action(
+		$oforum_hook,
+		static function ( mixed $meta_id, mixed $id, mixed $key ): void {
+			if ( str_starts_with( (string) $key, 'of_room_' ) ) {
+				Services::get( Rooms\RoomStore::class )->forget();
+			} elseif ( str_starts_with( (string) $key, 'of_' ) ) {
+				Services::get( Lookup\Indexer::class )->meta_changed( (int) $id, $key );
+			}
+		},
+		10,
+		3
+	);
+}
+add_action(
+	'before_delete_post',
+	static function ( int $id, WP_Post $post ): void {
+		if ( 'of_room' === $post->post_type ) {
+			Services::get( Rooms\RoomRemoval::class )->hand_down_visibility( $post->ID );
+		}
+		if ( is_forum_type( $post->post_type ) ) {
+			Services::get( Lookup\Cascade::class )->delete_post( $post );
+		}
+	},
+	10,
+	2
+);
+add_action( 'delete_user', Services::lazy( Lookup\Cascade::class, 'forget_member' ) );
+add_action( 'wpmu_delete_user', Services::lazy( Lookup\Cascade::class, 'forget_network_member' ) );
+add_action( 'remove_user_from_blog', Services::lazy( Lookup\Cascade::class, 'leave_site' ), 10, 3 );
+
+// WordPress's own ways to a thread.
+add_filter( 'the_posts', static fn( mixed $posts): mixed => is_array( $posts ) && in_array( 'of_thread', array_column( $posts, 'post_type' ), true ) ? Services::get( Access\CoreGuard::class )->drop_hidden( $posts ) : $posts );
+add_filter( 'redirect_canonical', static fn( mixed $url): mixed => is_404() ? Services::get( Access\CoreGuard::class )->stop_guess( $url ) : $url );
+add_filter( 'post_type_link', static fn( mixed $url, WP_Post $post): mixed => is_forum_type( $post->post_type ) ? Services::get( Pages\Urls::class )->permalink( $post ) : $url, 10, 2 );
+
+// Pages.
+add_filter( 'rewrite_rules_array', Services::lazy( Pages\Urls::class, 'add_rules' ) );
+add_action( 'clean_post_cache', static fn( mixed $id) => 'page' === get_post_type( $id ) ? Services::get( Pages\Urls::class )->follow_page() : null );
+add_filter( 'query_vars', static fn( array $names): array => array_merge( $names, array( 'of_room', 'of_thread', 'of_profile', 'of_search', 'of_feed', 'of_page' ) ) );
+add_filter( 'request', static fn( array $vars): array => preg_grep( '/^of_(room|thread|profile|search)$/', array_keys( $vars ) ) ? Services::get( Pages\Router::class )->main_query( $vars ) : $vars );
+add_action(
+	'wp',
+	static function (): void {
+		if ( ( is_page() && is_forum_page( get_queried_object_id() ) ) || get_query_var( 'of_route' ) ) {
+			Services::get( Pages\Router::class )->take_over();
+		} elseif ( is_404() && get_query_var( 'p' ) ) {
+			Services::get( Pages\Router::class )->follow_shortlink();
+		}
+	},
+	0,
+	0
+);
+add_filter( 'display_post_states', static fn( mixed $states, mixed $post): mixed => is_forum_page( $post->ID ?? 0 ) ? (array) $states + array( 'oforum' => __( 'Forum Page', 'oforum' ) ) : $states, 10, 2 );
+
+// Shortcodes and blocks.
+add_action( 'init', array( Pages\EmbedTypes::class, 'register' ) );
+add_action( 'wp_enqueue_scripts', array( Pages\EmbedTypes::class, 'load_assets_early' ) );
+add_action( 'enqueue_block_editor_assets', Services::lazy( Pages\Assets::class, 'enqueue_blocks' ), 10, 0 );
+
+// Sitemaps.
+add_action(
+	'wp_sitemaps_init',
+	static function (): void {
+		wp_register_sitemap_provider( 'forum', new Seo\CoreSitemap() );
+	}
+);
+add_filter( 'wpseo_sitemaps_providers', static fn( mixed $providers): array => array_merge( (array) $providers, array( new Seo\YoastSitemap() ) ) );
+add_filter( 'the_seo_framework_sitemap_additional_urls', Services::lazy( Seo\Sitemap::class, 'add_to_seo_framework' ) );
+
+// Administration.
 add_action( 'admin_menu', Services::lazy( Admin\Page::class, 'add' ), 10, 0 );
+add_action( 'load-plugins.php', static fn() => add_action( 'admin_notices', Services::lazy( Admin\Page::class, 'announce_address' ), 10, 0 ) );
+add_action( 'wp_ajax_of_thread_action', Services::lazy( Threads\ThreadAjax::class, 'handle' ), 10, 0 );
+add_action( 'cli_init', Services::lazy( Lookup\RebuildCommand::class, 'register' ), 10, 0 );

@@ -15,12 +15,16 @@ use WP_REST_Request;
  */
 final class Gate implements RouteGate {
 	public function check( string $rule, WP_REST_Request $request ): void {
-		$allowed = match ( $rule ) {
-			'admin' => current_user_can( 'manage_options' ),
+		$user_id = get_current_user_id();
+		$refusal = match ($rule) {
+			'reader' => null,
+			'member' => $user_id ? null : __( 'Sign in to do this.', 'oforum' ),
+			'moderator' => Levels::is_moderator( $user_id ) ? null : __( 'This needs a moderator.', 'oforum' ),
+			'admin' => Levels::is_admin( $user_id ) ? null : __( 'This needs a forum administrator.', 'oforum' ),
 		};
 
-		if ( ! $allowed ) {
-			throw new Failure( 'rest_forbidden', __( 'This needs a forum administrator.', 'oforum' ), rest_authorization_required_code() );
+		if ( $refusal ) {
+			throw new Failure( 'rest_forbidden', $refusal, rest_authorization_required_code() );
 		}
 	}
 

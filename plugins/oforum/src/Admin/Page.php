@@ -4,11 +4,37 @@ declare( strict_types=1 );
 
 namespace OForum\Admin;
 
+use OForum\Pages\ForumPage;
+use OForum\Pages\Urls;
 use OForum\Runtime\Assets\AdminApp;
 
 /** @internal */
 final class Page {
+	public function __construct( private ForumPage $forum_page, private Urls $urls ) {}
+
 	public function add(): void {
-		AdminApp::add( 'manage_options', 'dashicons-format-chat', 'of-wrap', static fn(): array => array() );
+		AdminApp::add(
+			'manage_options',
+			'dashicons-format-chat',
+			'of-wrap',
+			function (): array {
+				// Opening the panel brings back a forum page that was deleted.
+				$this->forum_page->ensure();
+
+				return array(
+					'forumUrl'    => $this->urls->forum(),
+					'editPageUrl' => (string) get_edit_post_link( $this->forum_page->id(), 'raw' ),
+					'roles'       => array_map( 'translate_user_role', wp_roles()->get_names() ),
+				);
+			}
+		);
+	}
+
+	/** Once, after activation. */
+	public function announce_address(): void {
+		if ( current_user_can( 'manage_options' ) && delete_option( ForumPage::DISPLACED ) ) {
+			/* translators: %s: an address. */
+			printf( '<div class="notice notice-info"><p>%s</p></div>', esc_html( sprintf( __( 'This site already has a page at /forum/, so OForum left it alone. The forum is at %s. To move it, change that page’s slug.', 'oforum' ), $this->urls->forum() ) ) );
+		}
 	}
 }

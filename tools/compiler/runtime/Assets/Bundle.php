@@ -23,12 +23,13 @@ final class Bundle {
 	 * File names carry a hash. A ?ver= on the script would make browsers run it again when a chunk imports it.
 	 *
 	 * @param array<string, mixed> $globals What the script finds on `window`, by name.
+	 * @param list<non-empty-string> $needs Handles of scripts that must run first.
 	 */
-	public function enqueue( array $globals ): void {
+	public function enqueue( array $globals, array $needs = array() ): void {
 		$handle = "plugin-slug-{$this->name}";
 
 		// phpcs:disable WordPress.WP.EnqueuedResourceParameters.MissingVersion -- See above.
-		wp_enqueue_script( $handle, $this->url( $this->entry['script'] ), array(), null, true );
+		wp_enqueue_script( $handle, $this->url( $this->entry['script'] ), $needs, null, true );
 		if ( $this->entry['style'] ) {
 			wp_enqueue_style( $handle, $this->url( $this->entry['style'] ), array(), null );
 			wp_style_add_data( $handle, 'rtl', $this->entry['rtl'] ? 'replace' : false );

@@ -1,0 +1,22 @@
+import { text, z } from '#contract';
+import { route } from './access';
+
+/** A deleted member has the id 0, and neither `username` nor `url`. */
+export const Member = z.object( {
+	id: z.int(),
+	name: z.string(),
+	username: z.string(),
+	url: z.string().nullable(),
+	avatar: z.string().nullable(),
+} );
+
+export const suggestMembers = route( {
+	summary: 'Complete a mention: up to 8 members whose name starts with `q`.',
+	method: 'GET',
+	path: '/members',
+	access: 'member',
+	input: z.object( { q: text( 60 ).min( 1 ) } ),
+	output: z.array( Member ),
+	limits: { rate: { requests: 120, seconds: 60, per: 'caller' } },
+	handler: 'Members\\MemberRoutes::suggest',
+} );

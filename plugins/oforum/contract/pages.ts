@@ -1,0 +1,19 @@
+import { step, stored } from '#contract';
+
+export const forumPageId = stored( {
+	in: 'option',
+	name: 'oforum_page_id',
+	summary: 'The page whose address the forum lives under.',
+} );
+
+export const createForumPage = step( {
+	on: 'install',
+	summary: 'Creates the forum page, unless it exists.',
+	handler: 'Pages\\ForumPage::ensure',
+} );
+
+export const deleteForumPage = step( {
+	on: 'uninstall',
+	summary: 'Deletes the forum page.',
+	handler: 'Pages\\ForumPage::delete',
+} );

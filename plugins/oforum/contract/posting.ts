@@ -1,0 +1,94 @@
+/** What threads and replies have in common. */
+import {
+	column,
+	id,
+	job,
+	map,
+	table,
+	text,
+	timestamp,
+	z,
+	type Limits,
+} from '#contract';
+import { Member } from './members';
+
+export const WRITE_LIMITS = {
+	bodyBytes: 1024 * 1024,
+	rate: { requests: 120, seconds: 60, per: 'caller' },
+} satisfies Partial< Limits >;
+
+export const ReactionCounts = map( z.int() );
+
+export const PostAction = z.enum( [
+	'reply',
+	'react',
+	'edit',
+	'delete',
+	'accept',
+	'moderate',
+] );
+
+export const Post = z.object( {
+	id: id(),
+	content: z.string(),
+	/** The source of a post written in Markdown, for those who may edit it. */
+	markdown: z.string().nullable(),
+	status: z.enum( [ 'publish', 'pending', 'trash' ] ),
+	/** True only in a moderator's eyes. */
+	shadow_banned: z.boolean(),
+	url: z.string(),
+	author: Member,
+	created_at: timestamp(),
+	edited_at: timestamp().nullable(),
+	reactions: ReactionCounts,
+	my_reactions: z.array( z.string() ),
+	/** What the caller may do with it. */
+	can: z.array( PostAction ),
+} );
+
+export const writtenFields = {
+	content: z.string(),
+	markdown: z.string().optional(),
+};
+
+/** Any text that the client picks. Sending it again with the same post returns that post. */
+export const requestId = () => text( 64 ).optional();
+
+export const postMeta = {
+	of_markdown: 'The Markdown that it was written in.',
+	of_shadow_banned: '1 when only its author and moderators see it.',
+	of_unannounced: '1 until others can first see it.',
+};
+
+/** Core's own screens and XML-RPC would let an editor into restricted rooms. */
+export const postTypeArgs = {
+	rewrite: false,
+	query_var: false,
+	delete_with_user: false,
+	map_meta_cap: false,
+	capabilities: Object.fromEntries(
+		'edit_post read_post delete_post edit_posts edit_others_posts delete_posts publish_posts read_private_posts'
+			.split( ' ' )
+			.map( ( name ) => [ name, 'manage_options' ] )
+	),
+	supports: [ 'title', 'editor', 'author' ],
+};
+
+export const receiptsTable = table( {
+	name: 'of_receipts',
+	summary: 'The post that each `request_id` made, kept for a day.',
+	columns: {
+		request_hash: column.char( 64 ),
+		post_id: column.bigint().default( 0 ),
+		created_at: column.datetime(),
+	},
+	primary: [ 'request_hash' ],
+	keys: { created_at: [ 'created_at' ] },
+} );
+
+export const pruneReceipts = job( {
+	hook: 'of_prune_receipts',
+	summary: 'Deletes receipts that are over a day old.',
+	every: 'daily',
+	handler: 'Posting\\ReceiptStore::prune',
+} );

@@ -1,0 +1,89 @@
+/** What the buttons of a page do. A template names one with `data-of-action`. */
+import { __ } from '@wordpress/i18n';
+import { call, messageOf } from './api';
+import { compose } from './composer/open';
+import { openPostMenu } from './menus/post-menu';
+import { toast } from './overlay/toast';
+import { show } from './page/refresh';
+import { pickReaction, react } from './reactions/reactions';
+
+export interface Target {
+	button: HTMLElement;
+	threadId: number;
+	/** The thread's own id for its opening post. */
+	postId: number;
+}
+
+async function accept(
+	{ threadId, postId }: Target,
+	replyId: number
+): Promise< void > {
+	await call( 'acceptAnswer', { id: threadId, reply_id: replyId } );
+	await show();
+	document
+		.getElementById( replyId ? `answer-${ postId }` : `reply-${ postId }` )
+		?.focus();
+	toast(
+		replyId
+			? __( 'Answer accepted.', 'oforum' )
+			: __( 'The answer is no longer accepted.', 'oforum' )
+	);
+}
+
+function quote(
+	{ button, threadId, postId }: Target,
+	selected: string
+): Promise< void > {
+	const textOf = ( selector: string ) =>
+		button
+			.closest( '[data-of-post]' )
+			?.querySelector< HTMLElement >( selector )?.innerText ?? '';
+
+	return compose( {
+		kind: 'reply',
+		threadId,
+		selected,
+		quoted: {
+			id: postId === threadId ? 0 : postId,
+			author: textOf( '.of-name' ),
+			excerpt: textOf( '.of-prose' ).slice( 0, 200 ),
+		},
+	} );
+}
+
+const ACTIONS: Record<
+	string,
+	( target: Target, selected: string ) => unknown
+> = {
+	start: ( { button } ) =>
+		compose( { kind: 'thread', roomId: Number( button.dataset.room ) } ),
+	reply: ( { threadId } ) => compose( { kind: 'reply', threadId } ),
+	quote,
+	react: ( target ) => react( target, target.button.dataset.emoji ?? '' ),
+	'pick-reaction': pickReaction,
+	accept: ( target ) => accept( target, target.postId ),
+	unaccept: ( target ) => accept( target, 0 ),
+	menu: openPostMenu,
+};
+
+export async function act(
+	button: HTMLElement,
+	selected: string
+): Promise< void > {
+	const idOf = ( attribute: string ) =>
+		Number(
+			button.closest( `[${ attribute }]` )?.getAttribute( attribute )
+		);
+	try {
+		await ACTIONS[ button.dataset.ofAction ?? '' ]?.(
+			{
+				button,
+				threadId: idOf( 'data-of-thread' ),
+				postId: idOf( 'data-of-post' ),
+			},
+			selected
+		);
+	} catch ( error ) {
+		toast( messageOf( error ) );
+	}
+}

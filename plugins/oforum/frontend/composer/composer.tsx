@@ -1,0 +1,231 @@
+import { __ } from '@wordpress/i18n';
+import { closeSmall, Icon } from '@wordpress/icons';
+import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
+import { isSignedOut, messageOf } from '../api';
+import { loginUrl } from '../globals';
+import { showPost } from '../page/refresh';
+import { remember } from '../page/storage';
+import './composer.css';
+import { toHtml, toMarkdown } from './markdown';
+import { MarkdownEditor } from './markdown-editor';
+import { RichEditor, type EditorHandle } from './rich-editor';
+import { send, type Draft, type Task } from './task';
+import { ThreadFields } from './thread-fields';
+import { useDraft } from './use-draft';
+
+const labelsOf = ( { kind }: Task ) =>
+	( {
+		thread: {
+			heading: __( 'New thread', 'oforum' ),
+			submit: __( 'Post thread', 'oforum' ),
+		},
+		reply: {
+			heading: __( 'Your reply', 'oforum' ),
+			submit: __( 'Post reply', 'oforum' ),
+		},
+		edit: {
+			heading: __( 'Edit post', 'oforum' ),
+			submit: __( 'Save changes', 'oforum' ),
+		},
+	} )[ kind ];
+
+/** The server would say the same, but in the names of its fields. */
+function checkThread( { title, roomId }: Draft ): void {
+	if ( ! title.trim() ) {
+		throw new Error( __( 'Give your thread a title.', 'oforum' ) );
+	}
+	if ( ! roomId ) {
+		throw new Error( __( 'Pick a room for your thread.', 'oforum' ) );
+	}
+}
+
+export function Composer( {
+	task,
+	onClose,
+}: {
+	task: Task;
+	onClose: () => void;
+} ) {
+	const { draft, change, discard } = useDraft( task );
+	const [ error, setError ] = useState< unknown >();
+	const [ busy, setBusy ] = useState( false );
+	// State changes too late to stop the second click of a double click.
+	const sending = useRef( false );
+	const form = useRef< HTMLFormElement >( null );
+	const editor = useRef< EditorHandle >( null );
+
+	const isThread =
+		task.kind === 'thread' ||
+		( task.kind === 'edit' && 'title' in task.post );
+	const isMarkdown = draft.mode === 'markdown';
+	const Editor = isMarkdown ? MarkdownEditor : RichEditor;
+	const labels = labelsOf( task );
+
+	// Also when Quote is pressed while the composer is open.
+	useEffect( () => {
+		if ( task.kind === 'thread' ) {
+			form.current?.querySelector( 'input' )?.focus();
+			return;
+		}
+		editor.current?.focus();
+		if ( task.kind === 'reply' && task.quoted ) {
+			change( { quoted: task.quoted } );
+			if ( task.selected?.trim() ) {
+				editor.current?.quote( task.selected );
+			}
+		}
+	}, [ task, change ] );
+
+	async function submit() {
+		if ( sending.current ) {
+			return;
+		}
+		sending.current = true;
+		setBusy( true );
+		setError( undefined );
+		try {
+			if ( isThread ) {
+				checkThread( draft );
+			}
+			const post = await send(
+				task,
+				draft,
+				isMarkdown ? toHtml( draft.text ) : draft.text
+			);
+			discard();
+			await showPost( post );
+			onClose();
+		} catch ( thrown ) {
+			setError( thrown );
+			sending.current = false;
+			setBusy( false );
+		}
+	}
+
+	function switchMode() {
+		const mode = isMarkdown ? 'rich' : 'markdown';
+		remember( 'mode', mode );
+		change( {
+			mode,
+			text: ( isMarkdown ? toHtml : toMarkdown )( draft.text ),
+		} );
+	}
+
+	// Before the editor, which takes Ctrl+Enter for a line break.
+	function postOnShortcut( event: KeyboardEvent ) {
+		if ( event.key === 'Enter' && ( event.ctrlKey || event.metaKey ) ) {
+			event.preventDefault();
+			event.stopPropagation();
+			submit();
+		}
+	}
+
+	return (
+		// eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- Shortcuts for the controls inside.
+		<form
+			ref={ form }
+			className="of-composer"
+			aria-label={ labels.heading }
+			onSubmit={ ( event ) => {
+				event.preventDefault();
+				submit();
+			} }
+			onKeyDownCapture={ postOnShortcut }
+			onKeyDown={ ( event ) =>
+				event.key === 'Escape' &&
+				! event.nativeEvent.isComposing &&
+				onClose()
+			}
+		>
+			<div className="of-composer__head">
+				<b>{ labels.heading }</b>
+				<button
+					type="button"
+					className="of-tool"
+					aria-label={ __( 'Close and keep the draft', 'oforum' ) }
+					onClick={ onClose }
+				>
+					<Icon icon={ closeSmall } />
+				</button>
+			</div>
+			{ isThread && (
+				<ThreadFields
+					draft={ draft }
+					change={ change }
+					picksRoom={
+						task.kind === 'thread'
+							? ! task.roomId
+							: task.post.can.includes( 'moderate' )
+					}
+					onError={ setError }
+				/>
+			) }
+			<input
+				type="hidden"
+				id="of-quoted-reply-id"
+				value={ draft.quoted?.id ?? 0 }
+			/>
+			{ draft.quoted && (
+				<div className="of-composer__row">
+					<span className="of-quoted">
+						<b>{ draft.quoted.author }</b>{ ' ' }
+						<bdi>{ draft.quoted.excerpt }</bdi>
+					</span>
+					<button
+						type="button"
+						className="of-tool"
+						aria-label={ __( 'Remove the quote', 'oforum' ) }
+						onClick={ () => change( { quoted: undefined } ) }
+					>
+						<Icon icon={ closeSmall } />
+					</button>
+				</div>
+			) }
+			<Editor
+				ref={ editor }
+				text={ draft.text }
+				onChange={ ( text ) => change( { text } ) }
+			/>
+			{ !! error && (
+				<p className="of-error" role="alert">
+					{ messageOf( error ) }{ ' ' }
+					{ isSignedOut( error ) && (
+						<a href={ loginUrl() }>
+							{ __( 'Sign in; your draft is kept.', 'oforum' ) }
+						</a>
+					) }
+				</p>
+			) }
+			<div className="of-composer__foot">
+				<button
+					type="submit"
+					className="of-button of-button--primary"
+					aria-busy={ busy }
+					aria-disabled={ busy }
+				>
+					{ labels.submit }
+				</button>
+				{ ( window.oforumBoot.markdown || isMarkdown ) && (
+					<button
+						type="button"
+						className="of-tool"
+						aria-pressed={ isMarkdown }
+						onClick={ switchMode }
+					>
+						{ __( 'Markdown', 'oforum' ) }
+					</button>
+				) }
+				<button
+					type="button"
+					className="of-tool"
+					onClick={ () => {
+						discard();
+						onClose();
+					} }
+				>
+					{ __( 'Discard', 'oforum' ) }
+				</button>
+			</div>
+		</form>
+	);
+}

@@ -1,0 +1,83 @@
+import { __ } from '@wordpress/i18n';
+import { useImperativeHandle, useRef, useState } from 'react';
+import { toHtml } from './markdown';
+import { mentionAtEnd, useMentions } from './mentions';
+import type { EditorProps } from './rich-editor';
+
+export function MarkdownEditor( { ref, text, onChange }: EditorProps ) {
+	const area = useRef< HTMLTextAreaElement >( null );
+	const [ caret, setCaret ] = useState( 0 );
+	const [ previewing, setPreviewing ] = useState( false );
+
+	const write = ( words: string, from: number, to: number ) => {
+		const field = area.current!;
+		field.setRangeText( words, from, to, 'end' );
+		field.focus();
+		onChange( field.value );
+		setCaret( field.selectionStart );
+	};
+	const mentions = useMentions(
+		mentionAtEnd( text.slice( Math.max( 0, caret - 70 ), caret ) ),
+		( length, name ) => write( name, caret - length, caret )
+	);
+
+	useImperativeHandle( ref, () => ( {
+		focus: () => write( '', text.length, text.length ),
+		quote: ( words ) =>
+			write(
+				`${ text && '\n\n' }${ words.trim().replace( /^/gm, '> ' ) }\n\n`,
+				text.length,
+				text.length
+			),
+	} ) );
+
+	return (
+		<>
+			<div className="of-composer__tools">
+				<button
+					type="button"
+					className="of-tool"
+					aria-pressed={ previewing }
+					onClick={ () => setPreviewing( ! previewing ) }
+				>
+					{ __( 'Preview', 'oforum' ) }
+				</button>
+			</div>
+			<div className="of-composer__editor">
+				<textarea
+					ref={ area }
+					className="of-composer__text"
+					dir="auto"
+					aria-label={ __( 'Your post', 'oforum' ) }
+					placeholder={ __(
+						'Write in Markdown. Type @ to mention someone.',
+						'oforum'
+					) }
+					value={ text }
+					{ ...mentions.aria }
+					onChange={ ( { target } ) => {
+						onChange( target.value );
+						setCaret( target.selectionStart );
+					} }
+					onSelect={ ( event ) =>
+						setCaret( event.currentTarget.selectionStart )
+					}
+					onKeyDownCapture={ ( event ) =>
+						mentions.onKey( event.nativeEvent )
+					}
+				/>
+				{ previewing && (
+					<div
+						className="of-prose of-composer__text of-composer__preview"
+						role="region"
+						aria-label={ __( 'Preview', 'oforum' ) }
+						tabIndex={ 0 }
+						dir="auto"
+						dangerouslySetInnerHTML={ { __html: toHtml( text ) } }
+					/>
+				) }
+			</div>
+			{ mentions.list }
+		</>
+	);
+}

@@ -1,0 +1,33 @@
+import type { LocaleData } from '@wordpress/i18n';
+
+declare global {
+	interface Window {
+		OF: {
+			ajaxUrl: string;
+			restUrl: string;
+			nonce: string;
+			ajaxNonce: string;
+			loggedIn: 0 | 1;
+			userId: number;
+			loginUrl: string;
+			forumUrl: string;
+			perPage: number;
+		};
+		OF_emojis: string[];
+		/** @internal */
+		oforumBoot: {
+			restRoot: string;
+			richText: boolean;
+			markdown: boolean;
+			translations: LocaleData;
+		};
+	}
+}
+
+/** The sign-in page, set to come back here. */
+export function loginUrl(): string {
+	const url = new URL( window.OF.loginUrl, window.location.href );
+	url.searchParams.set( 'redirect_to', window.location.href );
+
+	return url.href;
+}

@@ -1,0 +1,60 @@
+/** What server-rendered HTML leaves out because it would go stale in a cache, or is personal. */
+import { loginUrl } from '../globals';
+import { followReading } from './reading';
+
+const UNITS: [ Intl.RelativeTimeFormatUnit, number ][] = [
+	[ 'day', 86_400 ],
+	[ 'hour', 3_600 ],
+	[ 'minute', 60 ],
+];
+const RELATIVE_FOR = 30 * 86_400;
+
+function showRelativeTimes(): void {
+	// WordPress has locales that are no language tag, such as pt-PT-ao90.
+	const locale = /^[a-z]{2,3}(-[A-Z]{2})?/.exec(
+		document.documentElement.lang
+	)?.[ 0 ];
+	const words = new Intl.RelativeTimeFormat( locale, { numeric: 'auto' } );
+	const exact = new Intl.DateTimeFormat( locale, {
+		dateStyle: 'long',
+		timeStyle: 'short',
+	} );
+
+	for ( const time of document.querySelectorAll< HTMLTimeElement >(
+		'.of-forum time'
+	) ) {
+		const date = new Date( time.dateTime );
+		const age = ( Date.now() - date.getTime() ) / 1000;
+		const [ unit, length ] = UNITS.find(
+			( [ , size ] ) => age >= size
+		) ?? [ 'second', Infinity ];
+		if ( age < RELATIVE_FOR ) {
+			time.textContent = words.format(
+				-Math.floor( Math.abs( age ) / length ),
+				unit
+			);
+		}
+		time.title = Number.isNaN( age ) ? '' : exact.format( date );
+	}
+}
+
+setInterval( showRelativeTimes, 60_000 );
+
+/** Runs on load, and again when part of the page was replaced. */
+export function enhance(): void {
+	showRelativeTimes();
+	for ( const link of document.querySelectorAll< HTMLAnchorElement >(
+		'a[data-of-login]'
+	) ) {
+		link.href = loginUrl();
+	}
+	// So that the keyboard can scroll it.
+	for ( const code of document.querySelectorAll< HTMLElement >(
+		'.of-forum pre'
+	) ) {
+		code.tabIndex = 0;
+	}
+	document
+		.querySelectorAll< HTMLElement >( '[data-of-thread]' )
+		.forEach( followReading );
+}

@@ -1,0 +1,86 @@
+import { recall, remember } from './storage';
+
+/** Positions are kept for this many threads. */
+const KEPT = 200;
+
+type Positions = [ thread: number, reply: number ][];
+
+const counted = new Set< number >();
+
+export function replyUrl( base: string, id: number ): string {
+	const url = new URL( base, window.location.href );
+	url.searchParams.set( 'reply', String( id ) );
+	url.hash = `reply-${ id }`;
+
+	return url.href;
+}
+
+function countView( id: number ): void {
+	const { restUrl, nonce } = window.OF;
+	counted.add( id );
+	fetch( `${ restUrl }threads/${ id }/views`, {
+		method: 'POST',
+		headers: nonce ? { 'X-WP-Nonce': nonce } : {},
+	} ).catch( () => {} );
+}
+
+/** Counts the view, offers the way back to where the reader stopped, and notes how far they get. */
+export function followReading( thread: HTMLElement ): void {
+	const id = Number( thread.dataset.ofThread );
+	const url = thread.dataset.url ?? '';
+	const positions = () => recall< Positions >( 'read' ) ?? [];
+	const position = () =>
+		positions().find( ( [ of ] ) => of === id )?.[ 1 ] ?? 0;
+
+	if ( ! counted.has( id ) ) {
+		// A bare #reply-7 does not tell the server which page to send.
+		const wanted = Number(
+			/^#reply-(\d+)$/.exec( window.location.hash )?.[ 1 ]
+		);
+		if (
+			wanted &&
+			! document.getElementById( `reply-${ wanted }` ) &&
+			! /[?&]reply=/.test( window.location.search )
+		) {
+			window.location.replace( replyUrl( url, wanted ) );
+			return;
+		}
+		countView( id );
+
+		const link =
+			thread.querySelector< HTMLAnchorElement >( '[data-of-resume]' );
+		const stopped = document.getElementById( `reply-${ position() }` );
+		const isAhead = stopped
+			? stopped.getBoundingClientRect().top > window.innerHeight
+			: !! thread.querySelector( `#thread-${ id }` ) &&
+				!! thread.querySelector( '[rel=next]' );
+		if ( link && position() && isAhead && ! wanted ) {
+			link.href = stopped
+				? `#${ stopped.id }`
+				: replyUrl( url, position() );
+			link.hidden = false;
+		}
+	}
+
+	const observer = new IntersectionObserver( ( entries ) => {
+		const furthest = Math.max(
+			...entries
+				.filter( ( entry ) => entry.isIntersecting )
+				.map( ( { target } ) =>
+					Number( target.id.slice( 'reply-'.length ) )
+				)
+		);
+		if ( furthest > position() ) {
+			remember(
+				'read',
+				[
+					[ id, furthest ],
+					...positions().filter( ( [ of ] ) => of !== id ),
+				].slice( 0, KEPT )
+			);
+		}
+	} );
+	thread
+		.querySelectorAll( '[id^="reply-"]' )
+		.forEach( ( reply ) => observer.observe( reply ) );
+}

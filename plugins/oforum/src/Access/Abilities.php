@@ -1,0 +1,78 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Access;
+
+use OForum\Reactions\Emojis;
+use OForum\Replies\Reply;
+use OForum\Runtime\Failure;
+use OForum\Runtime\Settings;
+use OForum\Runtime\Time;
+use OForum\Threads\Thread;
+
+/**
+ * What someone may do with a post that they can see. Buttons and routes both ask here.
+ *
+ * @internal
+ */
+final class Abilities {
+	public function __construct( private Settings $settings, private Emojis $emojis ) {}
+
+	/** @return list<string> */
+	public function of( Viewer $viewer, Thread $thread, Thread|Reply $post ): array {
+		if ( ! $viewer->id || State::REMOVED === $post->state ) {
+			return array();
+		}
+		$is_reply = $post instanceof Reply;
+
+		return array_keys(
+			array_filter(
+				array(
+					'reply'    => $viewer->is_moderator || ! $thread->closed,
+					'react'    => (bool) $this->emojis->allowed(),
+					'edit'     => $viewer->is_moderator || ( $viewer->wrote( $post ) && time() < Time::timestamp( $post->created_at ) + MINUTE_IN_SECONDS * $this->window() ),
+					'delete'   => $viewer->is_moderator || ( $is_reply && $viewer->wrote( $post ) ),
+					'accept'   => 'question' === $thread->type && ( $viewer->is_moderator || $viewer->wrote( $thread ) ),
+					'moderate' => $viewer->is_moderator,
+				)
+			)
+		);
+	}
+
+	/** @param 'reply'|'react'|'edit'|'delete'|'accept'|'moderate' $action */
+	public function demand( string $action, Viewer $viewer, Thread $thread, Thread|Reply $post ): void {
+		self::demand_writer( $action, $viewer );
+		if ( in_array( $action, $this->of( $viewer, $thread, $post ), true ) ) {
+			return;
+		}
+
+		throw match (true) {
+			'reply' === $action => new Failure( 'oforum_thread_closed', __( 'This thread is closed, so it takes no more replies. Start a new thread instead.', 'oforum' ), 403 ),
+			'edit' === $action && $viewer->wrote( $post ) => new Failure( 'oforum_edit_window_closed', __( 'The time to edit this post is over. Add a reply, or ask a moderator to change it.', 'oforum' ), 403 ),
+			'accept' === $action && 'question' !== $thread->type => new Failure( 'oforum_not_a_question', __( 'Only a question has an accepted answer. Change the thread’s type first.', 'oforum' ) ),
+			'moderate' === $action => new Failure( 'rest_forbidden', __( 'This needs a moderator.', 'oforum' ), 403 ),
+			default => new Failure( 'rest_forbidden', __( 'Only the author or a moderator can do this.', 'oforum' ), 403 ),
+		};
+	}
+
+	/** Every change that a member makes passes here first. */
+	public static function demand_writer( string $action, Viewer $viewer ): void {
+		if ( ! $viewer->id ) {
+			throw new Failure( 'rest_forbidden', __( 'Sign in to do this.', 'oforum' ), 401 );
+		}
+
+		/**
+		 * Fires before any change by a member. A listener refuses it by throwing a Failure.
+		 *
+		 * @internal
+		 * @param string $action `start`, `reply`, `react`, `edit`, `delete`, `accept` or `moderate`.
+		 * @param Viewer $viewer
+		 */
+		do_action( 'of_before_write', $action, $viewer );
+	}
+
+	private function window(): int {
+		return $this->settings->get( 'of_edit_window_minutes' );
+	}
+}

@@ -1,0 +1,28 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Access;
+
+use WP_Post;
+
+/**
+ * A post's status and shadow ban in one word, as the lookup tables hold it.
+ *
+ * @internal
+ */
+final class State {
+	public const VISIBLE = 'visible';
+	public const PENDING = 'pending';
+	public const SHADOW  = 'shadow';
+	/** Trashed, or in any status that the forum does not use. */
+	public const REMOVED = 'removed';
+
+	public static function of( WP_Post $post ): string {
+		return match ($post->post_status) {
+			'publish' => get_post_meta( $post->ID, 'of_shadow_banned', true ) ? self::SHADOW : self::VISIBLE,
+			'pending' => self::PENDING,
+			default => self::REMOVED,
+		};
+	}
+}

@@ -1,0 +1,108 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Access;
+
+use OForum\Replies\Reply;
+use OForum\Rooms\Room;
+use OForum\Rooms\RoomStore;
+use OForum\Runtime\Services;
+use OForum\Runtime\Settings;
+use OForum\Threads\Thread;
+
+/**
+ * The visibility rule: what one person may see. Every page, route, feed and sitemap asks this class,
+ * about one post or, as SQL, about a list.
+ *
+ * @internal
+ */
+final class Viewer {
+	public bool $is_moderator;
+
+	/** False for a guest of a forum that is closed to guests. */
+	public bool $may_read;
+
+	/** @var array<int, Room> The rooms that are open to this person, in order. */
+	public array $rooms = array();
+
+	private function __construct( public int $id ) {
+		$this->is_moderator = Levels::is_moderator( $id );
+		$this->may_read     = $id || Services::get( Settings::class )->get( 'of_guest_read' );
+
+		$is_admin = Levels::is_admin( $id );
+		$user     = $id && is_user_member_of_blog( $id ) ? get_userdata( $id ) : false;
+
+		// A parent comes before its sub-rooms.
+		foreach ( $this->may_read ? Services::get( RoomStore::class )->all() : array() as $room ) {
+			$open = $is_admin || match ($room->visibility) {
+				'public' => true,
+				'members' => (bool) $user,
+				default => $user && in_array( $room->required_role, $user->roles, true ),
+			};
+
+			/**
+			 * Filters whether someone may see a room. It cannot open a sub-room whose parent is closed to them.
+			 *
+			 * @param bool $open
+			 * @param int  $room_id
+			 * @param int  $user_id 0 for a guest.
+			 */
+			if ( apply_filters( 'of_room_can_view', $open, $room->id, $id ) && ( $is_admin || ! $room->parent_id || $this->sees_room( $room->parent_id ) ) ) {
+				$this->rooms[ $room->id ] = $room;
+			}
+		}
+	}
+
+	/** @param int $user_id 0, or a deleted member, is a guest. */
+	public static function of( int $user_id ): self {
+		return new self( $user_id && get_userdata( $user_id ) ? $user_id : 0 );
+	}
+
+	public static function current(): self {
+		return new self( get_current_user_id() );
+	}
+
+	public function sees_room( int $room_id ): bool {
+		return isset( $this->rooms[ $room_id ] );
+	}
+
+	public function sees_thread( Thread $thread ): bool {
+		return $this->sees_room( $thread->room_id ) && $this->sees_post( $thread );
+	}
+
+	public function sees_reply( Reply $reply, Thread $thread ): bool {
+		return $reply->thread_id === $thread->id && $this->sees_thread( $thread ) && $this->sees_post( $reply );
+	}
+
+	public function wrote( Thread|Reply $post ): bool {
+		return $this->id && $this->id === $post->author_id;
+	}
+
+	/** Whether a row of the thread lookup, named `t`, may be seen. */
+	public function thread_sql(): string {
+		return $this->room_sql( 't' ) . ' AND ' . $this->post_sql( 't' );
+	}
+
+	/** @param literal-string $table */
+	public function room_sql( string $table ): string {
+		return "{$table}.room_id IN (" . implode( ',', $this->rooms ? array_keys( $this->rooms ) : array( -1 ) ) . ')';
+	}
+
+	/**
+	 * The SQL twin of sees_post(). A reply also needs its thread to be seen.
+	 *
+	 * @param literal-string $table
+	 */
+	public function post_sql( string $table ): string {
+		return match (true) {
+			$this->is_moderator => "{$table}.state <> 'removed'",
+			0 === $this->id => "{$table}.state = 'visible'",
+			default => "({$table}.state = 'visible' OR ({$table}.author_id = {$this->id} AND {$table}.state <> 'removed'))",
+		};
+	}
+
+	private function sees_post( Thread|Reply $post ): bool {
+		return State::VISIBLE === $post->state || ( State::REMOVED !== $post->state && ( $this->is_moderator || $this->wrote( $post ) ) );
+	}
+}

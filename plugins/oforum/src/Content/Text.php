@@ -1,0 +1,49 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Content;
+
+/**
+ * Plain text, in and out of HTML. Unlike esc_html(), this keeps a typed `&amp;` as typed.
+ *
+ * @internal
+ */
+final class Text {
+	public static function encode( string $text ): string {
+		return htmlspecialchars( $text, ENT_NOQUOTES | ENT_SUBSTITUTE, 'UTF-8' );
+	}
+
+	public static function decode( string $html ): string {
+		return html_entity_decode( $html, ENT_QUOTES | ENT_HTML5 | ENT_SUBSTITUTE, 'UTF-8' );
+	}
+
+	/** Drops what neither HTML nor XML may hold, and spells each line break one way. */
+	public static function printable( string $text ): string {
+		return (string) preg_replace( array( '/\r\n?/', '/[\x00-\x08\x0B\x0C\x0E-\x1F]|\xEF\xBF[\xBE\xBF]/' ), array( "\n", '' ), $text );
+	}
+
+	public static function line( string $text ): string {
+		return trim( (string) preg_replace( '/[ \t\n]+/', ' ', self::printable( $text ) ) );
+	}
+
+	/** The words of a sanitised post, on one line. */
+	public static function of_html( string $html ): string {
+		return self::line( self::decode( (string) preg_replace( array( '#</?(?:a|strong|em|u|s|code)\b[^>]*>#', '/<[^>]*>/' ), array( '', ' ' ), $html ) ) );
+	}
+
+	public static function is_blank( string $text ): bool {
+		return ! preg_match( '/[^\s\p{Z}\p{Cf}]/u', $text );
+	}
+
+	public static function shorten( string $text, int $length ): string {
+		return mb_strlen( $text ) > $length ? rtrim( mb_substr( $text, 0, $length ) ) . '…' : $text;
+	}
+
+	/** Letters of any script stay in an address; a text without any gets the fallback. */
+	public static function slug( string $text, string $fallback ): string {
+		$words = preg_replace( array( '/[\'’\x{FE00}-\x{FE0F}\x{20E3}]/u', '/[^\p{L}\p{M}\p{N}_]+/u' ), array( '', ' ' ), $text );
+
+		return sanitize_title( (string) $words, $fallback );
+	}
+}

@@ -1,0 +1,90 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Lookup;
+
+use OForum\Content\Posts;
+use OForum\Reactions\ReactionStore;
+use OForum\Replies\ReplyStore;
+use OForum\Runtime\Lifecycle\Installer;
+use OForum\Runtime\Lifecycle\Sites;
+use OForum\Threads\ThreadStore;
+use WP_Post;
+
+/**
+ * Changes that reach many posts: a thread's replies, a room's threads, all that a member wrote.
+ *
+ * @internal
+ */
+final class Cascade {
+	private const BATCH = 500;
+
+	public function __construct( private CascadeStore $store, private LookupStore $lookup, private Rows $rows, private Counts $counts, private ThreadStore $threads, private ReplyStore $replies, private ReactionStore $reactions, private Installer $installer ) {}
+
+	/** Replies go to the trash with their thread and come back with it, but not those that were there before. */
+	public function follow_thread( WP_Post $thread ): void {
+		$trashed = 'trash' === $thread->post_status;
+		$ids     = $trashed ? $this->lookup->reply_ids( $thread->ID ) : $this->lookup->reply_ids_with( $thread->ID, CascadeStore::MARK );
+
+		foreach ( array_chunk( $ids, self::BATCH ) as $batch ) {
+			if ( $trashed ) {
+				$this->store->trash( $batch );
+			} else {
+				$this->store->restore( $batch );
+			}
+			$this->rows->write( Posts::many( $batch ), false );
+		}
+	}
+
+	public function delete_post( WP_Post $post ): void {
+		$reply   = $this->replies->find( $post->ID );
+		$thread  = $this->threads->find( $reply->thread_id ?? $post->ID );
+		$replies = 'of_thread' === $post->post_type ? $this->lookup->reply_ids( $post->ID ) : array();
+		if ( 'of_reply' === $post->post_type && ! $reply ) {
+			return;
+		}
+
+		// Rows first: without its row, a reply's deletion recounts nothing.
+		foreach ( array_chunk( array( $post->ID, ...$replies ), self::BATCH ) as $batch ) {
+			$this->lookup->delete( $batch );
+			$this->reactions->delete_on( $batch );
+			foreach ( array_diff( $batch, array( $post->ID ) ) as $id ) {
+				wp_delete_post( $id, true );
+			}
+		}
+		if ( $thread ) {
+			$this->counts->recount_thread( $thread->id );
+			$this->counts->recount_room( $thread->room_id );
+		}
+	}
+
+	public function move_threads( int $from, int $to ): void {
+		foreach ( array_chunk( $this->threads->ids_in_room( $from, true ), self::BATCH ) as $batch ) {
+			$this->store->move( $batch, $to );
+		}
+		$this->counts->recount_room( $from );
+		$this->counts->recount_room( $to );
+	}
+
+	/** Before core deletes a member's posts, or puts them in someone else's name. */
+	public function forget_member( int $user_id ): void {
+		if ( $this->installer->is_ready() ) {
+			$this->store->disown( $user_id );
+			$this->reactions->delete_by( $user_id );
+		}
+	}
+
+	public function forget_network_member( int $user_id ): void {
+		foreach ( array_keys( get_blogs_of_user( $user_id, true ) ) as $site_id ) {
+			Sites::on( (int) $site_id, fn() => $this->forget_member( $user_id ) );
+		}
+	}
+
+	/** Core would hand a removed member's posts to another, without a hook to follow. */
+	public function leave_site( int $user_id, int $site_id, mixed $heir = null ): void {
+		if ( $heir ) {
+			$this->forget_member( $user_id );
+		}
+	}
+}

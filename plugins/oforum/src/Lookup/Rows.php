@@ -1,0 +1,73 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Lookup;
+
+use OForum\Access\State;
+use OForum\Content\Text;
+use OForum\Search\Words;
+use OForum\Threads\Thread;
+use WP_Post;
+
+/**
+ * Derives lookup and search rows from posts and their meta.
+ *
+ * @internal
+ */
+final class Rows {
+	/** The meta keys that rows are derived from. */
+	public const SOURCES = array( 'of_thread_room_id', 'of_thread_type', 'of_thread_sticky', 'of_thread_closed', 'of_thread_solution_id', 'of_thread_views', 'of_reply_thread_id', 'of_shadow_banned' );
+
+	public function __construct( private LookupStore $store ) {}
+
+	/** @param array<WP_Post> $posts Threads and replies. */
+	public function write( array $posts, bool $with_words = true ): void {
+		$threads = array();
+		$replies = array();
+		$words   = array();
+
+		foreach ( $posts as $post ) {
+			$number    = static fn( string $key): int => max( 0, (int) get_post_meta( $post->ID, $key, true ) );
+			$thread_id = 'of_thread' === $post->post_type ? $post->ID : $number( 'of_reply_thread_id' );
+			$row       = array(
+				'thread_id'  => $thread_id,
+				'author_id'  => (int) $post->post_author,
+				'state'      => State::of( $post ),
+				// Core leaves the UTC date of a pending post empty.
+				'created_at' => str_starts_with( $post->post_date_gmt, '0000' ) ? get_gmt_from_date( $post->post_date ) : $post->post_date_gmt,
+			);
+
+			if ( 'of_reply' === $post->post_type ) {
+				$replies[] = array( 'reply_id' => $post->ID ) + $row;
+			} else {
+				$type      = get_post_meta( $post->ID, 'of_thread_type', true );
+				$threads[] = $row + array(
+					'room_id'        => $number( 'of_thread_room_id' ),
+					'type'           => in_array( $type, Thread::TYPES, true ) ? $type : Thread::TYPES[0],
+					'sticky'         => min( 1, $number( 'of_thread_sticky' ) ),
+					'closed'         => min( 1, $number( 'of_thread_closed' ) ),
+					'views'          => $number( 'of_thread_views' ),
+					'last_post_at'   => $row['created_at'],
+					'last_post_id'   => $post->ID,
+					'last_author_id' => $row['author_id'],
+				);
+			}
+			if ( $with_words ) {
+				$words[] = array(
+					'post_id'   => $post->ID,
+					'thread_id' => $thread_id,
+					'title'     => Words::index( $thread_id === $post->ID ? Text::decode( $post->post_title ) : '' ),
+					'body'      => Words::index( Text::of_html( $post->post_content ) ),
+				);
+			}
+		}
+
+		$this->store->put( 'of_thread_lookup', $threads, array( 'last_post_at', 'last_post_id', 'last_author_id' ) );
+		$this->store->put( 'of_reply_lookup', $replies );
+		// Few at a time, so that long posts stay under max_allowed_packet.
+		foreach ( array_chunk( $words, 10 ) as $chunk ) {
+			$this->store->put( 'of_search', $chunk );
+		}
+	}
+}

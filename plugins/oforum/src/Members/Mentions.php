@@ -1,0 +1,64 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Members;
+
+use OForum\Pages\Urls;
+
+/**
+ * A mention is `@` and a login or nicename, outside code, links, quotes and email addresses.
+ *
+ * @internal
+ */
+final class Mentions {
+	/** Names beyond this many on one page stay text. */
+	private const MAX_NAMES = 100;
+
+	public function __construct( private MemberStore $store, private Urls $urls ) {}
+
+	/**
+	 * @param array<int, string> $posts Sanitised HTML.
+	 * @return array<int, string> The same, with each mention linked to its member's profile.
+	 */
+	public function link( array $posts ): array {
+		$names   = array_unique( array_merge( array(), ...array_map( array( self::class, 'names' ), array_values( $posts ) ) ) );
+		$members = $this->store->nicenames( array_slice( $names, 0, self::MAX_NAMES ) );
+		$link    = fn( string $name): string => isset( $members[ strtolower( $name ) ] ) ? '<a class="of-mention" href="' . esc_url( $this->urls->profile( $members[ strtolower( $name ) ] ) ) . "\">@{$name}</a>" : "@{$name}";
+
+		return $members ? array_map( static fn( string $html): string => self::replace( $html, $link ), $posts ) : $posts;
+	}
+
+	/** @return list<string> */
+	public static function names( string $html ): array {
+		$names = array();
+		self::replace(
+			$html,
+			static function ( string $name ) use ( &$names ): string {
+				$names[] = $name;
+
+				return '';
+			}
+		);
+
+		return $names;
+	}
+
+	/** @param callable(string): string $replace */
+	private static function replace( string $html, callable $replace ): string {
+		$depth = 0;
+
+		return ! str_contains( $html, '@' ) ? $html : (string) preg_replace_callback(
+			'#<(/?)(a|code|pre|blockquote)\b[^>]*>|(?<![\w.+@/-])@(\w(?:[\w.-]{0,58}\w)?)(?![\w@])#',
+			static function ( array $found ) use ( &$depth, $replace ): string {
+				if ( isset( $found[3] ) ) {
+					return $depth ? $found[0] : $replace( $found[3] );
+				}
+				$depth += $found[1] ? -1 : 1;
+
+				return $found[0];
+			},
+			$html
+		);
+	}
+}

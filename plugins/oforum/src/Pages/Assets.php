@@ -1,0 +1,57 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Pages;
+
+use OForum\Reactions\Emojis;
+use OForum\Runtime\Assets\Bundle;
+use OForum\Runtime\Manifest;
+use OForum\Runtime\Settings;
+
+/**
+ * The stylesheet and the small loader of forum pages. The loader fetches React when it is needed.
+ *
+ * @internal
+ */
+final class Assets {
+	public function __construct( private Urls $urls, private Emojis $emojis, private Settings $settings ) {}
+
+	public function enqueue(): void {
+		if ( wp_script_is( 'oforum-forum' ) ) {
+			return;
+		}
+		$bundle  = new Bundle( 'forum' );
+		$user_id = get_current_user_id();
+
+		$bundle->enqueue(
+			array(
+				'OF'         => array(
+					'ajaxUrl'   => admin_url( 'admin-ajax.php' ),
+					'restUrl'   => rest_url( Manifest::get( 'rest_namespace' ) . '/' ),
+					// A guest's page may be cached for longer than a nonce lasts.
+					'nonce'     => $user_id ? wp_create_nonce( 'wp_rest' ) : '',
+					'ajaxNonce' => $user_id ? wp_create_nonce( 'of_ajax' ) : '',
+					'loggedIn'  => $user_id ? 1 : 0,
+					'userId'    => $user_id,
+					'loginUrl'  => wp_login_url( $this->urls->forum() ),
+					'forumUrl'  => $this->urls->forum(),
+					'perPage'   => $this->settings->get( 'of_replies_per_page' ),
+				),
+				'OF_emojis'  => array_values( $this->emojis->allowed() ),
+				'oforumBoot' => array(
+					'restRoot'     => rest_url(),
+					'richText'     => $this->settings->get( 'of_rich_text_enabled' ),
+					'markdown'     => $this->settings->get( 'of_markdown_enabled' ),
+					'translations' => $bundle->translations(),
+				),
+			)
+		);
+	}
+
+	public function enqueue_blocks(): void {
+		$bundle = new Bundle( 'blocks' );
+
+		$bundle->enqueue( array( 'oforumBlockTranslations' => $bundle->translations() ), array( 'wp-api-fetch', 'wp-block-editor', 'wp-blocks', 'wp-components', 'wp-element', 'wp-i18n' ) );
+	}
+}

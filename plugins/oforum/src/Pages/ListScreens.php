@@ -1,0 +1,158 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Pages;
+
+use OForum\Access\Viewer;
+use OForum\Members\Members;
+use OForum\Replies\ReplyStore;
+use OForum\Replies\ReplyViews;
+use OForum\Rooms\Room;
+use OForum\Rooms\RoomViews;
+use OForum\Runtime\Settings;
+use OForum\Seo\Breadcrumbs;
+use OForum\Threads\ThreadStore;
+use OForum\Threads\ThreadViews;
+use WP_User;
+
+/**
+ * The pages that list threads. Each is null for a page number past its end.
+ *
+ * @internal
+ */
+final class ListScreens {
+	private const ORDERS = array( 'last_reply', 'date', 'reply_count' );
+
+	public function __construct( private RoomViews $rooms, private ThreadViews $threads, private ThreadStore $thread_store, private ReplyStore $reply_store, private ReplyViews $replies, private Members $members, private ForumPage $forum, private Breadcrumbs $crumbs, private Urls $urls, private Settings $settings ) {}
+
+	public function index( Viewer $viewer, int $page ): ?Screen {
+		$screen = $this->listing(
+			new Screen(
+				'forum-index',
+				array( $this->forum->title() ),
+				array(
+					'title'  => $this->forum->title(),
+					'intro'  => '',
+					'crumbs' => $this->crumbs->trail(),
+				)
+			),
+			array(),
+			$viewer,
+			$page,
+			fn( int $number): string => $this->urls->index( $number )
+		);
+		if ( $screen ) {
+			$screen->args['rooms']    = 1 === $page ? $this->rooms->many( $viewer->rooms, $viewer ) : array();
+			$screen->args['can_post'] = (bool) $viewer->rooms;
+		}
+
+		return $screen;
+	}
+
+	public function room( Room $room, Viewer $viewer, int $page ): ?Screen {
+		$screen = $this->listing(
+			new Screen( 'room-page', array( $room->name, $this->forum->title() ), array( 'crumbs' => $this->crumbs->trail( $room ) ) ),
+			array(
+				'room_id'      => $room->id,
+				'sticky_first' => true,
+			),
+			$viewer,
+			$page,
+			fn( int $number): string => $this->urls->room( $room->slug, $number )
+		);
+		if ( $screen ) {
+			$family              = $this->rooms->many( array( $room, ...wp_list_filter( $viewer->rooms, array( 'parent_id' => $room->id ) ) ), $viewer );
+			$screen->description = $room->description;
+			$screen->feed        = $this->urls->feed( $room->slug );
+			$screen->args       += array(
+				'room'     => $family[0],
+				'rooms'    => array_slice( $family, 1 ),
+				'feed_url' => $screen->feed,
+			);
+		}
+
+		return $screen;
+	}
+
+	public function profile( WP_User $user, Viewer $viewer, int $page ): ?Screen {
+		$tab      = Query::choice( 'tab', array( 'threads', 'replies' ) );
+		$per_page = $this->settings->get( 'of_threads_per_page' );
+		$query    = array(
+			'author_id' => $user->ID,
+			'orderby'   => 'date',
+			'page'      => $page,
+			'per_page'  => $per_page,
+		);
+		$totals   = array(
+			'threads' => $this->thread_store->total( $query, $viewer ),
+			'replies' => $this->reply_store->total_by_author( $user->ID, $viewer ),
+		);
+		$pages    = (int) ceil( $totals[ $tab ] / $per_page );
+		if ( $page > max( 1, $pages ) ) {
+			return null;
+		}
+
+		$replies = 'replies' === $tab ? $this->reply_store->by_author( $user->ID, $viewer, $page, $per_page ) : array();
+		$threads = 'replies' === $tab ? $this->thread_store->many( array_column( $replies, 'thread_id' ) ) : $this->thread_store->page( $query, $viewer );
+		$member  = $this->members->many( array( $user->ID ) )[ $user->ID ];
+		$url     = fn( int $number, string $of): string => add_query_arg( 'tab', 'threads' === $of ? false : $of, $this->urls->profile( $user->user_nicename, $number ) );
+
+		$screen          = new Screen(
+			'profile-page',
+			array( $member['name'], $this->forum->title() ),
+			array(
+				'member'    => $member,
+				'bio'       => \OForum\Content\Text::decode( wp_strip_all_tags( $user->description ) ),
+				'joined_at' => \OForum\Runtime\Time::iso( $user->user_registered ),
+				'totals'    => $totals,
+				'tab'       => $tab,
+				'tab_urls'  => array(
+					'threads' => $url( 1, 'threads' ),
+					'replies' => $url( 1, 'replies' ),
+				),
+				'replies'   => $this->replies->many( $replies, $threads, $viewer ),
+				'threads'   => $this->threads->many( $threads, $viewer ),
+				'crumbs'    => array(
+					...$this->crumbs->trail(),
+					array(
+						'name' => $member['name'],
+						'url'  => $url( 1, 'threads' ),
+					),
+				),
+			)
+		);
+		$screen->indexed = array_sum( $totals ) > 0;
+
+		return $screen->paged( $page, $pages, static fn( int $number): string => $url( $number, $tab ) );
+	}
+
+	/**
+	 * @param array{room_id?: int, sticky_first?: bool} $filters
+	 * @param \Closure(int): string                     $url
+	 */
+	private function listing( Screen $screen, array $filters, Viewer $viewer, int $page, \Closure $url ): ?Screen {
+		$sort = Query::choice( 'sort', self::ORDERS );
+		$list = $this->threads->page(
+			$filters + array(
+				'orderby'  => $sort,
+				'page'     => $page,
+				'per_page' => $this->settings->get( 'of_threads_per_page' ),
+			),
+			$viewer
+		);
+		if ( $page > max( 1, $list['max_pages'] ) ) {
+			return null;
+		}
+		$sorted = static fn( int $number, string $by): string => self::ORDERS[0] === $by ? $url( $number ) : add_query_arg( 'sort', $by, $url( $number ) );
+
+		$screen->indexed = self::ORDERS[0] === $sort;
+		$screen->args   += array(
+			'threads'   => $list['threads'],
+			'sort'      => $sort,
+			'sort_urls' => array_combine( self::ORDERS, array_map( static fn( string $by): string => $sorted( 1, $by ), self::ORDERS ) ),
+		);
+
+		return $screen->paged( $page, $list['max_pages'], static fn( int $number): string => $sorted( $number, $sort ) );
+	}
+}

@@ -1,0 +1,64 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Pages;
+
+/**
+ * The small pieces that a page repeats too often to load a template for each.
+ *
+ * @internal
+ */
+final class Parts {
+	/** Outlines on a grid of 24. */
+	private const ICONS = array(
+		'check'   => 'm5 12.5 4.5 4.5L19 7.5',
+		'comment' => 'M5 5h14a1 1 0 0 1 1 1v10a1 1 0 0 1-1 1h-8l-4 3.5V17H5a1 1 0 0 1-1-1V6a1 1 0 0 1 1-1Z',
+		'feed'    => 'M5 5a14 14 0 0 1 14 14M5 11a8 8 0 0 1 8 8M5.5 18.5h.01',
+		'lock'    => 'M6 11h12v9H6zM8.5 11V8a3.5 3.5 0 0 1 7 0v3',
+		'more'    => 'M5 12h.5M11.75 12h.5M18.5 12h.5',
+		'pin'     => 'M9 4h6l-.5 6 3.5 4H6l3.5-4ZM12 14v6',
+		'quote'   => 'M10 6 4 11.5l6 5.5M4 11.5h9a7 7 0 0 1 7 7',
+		'search'  => 'M17 10.5a6.5 6.5 0 1 1-13 0 6.5 6.5 0 0 1 13 0ZM15.5 15.5 20 20',
+		'smile'   => 'M20.5 12a8.5 8.5 0 1 1-17 0 8.5 8.5 0 0 1 17 0ZM8.5 14.5a4.5 4.5 0 0 0 7 0M9.25 9.5v.5M14.75 9.5v.5',
+	);
+
+	public static function icon( string $name ): void {
+		printf( '<svg class="of-icon of-icon--%s" viewBox="0 0 24 24" aria-hidden="true"><path d="%s"/></svg>', esc_attr( $name ), esc_attr( self::ICONS[ $name ] ?? '' ) );
+	}
+
+	/** @param array{id: int, name: string, avatar: string|null} $member */
+	public static function avatar( array $member ): void {
+		$initial = $member['id'] ? mb_substr( $member['name'], 0, 1 ) : '?';
+
+		printf( '<span class="of-avatar" style="--of-hue:%d" data-initial="%s" aria-hidden="true">', absint( $member['id'] * 137 % 360 ), esc_textarea( $initial ) );
+		if ( $member['avatar'] ) {
+			printf( '<img src="%s" alt="" width="48" height="48" loading="lazy">', esc_url( $member['avatar'] ) );
+		}
+		echo '</span>';
+	}
+
+	/** @param array{name: string, url: string|null} $member */
+	public static function member( array $member ): void {
+		if ( $member['url'] ) {
+			printf( '<a class="of-name" href="%s"><bdi>%s</bdi></a>', esc_url( $member['url'] ), esc_textarea( $member['name'] ) );
+		} else {
+			printf( '<span class="of-name">%s</span>', esc_textarea( $member['name'] ) );
+		}
+	}
+
+	/** A date, which stays true in a cached page. The loader makes a recent one relative. */
+	public static function time( string $iso ): void {
+		printf( '<time datetime="%s">%s</time>', esc_attr( $iso ), esc_html( (string) wp_date( get_option( 'date_format' ), (int) strtotime( $iso ) ) ) );
+	}
+
+	/** @return array<string, string> */
+	public static function thread_types(): array {
+		return array(
+			'discussion'   => __( 'Discussion', 'oforum' ),
+			'question'     => __( 'Question', 'oforum' ),
+			'announcement' => __( 'Announcement', 'oforum' ),
+			'showcase'     => __( 'Showcase', 'oforum' ),
+		);
+	}
+}

@@ -1,0 +1,144 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Pages;
+
+use OForum\Access\Viewer;
+use OForum\Members\Members;
+use OForum\Rooms\Rooms;
+use OForum\Runtime\Failure;
+use OForum\Runtime\Services;
+use OForum\Seo\Feed;
+use OForum\Seo\Head;
+use OForum\Threads\Thread;
+use OForum\Threads\ThreadStore;
+
+/**
+ * Turns a request for a forum address into its screen. A screen's classes load only when it is asked for.
+ *
+ * @internal
+ */
+final class Router {
+	private const MAX_PAGE = 1000000;
+
+	private ?Thread $thread = null;
+	private ?Screen $screen = null;
+
+	public function __construct( private ForumPage $forum, private ThreadStore $threads, private Urls $urls ) {}
+
+	/** Null unless this request is for a forum page. */
+	public function screen(): ?Screen {
+		return $this->screen;
+	}
+
+	/**
+	 * To WordPress, a thread that the visitor may see is that post, and all else is the forum page.
+	 *
+	 * @param array<string, mixed> $vars
+	 * @return array<string, mixed>
+	 */
+	public function main_query( array $vars ): array {
+		$ours = array_filter( array_intersect_key( $vars, array_flip( array( 'of_room', 'of_thread', 'of_profile', 'of_search', 'of_feed', 'of_page' ) ) ), 'is_string' ) + array( 'of_route' => '1' );
+		$page = $this->forum->post();
+
+		try {
+			$viewer = Viewer::current();
+			$thread = isset( $ours['of_thread'] ) ? $this->threads->with_slug( sanitize_title_for_query( $ours['of_thread'] ) ) : null;
+		} catch ( Failure $failure ) {
+			self::fail( $failure );
+		}
+		$this->thread = $thread && $viewer->sees_thread( $thread ) ? $thread : null;
+		if ( $this->thread ) {
+			return $ours + array(
+				'post_type'   => 'of_thread',
+				'p'           => $this->thread->id,
+				'post_status' => array( 'publish', 'pending' ),
+			);
+		}
+
+		// An ordinary page may stand under the forum page, where rooms do.
+		$child = $page && isset( $ours['of_room'] ) && ! Rooms::with_slug( $viewer->rooms, $ours['of_room'] ) ? get_page_uri( $page ) . "/{$ours['of_room']}" : null;
+
+		return $child && get_page_by_path( $child ) ? array( 'pagename' => $child ) : $ours + array( 'page_id' => $this->forum->id() );
+	}
+
+	public function take_over(): void {
+		global $wp_query;
+
+		$viewer = Viewer::current();
+		try {
+			$this->screen = ( $viewer->may_read ? $this->find( $viewer ) : null ) ?? $this->missing();
+		} catch ( Failure $failure ) {
+			self::fail( $failure );
+		}
+
+		$wp_query->is_404 = false;
+		status_header( $this->screen->status );
+		if ( $viewer->id || 200 !== $this->screen->status ) {
+			nocache_headers();
+			// The signal that page cache plugins agree on.
+			defined( 'DONOTCACHEPAGE' ) || define( 'DONOTCACHEPAGE', true );
+		}
+		if ( get_query_var( 'of_route' ) || get_query_var( 'of_page' ) ) {
+			remove_action( 'template_redirect', 'redirect_canonical' );
+		}
+
+		if ( 'feed' === $this->screen->template ) {
+			add_filter( 'template_include', fn(): string => Services::get( Feed::class )->send(), 99 );
+			return;
+		}
+		Services::get( Head::class )->describe( $this->screen );
+		add_action( 'wp_enqueue_scripts', Services::lazy( Assets::class, 'enqueue' ), 20, 0 );
+		add_filter( 'body_class', static fn( array $classes): array => array( ...array_values( $classes ), 'oforum' ) );
+		add_filter( 'template_include', array( Layout::class, 'template' ), 99 );
+	}
+
+	/** `?p=` leads to a thread only for those who may see it. */
+	public function follow_shortlink(): void {
+		$thread = $this->threads->find( (int) get_query_var( 'p' ) );
+
+		if ( $thread && Viewer::current()->sees_thread( $thread ) && wp_safe_redirect( (string) get_permalink( $thread->id ), 301 ) ) {
+			exit;
+		}
+	}
+
+	private function find( Viewer $viewer ): ?Screen {
+		$var  = static fn( string $name): string => is_string( get_query_var( $name ) ) ? get_query_var( $name ) : '';
+		$page = min( self::MAX_PAGE, max( 1, (int) $var( 'of_page' ) ) );
+
+		if ( '' !== $var( 'of_thread' ) ) {
+			return $this->thread ? Services::get( ThreadScreen::class )->make( $this->thread, $viewer, $page ) : null;
+		}
+		if ( '' !== $var( 'of_search' ) ) {
+			return Services::get( SearchScreen::class )->make( $viewer, $page );
+		}
+		$lists = Services::get( ListScreens::class );
+		if ( '' !== $var( 'of_profile' ) ) {
+			$user = Services::get( Members::class )->named( $var( 'of_profile' ) );
+
+			return $user && is_user_member_of_blog( $user->ID ) ? $lists->profile( $user, $viewer, $page ) : null;
+		}
+		if ( '' !== $var( 'of_room' ) ) {
+			$room = Rooms::with_slug( $viewer->rooms, $var( 'of_room' ) );
+
+			return $room ? ( $var( 'of_feed' ) ? Services::get( Feed::class )->make( $room, $viewer ) : $lists->room( $room, $viewer, $page ) ) : null;
+		}
+
+		return $lists->index( $viewer, $page );
+	}
+
+	/** The same for what is hidden as for what never was, so that neither gives the other away. */
+	private function missing(): Screen {
+		$screen          = new Screen( 'restricted-page', array( $this->forum->title() ), array( 'forum_url' => $this->urls->forum() ) );
+		$screen->status  = get_query_var( 'of_route' ) || get_query_var( 'of_page' ) ? 404 : 200;
+		$screen->indexed = false;
+
+		return $screen;
+	}
+
+	/** @return never */
+	private static function fail( Failure $failure ): void {
+		wp_die( esc_html( $failure->getMessage() ), '', 503 );
+	}
+}

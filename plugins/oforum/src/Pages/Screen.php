@@ -1,0 +1,49 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Pages;
+
+use Closure;
+
+/**
+ * One forum page: its template, what that gets, and what belongs in the head.
+ *
+ * @internal
+ */
+final class Screen {
+	public int $status         = 200;
+	public bool $indexed       = true;
+	public string $description = '';
+	public ?string $feed       = null;
+	public int $page           = 1;
+	public ?string $url        = null;
+	public ?string $previous   = null;
+	public ?string $next       = null;
+
+	/**
+	 * @param list<string>         $titles Most specific first, without the site's name.
+	 * @param array<string, mixed> $args
+	 */
+	public function __construct( public string $template, public array $titles, public array $args ) {}
+
+	/** @param Closure(int): string $url */
+	public function paged( int $page, int $pages, Closure $url ): self {
+		$this->page     = $page;
+		$this->url      = $url( $page );
+		$this->previous = $page > 1 ? $url( $page - 1 ) : null;
+		$this->next     = $page < $pages ? $url( $page + 1 ) : null;
+
+		$numbers = array_filter( array_unique( array( 1, ...range( $page - 2, $page + 2 ), $pages ) ), static fn( int $number): bool => $number >= 1 && $number <= $pages );
+		sort( $numbers );
+		$this->args['paging'] = array(
+			'page'     => $page,
+			'pages'    => $pages,
+			'previous' => $this->previous,
+			'next'     => $this->next,
+			'links'    => array_combine( $numbers, array_map( $url, $numbers ) ),
+		);
+
+		return $this;
+	}
+}

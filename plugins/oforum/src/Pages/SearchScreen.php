@@ -1,0 +1,69 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Pages;
+
+use OForum\Access\Viewer;
+use OForum\Members\Members;
+use OForum\Rooms\RoomViews;
+use OForum\Runtime\Failure;
+use OForum\Runtime\Manifest;
+use OForum\Runtime\Rest\Input;
+use OForum\Search\Search;
+use OForum\Seo\Breadcrumbs;
+
+/** @internal */
+final class SearchScreen {
+	private const FIELDS = array( 'q', 'room_id', 'thread_id', 'thread_type', 'member', 'date_from', 'date_to' );
+
+	public function __construct( private Search $search, private RoomViews $rooms, private Members $members, private ForumPage $forum, private Breadcrumbs $crumbs, private Urls $urls ) {}
+
+	public function make( Viewer $viewer, int $page ): Screen {
+		$form  = array_combine( self::FIELDS, array_map( array( Query::class, 'text' ), self::FIELDS ) );
+		$given = array_filter( $form, static fn( string $value): bool => '' !== $value );
+		$found = array(
+			'results'   => array(),
+			'total'     => 0,
+			'max_pages' => 0,
+		);
+		$error = null;
+
+		try {
+			$input = $given + array(
+				'q'         => '',
+				'page'      => $page,
+				'author_id' => $this->author( $form['member'] ),
+			);
+			$found = $this->search->run( Input::value( $input, Manifest::load( 'routes' )['search']['input'], '' ), $viewer );
+		} catch ( Failure $failure ) {
+			$error = $failure->getMessage();
+		}
+
+		/* translators: %s: what was searched for. */
+		$title           = '' === $form['q'] ? __( 'Search', 'oforum' ) : sprintf( __( 'Search for “%s”', 'oforum' ), $form['q'] );
+		$screen          = new Screen(
+			'search-page',
+			array( $title, $this->forum->title() ),
+			$found + array(
+				'form'   => $form,
+				'error'  => $error,
+				'rooms'  => array_map( array( $this->rooms, 'link' ), array_values( $viewer->rooms ) ),
+				'crumbs' => array(
+					...$this->crumbs->trail(),
+					array(
+						'name' => __( 'Search', 'oforum' ),
+						'url'  => $this->urls->search(),
+					),
+				),
+			)
+		);
+		$screen->indexed = false;
+
+		return $screen->paged( $page, $found['max_pages'], fn( int $number): string => add_query_arg( array_map( 'rawurlencode', $given ), $this->urls->search( $number ) ) );
+	}
+
+	private function author( string $name ): int {
+		return '' === $name ? 0 : $this->members->named( ltrim( $name, '@' ) )->ID ?? throw Failure::invalid( 'member', __( 'No member has that username. It is the name after the @ on their profile.', 'oforum' ) );
+	}
+}

@@ -1,0 +1,68 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Pages;
+
+use OForum\Access\Viewer;
+use OForum\Content\Text;
+use OForum\Members\Mentions;
+use OForum\Replies\ReplyStore;
+use OForum\Replies\ReplyViews;
+use OForum\Runtime\Settings;
+use OForum\Seo\Breadcrumbs;
+use OForum\Threads\Thread;
+use OForum\Threads\ThreadViews;
+
+/** @internal */
+final class ThreadScreen {
+	public function __construct( private ThreadViews $threads, private ReplyStore $store, private ReplyViews $replies, private Mentions $mentions, private Breadcrumbs $crumbs, private Urls $urls, private Settings $settings ) {}
+
+	/** `?reply=` picks the page that holds that reply. Null for a page number past the end. */
+	public function make( Thread $thread, Viewer $viewer, int $page ): ?Screen {
+		$per_page = $this->settings->get( 'of_replies_per_page' );
+		// The cached count is what a guest sees; a member may also have replies that wait.
+		$total = $viewer->id ? $this->store->total( $thread->id, $viewer ) : $thread->reply_count;
+		$pages = max( 1, (int) ceil( $total / $per_page ) );
+
+		$wanted = (int) Query::text( 'reply' );
+		$named  = array_filter( $this->store->many( array( $wanted, $thread->solution_id ) ), static fn( $reply): bool => $viewer->sees_reply( $reply, $thread ) );
+		if ( isset( $named[ $wanted ] ) ) {
+			$page = intdiv( $this->store->position( $named[ $wanted ], $viewer ), $per_page ) + 1;
+		}
+		if ( $page > $pages ) {
+			return null;
+		}
+
+		$rows    = $this->store->page( $thread->id, $viewer, $page, $per_page );
+		$replies = array_column( $this->replies->many( $rows + $named, array( $thread->id => $thread ), $viewer ), null, 'id' );
+		$opener  = $this->threads->one( $thread, $viewer );
+
+		$linked = $this->mentions->link( array_column( array( $opener, ...$replies ), 'content', 'id' ) );
+		$shown  = static fn( array $post): array => array( 'content' => $linked[ $post['id'] ] ) + $post;
+		$room   = $viewer->rooms[ $thread->room_id ];
+		$slug   = (string) get_post_field( 'post_name', $thread->id, 'raw' );
+
+		$screen              = new Screen(
+			'thread-page',
+			array( $opener['title'] ),
+			array(
+				'thread'   => $shown( $opener ),
+				'solution' => isset( $replies[ $thread->solution_id ] ) ? $shown( $replies[ $thread->solution_id ] ) : null,
+				'replies'  => array_map( $shown, array_values( array_intersect_key( $replies, $rows ) ) ),
+				'total'    => $total,
+				'crumbs'   => $this->crumbs->trail(
+					$room,
+					array(
+						'name' => $opener['title'],
+						'url'  => $opener['url'],
+					)
+				),
+			)
+		);
+		$screen->description = Text::shorten( Text::of_html( $opener['content'] ), 160 );
+		$screen->feed        = $this->urls->feed( $room->slug );
+
+		return $screen->paged( $page, $pages, fn( int $number): string => $this->urls->thread( $slug, $number ) );
+	}
+}

@@ -1,0 +1,62 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Posting;
+
+use OForum\Access\State;
+use OForum\Lookup\LookupStore;
+use OForum\Replies\Reply;
+use OForum\Replies\ReplyStore;
+use OForum\Threads\Thread;
+
+/**
+ * Fires `of_thread_created` and `of_reply_created`, once for each post, when others can first see it.
+ *
+ * @internal
+ */
+final class Announcer {
+	private const WAITING = 'of_unannounced';
+
+	public function __construct( private LookupStore $lookup, private ReplyStore $replies ) {}
+
+	public function thread( Thread $thread, bool $is_new, bool $state_changed ): void {
+		if ( self::is_due( $thread->id, State::VISIBLE === $thread->state && $thread->room_id, $is_new ) ) {
+			/**
+			 * Fires once, when a thread first becomes visible to others.
+			 *
+			 * @param int $thread_id
+			 * @param int $room_id
+			 * @param int $author_id
+			 */
+			do_action( 'of_thread_created', $thread->id, $thread->room_id, $thread->author_id );
+		}
+		if ( $state_changed && ! $is_new && State::VISIBLE === $thread->state ) {
+			foreach ( $this->replies->many( $this->lookup->reply_ids_with( $thread->id, self::WAITING ) ) as $reply ) {
+				$this->reply( $reply, $thread, false );
+			}
+		}
+	}
+
+	public function reply( Reply $reply, ?Thread $thread, bool $is_new ): void {
+		if ( self::is_due( $reply->id, State::VISIBLE === $reply->state && State::VISIBLE === $thread?->state, $is_new ) ) {
+			/**
+			 * Fires once, when a reply first becomes visible to others.
+			 *
+			 * @param int $reply_id
+			 * @param int $thread_id
+			 * @param int $author_id
+			 */
+			do_action( 'of_reply_created', $reply->id, $reply->thread_id, $reply->author_id );
+		}
+	}
+
+	/** Of two requests that publish a post at once, only one deletes its mark. */
+	private static function is_due( int $id, bool $visible, bool $is_new ): bool {
+		if ( $is_new && ! $visible ) {
+			add_post_meta( $id, self::WAITING, 1, true );
+		}
+
+		return $visible && ( $is_new || delete_post_meta( $id, self::WAITING ) );
+	}
+}

@@ -1,0 +1,71 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Posting;
+
+use OForum\Access\Abilities;
+use OForum\Access\State;
+use OForum\Access\Viewer;
+use OForum\Content\Posts;
+use OForum\Members\Members;
+use OForum\Pages\Urls;
+use OForum\Reactions\Reactions;
+use OForum\Replies\Reply;
+use OForum\Runtime\Time;
+use OForum\Threads\Thread;
+
+/**
+ * The fields that threads and replies share, for any number of posts in five queries.
+ *
+ * @internal
+ * @phpstan-import-type PostShape from \OForum\Runtime\Shapes
+ */
+final class PostViews {
+	public function __construct( private Members $members, private Reactions $reactions, private Abilities $abilities, private Urls $urls ) {}
+
+	/**
+	 * @param array<Thread|Reply> $rows
+	 * @param array<int, Thread>  $threads The threads of the replies among them.
+	 * @return array<int, PostShape>
+	 */
+	public function many( array $rows, array $threads, Viewer $viewer ): array {
+		$ids       = array_column( $rows, 'id' );
+		$posts     = Posts::many( array( ...$ids, ...array_keys( $threads ) ) );
+		$authors   = $this->members->many( array( ...array_column( $rows, 'author_id' ), ...array_column( $rows, 'last_author_id' ) ) );
+		$reactions = $this->reactions->of( $ids, $viewer->id );
+		$views     = array();
+
+		foreach ( $rows as $row ) {
+			$thread = $row instanceof Thread ? $row : $threads[ $row->thread_id ];
+			if ( ! isset( $posts[ $row->id ], $posts[ $thread->id ] ) ) {
+				continue;
+			}
+			$post     = $posts[ $row->id ];
+			$can      = $this->abilities->of( $viewer, $thread, $row );
+			$markdown = in_array( 'edit', $can, true ) ? (string) get_post_meta( $row->id, 'of_markdown', true ) : '';
+			$edited   = (string) get_post_meta( $row->id, "{$post->post_type}_edited_at", true );
+
+			$views[ $row->id ] = array(
+				'id'            => $row->id,
+				'content'       => $post->post_content,
+				'markdown'      => '' === $markdown ? null : $markdown,
+				'status'        => match ($row->state) {
+					State::PENDING => 'pending',
+				State::REMOVED => 'trash',
+				default => 'publish',
+				},
+				'shadow_banned' => State::SHADOW === $row->state && $viewer->is_moderator,
+				'url'           => $this->urls->post( $posts[ $thread->id ], $row->id ),
+				'author'        => $authors[ $row->author_id ],
+				'created_at'    => Time::iso( $row->created_at ),
+				'edited_at'     => '' === $edited ? null : Time::iso( $edited ),
+				'reactions'     => $reactions[ $row->id ]['counts'] ?? array(),
+				'my_reactions'  => $reactions[ $row->id ]['mine'] ?? array(),
+				'can'           => $can,
+			);
+		}
+
+		return $views;
+	}
+}

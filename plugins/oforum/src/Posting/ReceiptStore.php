@@ -1,0 +1,68 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Posting;
+
+use OForum\Runtime\Db;
+use OForum\Runtime\Deadline;
+use OForum\Runtime\Failure;
+use OForum\Runtime\Time;
+use Throwable;
+
+/**
+ * Makes a double click or a retry one post.
+ *
+ * @internal
+ */
+final class ReceiptStore {
+	private const WAIT_SECONDS = 5;
+
+	/** A claim without a post after this long is that of a killed request. */
+	private const CLAIM_SECONDS = 60;
+
+	/** @param callable(): int $create */
+	public function once( string $key, callable $create ): int {
+		global $wpdb;
+
+		$hash     = hash( 'sha256', $key );
+		$deadline = new Deadline( self::WAIT_SECONDS );
+
+		while ( ! $this->claim( $hash ) ) {
+			$post_id = (int) Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT post_id FROM {$wpdb->of_receipts} WHERE request_hash = %s", $hash ) ) );
+			if ( $post_id ) {
+				return $post_id;
+			}
+			if ( $deadline->passed() ) {
+				throw new Failure( 'oforum_still_posting', __( 'This post is still being saved. Try again in a minute; it will not appear twice.', 'oforum' ), 409 );
+			}
+			usleep( 100000 );
+		}
+
+		try {
+			$post_id = $create();
+		} catch ( Throwable $error ) {
+			$wpdb->delete( $wpdb->of_receipts, array( 'request_hash' => $hash ) );
+			throw $error;
+		}
+		Db::changed( $wpdb->update( $wpdb->of_receipts, array( 'post_id' => $post_id ), array( 'request_hash' => $hash ) ) );
+
+		return $post_id;
+	}
+
+	public function prune( Deadline $deadline ): void {
+		global $wpdb;
+
+		do {
+			$deleted = Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->of_receipts} WHERE created_at < %s LIMIT 1000", Time::sql( time() - DAY_IN_SECONDS ) ) ) );
+		} while ( $deleted && ! $deadline->passed() );
+	}
+
+	/** @phpstan-impure */
+	private function claim( string $hash ): bool {
+		global $wpdb;
+
+		return Db::changed( $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$wpdb->of_receipts} (request_hash, created_at) VALUES (%s, %s)", $hash, Time::sql() ) ) )
+			|| Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->of_receipts} SET created_at = %s WHERE request_hash = %s AND post_id = 0 AND created_at < %s", Time::sql(), $hash, Time::sql( time() - self::CLAIM_SECONDS ) ) ) );
+	}
+}

@@ -1,0 +1,52 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Posting;
+
+use OForum\Access\Viewer;
+use OForum\Content\Sanitiser;
+use OForum\Content\Text;
+use OForum\Runtime\Failure;
+
+/**
+ * A thread or reply on its way in, new or edited, with its text checked and sanitised.
+ *
+ * @internal
+ */
+final class Submission {
+	public const MAX_LENGTH = 50000;
+
+	/** Room for the tags around that much text. */
+	private const MAX_HTML_LENGTH = 4 * self::MAX_LENGTH;
+
+	public string $content;
+
+	/** Set by a listener of `of_submitting`, to make the post wait for approval. */
+	public bool $pending = false;
+
+	/** Set by a listener of `of_submitting`, to show the post only to its author and moderators. */
+	public bool $shadow = false;
+
+	/**
+	 * @param 'of_thread'|'of_reply' $post_type
+	 * @param int                    $place_id  A thread's room, or a reply's thread.
+	 * @param int                    $post_id   0 for a new post.
+	 */
+	public function __construct( public string $post_type, public Viewer $writer, public int $place_id, public int $post_id, public string $title, string $html, public ?string $markdown ) {
+		$this->title   = Text::line( $title );
+		$this->content = Sanitiser::clean( $html );
+		$text          = Text::of_html( $this->content );
+
+		if ( 'of_thread' === $post_type && Text::is_blank( $this->title ) ) {
+			throw Failure::invalid( 'title', __( 'Give your thread a title.', 'oforum' ) );
+		}
+		if ( Text::is_blank( $text ) ) {
+			throw Failure::invalid( 'content', __( 'Your post is empty. Write something first.', 'oforum' ) );
+		}
+		if ( mb_strlen( $text ) > self::MAX_LENGTH || max( mb_strlen( $this->content ), mb_strlen( (string) $markdown ) ) > self::MAX_HTML_LENGTH ) {
+			/* translators: %s: a number of characters. */
+			throw Failure::invalid( 'content', sprintf( __( 'Your post is too long: the limit is %s characters. Shorten it, or split it into several posts.', 'oforum' ), number_format_i18n( self::MAX_LENGTH ) ) );
+		}
+	}
+}

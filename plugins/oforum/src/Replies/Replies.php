@@ -1,0 +1,98 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Replies;
+
+use OForum\Access\Abilities;
+use OForum\Access\Viewer;
+use OForum\Content\Posts;
+use OForum\Posting\Posting;
+use OForum\Posting\Submission;
+use OForum\Runtime\Failure;
+use OForum\Threads\Thread;
+use OForum\Threads\Threads;
+use OForum\Threads\ThreadStore;
+
+/**
+ * What members and moderators do with replies.
+ *
+ * @internal
+ * @phpstan-import-type CreateReplyInput from \OForum\Runtime\Shapes
+ * @phpstan-import-type UpdateReplyInput from \OForum\Runtime\Shapes
+ */
+final class Replies {
+	public function __construct( private ReplyStore $store, private Threads $threads, private ThreadStore $thread_store, private Abilities $abilities, private Posting $posting ) {}
+
+	public static function not_found(): Failure {
+		return new Failure( 'oforum_reply_not_found', __( 'That reply does not exist, or is not open to you. It may have been deleted.', 'oforum' ), 404 );
+	}
+
+	/** @return array{Reply, Thread} */
+	public function seen( int $id, Viewer $viewer ): array {
+		$reply  = $this->store->find( $id );
+		$thread = $reply ? $this->thread_store->find( $reply->thread_id ) : null;
+
+		return $reply && $thread && $viewer->sees_reply( $reply, $thread ) ? array( $reply, $thread ) : throw self::not_found();
+	}
+
+	/** @param CreateReplyInput $input */
+	public function create( array $input, Viewer $viewer ): int {
+		$thread = $this->threads->seen( $input['thread_id'], $viewer );
+		$this->abilities->demand( 'reply', $viewer, $thread, $thread );
+
+		$quoted = $this->store->find( $input['parent_id'] );
+		if ( $input['parent_id'] && ! ( $quoted && $viewer->sees_reply( $quoted, $thread ) ) ) {
+			throw Failure::invalid( 'parent_id', __( 'The reply you quoted is not in this thread, or was deleted. Remove the quote and post again.', 'oforum' ) );
+		}
+
+		return $this->posting->create(
+			self::submission( $input, $viewer, $thread, 0 ),
+			array(
+				'of_reply_thread_id' => $thread->id,
+				'of_reply_parent_id' => $input['parent_id'],
+			),
+			$input['request_id'] ?? null
+		);
+	}
+
+	/** @param UpdateReplyInput $input */
+	public function update( array $input, Viewer $viewer ): void {
+		list($reply, $thread) = $this->seen( $input['id'], $viewer );
+		$this->abilities->demand( 'edit', $viewer, $thread, $reply );
+
+		$this->posting->edit( self::submission( $input, $viewer, $thread, $reply->id ), get_post( $reply->id ) ?? throw self::not_found() );
+	}
+
+	public function trash( int $id, Viewer $viewer ): void {
+		list($reply, $thread) = $this->seen( $id, $viewer );
+		$this->abilities->demand( 'delete', $viewer, $thread, $reply );
+
+		Posts::move( 'wp_trash_post', $id );
+	}
+
+	public function restore( int $id, Viewer $viewer ): void {
+		$thread = $this->thread_store->find( $this->store->find( $id )->thread_id ?? 0 );
+		if ( ! $thread || ! $viewer->sees_thread( $thread ) ) {
+			throw self::not_found();
+		}
+		$this->abilities->demand( 'moderate', $viewer, $thread, $thread );
+
+		if ( 'trash' === get_post_status( $id ) ) {
+			Posts::move( 'wp_untrash_post', $id );
+		}
+	}
+
+	/** @param array{content: string, markdown?: string} $input */
+	private static function submission( array $input, Viewer $viewer, Thread $thread, int $id ): Submission {
+		/**
+		 * Filters a reply's HTML before it is sanitised and saved, new or edited.
+		 *
+		 * @param string $content
+		 * @param int    $user_id Who is saving it.
+		 */
+		$content = (string) apply_filters( 'of_reply_content', $input['content'], $viewer->id );
+
+		return new Submission( 'of_reply', $viewer, $thread->id, $id, '', $content, $input['markdown'] ?? null );
+	}
+}

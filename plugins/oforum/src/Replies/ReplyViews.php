@@ -1,0 +1,57 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Replies;
+
+use OForum\Access\Viewer;
+use OForum\Content\Posts;
+use OForum\Content\Text;
+use OForum\Posting\PostViews;
+use OForum\Threads\Thread;
+
+/**
+ * Replies as routes and templates get them.
+ *
+ * @internal
+ * @phpstan-import-type ReplyShape from \OForum\Runtime\Shapes
+ */
+final class ReplyViews {
+	private const QUOTE_LENGTH = 160;
+
+	public function __construct( private ReplyStore $store, private PostViews $posts ) {}
+
+	/**
+	 * A quote is read from its post each time, so it leaves no trace of a post that is hidden later.
+	 *
+	 * @param array<int, Reply>  $replies
+	 * @param array<int, Thread> $threads Their threads.
+	 * @return list<ReplyShape>
+	 */
+	public function many( array $replies, array $threads, Viewer $viewer ): array {
+		$parents = array_map( static fn( \WP_Post $post): int => (int) get_post_meta( $post->ID, 'of_reply_parent_id', true ), Posts::many( array_keys( $replies ) ) );
+		$rows    = $replies + array_filter(
+			$this->store->many( array_diff( $parents, array_keys( $replies ) ) ),
+			static fn( Reply $reply): bool => isset( $threads[ $reply->thread_id ] ) && $viewer->sees_reply( $reply, $threads[ $reply->thread_id ] )
+		);
+		// With the threads, so that a thread's page loads all its authors and reactions at once.
+		$shared = $this->posts->many( $rows + $threads, $threads, $viewer );
+		$views  = array();
+
+		foreach ( array_intersect_key( $replies, $shared ) as $id => $reply ) {
+			$quoted  = isset( $rows[ $parents[ $id ] ] ) ? $shared[ $parents[ $id ] ] ?? null : null;
+			$views[] = $shared[ $id ] + array(
+				'thread_id'   => $reply->thread_id,
+				'parent_id'   => $quoted['id'] ?? 0,
+				'quoted'      => $quoted ? array(
+					'author'  => $quoted['author'],
+					'excerpt' => Text::shorten( Text::of_html( $quoted['content'] ), self::QUOTE_LENGTH ),
+					'url'     => $quoted['url'],
+				) : null,
+				'is_solution' => $threads[ $reply->thread_id ]->solution_id === $id,
+			);
+		}
+
+		return $views;
+	}
+}

@@ -1,0 +1,62 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Rooms;
+
+use OForum\Content\Posts;
+use OForum\Lookup\Cascade;
+use OForum\Runtime\Deadline;
+use OForum\Runtime\Failure;
+use OForum\Threads\ThreadStore;
+
+/**
+ * Deletes a room, and settles what becomes of its threads and sub-rooms.
+ *
+ * @internal
+ */
+final class RoomRemoval {
+	public function __construct( private RoomStore $rooms, private ThreadStore $threads, private Cascade $cascade ) {}
+
+	public function delete( Room $room, ?Room $move_to, bool $force ): void {
+		if ( $move_to?->id === $room->id ) {
+			throw Failure::invalid( 'move_to', __( 'Pick another room to move the threads to.', 'oforum' ) );
+		}
+		if ( $move_to ) {
+			$this->cascade->move_threads( $room->id, $move_to->id );
+		}
+		if ( ! $force && $this->threads->ids_in_room( $room->id, false ) ) {
+			throw new Failure( 'oforum_room_not_empty', __( 'This room still has threads. Move them to another room with move_to, or delete them too with force.', 'oforum' ), 409 );
+		}
+
+		$deadline = new Deadline();
+		foreach ( $this->threads->ids_in_room( $room->id, true ) as $id ) {
+			if ( $deadline->passed() ) {
+				throw new Failure( 'oforum_unfinished', __( 'This room has too many threads to delete in one go. Delete it again to go on.', 'oforum' ), 503 );
+			}
+			wp_delete_post( $id, true );
+		}
+		wp_delete_post( $room->id, true );
+	}
+
+	/** Core moves the sub-rooms of a deleted room to the top level. That must not open them to anyone new. */
+	public function hand_down_visibility( int $room_id ): void {
+		$rooms  = $this->rooms->all();
+		$parent = $rooms[ $room_id ] ?? null;
+
+		foreach ( $rooms as $room ) {
+			if ( $room->parent_id !== $room_id || 'public' === $parent?->visibility || ( 'members' === $parent?->visibility && 'public' !== $room->visibility ) ) {
+				continue;
+			}
+			// No one role stands for two, or for a parent in the trash.
+			$unclear = ! $parent || ( 'role' === $room->visibility && $room->required_role !== $parent->required_role );
+			Posts::set_meta(
+				$room->id,
+				array(
+					'of_room_visibility'    => $parent->visibility ?? 'role',
+					'of_room_required_role' => $unclear ? 'administrator' : $parent->required_role,
+				)
+			);
+		}
+	}
+}

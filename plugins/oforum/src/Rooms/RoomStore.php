@@ -1,0 +1,61 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Rooms;
+
+use OForum\Runtime\Db;
+use WP_Post;
+
+/** @internal */
+final class RoomStore {
+	/** @var array<string, array<int, Room>> For this request, by site and by the last change to any post. */
+	private array $loaded = array();
+
+	/** @return array<int, Room> In order, each followed by its sub-rooms. */
+	public function all(): array {
+		$version = get_current_blog_id() . ':' . wp_cache_get_last_changed( 'posts' );
+		if ( ! isset( $this->loaded[ $version ] ) ) {
+			$this->loaded = array( $version => $this->load() );
+		}
+
+		return $this->loaded[ $version ];
+	}
+
+	public function forget(): void {
+		$this->loaded = array();
+	}
+
+	/** @return array<int, array<string, mixed>> By room: its counts, with its latest thread's lookup row. */
+	public function totals(): array {
+		global $wpdb;
+
+		return array_column( Db::rows( $wpdb->get_results( "SELECT t.*, c.room_id AS id, c.thread_count AS threads, c.reply_count AS replies FROM {$wpdb->of_room_lookup} c LEFT JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = c.last_thread_id", ARRAY_A ) ), null, 'id' );
+	}
+
+	/** @return array<int, Room> */
+	private function load(): array {
+		global $wpdb;
+
+		// Not get_posts(): a plugin that filters queries could take a parent room out of the rule.
+		$rows = Db::rows( $wpdb->get_results( "SELECT * FROM {$wpdb->posts} WHERE post_type = 'of_room' AND post_status = 'publish' ORDER BY menu_order, ID", ARRAY_A ) );
+		if ( $rows ) {
+			update_postmeta_cache( array_column( $rows, 'ID' ) );
+			// Without its meta, a restricted room would read as public.
+			Db::assert_ok();
+		}
+
+		$families = array();
+		foreach ( $rows as $row ) {
+			$room                                      = new Room( new WP_Post( (object) sanitize_post( $row, 'raw' ) ) );
+			$families[ $room->parent_id ][ $room->id ] = $room;
+		}
+		$rooms = array();
+		foreach ( $families[0] ?? array() as $id => $room ) {
+			$rooms += array( $id => $room ) + ( $families[ $id ] ?? array() );
+		}
+
+		// What is left has lost its parent. Only administrators see it.
+		return array_replace( $rooms, ...$families );
+	}
+}

@@ -1,0 +1,108 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Rooms;
+
+use OForum\Access\Viewer;
+use OForum\Content\Posts;
+use OForum\Content\Text;
+use OForum\Runtime\Failure;
+
+/**
+ * Finds, creates and changes rooms.
+ *
+ * @internal
+ * @phpstan-import-type RoomInput from \OForum\Runtime\Shapes
+ */
+final class Rooms {
+	/** These stand for other pages under the forum's address. */
+	private const RESERVED = array( 'thread', 'profile', 'search', 'tag', 'page', 'feed', 'embed' );
+
+	public function __construct( private RoomStore $store ) {}
+
+	public static function seen( int $id, Viewer $viewer ): Room {
+		return $viewer->rooms[ $id ] ?? throw new Failure( 'oforum_room_not_found', __( 'That room does not exist, or is not open to you. Pick another room.', 'oforum' ), 404 );
+	}
+
+	/** @param array<Room> $rooms */
+	public static function with_slug( array $rooms, string $slug ): ?Room {
+		return array_column( $rooms, null, 'slug' )[ sanitize_title( $slug ) ] ?? null;
+	}
+
+	/** @param RoomInput $input */
+	public function save( ?Room $room, array $input ): Room {
+		$name       = $input['name'] ?? $room->name ?? '';
+		$visibility = $input['visibility'] ?? $room->visibility ?? 'public';
+		$role       = 'role' === $visibility ? $input['required_role'] ?? $room->required_role ?? '' : '';
+		$color      = ltrim( $input['color'] ?? $room->color ?? '', '#' );
+
+		if ( Text::is_blank( Text::line( $name ) ) ) {
+			throw Failure::invalid( 'name', __( 'Give the room a name.', 'oforum' ) );
+		}
+		if ( 'role' === $visibility && ! wp_roles()->is_role( $role ) && ( ! $room || '' === $role || $role !== $room->required_role ) ) {
+			/* translators: %s: a list of role names. */
+			throw Failure::invalid( 'required_role', sprintf( __( 'Pick the role that may see this room: %s.', 'oforum' ), implode( ', ', array_keys( wp_roles()->roles ) ) ) );
+		}
+
+		$id = Posts::save(
+			( $room ? array( 'ID' => $room->id ) : array() ) + array(
+				'post_type'    => 'of_room',
+				// A new room opens only once its visibility is stored.
+				'post_status'  => $room ? 'publish' : 'draft',
+				'post_title'   => Text::encode( $name ),
+				'post_name'    => $this->slug( $room, $input['slug'] ?? null, $name ),
+				'post_content' => Text::encode( $input['description'] ?? $room->description ?? '' ),
+				'post_parent'  => isset( $input['parent_id'] ) ? $this->parent( $room, $input['parent_id'] ) : $room->parent_id ?? 0,
+				'menu_order'   => $input['order'] ?? $room->order ?? max( array( -1, ...array_column( $this->store->all(), 'order' ) ) ) + 1,
+			)
+		);
+		Posts::set_meta(
+			$id,
+			array(
+				'of_room_visibility'    => $visibility,
+				'of_room_required_role' => $role,
+				'of_room_icon'          => Text::line( $input['icon'] ?? $room->icon ?? '' ),
+				'of_room_color'         => '' === $color ? Room::DEFAULT_COLOR : "#{$color}",
+			)
+		);
+		wp_publish_post( $id );
+
+		return $this->store->all()[ $id ];
+	}
+
+	/** Core keeps slugs apart only among siblings, but all rooms share one level of addresses. */
+	private function slug( ?Room $room, ?string $wanted, string $name ): string {
+		if ( $room && null === $wanted ) {
+			return $room->slug;
+		}
+		$taken  = array( ...self::RESERVED, ...array_column( array_diff_key( $this->store->all(), array( $room->id ?? 0 => true ) ), 'slug' ) );
+		$chosen = '' !== (string) $wanted;
+		$base   = Text::slug( $chosen ? rawurldecode( (string) $wanted ) : $name, 'room' );
+		$base   = ctype_digit( $base ) ? "room-{$base}" : $base;
+
+		if ( $chosen && in_array( $base, $taken, true ) ) {
+			/* translators: %s: part of an address. */
+			throw Failure::invalid( 'slug', sprintf( __( '“%s” is already the address of another room or forum page. Pick another.', 'oforum' ), rawurldecode( $base ) ) );
+		}
+		$slug   = $base;
+		$suffix = 1;
+		while ( in_array( $slug, $taken, true ) ) {
+			$slug = _truncate_post_slug( $base, 190 ) . '-' . ( ++$suffix );
+		}
+
+		return $slug;
+	}
+
+	private function parent( ?Room $room, int $parent_id ): int {
+		$rooms = $this->store->all();
+		$fault = match (true) {
+			0 === $parent_id => null,
+			! isset( $rooms[ $parent_id ] ) || $parent_id === $room?->id => __( 'Pick another existing room as the parent.', 'oforum' ),
+			$rooms[ $parent_id ]->parent_id || in_array( $room?->id, array_column( $rooms, 'parent_id' ), true ) => __( 'Rooms nest one level deep: a sub-room cannot have sub-rooms.', 'oforum' ),
+			default => null,
+		};
+
+		return $fault ? throw Failure::invalid( 'parent_id', $fault ) : $parent_id;
+	}
+}

@@ -1,0 +1,71 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Search;
+
+use OForum\Access\Viewer;
+use OForum\Lookup\Sql;
+use OForum\Runtime\Db;
+
+// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
+
+/**
+ * @internal
+ * @phpstan-type Filters array{room_ids: list<int>, thread_type: string, thread_id: int, author_id: int, from: string, until: string}
+ */
+final class SearchStore {
+	/**
+	 * @param Filters $filters
+	 * @return array{list<array<string, mixed>>, int} A page of hits, and how many there are.
+	 */
+	public function find( Terms $terms, array $filters, Viewer $viewer, int $page, int $per_page ): array {
+		global $wpdb;
+
+		$from = "FROM {$wpdb->of_search} s JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = s.thread_id LEFT JOIN {$wpdb->of_reply_lookup} r ON r.reply_id = s.post_id"
+			. ' WHERE ' . self::match_sql( $terms ) . " AND {$viewer->thread_sql()} AND (s.post_id = s.thread_id OR {$viewer->post_sql('r')})"
+			. ( $filters['room_ids'] ? ' AND t.room_id IN (' . Sql::ids( $filters['room_ids'] ) . ')' : '' )
+			. Sql::each(
+				array(
+					't.type = %s'      => $filters['thread_type'],
+					't.thread_id = %d' => $filters['thread_id'],
+					'COALESCE(r.author_id, t.author_id) = %d' => $filters['author_id'],
+					'COALESCE(r.created_at, t.created_at) >= %s' => $filters['from'],
+					'COALESCE(r.created_at, t.created_at) <= %s' => $filters['until'],
+				)
+			);
+
+		// All words in the title first, then by how often the words occur.
+		$order = '(' . self::match_sql( $terms, 's.title' ) . ' > 0) DESC, ' . ( self::has_fulltext() ? self::match_sql( $terms ) . ' DESC, ' : '' ) . 's.post_id DESC';
+		$limit = Sql::page( $page, $per_page );
+		$hits  = Db::rows( $wpdb->get_results( "SELECT s.post_id, t.thread_id, t.room_id, t.type, COALESCE(r.author_id, t.author_id) AS author_id, COALESCE(r.created_at, t.created_at) AS created_at {$from} ORDER BY {$order} {$limit}", ARRAY_A ) );
+
+		return array( $hits, 1 === $page && count( $hits ) < $per_page ? count( $hits ) : (int) Db::value( $wpdb->get_var( "SELECT COUNT(*) {$from}" ) ) );
+	}
+
+	/**
+	 * Whether a row of the search table, named `s`, has all the terms.
+	 *
+	 * @param 's.title'|'s.title, s.body' $columns
+	 */
+	public static function match_sql( Terms $terms, string $columns = 's.title, s.body' ): string {
+		global $wpdb;
+
+		$parts = array();
+		foreach ( $terms->tokens() as $token => $is_prefix ) {
+			$parts[] = self::has_fulltext() ? "+{$token}" . ( $is_prefix ? '*' : '' ) : $wpdb->prepare( "CONCAT({$columns}, '') LIKE %s", "% {$token}" . ( $is_prefix ? '%' : ' %' ) );
+		}
+
+		return match (true) {
+			! $parts => '(1 = 0)',
+			self::has_fulltext() => $wpdb->prepare( "MATCH({$columns}) AGAINST (%s IN BOOLEAN MODE)", implode( ' ', $parts ) ),
+			default => '(' . implode( ' AND ', $parts ) . ')',
+		};
+	}
+
+	private static function has_fulltext(): bool {
+		global $wpdb;
+
+		return false === stripos( (string) get_class( $wpdb ), 'sqlite' );
+	}
+}

@@ -1,0 +1,45 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Seo;
+
+use OForum\Runtime\Services;
+
+/**
+ * Loaded only by Yoast SEO's own filter, when its interface exists.
+ *
+ * @internal
+ */
+final class YoastSitemap implements \WPSEO_Sitemap_Provider {
+	private const TYPE = 'oforum';
+
+	public function handles_type( mixed $type ): bool {
+		return self::TYPE === $type;
+	}
+
+	/** @return list<array{loc: string, lastmod: null}> */
+	public function get_index_links( mixed $max_entries ): array {
+		$pages = Services::get( Sitemap::class )->pages( max( 1, (int) $max_entries ) );
+		$links = array();
+		for ( $page = 1; $page <= $pages; $page++ ) {
+			$links[] = array(
+				'loc'     => \WPSEO_Sitemaps_Router::get_base_url( self::TYPE . '-sitemap' . ( $page > 1 ? $page : '' ) . '.xml' ),
+				'lastmod' => null,
+			);
+		}
+
+		return $links;
+	}
+
+	/** @return list<array{loc: string, mod: string|null}> */
+	public function get_sitemap_links( mixed $type, mixed $max_entries, mixed $current_page ): array {
+		return array_map(
+			static fn( array $entry): array => array(
+				'loc' => $entry['loc'],
+				'mod' => $entry['lastmod'] ?? null,
+			),
+			Services::get( Sitemap::class )->entries( (int) $current_page, max( 1, (int) $max_entries ) )
+		);
+	}
+}

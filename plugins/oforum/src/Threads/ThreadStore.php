@@ -1,0 +1,146 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Threads;
+
+use OForum\Access\Viewer;
+use OForum\Lookup\Sql;
+use OForum\Runtime\Db;
+use OForum\Search\SearchStore;
+use OForum\Search\Terms;
+
+// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
+
+/**
+ * @internal
+ * @phpstan-type Filters array{room_id?: int, thread_type?: string, author_id?: int}
+ * @phpstan-type Query array{room_id?: int, thread_type?: string, author_id?: int, status?: string, search?: string, orderby: string, sticky_first?: bool, page: int, per_page: int}
+ */
+final class ThreadStore {
+	public function find( int $id ): ?Thread {
+		return $this->many( array( $id ) )[ $id ] ?? null;
+	}
+
+	/**
+	 * @param array<int> $ids
+	 * @return array<int, Thread>
+	 */
+	public function many( array $ids ): array {
+		return $ids ? $this->select( 'WHERE t.thread_id IN (' . Sql::ids( $ids ) . ')' ) : array();
+	}
+
+	public function with_slug( string $slug ): ?Thread {
+		global $wpdb;
+
+		$found = $this->select( $wpdb->prepare( "JOIN {$wpdb->posts} p ON p.ID = t.thread_id WHERE p.post_name = %s", $slug ) );
+
+		return $found ? $found[ min( array_keys( $found ) ) ] : null;
+	}
+
+	/**
+	 * @param Query $query
+	 * @return array<int, Thread>
+	 */
+	public function page( array $query, Viewer $viewer ): array {
+		return $this->sorted( $viewer->thread_sql() . self::filter_sql( $query ), $query );
+	}
+
+	/** @param Query $query */
+	public function total( array $query, Viewer $viewer ): int {
+		global $wpdb;
+
+		$where = $viewer->thread_sql() . self::filter_sql( $query );
+		if ( ! empty( $query['thread_type'] ) || ! empty( $query['author_id'] ) ) {
+			return $this->count( $where );
+		}
+		// Rooms keep count of what everyone sees, which leaves the few hidden threads to be counted.
+		$rooms = $viewer->room_sql( 't' ) . self::filter_sql( $query );
+
+		return (int) Db::value( $wpdb->get_var( "SELECT (SELECT COALESCE(SUM(thread_count), 0) FROM {$wpdb->of_room_lookup} t WHERE {$rooms}) + (SELECT COUNT(*) FROM {$wpdb->of_thread_lookup} t WHERE t.state IN ('pending', 'shadow') AND {$where})" ) );
+	}
+
+	/**
+	 * For administrators, who also look into the trash and at threads whose room is gone.
+	 *
+	 * @param Query $query
+	 * @return array{array<int, Thread>, int}
+	 */
+	public function manage( array $query ): array {
+		global $wpdb;
+
+		$where = match ($query['status'] ?? null) {
+			'publish' => "t.state IN ('visible', 'shadow')",
+			'pending' => "t.state = 'pending'",
+			'trash' => "t.state = 'removed'",
+			default => "t.state <> 'removed'",
+		} . self::filter_sql( $query );
+		if ( '' !== ( $query['search'] ?? '' ) ) {
+			$where .= " AND t.thread_id IN (SELECT s.post_id FROM {$wpdb->of_search} s WHERE " . SearchStore::match_sql( new Terms( $query['search'] ?? '' ) ) . ')';
+		}
+
+		return array( $this->sorted( $where, $query ), $this->count( $where ) );
+	}
+
+	/** @return list<int> */
+	public function ids_in_room( int $room_id, bool $with_trash ): array {
+		global $wpdb;
+
+		return array_map( 'intval', Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT thread_id FROM {$wpdb->of_thread_lookup} WHERE room_id = %d AND state <> %s", $room_id, $with_trash ? '' : 'removed' ) ) ) );
+	}
+
+	/** @return list<array<string, mixed>> The `post_name` and `last_post_at` of each thread, in an order that new threads leave alone. */
+	public function addresses( Viewer $viewer, int $page, int $per_page ): array {
+		global $wpdb;
+
+		$limit = Sql::page( $page, $per_page );
+
+		return Db::rows( $wpdb->get_results( "SELECT p.post_name, seen.last_post_at FROM (SELECT t.thread_id, t.last_post_at FROM {$wpdb->of_thread_lookup} t WHERE {$viewer->thread_sql()} ORDER BY t.thread_id {$limit}) seen JOIN {$wpdb->posts} p ON p.ID = seen.thread_id ORDER BY seen.thread_id", ARRAY_A ) );
+	}
+
+	public function add_view( int $id ): void {
+		global $wpdb;
+
+		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->postmeta} SET meta_value = meta_value + 1 WHERE post_id = %d AND meta_key = 'of_thread_views'", $id ) ) );
+		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->of_thread_lookup} SET views = views + 1 WHERE thread_id = %d", $id ) ) );
+		wp_cache_delete( $id, 'post_meta' );
+	}
+
+	/** @param Filters $filters */
+	public static function filter_sql( array $filters ): string {
+		return Sql::each(
+			array(
+				't.room_id = %d'   => $filters['room_id'] ?? 0,
+				't.type = %s'      => $filters['thread_type'] ?? '',
+				't.author_id = %d' => $filters['author_id'] ?? 0,
+			)
+		);
+	}
+
+	/**
+	 * @param Query $query
+	 * @return array<int, Thread>
+	 */
+	private function sorted( string $where, array $query ): array {
+		$order = ( empty( $query['sticky_first'] ) ? '' : 't.sticky DESC, ' ) . match ($query['orderby']) {
+			'date' => 't.created_at DESC, t.thread_id DESC',
+			'reply_count' => 't.reply_count DESC, t.thread_id DESC',
+			default => 't.last_post_at DESC, t.last_post_id DESC',
+		};
+
+		return $this->select( "WHERE {$where} ORDER BY {$order} " . Sql::page( $query['page'], $query['per_page'] ) );
+	}
+
+	private function count( string $where ): int {
+		global $wpdb;
+
+		return (int) Db::value( $wpdb->get_var( "SELECT COUNT(*) FROM {$wpdb->of_thread_lookup} t WHERE {$where}" ) );
+	}
+
+	/** @return array<int, Thread> */
+	private function select( string $rest ): array {
+		global $wpdb;
+
+		return array_column( array_map( static fn( array $row): Thread => new Thread( $row ), Db::rows( $wpdb->get_results( "SELECT t.* FROM {$wpdb->of_thread_lookup} t {$rest}", ARRAY_A ) ) ), null, 'id' );
+	}
+}

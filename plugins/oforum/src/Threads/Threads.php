@@ -1,0 +1,138 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Threads;
+
+use OForum\Access\Abilities;
+use OForum\Access\State;
+use OForum\Access\Viewer;
+use OForum\Content\Posts;
+use OForum\Content\Text;
+use OForum\Lookup\Indexer;
+use OForum\Posting\Posting;
+use OForum\Posting\Submission;
+use OForum\Rooms\Rooms;
+use OForum\Runtime\Failure;
+
+/**
+ * What members and moderators do with threads.
+ *
+ * @internal
+ * @phpstan-import-type CreateThreadInput from \OForum\Runtime\Shapes
+ * @phpstan-import-type UpdateThreadInput from \OForum\Runtime\Shapes
+ */
+final class Threads {
+	public function __construct( private ThreadStore $store, private Abilities $abilities, private Posting $posting, private Indexer $indexer ) {}
+
+	public static function not_found(): Failure {
+		return new Failure( 'oforum_thread_not_found', __( 'That thread does not exist, or is not open to you. It may have been deleted.', 'oforum' ), 404 );
+	}
+
+	public function seen( int $id, Viewer $viewer ): Thread {
+		$thread = $this->store->find( $id );
+
+		return $thread && $viewer->sees_thread( $thread ) ? $thread : throw self::not_found();
+	}
+
+	/** @param CreateThreadInput $input */
+	public function create( array $input, Viewer $viewer ): Thread {
+		Abilities::demand_writer( 'start', $viewer );
+		$room = Rooms::seen( $input['room_id'], $viewer );
+
+		$id = $this->posting->create(
+			new Submission( 'of_thread', $viewer, $room->id, 0, $input['title'], $input['content'], $input['markdown'] ?? null ),
+			array(
+				'of_thread_room_id'     => $room->id,
+				'of_thread_type'        => $input['type'],
+				'of_thread_sticky'      => 0,
+				'of_thread_closed'      => 0,
+				'of_thread_solved'      => 0,
+				'of_thread_solution_id' => 0,
+			),
+			$input['request_id'] ?? null
+		);
+
+		// Core picks a free slug before it inserts, so two threads started at once can get the same.
+		$slug = (string) get_post_field( 'post_name', $id, 'raw' );
+		if ( $this->store->with_slug( $slug )?->id !== $id ) {
+			Posts::save(
+				array(
+					'ID'        => $id,
+					'post_name' => _truncate_post_slug(
+						$slug,
+						180
+					) . "-{$id}",
+				)
+			);
+		}
+
+		return $this->seen( $id, $viewer );
+	}
+
+	/** @param UpdateThreadInput $input */
+	public function update( array $input, Viewer $viewer ): Thread {
+		$thread = $this->seen( $input['id'], $viewer );
+		$post   = get_post( $thread->id ) ?? throw self::not_found();
+
+		// A client may send back the whole thread that it was given.
+		$settings = array_diff_assoc(
+			array_map( 'intval', array_intersect_key( $input, array_flip( array( 'sticky', 'closed', 'room_id' ) ) ) ),
+			array(
+				'sticky'  => (int) $thread->sticky,
+				'closed'  => (int) $thread->closed,
+				'room_id' => $thread->room_id,
+			)
+		);
+		$this->abilities->demand( $settings ? 'moderate' : 'edit', $viewer, $thread, $thread );
+		$room = Rooms::seen( $input['room_id'] ?? $thread->room_id, $viewer );
+
+		$this->indexer->after(
+			function () use ( $input, $viewer, $room, $post, $settings ): void {
+				if ( isset( $input['title'] ) || isset( $input['content'] ) ) {
+					$source   = (string) get_post_meta( $post->ID, 'of_markdown', true );
+					$markdown = isset( $input['content'] ) || '' === $source ? $input['markdown'] ?? null : $source;
+					$this->posting->edit( new Submission( 'of_thread', $viewer, $room->id, $post->ID, $input['title'] ?? Text::decode( $post->post_title ), $input['content'] ?? $post->post_content, $markdown ), $post );
+				}
+				foreach ( $settings + array_intersect_key( $input, array( 'type' => true ) ) as $name => $value ) {
+					Posts::set_meta( $post->ID, array( "of_thread_{$name}" => $value ) );
+				}
+			}
+		);
+
+		return $this->seen( $thread->id, $viewer );
+	}
+
+	public function trash( int $id, Viewer $viewer ): void {
+		Posts::move( 'wp_trash_post', $this->moderated( $id, $viewer )->id );
+	}
+
+	public function approve( int $id, Viewer $viewer ): Thread {
+		if ( State::PENDING === $this->moderated( $id, $viewer )->state ) {
+			Posts::save(
+				array(
+					'ID'          => $id,
+					'post_status' => 'publish',
+				)
+			);
+		}
+
+		return $this->seen( $id, $viewer );
+	}
+
+	public function restore( int $id, Viewer $viewer ): Thread {
+		Abilities::demand_writer( 'moderate', $viewer );
+		if ( $viewer->is_moderator && $viewer->sees_room( $this->store->find( $id )->room_id ?? 0 ) && 'trash' === get_post_status( $id ) ) {
+			Posts::move( 'wp_untrash_post', $id );
+		}
+
+		return $this->seen( $id, $viewer );
+	}
+
+	private function moderated( int $id, Viewer $viewer ): Thread {
+		$thread = $this->seen( $id, $viewer );
+		$this->abilities->demand( 'moderate', $viewer, $thread, $thread );
+
+		return $thread;
+	}
+}

@@ -1,0 +1,27 @@
+<?php
+/**
+ * The sort orders, and the way to a new thread.
+ *
+ * @var array<string, mixed> $args
+ */
+
+defined( 'ABSPATH' ) || exit;
+?>
+<div class="of-toolbar">
+	<nav class="of-tabs" aria-label="<?php esc_attr_e( 'Sort threads', 'oforum' ); ?>">
+		<?php
+		foreach ( array(
+			'last_reply'  => __( 'Latest', 'oforum' ),
+			'date'        => __( 'Newest', 'oforum' ),
+			'reply_count' => __( 'Most replies', 'oforum' ),
+		) as $of_sort => $of_label ) :
+			?>
+			<a href="<?php echo esc_url( $args['sort_urls'][ $of_sort ] ); ?>" <?php echo $of_sort === $args['sort'] ? 'aria-current="page"' : ''; ?>><?php echo esc_html( $of_label ); ?></a>
+		<?php endforeach; ?>
+	</nav>
+	<?php if ( is_user_logged_in() ) : ?>
+		<button type="button" class="of-button of-button--primary" data-of-action="start" data-room="<?php echo esc_attr( $args['room']['id'] ?? 0 ); ?>"><?php esc_html_e( '+ New Thread', 'oforum' ); ?></button>
+	<?php else : ?>
+		<a class="of-button of-button--primary" data-of-login href="<?php echo esc_url( OF_Template::login_url() ); ?>"><?php esc_html_e( 'Sign in to post', 'oforum' ); ?></a>
+	<?php endif; ?>
+</div>

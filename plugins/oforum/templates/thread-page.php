@@ -1,0 +1,66 @@
+<?php
+/**
+ * A thread: its opening post, its accepted answer and a page of replies.
+ *
+ * @var array<string, mixed> $args
+ */
+
+defined( 'ABSPATH' ) || exit;
+
+$of_thread  = $args['thread'];
+$of_heading = $args['embedded'] ? 'h2' : 'h1';
+
+OF_Template::part( 'top', $args );
+?>
+<div data-of-thread="<?php echo esc_attr( $of_thread['id'] ); ?>" data-url="<?php echo esc_url( $of_thread['url'] ); ?>" style="--of-room:<?php echo esc_attr( $of_thread['room']['color'] ); ?>">
+	<header class="of-hero of-hero--thread">
+		<div class="of-badges"><?php OF_Template::part( 'badges', $args ); ?></div>
+		<<?php echo tag_escape( $of_heading ); ?> class="of-title" dir="auto"><?php echo esc_textarea( $of_thread['title'] ); ?></<?php echo tag_escape( $of_heading ); ?>>
+	</header>
+	<div class="of-columns">
+		<div class="of-stream">
+			<a class="of-resume" data-of-resume href="<?php echo esc_url( $of_thread['url'] ); ?>" hidden><?php esc_html_e( 'Continue where you left off', 'oforum' ); ?></a>
+			<?php
+			if ( 1 === $args['paging']['page'] ) {
+				OF_Template::part( 'post', array( 'post' => $of_thread ) );
+			}
+			if ( $args['solution'] ) {
+				OF_Template::part(
+					'post',
+					array(
+						'post'   => $args['solution'],
+						'pinned' => true,
+					)
+				);
+			}
+			if ( $args['paging']['page'] > 1 ) {
+				OF_Template::part( 'paging', $args );
+			}
+			foreach ( $args['replies'] as $of_reply ) {
+				OF_Template::part( 'post', array( 'post' => $of_reply ) );
+			}
+			OF_Template::part( 'paging', $args );
+			?>
+			<?php if ( $of_thread['closed'] ) : ?>
+				<p class="of-note"><?php OF_Template::icon( 'lock' ); ?> <?php esc_html_e( 'This thread is closed to new replies.', 'oforum' ); ?></p>
+			<?php endif; ?>
+			<?php if ( in_array( 'reply', $of_thread['can'], true ) ) : ?>
+				<button type="button" class="of-prompt" data-of-action="reply"><?php esc_html_e( 'Write a reply…', 'oforum' ); ?></button>
+			<?php elseif ( ! $of_thread['closed'] ) : ?>
+				<a class="of-prompt" data-of-login href="<?php echo esc_url( OF_Template::login_url() ); ?>"><?php esc_html_e( 'Sign in to reply', 'oforum' ); ?></a>
+			<?php endif; ?>
+		</div>
+		<div class="of-side">
+			<?php if ( in_array( 'reply', $of_thread['can'], true ) ) : ?>
+				<button type="button" class="of-button of-button--primary" data-of-action="reply"><?php esc_html_e( 'Reply', 'oforum' ); ?></button>
+			<?php endif; ?>
+			<dl class="of-facts">
+				<div><dt><?php esc_html_e( 'Replies', 'oforum' ); ?></dt><dd><?php echo esc_html( number_format_i18n( $args['total'] ) ); ?></dd></div>
+				<div><dt><?php esc_html_e( 'Views', 'oforum' ); ?></dt><dd><?php echo esc_html( number_format_i18n( $of_thread['views'] ) ); ?></dd></div>
+				<?php if ( $of_thread['last_reply'] ) : ?>
+					<div><dt><?php esc_html_e( 'Last reply', 'oforum' ); ?></dt><dd><a href="<?php echo esc_url( $of_thread['last_reply']['url'] ); ?>"><?php OF_Template::time( $of_thread['last_reply']['created_at'] ); ?></a></dd></div>
+				<?php endif; ?>
+			</dl>
+		</div>
+	</div>
+</div>
