@@ -11,7 +11,7 @@ import {
 	formatListBullets,
 	formatListNumbered,
 	formatStrikethrough,
-	heading,
+	headingLevel3,
 	Icon,
 	link,
 	preformatted,
@@ -48,7 +48,7 @@ const formats = (): Format[] => [
 	[
 		'heading',
 		__( 'Heading', 'oforum' ),
-		heading,
+		headingLevel3,
 		( chain ) => chain.toggleHeading( { level: 3 } ),
 	],
 	[

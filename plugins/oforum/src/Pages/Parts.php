@@ -33,7 +33,8 @@ final class Parts {
 
 		printf( '<span class="of-avatar" style="--of-hue:%d" data-initial="%s" aria-hidden="true">', absint( $member['id'] * 137 % 360 ), esc_textarea( $initial ) );
 		if ( $member['avatar'] ) {
-			printf( '<img src="%s" alt="" width="48" height="48" loading="lazy">', esc_url( $member['avatar'] ) );
+			// As a background, a picture that cannot be fetched leaves no broken-image mark.
+			printf( '<span style="background-image:url(&quot;%s&quot;)"></span>', esc_url( $member['avatar'] ) );
 		}
 		echo '</span>';
 	}

@@ -1,0 +1,113 @@
+import { expect, test } from '#e2e';
+import { create } from './forum';
+
+test( 'a hidden thread leaves no trace on any path that a guest or an outsider can reach', async ( {
+	site,
+} ) => {
+	const admin = await site.as( 'admin' );
+	const room = ( fields: object ) =>
+		create( admin, 'rooms', { name: 'Room', ...fields } );
+	const thread = ( { id }: { id: number }, words = 'secret zyzzyva' ) =>
+		create( admin, 'threads', {
+			room_id: id,
+			title: words,
+			content: words,
+		} );
+	const open = await room( {} );
+	const staff = await room( { visibility: 'role', required_role: 'editor' } );
+	const hidden = [
+		await thread( await room( { parent_id: staff.id } ) ),
+		await thread( open ),
+		await thread( open ),
+	];
+	const forMembers = await thread( await room( { visibility: 'members' } ) );
+	await site.php(
+		`wp_update_post( array( 'ID' => ${ hidden[ 1 ].id }, 'post_status' => 'pending' ) ); wp_trash_post( ${ hidden[ 2 ].id } );`
+	);
+	await thread( open, 'secret decoy' );
+
+	const lists = [
+		'/forum/',
+		open.url,
+		`${ open.url }feed/`,
+		'/forum/search/?q=secret',
+		'/forum/profile/admin/',
+		'/wp-sitemap-forum-1.xml',
+		'/wp-json/oforum/v1/rooms',
+		'/wp-json/oforum/v1/threads',
+		'/wp-json/oforum/v1/search?q=secret',
+	];
+	const core = [
+		'/?s=secret',
+		'/?s=secret&post_type=of_thread',
+		'/feed/?post_type=of_thread',
+		'/secret-zy',
+		'/?name=secret&post_type=of_thread',
+		'/wp-json/wp/v2/search?search=secret',
+	];
+
+	for ( const [ caller, threads ] of [
+		[ site.guest, [ ...hidden, forMembers ] ],
+		[ await site.as( 'member' ), hidden ],
+	] as const ) {
+		const own = threads.flatMap( ( { id, url } ) => [
+			url,
+			`/?p=${ id }`,
+			`/?p=${ id }&embed=true`,
+			`/wp-json/oforum/v1/threads/${ id }`,
+			`/wp-json/oembed/1.0/embed?url=${ encodeURIComponent( `${ site.url }/?p=${ id }` ) }`,
+		] );
+		for ( const path of [ ...lists, ...core, ...own ] ) {
+			const { text, headers } = await caller.fetch( path );
+			expect(
+				`${ text } ${ headers.get( 'location' ) }`.includes(
+					'zyzzyva'
+				),
+				path
+			).toBe( false );
+			expect(
+				! lists.includes( path ) || text.includes( 'decoy' ),
+				`${ path } lists what is public`
+			).toBe( true );
+		}
+		await admin.rest( 'DELETE', `/oforum/v1/threads/${ forMembers.id }` );
+	}
+	expect( ( await admin.fetch( hidden[ 0 ].url ) ).text ).toContain(
+		'zyzzyva'
+	);
+} );
+
+test( 'search finds short words, words without their accents, and words inside unspaced scripts', async ( {
+	site,
+} ) => {
+	const admin = await site.as( 'admin' );
+	const { id: room_id } = await create( admin, 'rooms', { name: 'Room' } );
+	await create( admin, 'threads', {
+		room_id,
+		title: 'Other',
+		content: 'A gopher, then nothing',
+	} );
+	await create( admin, 'threads', {
+		room_id,
+		title: 'Mixed',
+		content: 'Go to a Café 我喜欢北京烤鸭 東京タワーへ行く ฉันชอบกินข้าว',
+	} );
+
+	for ( const [ q, marked = q ] of [
+		[ 'go', 'Go' ],
+		[ 'cafe', 'Café' ],
+		[ '北京' ],
+		[ '鸭' ],
+		[ 'タワー' ],
+		[ 'กิน' ],
+	] ) {
+		const { body } = await site.guest.rest(
+			'GET',
+			`/oforum/v1/search?q=${ encodeURIComponent( q ) }`
+		);
+		expect( body.total, q ).toBe( 1 );
+		expect( body.results[ 0 ].excerpt ).toContain(
+			`<mark>${ marked }</mark>`
+		);
+	}
+} );
