@@ -40,9 +40,9 @@ test( 'an admin opens a room, two members talk in it, and a guest reads along wi
 		.getByRole( 'textbox', { name: 'Your post' } )
 		.fill( 'They do, if it drains well.' );
 	await other.getByRole( 'button', { name: 'Post reply' } ).click();
-	await expect( other.getByRole( 'article' ).last() ).toContainText(
-		'They do, if it drains well.'
-	);
+	await expect(
+		other.locator( '.of-forum' ).getByRole( 'article' ).last()
+	).toContainText( 'They do, if it drains well.' );
 
 	const guest = await visit( site, null, { javaScriptEnabled: false } );
 	await guest.goto( '/forum/' );
@@ -51,7 +51,9 @@ test( 'an admin opens a room, two members talk in it, and a guest reads along wi
 		.getByRole( 'link' )
 		.click();
 	await guest.getByRole( 'link', { name: title } ).click();
-	await expect( guest.getByRole( 'article' ) ).toHaveText( [
+	await expect(
+		guest.locator( '.of-forum' ).getByRole( 'article' )
+	).toHaveText( [
 		/First Member.*Do they like the same soil\?/s,
 		/Second Member.*They do, if it drains well\./s,
 	] );

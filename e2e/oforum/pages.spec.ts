@@ -82,7 +82,7 @@ test( 'parallel replies are all counted, a repeated one is posted once, and page
 			create( admin, 'replies', {
 				thread_id: id,
 				content: 'Me too',
-				request_id: `${ index >> 1 }`,
+				request_id: `${ Math.floor( index / 2 ) }`,
 			} )
 		)
 	);

@@ -51,7 +51,12 @@ class PostingTest extends ForumTestCase {
 	}
 
 	public function test_a_pending_thread_is_announced_once_when_it_is_approved() {
-		add_action( 'of_submitting', static fn( $post) => $post->pending = true );
+		add_action(
+			'of_submitting',
+			static function ( $post ) {
+				$post->pending = true;
+			}
+		);
 		$before = did_action( 'of_thread_created' );
 		$id     = $this->thread( $this->room() );
 		$this->assertSame( $before, did_action( 'of_thread_created' ) );
