@@ -97,7 +97,12 @@ export default function RoomsTab() {
 				</>
 			}
 			actions={
-				<Button variant="primary" onClick={ () => setDialog( {} ) }>
+				<Button
+					variant="primary"
+					disabled={ ! query.data }
+					accessibleWhenDisabled
+					onClick={ () => setDialog( {} ) }
+				>
 					{ __( 'New room', 'oforum' ) }
 				</Button>
 			}
