@@ -1,22 +1,278 @@
-import { column, table } from '#contract';
+import {
+	id,
+	json,
+	map,
+	moment,
+	paging,
+	patterned,
+	text,
+	timestamp,
+	z,
+} from '#contract';
+import { route } from './access';
+import { PushDriverName } from './push-drivers';
 
-export const pushQueueTable = table( {
-	name: 'omobile_push_queue',
-	summary: 'Pushes that are waiting, being sent or done.',
-	columns: {
-		id: column.id(),
-		title: column.varchar( 191 ),
-		body: column.text(),
-		image_url: column.varchar( 1000 ).default( '' ),
-		deep_link: column.varchar( 1000 ).default( '' ),
-		campaign_name: column.varchar( 191 ).default( '' ),
-		ab_variant: column.varchar( 50 ).default( '' ),
-		audience: column.text(),
-		status: column.varchar( 20 ),
-		scheduled_at: column.datetime(),
-		sent_at: column.datetime().nullable(),
-		is_demo: column.bool().default( 0 ),
-		created_at: column.datetime(),
+export * from './push-drivers';
+export * from './push-settings';
+export * from './push-tables';
+
+const installId = text( 64 ).min( 1 );
+
+// Generous, so that a long text is refused with the payload's size and not with its own length.
+const wording = {
+	title: text( 191 ),
+	body: text( 60_000 ),
+	image_url: text( 1000 ),
+	deep_link: text( 1000 ),
+};
+
+export const PushContentInput = z.object( {
+	title: wording.title.default( '' ),
+	body: wording.body.default( '' ),
+	image_url: wording.image_url.default( '' ),
+	deep_link: wording.deep_link.default( '' ),
+	campaign_name: text( 191 ).default( '' ),
+	ab_variant: text( 50 ).default( '' ),
+	collapse_key: patterned(
+		64,
+		/^[!-~]*$/,
+		'Use ASCII letters, digits and punctuation, without spaces.'
+	)
+		.default( '' )
+		.describe( 'A later push with the same key takes this one’s place.' ),
+	data: map( json() ).default( {} ).describe( 'Handed to the app.' ),
+	variants: z
+		.array(
+			z
+				.object( wording )
+				.partial()
+				.extend( {
+					ab_variant: text( 50 ).min( 1 ),
+					weight: z.int().min( 1 ).max( 100 ).default( 50 ),
+				} )
+				.strict()
+		)
+		.max( 5 )
+		.default( [] )
+		.describe(
+			'An A/B test. A field that a variant leaves out comes from the push.'
+		),
+} );
+
+export const PushAudienceInput = z
+	.object( {
+		segment_id: id(),
+		user_ids: z.array( id() ).min( 1 ).max( 1000 ),
+		install_id: installId,
+	} )
+	.partial();
+
+const counts = {
+	recipients: z.int(),
+	pending: z.int(),
+	sent: z.int(),
+	failed: z.int(),
+	unknown: z.int(),
+	cancelled: z.int(),
+	opened: z.int(),
+};
+
+export const PushResults = z.object( {
+	...counts,
+	variants: z.array( z.object( { ab_variant: z.string(), ...counts } ) ),
+	failures: z.array(
+		z.object( {
+			driver: PushDriverName,
+			status: z
+				.enum( [ 'failed', 'unknown', 'pending' ] )
+				.describe( '`pending` will be tried again.' ),
+			reason: z.string(),
+			count: z.int(),
+			explanation: z.string(),
+		} )
+	),
+} );
+
+const PushStatus = z.enum( [
+	'queued',
+	'sending',
+	'sent',
+	'failed',
+	'no_recipients',
+	'cancelled',
+	'replaced',
+] );
+const shown = {
+	title: z.string(),
+	body: z.string(),
+	image_url: z.string(),
+	deep_link: z.string(),
+	ab_variant: z.string(),
+};
+
+export const QueuedPush = z.object( {
+	id: id(),
+	...shown,
+	campaign_name: z.string(),
+	collapse_key: z.string(),
+	data: map( json() ),
+	variants: z.array( z.object( { ...shown, weight: z.int() } ) ),
+	audience: z
+		.object( {
+			segment_id: id(),
+			user_ids: z.array( id() ),
+			install_id: z.string(),
+		} )
+		.partial()
+		.describe( 'Empty for everyone.' ),
+	source: z.enum( [ 'api', 'plugin', 'post' ] ),
+	status: PushStatus,
+	scheduled_at: timestamp(),
+	finished_at: timestamp().nullable(),
+	created_at: timestamp(),
+} );
+
+export const Push = QueuedPush.extend( { results: PushResults } );
+
+const byId = z.object( { id: id() } );
+const limits = { depth: 12 };
+
+export const listPushes = route( {
+	summary: 'List pushes with their results, newest first.',
+	method: 'GET',
+	path: '/admin/push-queue',
+	access: 'reader',
+	input: z.object( {
+		...paging(),
+		status: PushStatus.optional(),
+		search: text( 191 ).optional(),
+	} ),
+	output: z.array( Push ),
+	paged: true,
+	handler: 'Push\\PushRoutes::index',
+} );
+
+export const queuePush = route( {
+	summary:
+		'Queue a push: for a segment, users or one device, or else for everyone.',
+	method: 'POST',
+	path: '/admin/push-queue',
+	access: 'manager',
+	// Strict, because a misspelt audience would otherwise mean everyone.
+	input: PushContentInput.extend( {
+		...PushAudienceInput.shape,
+		scheduled_at: moment()
+			.optional()
+			.describe( 'A time that has passed means now.' ),
+		idempotency_key: text( 191 )
+			.min( 1 )
+			.optional()
+			.describe(
+				'Or the Idempotency-Key header. A repeat answers 200 with the first push.'
+			),
+	} ).strict(),
+	output: Push,
+	status: 201,
+	otherStatuses: [ 200 ],
+	limits,
+	handler: 'Push\\PushRoutes::queue',
+} );
+
+export const getPush = route( {
+	summary:
+		'Read a push, with its results per variant and its failures by reason.',
+	method: 'GET',
+	path: '/admin/push-queue/{id}',
+	access: 'reader',
+	input: byId,
+	output: Push,
+	handler: 'Push\\PushRoutes::show',
+} );
+
+export const cancelPush = route( {
+	summary: 'Cancel a push that is waiting or being sent.',
+	method: 'POST',
+	path: '/admin/push-queue/{id}/cancel',
+	access: 'manager',
+	input: byId,
+	output: Push,
+	handler: 'Push\\PushRoutes::cancel',
+} );
+
+export const reportPushOpened = route( {
+	summary: 'Report that this install opened a push. It counts once.',
+	method: 'POST',
+	path: '/push/opened',
+	access: 'install',
+	input: z.object( {
+		push_id: id().describe( 'The `omobile_push_id` in the push’s data.' ),
+	} ),
+	output: z.object( { counted: z.boolean() } ),
+	limits: {
+		bodyBytes: 8 * 1024,
+		rate: { requests: 600, seconds: 60, per: 'address' },
 	},
-	keys: { due: [ 'status', 'scheduled_at' ] },
+	handler: 'Push\\PushRoutes::opened',
+} );
+
+export const countPushAudience = route( {
+	summary: 'Count the devices that a push would go to now.',
+	method: 'GET',
+	path: '/admin/push-audience',
+	access: 'reader',
+	input: PushAudienceInput,
+	output: z.object( { devices: z.int() } ),
+	handler: 'Push\\ComposerRoutes::audience',
+} );
+
+export const findPushRecipients = route( {
+	summary:
+		'Find up to 20 devices that can get a push, by user, model or install id.',
+	method: 'GET',
+	path: '/admin/push-recipients',
+	access: 'reader',
+	input: z.object( {
+		search: text( 100 ).default( '' ),
+		signed_in: z.boolean().default( false ),
+	} ),
+	output: z.array(
+		z.object( {
+			install_id: z.string(),
+			platform: z.string(),
+			device_model: z.string(),
+			user_id: z.int(),
+			user_name: z.string(),
+		} )
+	),
+	handler: 'Push\\ComposerRoutes::recipients',
+} );
+
+export const measurePush = route( {
+	summary: 'Measure a push’s largest payload, in bytes.',
+	method: 'POST',
+	path: '/admin/push-size',
+	access: 'manager',
+	input: PushContentInput,
+	output: z.object( { size: z.int(), limit: z.int() } ),
+	limits,
+	handler: 'Push\\ComposerRoutes::size',
+} );
+
+export const sendTestPush = route( {
+	summary:
+		'Send a push to one device now, outside the queue, and report the provider’s answer.',
+	method: 'POST',
+	path: '/admin/push-test',
+	access: 'manager',
+	input: PushContentInput.omit( { variants: true } ).extend( {
+		install_id: installId,
+	} ),
+	output: z.object( {
+		sent: z.boolean(),
+		driver: PushDriverName,
+		reason: z.string(),
+		explanation: z.string(),
+	} ),
+	limits: { ...limits, rate: { requests: 30, seconds: 60, per: 'caller' } },
+	handler: 'Push\\ComposerRoutes::test',
 } );

@@ -1,0 +1,53 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Push\Dispatch;
+
+use OMobile\Outbound\Prompt;
+use OMobile\Push\Credentials\Credentials;
+use OMobile\Push\Credentials\DriverStore;
+use OMobile\Push\Drivers\Drivers;
+use OMobile\Push\Outcome;
+use OMobile\Push\Queue\DeliveryStore;
+use OMobile\Runtime\Deadline;
+
+/**
+ * Works the queue. Any number of processes may do so at once.
+ *
+ * @internal
+ */
+final class Dispatcher {
+	public function __construct( private Progress $progress, private Batch $batch, private Receipts $receipts, private DeliveryStore $deliveries, private Credentials $credentials, private DriverStore $drivers ) {}
+
+	/** @param (callable(list<Outcome>): void)|null $on_batch */
+	public function run( Deadline $deadline, ?callable $on_batch = null ): void {
+		$lanes = array();
+		$lane  = function ( string $driver ) use ( &$lanes ): Lane {
+			return $lanes[ $driver ] ??= new Lane( $driver, $this->credentials, $this->drivers );
+		};
+
+		$this->progress->clear_abandoned( $deadline );
+		do {
+			$worked = $this->progress->list_recipients( $deadline );
+			foreach ( Drivers::NAMES as $driver ) {
+				$due = $deadline->passed() ? array() : $this->deliveries->due( $driver, isset( $lanes[ $driver ] ) ? $lane( $driver )->batch_size() : 1 );
+				if ( $due && $lane( $driver )->is_open() ) {
+					$worked   = true;
+					$outcomes = $this->batch->send( $lane( $driver ), $due );
+					if ( $on_batch ) {
+						$on_batch( $outcomes );
+					}
+				}
+			}
+			$this->progress->finish_drained();
+		} while ( $worked && ! $deadline->passed() );
+
+		if ( $deadline->passed() ) {
+			Prompt::run( 'omobile_dispatch_push' );
+		} else {
+			$this->receipts->read( static fn(): Lane => $lane( 'expo' ), $deadline );
+		}
+		array_map( static fn( Lane $used) => $used->close(), $lanes );
+	}
+}

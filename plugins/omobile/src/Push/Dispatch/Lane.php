@@ -1,0 +1,144 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Push\Dispatch;
+
+use Generator;
+use OMobile\Outbound\Backoff;
+use OMobile\Outbound\Vault;
+use OMobile\Push\Credentials\Credentials;
+use OMobile\Push\Credentials\DriverStore;
+use OMobile\Push\Drivers\Drivers;
+use OMobile\Push\Envelope;
+use OMobile\Push\Obstacle;
+use OMobile\Push\Outcome;
+use OMobile\Runtime\Time;
+
+/**
+ * One driver for the length of one run: its bearer token, and the judgement of when it must rest or pause.
+ *
+ * @internal
+ * @phpstan-import-type DriverRow from DriverStore
+ */
+final class Lane {
+	private const BATCH          = 100;
+	private const BEARER_SECONDS = 55 * 60;
+	/** This many suspect tokens with no success between them cannot all be strays. */
+	private const SUSPECT_RUN = 50;
+
+	/** @var DriverRow */
+	private array $state;
+	private bool $is_warm     = false;
+	private bool $has_renewed = false;
+	/** @var list<Outcome> Since the last success. */
+	private array $suspects = array();
+
+	public function __construct( public string $driver, private Credentials $credentials, private DriverStore $store ) {
+		$this->state = $credentials->state( $driver );
+	}
+
+	/** @phpstan-impure */
+	public function is_open(): bool {
+		$this->state = $this->credentials->state( $this->driver );
+
+		return ! $this->state['paused_at'] && ( $this->state['resting_until'] ?? '' ) <= Time::sql();
+	}
+
+	/** One message goes first: a fault then costs one request, and APNs allows one stream until it has seen a good token. */
+	public function batch_size(): int {
+		return $this->is_warm ? self::BATCH : 1;
+	}
+
+	/**
+	 * @param array<int, Envelope> $envelopes
+	 * @return Generator<array<int, Outcome>>
+	 */
+	public function send( array $envelopes ): Generator {
+		$is_stale = false;
+		try {
+			foreach ( Drivers::get( $this->driver )->send( Credentials::read( $this->driver, $this->state ), $this->bearer(), $envelopes ) as $outcomes ) {
+				foreach ( array_filter( $outcomes, static fn( Outcome $outcome): bool => $outcome->is( Outcome::STALE ) ) as $outcome ) {
+					$is_stale = true;
+					// A token that we have only just got cannot have run out.
+					$outcome->kind = $this->has_renewed ? Outcome::BLOCKED : Outcome::STALE;
+				}
+				yield $outcomes;
+				$this->observe( $outcomes );
+			}
+		} catch ( Obstacle $obstacle ) {
+			yield array_fill_keys( array_keys( $envelopes ), $obstacle->outcome );
+			$this->observe( array( $obstacle->outcome ) );
+		}
+
+		if ( $is_stale ) {
+			$this->note( array( 'bearer' => null ) );
+			$this->state['bearer'] = '';
+		}
+		$this->has_renewed = $is_stale;
+		$this->is_warm     = ! $is_stale;
+	}
+
+	/** Throws an Obstacle if there is none to be had. */
+	public function bearer(): string {
+		$bearer = ( $this->state['bearer_at'] ?? '' ) > Time::sql( time() - self::BEARER_SECONDS ) ? Vault::open( $this->state['bearer'] ) : null;
+		if ( null === $bearer ) {
+			$bearer = Drivers::get( $this->driver )->bearer( Credentials::read( $this->driver, $this->state ) );
+			$this->note(
+				array(
+					'bearer'    => Vault::seal( $bearer ),
+					'bearer_at' => Time::sql(),
+				)
+			);
+		}
+
+		return $bearer;
+	}
+
+	/** @param array<Outcome> $outcomes */
+	public function observe( array $outcomes ): void {
+		$of = static fn( string ...$kinds): array => array_values( array_filter( $outcomes, static fn( Outcome $outcome): bool => $outcome->is( ...$kinds ) ) );
+
+		$this->suspects = $of( Outcome::SENT ) ? array() : array( ...$this->suspects, ...$of( Outcome::SUSPECT ) );
+		// Expo's ticket proves nothing: it has yet to use the project's credentials.
+		if ( ! $this->state['proven'] && in_array( null, array_column( $of( Outcome::SENT ), 'ticket' ), true ) ) {
+			$this->note( array( 'proven' => 1 ) );
+		}
+
+		$waits = array_column( $of( Outcome::WAIT ), 'wait' );
+		if ( $waits ) {
+			$this->note( array( 'resting_until' => Time::sql( time() + max( Backoff::seconds( 1, 10 ), ...$waits ) ) ) );
+		}
+		$fault = $of( Outcome::BLOCKED, Outcome::MISCONFIGURED )[0] ?? ( count( $this->suspects ) >= self::SUSPECT_RUN ? $this->suspects[0] : null );
+		if ( $fault ) {
+			$this->pause( $fault );
+		}
+	}
+
+	/**
+	 * Anyone can register a token of another app, so a few of those must not stop a driver that is known
+	 * to work. If nothing has ever got through, the settings are the likelier fault.
+	 */
+	public function close(): void {
+		if ( $this->suspects && $this->is_open() && ! $this->state['proven'] ) {
+			$this->pause( $this->suspects[0] );
+		}
+	}
+
+	private function pause( Outcome $fault ): void {
+		if ( $this->store->pause( $this->driver, $this->state['fingerprint'], $fault->reason, $fault->detail ) ) {
+			/**
+			 * Fires when a fault in its credentials or settings has paused a driver.
+			 *
+			 * @param string $driver `fcm`, `apns` or `expo`.
+			 * @param string $problem The cause and the remedy.
+			 */
+			do_action( 'omobile_push_driver_paused', $this->driver, $fault->explain() );
+		}
+	}
+
+	/** @param array<string, string|int|null> $columns */
+	private function note( array $columns ): void {
+		$this->store->note( $this->driver, $this->state['fingerprint'], $columns );
+	}
+}

@@ -1,0 +1,55 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Push\Dispatch;
+
+use OMobile\Access\InstallId;
+use OMobile\Audit\Change;
+use OMobile\Push\Credentials\Credentials;
+use OMobile\Push\Credentials\DriverStore;
+use OMobile\Push\Envelope;
+use OMobile\Push\Message;
+use OMobile\Push\Outcome;
+use OMobile\Push\Queue\Draft;
+use OMobile\Push\Queue\RecipientStore;
+use OMobile\Runtime\Failure;
+
+/**
+ * One message to one device while the owner waits, also through a paused driver.
+ *
+ * @internal
+ * @phpstan-import-type SendTestPushInput from \OMobile\Runtime\Shapes
+ * @phpstan-import-type SendTestPushOutput from \OMobile\Runtime\Shapes
+ */
+final class TestSend {
+	public function __construct( private RecipientStore $recipients, private Credentials $credentials, private DriverStore $drivers ) {}
+
+	/**
+	 * @param SendTestPushInput $input
+	 * @return SendTestPushOutput
+	 */
+	public function send( array $input ): array {
+		$message = new Message( Draft::check( $input + array( 'variants' => array() ) ), 0 );
+		$device  = $this->recipients->page( array( 'install_id' => InstallId::from_field( $input['install_id'] ) ), 0, 1 )[0]
+			?? throw Failure::invalid( 'install_id', __( 'This device cannot get a push: it is unknown, inactive or a demo, or has no push token. Have the app register its token first.', 'omobile' ) );
+
+		$lane = new Lane( $device['driver'], $this->credentials, $this->drivers );
+		do {
+			// Run to its end, so that the lane learns from the answer. It renews a stale token only once.
+			$outcome = iterator_to_array( $lane->send( array( new Envelope( $device['token'], $device['environment'], $message ) ) ), false )[0][0];
+		} while ( $outcome->is( Outcome::STALE ) );
+
+		if ( $outcome->is( Outcome::DEAD ) ) {
+			$this->recipients->retire( $device['id'], $outcome->dead_since ?? time() );
+		}
+		Change::did( 'push', 'tested', $device['install_id'], null, $message->text );
+
+		return array(
+			'sent'        => $outcome->is( Outcome::SENT ),
+			'driver'      => $device['driver'],
+			'reason'      => $outcome->reason,
+			'explanation' => $outcome->explain(),
+		);
+	}
+}

@@ -1,0 +1,28 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Push\Drivers;
+
+use OMobile\Outbound\Client;
+use OMobile\Push\Obstacle;
+
+/** @internal */
+final class Endpoint {
+	/** Throws an Obstacle if this site may not call it. */
+	public static function url( string $driver, string $base, string $path ): string {
+		/**
+		 * Filters a push provider's base URL.
+		 *
+		 * @param string $base Such as `https://fcm.googleapis.com`.
+		 * @param string $driver `fcm`, `apns` or `expo`.
+		 */
+		$url      = untrailingslashit( (string) apply_filters( 'omobile_push_endpoint', $base, $driver ) ) . $path;
+		$obstacle = Client::obstacle( $url );
+		if ( $obstacle ) {
+			throw Obstacle::blocked( 'CannotConnect', $obstacle );
+		}
+
+		return $url;
+	}
+}

@@ -1,0 +1,237 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Push\Queue;
+
+use OMobile\Outbound\Json;
+use OMobile\Runtime\Db;
+use OMobile\Runtime\Time;
+
+/**
+ * @internal
+ * @phpstan-import-type Composed from Draft
+ * @phpstan-import-type PushAudienceInput from \OMobile\Runtime\Shapes
+ * @phpstan-import-type QueuedPushShape from \OMobile\Runtime\Shapes
+ */
+final class PushStore {
+	/**
+	 * @param Composed $push
+	 * @param PushAudienceInput $audience
+	 * @param array{source: string, idempotency_key: string|null, request_hash: string, collapse_hash: string|null} $origin
+	 * @return int|null Null when the idempotency key is taken.
+	 */
+	public function add( array $push, array $audience, int $due, array $origin ): ?int {
+		global $wpdb;
+
+		$columns = array_map(
+			array( Json::class, 'encode' ),
+			array(
+				'data'     => (object) $push['data'],
+				'variants' => $push['variants'],
+				'audience' => $audience,
+			)
+		)
+			+ array(
+				'status'       => 'queued',
+				'listed_up_to' => 0,
+				'scheduled_at' => Time::sql( $due ),
+				'created_at'   => Time::sql(),
+			) + $push + $origin;
+
+		// A taken key is an answer, not a fault for the log.
+		$was_quiet = $wpdb->suppress_errors( null !== $origin['idempotency_key'] );
+		$inserted  = $wpdb->insert( $wpdb->omobile_push_queue, $columns );
+		$wpdb->suppress_errors( $was_quiet );
+		if ( ! $inserted && null !== $origin['idempotency_key'] && $this->by_key( $origin['idempotency_key'] ) ) {
+			return null;
+		}
+		Db::changed( $inserted );
+
+		return $wpdb->insert_id;
+	}
+
+	/** @return array{id: int, request_hash: string}|null */
+	public function by_key( string $key ): ?array {
+		global $wpdb;
+
+		$row = Db::row( $wpdb->get_row( $wpdb->prepare( "SELECT id, request_hash FROM {$wpdb->omobile_push_queue} WHERE idempotency_key = %s", $key ), ARRAY_A ) );
+
+		return $row ? array(
+			'id'           => (int) $row['id'],
+			'request_hash' => $row['request_hash'],
+		) : null;
+	}
+
+	/** Gives a push the place of earlier ones with its hash that have not started, and the earliest of their times. */
+	public function collapse( int $id, string $hash ): void {
+		global $wpdb;
+
+		foreach ( Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT id, scheduled_at FROM {$wpdb->omobile_push_queue} WHERE collapse_hash = %s AND status = 'queued' AND id < %d", $hash, $id ), ARRAY_A ) ) as $earlier ) {
+			if ( $this->withdraw( (int) $earlier['id'], 'replaced' ) ) {
+				Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->omobile_push_queue} SET scheduled_at = %s WHERE id = %d AND scheduled_at > %s", $earlier['scheduled_at'], $id, $earlier['scheduled_at'] ) ) );
+			}
+		}
+	}
+
+	/**
+	 * @param list<int> $ids
+	 * @return array<int, QueuedPushShape> By id.
+	 */
+	public function find( array $ids ): array {
+		global $wpdb;
+
+		return $ids ? array_column( array_map( array( self::class, 'shape' ), Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT * FROM {$wpdb->omobile_push_queue} WHERE id IN (" . implode( ',', array_fill( 0, count( $ids ), '%d' ) ) . ')', $ids ), ARRAY_A ) ) ), null, 'id' ) : array();
+	}
+
+	/** @return array{list<QueuedPushShape>, int} A page and the total. */
+	public function page( string $status, string $search, int $page, int $per_page ): array {
+		global $wpdb;
+
+		$like  = '%' . $wpdb->esc_like( $search ) . '%';
+		$where = $wpdb->prepare( "(%s = '' OR status = %s) AND (%s = '' OR title LIKE %s OR body LIKE %s OR campaign_name LIKE %s)", $status, $status, $search, $like, $like, $like );
+
+		// phpcs:disable WordPress.DB.PreparedSQL -- $where is prepared above.
+		$rows  = Db::rows( $wpdb->get_results( "SELECT * FROM {$wpdb->omobile_push_queue} WHERE {$where} " . $wpdb->prepare( 'ORDER BY id DESC LIMIT %d OFFSET %d', $per_page, ( $page - 1 ) * $per_page ), ARRAY_A ) );
+		$total = Db::value( $wpdb->get_var( "SELECT COUNT(*) FROM {$wpdb->omobile_push_queue} WHERE {$where}" ) );
+		// phpcs:enable
+
+		return array( array_map( array( self::class, 'shape' ), $rows ), (int) $total );
+	}
+
+	/** @return array<int, int> The due pushes whose recipients are not all listed, each with the last device that is. */
+	public function unlisted( int $limit ): array {
+		global $wpdb;
+
+		$rows = Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT id, listed_up_to FROM {$wpdb->omobile_push_queue} WHERE finished_at IS NULL AND scheduled_at <= %s AND listed_up_to IS NOT NULL AND is_demo = 0 ORDER BY scheduled_at, id LIMIT %d", Time::sql(), $limit ), ARRAY_A ) );
+
+		return array_map( 'intval', array_column( $rows, 'listed_up_to', 'id' ) );
+	}
+
+	/**
+	 * @param PushAudienceInput $audience
+	 * @return list<string>
+	 */
+	public function unfinished_titles( array $audience ): array {
+		global $wpdb;
+
+		return Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT CASE title WHEN '' THEN body ELSE title END FROM {$wpdb->omobile_push_queue} WHERE finished_at IS NULL AND status <> 'cancelled' AND audience = %s LIMIT 10", Json::encode( $audience ) ) ) );
+	}
+
+	/** Says whether this call made the change. */
+	public function move( int $id, string $from, string $to ): bool {
+		return $this->change(
+			array(
+				'id'     => $id,
+				'status' => $from,
+			),
+			array( 'status' => $to )
+		);
+	}
+
+	/** Ends a push that has not started. */
+	public function withdraw( int $id, string $status ): bool {
+		return $this->change(
+			array(
+				'id'     => $id,
+				'status' => 'queued',
+			),
+			array(
+				'status'       => $status,
+				'listed_up_to' => null,
+				'finished_at'  => Time::sql(),
+			)
+		);
+	}
+
+	/** @param int|null $to Null when all are listed. */
+	public function advance( int $id, int $from, ?int $to ): void {
+		$this->change(
+			array(
+				'id'           => $id,
+				'listed_up_to' => $from,
+			),
+			array( 'listed_up_to' => $to )
+		);
+	}
+
+	/** True for the one process that finished it. */
+	public function finish( int $id, string $from, string $to ): bool {
+		return $this->change(
+			array(
+				'id'          => $id,
+				'status'      => $from,
+				'finished_at' => null,
+			),
+			array(
+				'status'      => $to,
+				'finished_at' => Time::sql(),
+			)
+		);
+	}
+
+	/** @return list<int> Unfinished pushes with nothing left to send. */
+	public function drained(): array {
+		global $wpdb;
+
+		return array_map( 'intval', Db::column( $wpdb->get_col( "SELECT p.id FROM {$wpdb->omobile_push_queue} p WHERE p.finished_at IS NULL AND p.listed_up_to IS NULL AND p.is_demo = 0 AND NOT EXISTS (SELECT 1 FROM {$wpdb->omobile_push_deliveries} d WHERE d.push_id = p.id AND d.status IN ('pending', 'sending')) ORDER BY p.id LIMIT 500" ) ) );
+	}
+
+	/** @return array<int, string> Unfinished pushes that were cancelled, or due before this time, each with its status. */
+	public function abandoned( int $due_before ): array {
+		global $wpdb;
+
+		return array_column( Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT id, status FROM {$wpdb->omobile_push_queue} WHERE finished_at IS NULL AND (status = 'cancelled' OR (status = 'sending' AND scheduled_at < %s)) LIMIT 500", Time::sql( $due_before ) ), ARRAY_A ) ), 'status', 'id' );
+	}
+
+	/** @return list<int> */
+	public function finished_before( int $time ): array {
+		global $wpdb;
+
+		return array_map( 'intval', Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT id FROM {$wpdb->omobile_push_queue} WHERE finished_at < %s LIMIT 100", Time::sql( $time ) ) ) ) );
+	}
+
+	/** Deletes some of a push's deliveries, and the push once they are gone. */
+	public function erode( int $id ): void {
+		global $wpdb;
+
+		if ( Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_push_deliveries} WHERE push_id = %d LIMIT 2000", $id ) ) ) < 2000 ) {
+			Db::changed( $wpdb->delete( $wpdb->omobile_push_queue, array( 'id' => $id ) ) );
+		}
+	}
+
+	/**
+	 * @param array<string, mixed> $where
+	 * @param array<string, mixed> $columns
+	 */
+	private function change( array $where, array $columns ): bool {
+		global $wpdb;
+
+		return 1 === Db::changed( $wpdb->update( $wpdb->omobile_push_queue, $columns, $where ) );
+	}
+
+	/**
+	 * @param array<string, mixed> $row
+	 * @return QueuedPushShape
+	 */
+	private static function shape( array $row ): array {
+		return array(
+			'id'            => (int) $row['id'],
+			'title'         => $row['title'],
+			'body'          => $row['body'],
+			'image_url'     => $row['image_url'],
+			'deep_link'     => $row['deep_link'],
+			'ab_variant'    => $row['ab_variant'],
+			'campaign_name' => $row['campaign_name'],
+			'collapse_key'  => $row['collapse_key'],
+			'data'          => (array) json_decode( $row['data'] ?? '{}' ),
+			'variants'      => json_decode( $row['variants'] ?? '[]', true ),
+			'audience'      => json_decode( $row['audience'], true ),
+			'source'        => $row['source'],
+			'status'        => $row['status'],
+			'scheduled_at'  => Time::iso( (string) $row['scheduled_at'] ),
+			'finished_at'   => Time::iso( $row['finished_at'] ),
+			'created_at'    => Time::iso( (string) $row['created_at'] ),
+		);
+	}
+}
