@@ -1,0 +1,96 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Webhooks;
+
+use OMobile\Runtime\Rest\Reply;
+
+/**
+ * @internal
+ * @phpstan-import-type CreateWebhookInput from \OMobile\Runtime\Shapes
+ * @phpstan-import-type CreateWebhookOutput from \OMobile\Runtime\Shapes
+ * @phpstan-import-type ListWebhookDeliveriesInput from \OMobile\Runtime\Shapes
+ * @phpstan-import-type ListWebhookEventsOutput from \OMobile\Runtime\Shapes
+ * @phpstan-import-type ReplaceWebhookSecretInput from \OMobile\Runtime\Shapes
+ * @phpstan-import-type UpdateWebhookInput from \OMobile\Runtime\Shapes
+ * @phpstan-import-type WebhookDeliveryShape from \OMobile\Runtime\Shapes
+ * @phpstan-import-type WebhookShape from \OMobile\Runtime\Shapes
+ */
+final class WebhookRoutes {
+	public function __construct( private Webhooks $webhooks, private WebhookStore $store, private DeliveryStore $deliveries ) {}
+
+	/** @return ListWebhookEventsOutput */
+	public function events(): array {
+		$events = Events::offered();
+
+		return array_map( static fn( string $name, string $label): array => compact( 'name', 'label' ), array_keys( $events ), $events );
+	}
+
+	/** @return list<WebhookShape> */
+	public function index(): array {
+		return array_values( $this->store->all() );
+	}
+
+	/**
+	 * @param CreateWebhookInput $input
+	 * @return CreateWebhookOutput
+	 */
+	public function create( array $input ): array {
+		$input['secret'] ??= Webhooks::new_secret();
+
+		return $this->webhooks->save( null, $input ) + array( 'secret' => $input['secret'] );
+	}
+
+	/**
+	 * @param UpdateWebhookInput $input
+	 * @return WebhookShape
+	 */
+	public function update( array $input ): array {
+		$id = $input['id'];
+		unset( $input['id'] );
+
+		return $this->webhooks->save( $id, $input );
+	}
+
+	/**
+	 * @param ReplaceWebhookSecretInput $input
+	 * @return CreateWebhookOutput
+	 */
+	public function replace_secret( array $input ): array {
+		$secret = array( 'secret' => $input['secret'] ?? Webhooks::new_secret() );
+
+		return $this->webhooks->save( $input['id'], $secret ) + $secret;
+	}
+
+	/** @param array{id: int} $input */
+	public function delete( array $input ): void {
+		$this->webhooks->delete( $input['id'] );
+	}
+
+	/**
+	 * @param array{id: int} $input
+	 * @return WebhookDeliveryShape
+	 */
+	public function test( array $input ): array {
+		return $this->webhooks->test( $input['id'] );
+	}
+
+	/**
+	 * @param ListWebhookDeliveriesInput $input
+	 * @return Reply<list<WebhookDeliveryShape>>
+	 */
+	public function deliveries( array $input ): Reply {
+		list($items, $total) = $this->deliveries->page( $input['webhook_id'] ?? 0, $input['status'] ?? '', $input['page'], $input['per_page'] );
+
+		return Reply::page( $items, $total, $input['per_page'] );
+	}
+
+	/**
+	 * @param array{id: int} $input
+	 * @return WebhookDeliveryShape
+	 */
+	public function resend( array $input ): array {
+		return $this->webhooks->resend( $input['id'] );
+	}
+}
