@@ -38,6 +38,11 @@ mountApp( {
 			label: __( 'Push', 'omobile' ),
 			tabs: [
 				{
+					id: 'push',
+					label: __( 'Push', 'omobile' ),
+					load: () => import( './push/push-tab' ),
+				},
+				{
 					id: 'announcements',
 					label: __( 'Announcements', 'omobile' ),
 					load: () => import( './announcements/announcements-tab' ),
@@ -86,6 +91,11 @@ mountApp( {
 					id: 'settings',
 					label: __( 'Settings', 'omobile' ),
 					load: () => import( './admin/settings-tab' ),
+				},
+				{
+					id: 'webhooks',
+					label: __( 'Webhooks', 'omobile' ),
+					load: () => import( './webhooks/webhooks-tab' ),
 				},
 				{
 					id: 'snapshots',

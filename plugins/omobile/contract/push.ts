@@ -13,7 +13,6 @@ import { route } from './access';
 import { PushDriverName } from './push-drivers';
 
 export * from './push-drivers';
-export * from './push-settings';
 export * from './push-tables';
 
 const installId = text( 64 ).min( 1 );

@@ -99,3 +99,6 @@ export const auditDays = setting( {
 	schema: z.int().min( 1 ).max( 3650 ),
 	default: 365,
 } );
+
+export * from './push-settings';
+export * from './webhooks-settings';

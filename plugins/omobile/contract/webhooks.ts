@@ -1,8 +1,6 @@
 import { column, id, job, paging, table, text, timestamp, z } from '#contract';
 import { route } from './access';
 
-export * from './webhooks-settings';
-
 export const webhooksTable = table( {
 	name: 'omobile_webhooks',
 	summary: 'Outbound webhook URLs and the events each wants.',

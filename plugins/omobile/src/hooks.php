@@ -45,5 +45,20 @@ add_action( 'omobile_settings_saved', Services::lazy( Audit\AuditLog::class, 'se
 // OpenFeature. After the router has made a response of an error.
 add_filter( 'rest_request_after_callbacks', Services::lazy( OpenFeature\Errors::class, 'reshape' ), 20, 3 );
 
+// Push.
+add_action( 'omobile_send_push', array( \OMobile_Push::class, 'send' ) );
+add_action( 'wp_after_insert_post', Services::lazy( Push\NewPosts::class, 'announce' ), 10, 4 );
+add_action( 'omobile_push_driver_paused', Services::lazy( Push\Alerts::class, 'mail' ), 10, 2 );
+add_action( 'admin_notices', Services::lazy( Push\Alerts::class, 'show_notice' ), 10, 0 );
+add_filter( 'omobile_segment_used_by', Services::lazy( Push\Queue\Audiences::class, 'add_segment_users' ), 10, 2 );
+
+// Webhooks.
+add_action( 'omobile_send_webhook', Services::lazy( Webhooks\Events::class, 'emit' ), 10, 2 );
+add_action( 'omobile_crash_reported', Services::lazy( Webhooks\OwnEvents::class, 'crash_reported' ), 10, 2 );
+add_action( 'omobile_device_registered', Services::lazy( Webhooks\OwnEvents::class, 'device_registered' ), 10, 2 );
+add_action( 'omobile_changed', Services::lazy( Webhooks\OwnEvents::class, 'changed' ), 10, 5 );
+add_action( 'omobile_push_dispatched', Services::lazy( Webhooks\OwnEvents::class, 'push_dispatched' ), 10, 2 );
+add_action( 'omobile_push_revised', Services::lazy( Webhooks\OwnEvents::class, 'push_revised' ), 10, 2 );
+
 // WP-CLI.
 add_action( 'cli_init', Services::lazy( Admin\Commands::class, 'register' ), 10, 0 );

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Admin;
 
+use OMobile\Push\DispatchCommand;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Manifest;
 use OMobile\Runtime\Rest\Input;
@@ -19,6 +20,7 @@ final class Commands {
 	public function register(): void {
 		WP_CLI::add_command( 'omobile create-api-key', array( $this, 'create_api_key' ) );
 		WP_CLI::add_command( 'omobile snapshot', array( $this, 'snapshot' ) );
+		WP_CLI::add_command( 'omobile dispatch-push', DispatchCommand::class );
 	}
 
 	/**
