@@ -26,6 +26,17 @@ export interface FormState< Values > {
 /** `rules.platform` and `events[2]` are faults of the fields `rules` and `events`. */
 const fieldOf = ( path: string ): string => path.split( /[.[]/ )[ 0 ]!;
 
+/** Under its own label, "rollout_pct must be…" reads better as "Must be…". */
+function withoutName( name: string, message: string ): string {
+	const rest =
+		message.startsWith( name ) &&
+		/^(?:\[\d+\])?:? (?:is (?=required))?(.+)/s.exec(
+			message.slice( name.length )
+		)?.[ 1 ];
+
+	return rest ? rest.charAt( 0 ).toUpperCase() + rest.slice( 1 ) : message;
+}
+
 /**
  * A form's values and the outcome of saving them. The server validates; a failed save keeps what was typed.
  * `save` may throw an ApiError of its own with `fields`, for input that cannot even be sent.
@@ -44,8 +55,11 @@ export function useForm< Values extends object >(
 	const faults = Object.entries(
 		failure instanceof ApiError ? failure.fields : {}
 	);
-	const errorOf = ( name: string ) =>
-		faults.find( ( [ path ] ) => fieldOf( path ) === name )?.[ 1 ];
+	const errorOf = ( name: string ) => {
+		const fault = faults.find( ( [ path ] ) => fieldOf( path ) === name );
+
+		return fault && withoutName( name, fault[ 1 ] );
+	};
 	const set = ( changes: Partial< Values > ) => {
 		setValues( ( current ) => ( { ...current, ...changes } ) );
 		if ( Object.keys( changes ).some( errorOf ) ) {
