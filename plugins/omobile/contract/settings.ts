@@ -64,7 +64,7 @@ export const addressFailures = setting( {
 } );
 
 export const lockMinutes = setting( {
-	name: 'omobile_lock_minutes',
+	name: 'omobile_lockout_minutes',
 	group: 'Sign-in',
 	label: 'Minutes a lock lasts',
 	help: 'You can lift a lock early on the Auth tab.',

@@ -93,6 +93,6 @@ final class Throttle {
 	}
 
 	private function seconds(): int {
-		return $this->settings->get( 'omobile_lock_minutes' ) * MINUTE_IN_SECONDS;
+		return $this->settings->get( 'omobile_lockout_minutes' ) * MINUTE_IN_SECONDS;
 	}
 }

@@ -1,0 +1,209 @@
+import type { Page } from '@playwright/test';
+import { expect, expectAccessible, expectNothingCutOff, test } from '#e2e';
+import { addSampleContent } from '../lifecycle/site-state';
+import { API, bearing, newInstall, signIn } from './app';
+
+const TABS = [
+	'devices',
+	'segments',
+	'versions',
+	'announcements',
+	'flags',
+	'remote-config',
+	'auth',
+	'api-keys',
+	'audit',
+	'snapshots',
+];
+
+const press = ( page: Page, name: string ) =>
+	page.getByRole( 'button', { name, exact: true } ).click();
+const field = ( page: Page, label: string ) =>
+	page.getByRole( 'dialog' ).getByLabel( label, { exact: true } );
+
+async function open( page: Page, tab: string ) {
+	await ( page.url().includes( 'page=omobile' )
+		? page.locator( `.kit-tabs a[href$="tab=${ tab }"]` ).click()
+		: page.goto( `/wp-admin/admin.php?page=omobile&tab=${ tab }` ) );
+	await expect(
+		page.locator( '.kit-state, .kit-table' ).first()
+	).toBeVisible();
+	await expect( page.locator( '.kit-loading, .kit-error' ) ).toHaveCount( 0 );
+}
+
+async function rowAction( page: Page, row: string, action: string ) {
+	await page
+		.getByRole( 'row', { name: row } )
+		.first()
+		.getByRole( 'button', { name: 'Actions' } )
+		.click();
+	await page.getByRole( 'menuitem', { name: action } ).click();
+}
+
+test( 'each tab explains itself when empty, and is accessible when filled, dark and narrow', async ( {
+	site,
+	visit,
+} ) => {
+	const page = await visit( site, 'manager' );
+	for ( const tab of TABS ) {
+		await open( page, tab );
+		await expect( page.locator( '.kit-state p' ).first() ).not.toBeEmpty();
+	}
+
+	await addSampleContent( site );
+	const narrow = await visit( site, 'manager', {
+		colorScheme: 'dark',
+		viewport: { width: 390, height: 800 },
+	} );
+	for ( const tab of TABS ) {
+		await open( narrow, tab );
+		await expectNothingCutOff( narrow );
+		await expectAccessible( narrow, '.kit-root' );
+	}
+	await rowAction( narrow, 'Sample content', 'Delete' );
+	await expectAccessible( narrow, '.kit-dialog' );
+	await press( narrow, 'Cancel' );
+	await open( narrow, 'segments' );
+	await press( narrow, 'New segment' );
+	await expectAccessible( narrow, '.kit-dialog' );
+} );
+
+test( 'a manager builds a segment, aims a flag at it, previews it and restores a snapshot', async ( {
+	site,
+	visit,
+	browserErrors,
+} ) => {
+	await addSampleContent( site );
+	const page = await visit( site, 'manager' );
+
+	await open( page, 'segments' );
+	await press( page, 'New segment' );
+	await field( page, 'Name' ).fill( 'German' );
+	await expect( page.getByRole( 'dialog' ) ).toContainText(
+		'2 of 2 devices match'
+	);
+	await field( page, 'Locales' ).fill( 'de, fr_CH' );
+	await field( page, 'Seen in the last (days)' ).fill( '7' );
+	await expect( page.getByRole( 'dialog' ) ).toContainText(
+		'1 of 2 devices matches'
+	);
+	await press( page, 'Save segment' );
+
+	await open( page, 'flags' );
+	await rowAction( page, 'home_layout', 'Edit' );
+	await field( page, 'Audience' ).selectOption( 'German' );
+	await field( page, 'Rollout (%)' ).fill( '150' );
+	browserErrors.expect( /status of 400/ );
+	await press( page, 'Save flag' );
+	await expect( field( page, 'Rollout (%)' ) ).toHaveAccessibleDescription(
+		/100/
+	);
+	await field( page, 'Rollout (%)' ).fill( '100' );
+	await press( page, 'Save flag' );
+
+	await open( page, 'devices' );
+	await rowAction( page, 'Pixel 9', 'Preview config' );
+	await press( page, 'Show' );
+	await expect(
+		page.getByRole( 'row', { name: 'home_layout' } )
+	).toContainText( '"grid"The device is in its segment.' );
+	await press( page, 'Close' );
+
+	await open( page, 'snapshots' );
+	await rowAction( page, 'Sample content', 'Compare and restore' );
+	await expect(
+		page.getByRole( 'region', { name: 'home_layout' } )
+	).toContainText( 'segment_id' );
+	await press( page, 'Restore' );
+	await expect(
+		page.getByRole( 'row', { name: 'Before restoring' } )
+	).toBeVisible();
+
+	await open( page, 'audit' );
+	await page.getByRole( 'button', { name: 'flag.updated' } ).first().click();
+	await expect( page.getByRole( 'dialog' ) ).toContainText( 'segment_id' );
+} );
+
+test( 'each editor saves what it was given unchanged, and deleting asks first', async ( {
+	site,
+	visit,
+} ) => {
+	await addSampleContent( site );
+	const admin = await site.as( 'admin' );
+	const page = await visit( site, 'manager', { timezoneId: 'Asia/Tokyo' } );
+	await admin.rest( 'POST', `${ API }/admin/announcements`, {
+		title: 'Timed',
+		expires_at: '2099-01-01T00:00:00Z',
+	} );
+
+	for ( const [ tab, route, row, save ] of [
+		[ 'announcements', 'announcements', 'Timed', 'Save announcement' ],
+		[ 'versions', 'app-versions', '2.1.0', 'Save rule' ],
+		[ 'devices', 'devices', 'Pixel 9', 'Save device' ],
+		[ 'remote-config', 'remote-config', 'support', 'Save value' ],
+	] ) {
+		const stored = async () =>
+			( await admin.rest( 'GET', `${ API }/admin/${ route }` ) ).body.map(
+				( { updated_at, ...item } ) => item
+			);
+		const before = await stored();
+		await open( page, tab );
+		await rowAction( page, row, 'Edit' );
+		await press( page, save );
+		await expect( page.getByRole( 'dialog' ) ).toBeHidden();
+
+		await rowAction( page, row, 'Delete' );
+		expect( await stored() ).toEqual( before );
+		await press( page, 'Delete' );
+		await expect( page.getByRole( 'dialog' ) ).toBeHidden();
+		expect( await stored() ).toHaveLength( before.length - 1 );
+	}
+} );
+
+test( 'a manager makes and revokes a key, revokes a session and lifts a lock', async ( {
+	site,
+	visit,
+} ) => {
+	const install = newInstall( site );
+	const app = bearing( install, ( await signIn( install ) ).access_token );
+	for ( let attempt = 0; attempt < 5; attempt++ ) {
+		await install.rest( 'POST', `${ API }/auth/login`, {
+			username: 'member2',
+			password: 'wrong',
+		} );
+	}
+	const page = await visit( site, 'manager' );
+
+	await open( page, 'api-keys' );
+	await press( page, 'New key' );
+	await field( page, 'Name' ).fill( 'Shop app' );
+	await press( page, 'Create key' );
+	const keyed = bearing(
+		install,
+		await page.getByRole( 'dialog' ).locator( 'pre' ).innerText()
+	);
+	await press( page, 'Done' );
+	expect( ( await keyed.rest( 'GET', `${ API }/config` ) ).status ).toBe(
+		200
+	);
+	await rowAction( page, 'Shop app', 'Revoke' );
+	await press( page, 'Revoke key' );
+	await expect( page.getByRole( 'row', { name: 'Shop app' } ) ).toContainText(
+		'Revoked'
+	);
+	expect( ( await keyed.rest( 'GET', `${ API }/config` ) ).status ).toBe(
+		401
+	);
+
+	await open( page, 'auth' );
+	await rowAction( page, 'First Member', 'Revoke' );
+	await press( page, 'Revoke session' );
+	await rowAction( page, 'Locked', 'Unlock' );
+	await expect( page.locator( '.kit-toasts' ) ).toContainText( 'Unlocked.' );
+	expect( ( await app.rest( 'GET', `${ API }/auth/me` ) ).status ).toBe(
+		401
+	);
+	expect( await signIn( install, 'member2' ) ).toHaveProperty(
+		'access_token'
+	);
+} );
