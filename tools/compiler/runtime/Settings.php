@@ -29,7 +29,9 @@ final class Settings {
 		$stored  = get_option( $name, $setting['default'] );
 
 		try {
-			// update_option() stores false as an empty string.
+			// The database gives text, but a cache gives back whatever was saved; and false is stored as ''.
+			$stored = is_scalar( $stored ) ? (string) $stored : $stored;
+
 			return Input::value( '' === $stored && 'boolean' === $setting['schema']['type'] ? false : $stored, $setting['schema'], $name );
 		} catch ( Failure $unfit ) {
 			return $setting['default'];

@@ -39,6 +39,17 @@ final class SettingsTest extends SiteTestCase {
 		$this->assertStringStartsWith( 'omobile_trusted_proxy is not a known field', $reply->body['message'] );
 	}
 
+	public function test_a_value_reads_the_same_from_the_cache_and_from_the_database() {
+		foreach ( array( array( 'omobile_public_config', 1, true ), array( 'of_guest_read', 0, false ), array( 'of_guest_read', false, false ), array( 'omobile_audit_days', 7, 7 ) ) as list( $name, $saved, $expected ) ) {
+			$settings = str_starts_with( $name, 'of_' ) ? new \OForum\Runtime\Settings() : new Settings();
+			update_option( $name, $saved );
+			$cached = $settings->get( $name );
+			$this->next_request();
+
+			$this->assertSame( array( $expected, $expected ), array( $cached, $settings->get( $name ) ), $name );
+		}
+	}
+
 	public function test_an_option_spoilt_by_hand_reads_as_the_default() {
 		update_option( 'omobile_trusted_proxies', 'nonsense' );
 
