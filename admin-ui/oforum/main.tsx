@@ -1,7 +1,6 @@
 import { __ } from '@wordpress/i18n';
 import { Icon, comment } from '@wordpress/icons';
 import { mountApp } from '#kit';
-import './admin/panel.css';
 
 mountApp( {
 	name: 'OForum',

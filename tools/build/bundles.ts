@@ -125,7 +125,8 @@ async function buildBundle(
 			cssCodeSplit: ! mirrored,
 			modulePreload: { polyfill: false },
 			license: { fileName: 'licenses.md' },
-			chunkSizeWarningLimit: 2000,
+			// The zip has a size limit of its own, and the forum pages a tested budget.
+			chunkSizeWarningLimit: Infinity,
 			reportCompressedSize: false,
 			rolldownOptions: {
 				input: { [ name ]: join( ROOT, input ) },

@@ -75,6 +75,8 @@ export function createApi< Api extends ApiShape >(
 			...input: InputArgs< Api[ Name ][ 'input' ] >
 		): Promise< Api[ Name ][ 'output' ] > {
 			const result = await client.call( name, ...input );
+			// A first fetch that is still under way would be kept, and bring the old state.
+			await queryClient.cancelQueries();
 			await queryClient.invalidateQueries();
 
 			return result;

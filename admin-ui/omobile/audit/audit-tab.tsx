@@ -27,6 +27,8 @@ const FIELDS = [
 		lock: __( 'Lock', 'omobile' ),
 		secret: __( 'Signing secret', 'omobile' ),
 		setting: __( 'Setting', 'omobile' ),
+		push: __( 'Push', 'omobile' ),
+		webhook: __( 'Webhook', 'omobile' ),
 	} ),
 	shown< AuditEntry >(
 		'object',
