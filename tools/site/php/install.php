@@ -19,6 +19,9 @@ if ( ! is_blog_installed() ) {
 	add_filter( 'pre_wp_mail', '__return_true' );
 
 	wp_install( 'OMobile and OForum', 'admin', 'admin@example.com', true, '', 'password' );
+	update_option( 'permalink_structure', '/%postname%/' );
+	// The next request makes them; this one has registered its taxonomies for plain permalinks.
+	delete_option( 'rewrite_rules' );
 
 	if ( 'network' === $argv[3] ) {
 		foreach ( $wpdb->tables( 'ms_global' ) as $local_site_name => $local_site_table ) {

@@ -7,10 +7,12 @@ add_action(
 		$ready = WP_CONTENT_DIR . '/local-site/ready';
 
 		if ( defined( 'LOCAL_SITE_SAMPLE' ) && ! is_file( $ready ) ) {
-			require_once WP_CONTENT_DIR . '/local-site/activate.php';
 			require_once WP_CONTENT_DIR . '/local-site/prepare.php';
-			local_site_activate( array() );
+			if ( ! get_option( 'local_site_prepared' ) ) {
+				update_option( 'permalink_structure', '/%postname%/' );
+			}
 			local_site_prepare( (bool) LOCAL_SITE_SAMPLE );
+			delete_option( 'rewrite_rules' );
 			touch( $ready );
 		}
 	},
