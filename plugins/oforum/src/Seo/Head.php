@@ -55,6 +55,8 @@ final class Head {
 			add_filter( $hook, $value );
 		}
 		add_filter( 'the_seo_framework_title_from_generation', static fn( mixed $theirs, mixed $other_page = null): mixed => $other_page ? $theirs : $own, 10, 2 );
+		// It takes core's canonical link away, and on its own would write none for a thread.
+		add_filter( 'the_seo_framework_query_supports_seo', '__return_true' );
 		add_filter( 'the_seo_framework_meta_render_data', static fn( array $tags): array => self::for_seo_framework( $tags, $screen ) );
 		// Their graphs would describe the forum page a second time, with a second trail.
 		add_filter( 'wpseo_json_ld_output', '__return_false' );
