@@ -95,6 +95,8 @@ test( 'on a network, uninstalling clears every site', async ( { newSite } ) => {
 	await site.php(
 		`
 		$id = wpmu_create_blog( DOMAIN_CURRENT_SITE, '/second/', 'Second', 1 );
+		// Core gave it the main site's category rules.
+		delete_blog_option( $id, 'rewrite_rules' );
 		foreach ( array( 'manager', 'member', 'member2' ) as $login ) {
 			add_user_to_blog( $id, username_exists( $login ), 'subscriber' );
 		}

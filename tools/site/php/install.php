@@ -20,8 +20,6 @@ if ( ! is_blog_installed() ) {
 
 	wp_install( 'OMobile and OForum', 'admin', 'admin@example.com', true, '', 'password' );
 	update_option( 'permalink_structure', '/%postname%/' );
-	// The next request makes them; this one has registered its taxonomies for plain permalinks.
-	delete_option( 'rewrite_rules' );
 
 	if ( 'network' === $argv[3] ) {
 		foreach ( $wpdb->tables( 'ms_global' ) as $local_site_name => $local_site_table ) {
@@ -30,4 +28,7 @@ if ( ! is_blog_installed() ) {
 		install_network();
 		populate_network( 1, $argv[2], 'admin@example.com', 'Network', '/', false );
 	}
+
+	// The next request makes them; this one has registered its taxonomies for plain permalinks.
+	delete_option( 'rewrite_rules' );
 }
