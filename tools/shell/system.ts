@@ -69,8 +69,8 @@ export const NEEDS = {
 		name: 'WordPress 6.1 with Twenty Twenty-One (or its folder in WP_OLDEST_CORE)',
 		isMet: () =>
 			!! process.env.WP_OLDEST_CORE ||
-			existsSync(
-				`${ DEBIAN_WORDPRESS }/wp-content/themes/twentytwentyone`
+			[ 'wp-load.php', 'wp-content/themes/twentytwentyone' ].every(
+				( path ) => existsSync( join( DEBIAN_WORDPRESS, path ) )
 			),
 		// The package insists on a web server, and nginx is the lighter one.
 		debian: [
