@@ -18,7 +18,7 @@ final class ForumPageTest extends ForumTestCase {
 			)
 		);
 
-		do_action( 'activate_oforum/oforum.php', false );
+		\OForum\Runtime\Lifecycle\Activation::activate();
 
 		$this->assertEquals( $theirs, get_post( $theirs->ID ) );
 		$this->assertSame( home_url( '/community/general/' ), $this->call( null, 'GET', 'rooms/' . $this->room() )->body['url'] );
