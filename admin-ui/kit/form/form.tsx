@@ -3,6 +3,7 @@ import { __ } from '@wordpress/i18n';
 import {
 	useEffect,
 	useRef,
+	useState,
 	type ComponentProps,
 	type ReactNode,
 	type SyntheticEvent,
@@ -27,6 +28,7 @@ export function Form( {
 	children,
 }: FormProps ) {
 	const element = useRef< HTMLFormElement >( null );
+	const [ refusals, setRefusals ] = useState( 0 );
 
 	const submit = async ( event: SyntheticEvent ) => {
 		event.preventDefault();
@@ -35,13 +37,17 @@ export function Form( {
 		if ( await form.submit() ) {
 			onSaved?.();
 		} else {
-			requestAnimationFrame( () =>
-				element.current
-					?.querySelector< HTMLElement >( '[aria-invalid="true"]' )
-					?.focus()
-			);
+			setRefusals( ( count ) => count + 1 );
 		}
 	};
+	// In an effect, because the field is marked only once React has rendered the failure.
+	useEffect( () => {
+		if ( refusals ) {
+			element.current
+				?.querySelector< HTMLElement >( '[aria-invalid="true"]' )
+				?.focus();
+		}
+	}, [ refusals ] );
 	useEffect( () => {
 		const warn = ( event: Event ) => form.dirty && event.preventDefault();
 		window.addEventListener( 'beforeunload', warn );
