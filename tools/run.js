@@ -1,7 +1,13 @@
 /** The way into every npm script. It is plain JavaScript because a fresh clone has nothing to run TypeScript with. */
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import {
+	existsSync,
+	mkdirSync,
+	readFileSync,
+	statSync,
+	writeFileSync,
+} from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 process.chdir( fileURLToPath( new URL( '..', import.meta.url ) ) );
@@ -28,6 +34,9 @@ if ( ! existsSync( STAMP ) || readFileSync( STAMP, 'utf8' ) !== lock ) {
 	}
 	writeFileSync( STAMP, lock );
 }
+
+// PHPCS keeps its cache there, and does not make the folder.
+mkdirSync( '.cache', { recursive: true } );
 
 // One process, so that Ctrl-C reaches the command itself.
 ( await import( 'tsx/esm/api' ) ).register();
