@@ -1,6 +1,13 @@
 export { boot } from './boot';
 export { ApiError, type Page } from './api/client';
 export { createApi } from './api/hooks';
+export { CardGrid, Ranking, Stat, Stats } from './charts/figures';
+export {
+	formatDay,
+	formatNumber,
+	formatPercent,
+	formatSeconds,
+} from './charts/format';
 export { ConfirmDialog } from './form/confirm-dialog';
 export {
 	FieldRow,

@@ -1,18 +1,11 @@
+import { locale } from '../locale';
+
 const UNITS: [ Intl.RelativeTimeFormatUnit, number ][] = [
 	[ 'day', 86_400 ],
 	[ 'hour', 3_600 ],
 	[ 'minute', 60 ],
 ];
 const RELATIVE_FOR = 7 * 86_400;
-
-function locale(): string | undefined {
-	try {
-		return Intl.getCanonicalLocales( document.documentElement.lang )[ 0 ];
-	} catch {
-		// WordPress has locales that are no language tag, such as pt-PT-ao90.
-		return document.documentElement.lang.split( '-' )[ 0 ] || undefined;
-	}
-}
 
 /** "3 hours ago" within a week of now, else the date. The tooltip has the exact time. */
 export function Time( { value }: { value: string | null } ) {
