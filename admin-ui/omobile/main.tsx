@@ -15,6 +15,21 @@ mountApp( {
 	},
 	groups: [
 		{
+			label: __( 'Overview', 'omobile' ),
+			tabs: [
+				{
+					id: 'dashboard',
+					label: __( 'Dashboard', 'omobile' ),
+					load: () => import( './analytics/dashboard-tab' ),
+				},
+				{
+					id: 'setup',
+					label: __( 'Setup', 'omobile' ),
+					load: () => import( './onboarding/setup-tab' ),
+				},
+			],
+		},
+		{
 			label: __( 'App', 'omobile' ),
 			tabs: [
 				{
@@ -26,6 +41,11 @@ mountApp( {
 					id: 'segments',
 					label: __( 'Segments', 'omobile' ),
 					load: () => import( './segments/segments-tab' ),
+				},
+				{
+					id: 'analytics',
+					label: __( 'Analytics', 'omobile' ),
+					load: () => import( './analytics/analytics-tab' ),
 				},
 				{
 					id: 'versions',
@@ -61,6 +81,31 @@ mountApp( {
 					id: 'remote-config',
 					label: __( 'Remote Config', 'omobile' ),
 					load: () => import( './config/remote-config-tab' ),
+				},
+			],
+		},
+		{
+			label: __( 'Monitoring', 'omobile' ),
+			tabs: [
+				{
+					id: 'monitor',
+					label: __( 'API Monitor', 'omobile' ),
+					load: () => import( './monitor/monitor-tab' ),
+				},
+				{
+					id: 'crashes',
+					label: __( 'Crashes', 'omobile' ),
+					load: () => import( './crashes/crashes-tab' ),
+				},
+				{
+					id: 'telemetry',
+					label: __( 'Telemetry', 'omobile' ),
+					load: () => import( './telemetry/telemetry-tab' ),
+				},
+				{
+					id: 'content-health',
+					label: __( 'Content Health', 'omobile' ),
+					load: () => import( './content-health/content-health-tab' ),
 				},
 			],
 		},
@@ -101,6 +146,21 @@ mountApp( {
 					id: 'snapshots',
 					label: __( 'Snapshots', 'omobile' ),
 					load: () => import( './snapshots/snapshots-tab' ),
+				},
+				{
+					id: 'demo',
+					label: __( 'Demo', 'omobile' ),
+					load: () => import( './demo/demo-tab' ),
+				},
+				{
+					id: 'diagnostics',
+					label: __( 'Diagnostics', 'omobile' ),
+					load: () => import( './diagnostics/diagnostics-tab' ),
+				},
+				{
+					id: 'sdk',
+					label: __( 'SDK Docs', 'omobile' ),
+					load: () => import( './sdk/sdk-tab' ),
 				},
 			],
 		},

@@ -21,3 +21,19 @@ export const crashesTable = table( {
 	unique: { fingerprint: [ 'fingerprint' ] },
 	keys: { recent: [ 'status', 'last_seen_at' ] },
 } );
+
+export const crashDaysTable = table( {
+	name: 'omobile_crash_days',
+	summary: "Each group's occurrences by day, platform and version.",
+	columns: {
+		id: column.id(),
+		crash_id: column.bigint(),
+		date: column.date(),
+		platform: column.varchar( 20 ).default( '' ),
+		app_version: column.varchar( 50 ).default( '' ),
+		count: column.bigint().default( 0 ),
+		is_demo: column.bool().default( 0 ),
+	},
+	unique: { crash_day: [ 'crash_id', 'date', 'platform', 'app_version' ] },
+	keys: { date: [ 'date' ] },
+} );

@@ -10,6 +10,7 @@ export * from './content-health';
 export * from './crashes';
 export * from './devices';
 export * from './monitor';
+export * from './onboarding';
 export * from './open-feature';
 export * from './push';
 export * from './segments';

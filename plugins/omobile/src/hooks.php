@@ -62,3 +62,7 @@ add_action( 'omobile_push_revised', Services::lazy( Webhooks\OwnEvents::class, '
 
 // WP-CLI.
 add_action( 'cli_init', Services::lazy( Admin\Commands::class, 'register' ), 10, 0 );
+
+require __DIR__ . '/hooks-crashes.php';
+require __DIR__ . '/hooks-telemetry.php';
+require __DIR__ . '/hooks-setup.php';
