@@ -1,1 +1,56 @@
-export {};
+import { stored, z } from '#contract';
+import { route } from './access';
+import { Device } from './devices';
+import { Finding } from './diagnostics';
+
+export * from './diagnostics';
+
+export const onboardingStep = stored( {
+	in: 'option',
+	name: 'omobile_onboarding_step',
+	summary: 'The step that the setup wizard is at.',
+} );
+
+export const OnboardingStep = z.enum( [
+	'welcome',
+	'jwt',
+	'test-connection',
+	'push-config',
+	'test-push',
+	'done',
+] );
+
+export const Onboarding = z.object( {
+	step: OnboardingStep,
+	secret: Finding,
+	device: Device.nullable().describe(
+		'The real device that was seen last, once there is one.'
+	),
+} );
+
+export const getOnboarding = route( {
+	summary: 'Say where the setup wizard is.',
+	method: 'GET',
+	path: '/admin/onboarding',
+	access: 'reader',
+	output: Onboarding,
+	handler: 'Onboarding\\OnboardingRoutes::show',
+} );
+
+export const moveOnboarding = route( {
+	summary: 'Move the setup wizard to a step.',
+	method: 'PUT',
+	path: '/admin/onboarding',
+	access: 'manager',
+	input: z.object( { step: OnboardingStep } ),
+	output: Onboarding,
+	handler: 'Onboarding\\OnboardingRoutes::move',
+} );
+
+export const resetOnboarding = route( {
+	summary: 'Start the setup wizard over. What it has set up stays.',
+	method: 'DELETE',
+	path: '/admin/onboarding',
+	access: 'manager',
+	handler: 'Onboarding\\OnboardingRoutes::reset',
+} );
