@@ -30,7 +30,11 @@ export const devicesTable = table( {
 		install_id: [ 'install_id' ],
 		push_token_hash: [ 'push_token_hash' ],
 	},
-	keys: { user_id: [ 'user_id' ], last_seen_at: [ 'last_seen_at' ] },
+	keys: {
+		user_id: [ 'user_id' ],
+		last_seen_at: [ 'last_seen_at' ],
+		platform_version: [ 'platform', 'app_version' ],
+	},
 } );
 
 export const Platform = z.enum( [ 'ios', 'android', 'web' ] );

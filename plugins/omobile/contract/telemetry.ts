@@ -1,57 +1,159 @@
-import { column, table } from '#contract';
+import {
+	id,
+	job,
+	json,
+	map,
+	paging,
+	setting,
+	text,
+	timestamp,
+	z,
+} from '#contract';
+import { route } from './access';
+import { Platform } from './devices';
 
-export const sessionsTable = table( {
-	name: 'omobile_sessions',
-	summary: 'App sessions.',
-	columns: {
-		id: column.id(),
-		install_id: column.char( 36 ),
-		user_id: column.bigint().default( 0 ),
-		platform: column.varchar( 20 ).default( '' ),
-		app_version: column.varchar( 50 ).default( '' ),
-		started_at: column.datetime(),
-		ended_at: column.datetime().nullable(),
-		is_demo: column.bool().default( 0 ),
-	},
-	keys: { install_id: [ 'install_id' ], started_at: [ 'started_at' ] },
+export * from './telemetry-tables';
+
+export const eventDays = setting( {
+	name: 'omobile_event_days',
+	group: 'Retention',
+	label: 'Days to keep raw events and sessions',
+	help: 'Their daily totals stay, so charts reach further back than this.',
+	schema: z.int().min( 1 ).max( 3650 ),
+	default: 30,
 } );
 
-export const telemetryTable = table( {
-	name: 'omobile_telemetry',
-	summary: 'Raw events.',
-	columns: {
-		id: column.id(),
-		install_id: column.char( 36 ),
-		user_id: column.bigint().default( 0 ),
-		platform: column.varchar( 20 ).default( '' ),
-		app_version: column.varchar( 50 ).default( '' ),
-		event_name: column.varchar( 100 ).exact(),
-		properties: column.text().nullable(),
-		is_demo: column.bool().default( 0 ),
-		created_at: column.datetime(),
-	},
-	keys: { install_id: [ 'install_id' ], created_at: [ 'created_at' ] },
+export const sessionTimeoutMinutes = setting( {
+	name: 'omobile_session_timeout_minutes',
+	group: 'Analytics',
+	label: 'Minutes before a silent session is closed',
+	help: 'A session that the app never ends is closed at the time of its last event.',
+	schema: z.int().min( 1 ).max( 1440 ),
+	default: 30,
 } );
 
-export const telemetryRollupTable = table( {
-	name: 'omobile_telemetry_rollup',
-	summary: 'Events counted by day, platform, version and name.',
-	columns: {
-		id: column.id(),
-		date: column.date(),
-		platform: column.varchar( 20 ).default( '' ),
-		app_version: column.varchar( 50 ).default( '' ),
-		event_name: column.varchar( 100 ).exact(),
-		event_count: column.bigint().default( 0 ),
-		is_demo: column.bool().default( 0 ),
-	},
-	unique: {
-		day_event: [
-			'date',
-			'platform',
-			'app_version',
-			'event_name',
-			'is_demo',
-		],
-	},
+export const rollUp = job( {
+	hook: 'omobile_rollup',
+	summary:
+		'Closes silent sessions, and adds new events and sessions to the daily totals.',
+	every: 'minute',
+	handler: 'Analytics\\Rollup::run',
 } );
+
+export const pruneTelemetry = job( {
+	hook: 'omobile_prune_telemetry',
+	summary: 'Deletes old raw events and sessions that have been rolled up.',
+	every: 'hourly',
+	handler: 'Telemetry\\Pruning::run',
+} );
+
+const when = () =>
+	z
+		.union( [ text( 40 ), z.number() ] )
+		.describe(
+			'ISO 8601, or Unix time in seconds or milliseconds. At most 90 days ago; now by default.'
+		);
+
+/** Left out, they are those of the registered device. */
+const source = {
+	platform: Platform.optional(),
+	app_version: text( 50 ).optional(),
+};
+
+const perAddress = { requests: 1200, seconds: 60, per: 'address' } as const;
+
+export const EventInput = z.object( {
+	name: text( 100 ).min( 1 ),
+	properties: map( json() )
+		.optional()
+		.describe( 'At most 8 KB of JSON, 8 levels deep.' ),
+	id: text( 64 )
+		.optional()
+		.describe( 'Unique on this install, so that a retry counts once.' ),
+	timestamp: when().optional(),
+	session_id: text( 36 ).optional(),
+} );
+
+export const sendEvents = route( {
+	summary:
+		'Record up to 500 events. A bad one is reported, and the others are kept.',
+	method: 'POST',
+	path: '/telemetry/events',
+	access: 'install',
+	input: z.object( {
+		// The handler checks each event: the router would refuse them all for one fault.
+		events: z.array( EventInput ).max( 500 ).meta( { 'x-json': true } ),
+		...source,
+	} ),
+	output: z.object( {
+		accepted: z.int(),
+		duplicates: z.int(),
+		rejected: z.array(
+			z.object( {
+				index: z.int(),
+				code: z.string(),
+				message: z.string(),
+			} )
+		),
+	} ),
+	limits: { bodyBytes: 512 * 1024, depth: 128, rate: perAddress },
+	handler: 'Telemetry\\TelemetryRoutes::events',
+} );
+
+export const sendSession = route( {
+	summary: 'Start or end a session. It is safe to retry.',
+	method: 'POST',
+	path: '/telemetry/session',
+	access: 'install',
+	input: z.object( {
+		action: z.enum( [ 'start', 'end' ] ),
+		session_id: text( 36 )
+			.optional()
+			.describe(
+				'A UUID. Without one, `start` makes it and `end` takes the install’s latest session.'
+			),
+		timestamp: when().optional(),
+		...source,
+	} ),
+	output: z.object( {
+		session_id: z.string(),
+		started_at: timestamp().nullable(),
+		ended_at: timestamp().nullable(),
+		duration_seconds: z.int().nullable(),
+	} ),
+	limits: { bodyBytes: 4 * 1024, rate: perAddress },
+	handler: 'Telemetry\\TelemetryRoutes::session',
+} );
+
+export const TelemetryEvent = z.object( {
+	id: id(),
+	name: z.string(),
+	properties: json(),
+	install_id: z.string(),
+	session_id: z.string(),
+	user_id: id().nullable(),
+	user_name: z.string(),
+	platform: z.string(),
+	app_version: z.string(),
+	is_demo: z.boolean(),
+	occurred_at: timestamp(),
+	received_at: timestamp(),
+} );
+
+export const listEvents = route( {
+	summary: 'List the last 1,000 events that match, newest first.',
+	method: 'GET',
+	path: '/admin/telemetry',
+	access: 'reader',
+	input: z.object( {
+		...paging(),
+		name: text( 100 ).default( '' ),
+		install_id: text( 64 ).default( '' ),
+		...source,
+	} ),
+	output: z.array( TelemetryEvent ),
+	paged: true,
+	handler: 'Telemetry\\TelemetryRoutes::index',
+} );
+
+export * from './analytics';

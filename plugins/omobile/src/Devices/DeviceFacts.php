@@ -26,7 +26,7 @@ final class DeviceFacts {
 		$model   = $input['device_model'] ?? $input['model'] ?? null;
 
 		if ( null !== $version ) {
-			$facts['app_version']     = (string) preg_replace( '/^v ?(?=\d)/i', '', $version );
+			$facts['app_version']     = self::version( $version );
 			$facts['app_version_key'] = Version::key_of_field( isset( $input['app_version'] ) ? 'app_version' : 'version', $version );
 		}
 		if ( isset( $input['os_version'] ) ) {
@@ -41,6 +41,11 @@ final class DeviceFacts {
 		}
 
 		return array_map( 'strval', $facts );
+	}
+
+	/** As it is stored: without a leading v. */
+	public static function version( string $version ): string {
+		return (string) preg_replace( '/^v ?(?=\d)/i', '', $version );
 	}
 
 	/** Null when none was given, and empty to remove the stored one. */

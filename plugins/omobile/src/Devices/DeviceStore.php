@@ -34,6 +34,13 @@ final class DeviceStore {
 		$this->update( $install_id, array( 'last_seen_at' => Time::sql() ) );
 	}
 
+	/** @return array<string, string>|null `platform` and `app_version`, if the install has registered. */
+	public function release_of( string $install_id ): ?array {
+		global $wpdb;
+
+		return Db::row( $wpdb->get_row( $wpdb->prepare( "SELECT platform, app_version FROM {$wpdb->omobile_devices} WHERE install_id = %s", $install_id ), ARRAY_A ) );
+	}
+
 	public function has_push_token( string $install_id, string $token ): bool {
 		global $wpdb;
 

@@ -1,0 +1,133 @@
+import { Column, column, table } from '#contract';
+
+/** Signed, because the roll-up also adds corrections. */
+const total = () => new Column( 'bigint(20)' ).default( 0 );
+
+/** Every figure is kept by these. `date` is the day in the site's time zone. */
+const slice = {
+	date: column.date(),
+	platform: column.varchar( 20 ).default( '' ),
+	app_version: column.varchar( 50 ).default( '' ),
+	is_demo: column.bool().default( 0 ),
+};
+const SLICE = [ 'date', 'platform', 'app_version', 'is_demo' ] as const;
+
+export const sessionsTable = table( {
+	name: 'omobile_sessions',
+	summary: 'App sessions.',
+	columns: {
+		id: column.id(),
+		session_id: column.char( 36 ),
+		/** Empty for a session that a Sentry SDK reported. */
+		install_id: column.char( 36 ),
+		user_id: column.bigint().default( 0 ),
+		...slice,
+		/** Null, like `started_at`, while only its end, events or crash have arrived. */
+		date: column.date().nullable(),
+		status: column.varchar( 10 ).default( 'open' ),
+		started_at: column.datetime().nullable(),
+		last_active_at: column.datetime(),
+		ended_at: column.datetime().nullable(),
+		seconds: column.int().nullable(),
+		crashed: column.bool().default( 0 ),
+		revision: column.int().default( 0 ),
+		/** What the roll-up has counted of it so far. */
+		counted: column.bool().default( 0 ),
+		counted_crashed: column.bool().default( 0 ),
+		counted_seconds: column.int().nullable(),
+		rolled_up: column.bool().default( 0 ),
+		created_at: column.datetime(),
+	},
+	unique: { install_session: [ 'install_id', 'session_id' ] },
+	keys: {
+		user_id: [ 'user_id' ],
+		status: [ 'status', 'last_active_at' ],
+		rolled_up: [ 'rolled_up', 'created_at' ],
+	},
+} );
+
+export const telemetryTable = table( {
+	name: 'omobile_telemetry',
+	summary: 'Raw events.',
+	columns: {
+		id: column.id(),
+		install_id: column.char( 36 ),
+		event_id: column.varchar( 64 ).exact().nullable(),
+		session_id: column.char( 36 ).default( '' ),
+		user_id: column.bigint().default( 0 ),
+		...slice,
+		event_name: column.varchar( 100 ).exact(),
+		screen: column.varchar( 100 ).exact().default( '' ),
+		properties: column.text().nullable(),
+		occurred_at: column.datetime(),
+		rolled_up: column.bool().default( 0 ),
+		created_at: column.datetime(),
+	},
+	unique: { install_event: [ 'install_id', 'event_id' ] },
+	keys: {
+		user_id: [ 'user_id' ],
+		event_name: [ 'event_name' ],
+		rolled_up: [ 'rolled_up', 'created_at' ],
+	},
+} );
+
+export const activeDaysTable = table( {
+	name: 'omobile_active_days',
+	summary: 'The days on which each install was used.',
+	columns: {
+		id: column.id(),
+		install_id: column.char( 36 ),
+		...slice,
+		/** 2 marks an install's first day, once pruning has passed it. */
+		rolled_up: column.bool().default( 0 ),
+	},
+	unique: { install_day: [ 'install_id', 'date' ] },
+	keys: { rolled_up: [ 'rolled_up', 'date' ] },
+} );
+
+export const telemetryRollupTable = table( {
+	name: 'omobile_telemetry_rollup',
+	summary: 'Events counted by day, platform, version and name.',
+	columns: {
+		...slice,
+		event_name: column.varchar( 100 ).exact(),
+		event_count: total(),
+	},
+	primary: [ ...SLICE, 'event_name' ],
+} );
+
+export const screenRollupTable = table( {
+	name: 'omobile_screen_rollup',
+	summary: 'Screen views counted by day, platform, version and screen.',
+	columns: {
+		...slice,
+		screen: column.varchar( 100 ).exact(),
+		views: total(),
+	},
+	primary: [ ...SLICE, 'screen' ],
+} );
+
+export const activityRollupTable = table( {
+	name: 'omobile_activity_rollup',
+	summary:
+		'Active devices, sessions and events counted by day, platform and version.',
+	columns: {
+		...slice,
+		active_devices: total(),
+		sessions: total(),
+		crashed_sessions: total(),
+		/** Those whose length is known. */
+		timed_sessions: total(),
+		session_seconds: total(),
+		events: total(),
+	},
+	primary: [ ...SLICE ],
+} );
+
+export const retentionRollupTable = table( {
+	name: 'omobile_retention_rollup',
+	summary:
+		'Of the devices first active on a day, how many were active some days later.',
+	columns: { ...slice, days_later: column.int(), devices: total() },
+	primary: [ ...SLICE, 'days_later' ],
+} );

@@ -1,0 +1,29 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Telemetry;
+
+use OMobile\Runtime\Db;
+
+/** @internal */
+final class ActiveDayStore {
+	/**
+	 * A day keeps the platform and version that it was first reported with.
+	 *
+	 * @param list<string> $days At least one.
+	 */
+	public function add( Source $source, array $days ): void {
+		global $wpdb;
+
+		// Parallel requests that lock rows in one order cannot deadlock.
+		sort( $days );
+		$rows = array();
+		foreach ( $days as $day ) {
+			$rows[] = $wpdb->prepare( '(%s, %s, %s, %s, %d)', $source->install_id, $day, $source->platform, $source->app_version, $source->is_demo );
+		}
+
+		// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- Each row is prepared above.
+		Db::changed( $wpdb->query( "INSERT IGNORE INTO {$wpdb->omobile_active_days} (install_id, date, platform, app_version, is_demo) VALUES " . implode( ', ', $rows ) ) );
+	}
+}

@@ -1,0 +1,73 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Telemetry;
+
+use OMobile\Runtime\Failure;
+
+/**
+ * Takes in batches of events.
+ *
+ * @internal
+ * @phpstan-import-type SendEventsOutput from \OMobile\Runtime\Shapes
+ */
+final class Events {
+	private const BATCH_LENGTH = 500;
+
+	public function __construct( private EventStore $store, private SessionStore $sessions, private ActiveDayStore $active_days ) {}
+
+	/** @return SendEventsOutput */
+	public function receive( Source $source, mixed $batch ): array {
+		if ( ! is_array( $batch ) ) {
+			throw Failure::invalid( 'events', __( 'events must be a list, such as [{"name": "product_view"}].', 'omobile' ) );
+		}
+		if ( count( $batch ) > self::BATCH_LENGTH ) {
+			/* translators: %d: a number. */
+			throw new Failure( 'omobile_batch_too_long', sprintf( __( 'A batch may have at most %d events. Send these in several.', 'omobile' ), self::BATCH_LENGTH ), 413, array( 'limit' => self::BATCH_LENGTH ) );
+		}
+
+		$events   = array();
+		$rejected = array();
+		foreach ( array_values( $batch ) as $index => $sent ) {
+			try {
+				$events[] = Event::from_app( $sent );
+			} catch ( Failure $fault ) {
+				$rejected[] = array(
+					'index'   => $index,
+					'code'    => $fault->error_code,
+					'message' => $fault->getMessage(),
+				);
+			}
+		}
+		$accepted = $events ? $this->record( $source, $events ) : 0;
+
+		return array(
+			'accepted'   => $accepted,
+			'duplicates' => count( $events ) - $accepted,
+			'rejected'   => $rejected,
+		);
+	}
+
+	/**
+	 * @param non-empty-list<Event> $events
+	 * @return int How many were new.
+	 */
+	private function record( Source $source, array $events ): int {
+		$zone        = wp_timezone();
+		$days        = array();
+		$last_active = array();
+		foreach ( $events as $event ) {
+			$days[ $event->at ] ??= Calendar::day( $event->at, $zone );
+			if ( '' !== $event->session_id ) {
+				$last_active[ $event->session_id ] = max( $event->at, $last_active[ $event->session_id ] ?? 0 );
+			}
+		}
+
+		// The events go last: the other writes can be repeated, so a request that fails here can be too.
+		$this->active_days->add( $source, array_values( array_unique( $days ) ) );
+		$this->sessions->note_activity( $source, $last_active );
+
+		return $this->store->add( $source, $events, $days );
+	}
+}

@@ -1,0 +1,27 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Telemetry;
+
+use OMobile\Runtime\Deadline;
+use OMobile\Runtime\Settings;
+
+/**
+ * Deletes raw rows that are old and have been rolled up.
+ *
+ * @internal
+ */
+final class Pruning {
+	public function __construct( private PruningStore $store, private Settings $settings ) {}
+
+	public function run( Deadline $deadline ): void {
+		$before = Calendar::now() - $this->settings->get( 'omobile_event_days' ) * DAY_IN_SECONDS;
+		// A day must outlive the last event that can still arrive for it, or the device would count twice.
+		$first_day = Calendar::add( Calendar::today(), -Calendar::LATE_DAYS - 2 );
+
+		do {
+			$pruned = $this->store->events( $before ) + $this->store->sessions( $before ) + $this->store->active_days( $first_day );
+		} while ( $pruned && ! $deadline->passed() );
+	}
+}

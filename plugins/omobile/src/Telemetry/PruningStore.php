@@ -1,0 +1,66 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Telemetry;
+
+use OMobile\Runtime\Db;
+use OMobile\Runtime\Time;
+
+/**
+ * Each method takes one batch, and returns its size.
+ *
+ * @internal
+ */
+final class PruningStore {
+	private const BATCH = 1000;
+
+	public function events( int $before ): int {
+		global $wpdb;
+
+		return Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_telemetry} WHERE rolled_up = 1 AND created_at < %s LIMIT %d", Time::sql( $before ), self::BATCH ) ) );
+	}
+
+	public function sessions( int $before ): int {
+		global $wpdb;
+
+		return Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_sessions} WHERE rolled_up = 1 AND created_at < %s AND status <> %s LIMIT %d", Time::sql( $before ), Session::OPEN, self::BATCH ) ) );
+	}
+
+	/** An install's first day stays, or it would be new again when it comes back. */
+	public function active_days( string $before ): int {
+		global $wpdb;
+
+		$rows  = Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT a.id, a.date, (SELECT MIN(b.date) FROM {$wpdb->omobile_active_days} b WHERE b.install_id = a.install_id AND b.rolled_up > 0) AS first_date FROM {$wpdb->omobile_active_days} a WHERE a.rolled_up = 1 AND a.date < %s LIMIT %d", $before, self::BATCH ), ARRAY_A ) );
+		$first = array_column( array_filter( $rows, static fn( array $row ): bool => $row['date'] === $row['first_date'] ), 'id' );
+		$later = array_diff( array_column( $rows, 'id' ), $first );
+
+		// phpcs:disable WordPress.DB.PreparedSQL.NotPrepared -- Only numbers.
+		if ( $first ) {
+			Db::changed( $wpdb->query( "UPDATE {$wpdb->omobile_active_days} SET rolled_up = 2 WHERE id IN (" . implode( ',', $first ) . ')' ) );
+		}
+		if ( $later ) {
+			Db::changed( $wpdb->query( "DELETE FROM {$wpdb->omobile_active_days} WHERE id IN (" . implode( ',', $later ) . ')' ) );
+		}
+		// phpcs:enable
+
+		return count( $rows );
+	}
+
+	/** The raw rows go first, so that no roll-up can bring a total back. */
+	public function delete_demo(): void {
+		global $wpdb;
+
+		// phpcs:disable WordPress.DB.PreparedSQL -- Our own tables, and numbers.
+		foreach ( array( $wpdb->omobile_telemetry, $wpdb->omobile_sessions, $wpdb->omobile_active_days ) as $table ) {
+			// Deleting by id locks no real row.
+			foreach ( array_chunk( Db::column( $wpdb->get_col( "SELECT id FROM {$table} WHERE is_demo = 1" ) ), self::BATCH ) as $ids ) {
+				Db::changed( $wpdb->query( "DELETE FROM {$table} WHERE id IN (" . implode( ',', $ids ) . ')' ) );
+			}
+		}
+		foreach ( array( $wpdb->omobile_telemetry_rollup, $wpdb->omobile_screen_rollup, $wpdb->omobile_activity_rollup, $wpdb->omobile_retention_rollup ) as $table ) {
+			Db::changed( $wpdb->query( "DELETE FROM {$table} WHERE is_demo = 1" ) );
+		}
+		// phpcs:enable
+	}
+}
