@@ -31,16 +31,18 @@ final class AuditLog {
 			default => array( defined( 'WP_CLI' ) ? 'cli' : 'system', 0, '' ),
 		};
 
-		$this->store->add(
-			array_combine( array( 'actor_type', 'actor_id', 'actor_name' ), $actor ) + array(
-				'ip_address'   => $this->address->get(),
-				'action'       => "{$type}.{$verb}",
-				'object_type'  => $type,
-				'object_id'    => mb_substr( $id, 0, 191 ),
-				'before_value' => wp_json_encode( $before ),
-				'after_value'  => wp_json_encode( $after ),
-			)
-		);
+		$this->add( array( ...$actor, $this->address->get() ), $type, $verb, $id, $before, $after );
+	}
+
+	/**
+	 * The site reopens a crash, not the person whose app reported it.
+	 *
+	 * @param array<string, mixed> $report
+	 */
+	public function crash_regressed( int $crash_id, array $report ): void {
+		$after = array( 'status' => 'open' ) + wp_array_slice_assoc( $report, array( 'platform', 'app_version' ) );
+
+		$this->add( array( 'system', 0, '', '' ), 'crash', 'regressed', (string) $crash_id, array( 'status' => 'resolved' ), $after );
 	}
 
 	/**
@@ -55,5 +57,22 @@ final class AuditLog {
 
 	public function prune( Deadline $deadline ): void {
 		$this->store->prune( time() - $this->settings->get( 'omobile_audit_days' ) * DAY_IN_SECONDS, $deadline );
+	}
+
+	/**
+	 * @param array{string, int, string, string} $actor  Type, id, name and address.
+	 * @param array<string, mixed>|null          $before
+	 * @param array<string, mixed>|null          $after
+	 */
+	private function add( array $actor, string $type, string $verb, string $id, ?array $before, ?array $after ): void {
+		$this->store->add(
+			array_combine( array( 'actor_type', 'actor_id', 'actor_name', 'ip_address' ), $actor ) + array(
+				'action'       => "{$type}.{$verb}",
+				'object_type'  => $type,
+				'object_id'    => mb_substr( $id, 0, 191 ),
+				'before_value' => wp_json_encode( $before ),
+				'after_value'  => wp_json_encode( $after ),
+			)
+		);
 	}
 }

@@ -1,0 +1,225 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Crashes;
+
+use OMobile\Runtime\Db;
+use OMobile\Runtime\Failure;
+use OMobile\Runtime\Time;
+
+/**
+ * The groups.
+ *
+ * @internal
+ * @phpstan-import-type CrashShape from \OMobile\Runtime\Shapes
+ * @phpstan-import-type CrashFrameShape from \OMobile\Runtime\Shapes
+ * @phpstan-import-type ListCrashesInput from \OMobile\Runtime\Shapes
+ * @phpstan-type GroupState array{id: int, status: string, count: int, count_that_day: int, newest_version_key: string}
+ */
+final class CrashStore {
+	/**
+	 * All that counting a report needs to know, in one query.
+	 *
+	 * @return GroupState|null
+	 */
+	public function state( Report $report ): ?array {
+		global $wpdb;
+
+		$row = Db::row(
+			$wpdb->get_row(
+				$wpdb->prepare(
+					"SELECT c.id, c.status, c.count, c.newest_version_key, d.count AS count_that_day FROM {$wpdb->omobile_crashes} c
+					LEFT JOIN {$wpdb->omobile_crash_days} d ON d.crash_id = c.id AND d.date = %s AND d.platform = %s AND d.app_version = %s
+					WHERE c.fingerprint = %s",
+					$report->day(),
+					$report->platform,
+					$report->app_version,
+					$report->fingerprint
+				),
+				ARRAY_A
+			)
+		);
+
+		return $row ? array(
+			'id'                 => (int) $row['id'],
+			'status'             => $row['status'],
+			'count'              => (int) $row['count'],
+			'count_that_day'     => (int) $row['count_that_day'],
+			'newest_version_key' => $row['newest_version_key'],
+		) : null;
+	}
+
+	/**
+	 * Makes the report's group, with nothing counted, unless a parallel request just did.
+	 *
+	 * @return GroupState
+	 */
+	public function open( Report $report ): array {
+		global $wpdb;
+
+		Db::changed(
+			$wpdb->query(
+				$wpdb->prepare(
+					"INSERT IGNORE INTO {$wpdb->omobile_crashes} (fingerprint, error_type, message, location, stack_trace, frames, platform, app_version, os_version, count, is_demo, first_seen_at, last_seen_at)
+					VALUES (%s, %s, %s, %s, %s, %s, %s, %s, %s, 0, %d, %s, %s)",
+					$report->fingerprint,
+					$report->trace->type,
+					$report->message,
+					Text::cut( $report->trace->location(), 255 ),
+					$report->stack_trace,
+					$report->frames_json(),
+					$report->platform,
+					$report->app_version,
+					$report->os_version,
+					$report->is_demo,
+					$report->occurred_at,
+					$report->occurred_at
+				)
+			)
+		);
+
+		return $this->state( $report ) ?? throw new Failure( 'omobile_crash_not_stored', __( 'The crash could not be stored. Send it again.', 'omobile' ), 503, array( 'retry_after' => 5 ) );
+	}
+
+	/** With `$only_first`, it counts only into an empty group: of parallel calls, exactly one is told that it did. */
+	public function count( int $id, Report $report, string $version_key, bool $only_first ): bool {
+		global $wpdb;
+
+		return 1 === Db::changed(
+			$wpdb->query(
+				$wpdb->prepare(
+					"UPDATE {$wpdb->omobile_crashes} SET count = count + 1, fatal_count = fatal_count + %d,
+					first_seen_at = CASE WHEN first_seen_at > %s THEN %s ELSE first_seen_at END,
+					last_seen_at = CASE WHEN last_seen_at < %s THEN %s ELSE last_seen_at END,
+					newest_version_key = CASE WHEN newest_version_key < %s THEN %s ELSE newest_version_key END
+					WHERE id = %d AND (count = 0 OR 0 = %d)",
+					$report->fatal,
+					$report->occurred_at,
+					$report->occurred_at,
+					$report->occurred_at,
+					$report->occurred_at,
+					$version_key,
+					$version_key,
+					$id,
+					$only_first
+				)
+			)
+		);
+	}
+
+	/** Of parallel calls, exactly one is told that it reopened the group. */
+	public function reopen( int $id, string $version_key ): bool {
+		global $wpdb;
+
+		return 1 === Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->omobile_crashes} SET status = 'open', resolved_at = NULL, regressed_at = %s WHERE id = %d AND status = 'resolved' AND newest_version_key < %s", Time::sql(), $id, $version_key ) ) );
+	}
+
+	/** @param array<string, string|null> $columns */
+	public function update( int $id, array $columns ): void {
+		global $wpdb;
+
+		Db::changed( $wpdb->update( $wpdb->omobile_crashes, $columns, array( 'id' => $id ) ) );
+	}
+
+	public function delete( int $id ): void {
+		global $wpdb;
+
+		Db::changed( $wpdb->delete( $wpdb->omobile_crashes, array( 'id' => $id ) ) );
+	}
+
+	/** @return list<int> */
+	public function demo_ids(): array {
+		global $wpdb;
+
+		return array_map( 'intval', Db::column( $wpdb->get_col( "SELECT id FROM {$wpdb->omobile_crashes} WHERE is_demo = 1" ) ) );
+	}
+
+	/** @return CrashShape|null */
+	public function find( int $id ): ?array {
+		global $wpdb;
+
+		return $this->select( $wpdb->prepare( 'id = %d', $id ), 'id', 1, 0 )[0] ?? null;
+	}
+
+	/** @return array{stack_trace: string, frames: list<CrashFrameShape>} Of the group's first report. */
+	public function trace( int $id ): array {
+		global $wpdb;
+
+		$row = Db::row( $wpdb->get_row( $wpdb->prepare( "SELECT stack_trace, frames FROM {$wpdb->omobile_crashes} WHERE id = %d", $id ), ARRAY_A ) );
+
+		return array(
+			'stack_trace' => $row['stack_trace'] ?? '',
+			'frames'      => json_decode( $row['frames'] ?? '[]', true ),
+		);
+	}
+
+	/**
+	 * @param ListCrashesInput $filter
+	 * @return array{list<CrashShape>, int} The page and the total.
+	 */
+	public function page( array $filter ): array {
+		global $wpdb;
+
+		$where = 'count > 0';
+		if ( isset( $filter['status'] ) ) {
+			$where .= $wpdb->prepare( ' AND status = %s', $filter['status'] );
+		}
+		if ( '' !== $filter['search'] ) {
+			$like   = '%' . $wpdb->esc_like( $filter['search'] ) . '%';
+			$where .= $wpdb->prepare( ' AND (message LIKE %s OR error_type LIKE %s OR location LIKE %s)', $like, $like, $like );
+		}
+		$platform = strtolower( $filter['platform'] );
+		$version  = Report::version( $filter['app_version'] );
+		if ( '' !== $platform . $version ) {
+			$where .= $wpdb->prepare( " AND id IN (SELECT crash_id FROM {$wpdb->omobile_crash_days} WHERE %s IN ('', platform) AND %s IN ('', app_version))", $platform, $version );
+		}
+		$direction = 'asc' === $filter['order'] ? 'ASC' : 'DESC';
+
+		return array(
+			// The contract allows only columns' names in `orderby`.
+			$this->select( $where, "{$filter['orderby']} {$direction}, id {$direction}", $filter['per_page'], ( $filter['page'] - 1 ) * $filter['per_page'] ),
+			// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each condition is prepared above.
+			(int) Db::value( $wpdb->get_var( "SELECT COUNT(*) FROM {$wpdb->omobile_crashes} WHERE {$where}" ) ),
+		);
+	}
+
+	/** @return array<string, int> */
+	public function count_by_status(): array {
+		global $wpdb;
+
+		return array_map( 'intval', array_column( Db::rows( $wpdb->get_results( "SELECT status, COUNT(*) AS total FROM {$wpdb->omobile_crashes} WHERE count > 0 GROUP BY status", ARRAY_A ) ), 'total', 'status' ) );
+	}
+
+	/** @return list<CrashShape> */
+	private function select( string $where, string $order, int $limit, int $offset ): array {
+		global $wpdb;
+
+		$columns = 'id, fingerprint, error_type, message, location, platform, app_version, os_version, count, fatal_count, status, github_issue_url, is_demo, first_seen_at, last_seen_at, resolved_at, regressed_at';
+		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Every caller prepares the condition.
+		$rows = Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT {$columns} FROM {$wpdb->omobile_crashes} WHERE {$where} ORDER BY {$order} LIMIT %d OFFSET %d", $limit, $offset ), ARRAY_A ) );
+
+		return array_map(
+			static fn( array $row ): array => array(
+				'id'               => (int) $row['id'],
+				'fingerprint'      => $row['fingerprint'],
+				'error_type'       => $row['error_type'],
+				'message'          => $row['message'],
+				'location'         => $row['location'],
+				'platform'         => $row['platform'],
+				'app_version'      => $row['app_version'],
+				'os_version'       => $row['os_version'],
+				'count'            => (int) $row['count'],
+				'fatal_count'      => (int) $row['fatal_count'],
+				'status'           => $row['status'],
+				'github_issue_url' => $row['github_issue_url'],
+				'is_demo'          => (bool) $row['is_demo'],
+				'first_seen_at'    => Time::iso( (string) $row['first_seen_at'] ),
+				'last_seen_at'     => Time::iso( (string) $row['last_seen_at'] ),
+				'resolved_at'      => Time::iso( $row['resolved_at'] ),
+				'regressed_at'     => Time::iso( $row['regressed_at'] ),
+			),
+			$rows
+		);
+	}
+}
