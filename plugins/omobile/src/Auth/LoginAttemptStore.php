@@ -41,12 +41,6 @@ final class LoginAttemptStore {
 		);
 	}
 
-	public function delete_of_user( int $user_id ): void {
-		global $wpdb;
-
-		Db::changed( $wpdb->delete( $wpdb->omobile_login_attempts, array( 'user_id' => $user_id ) ) );
-	}
-
 	public function prune( Deadline $deadline ): void {
 		global $wpdb;
 

@@ -4,8 +4,9 @@ declare( strict_types=1 );
 
 namespace OMobile\Auth;
 
-use WP_User;
+use OMobile\Privacy\Eraser;
 use OMobile\Runtime\Lifecycle\Installer;
+use WP_User;
 
 /**
  * Follows what WordPress does to users. On a network these hooks also fire for sites where the plugin has no tables.
@@ -13,7 +14,7 @@ use OMobile\Runtime\Lifecycle\Installer;
  * @internal
  */
 final class UserChanges {
-	public function __construct( private AuthSessions $sessions, private LoginAttemptStore $attempts, private Installer $installer ) {}
+	public function __construct( private AuthSessions $sessions, private Eraser $eraser, private Installer $installer ) {}
 
 	public function updated( mixed $user ): void {
 		if ( $this->installer->is_ready() ) {
@@ -27,8 +28,7 @@ final class UserChanges {
 
 	public function deleted( mixed $user_id ): void {
 		if ( $this->installer->is_ready() && (int) $user_id > 0 ) {
-			$this->sessions->end_all( (int) $user_id );
-			$this->attempts->delete_of_user( (int) $user_id );
+			$this->eraser->erase_account( (int) $user_id );
 
 			/**
 			 * Fires when a user was deleted or left the site, for features that keep rows about them.
