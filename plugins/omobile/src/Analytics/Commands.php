@@ -103,11 +103,18 @@ final class Commands {
 
 		if ( 'csv' === $flags['format'] ) {
 			WP_CLI::line( rtrim( Csv::of( $columns, $rows ), "\n" ) );
-		} elseif ( 'table' === $flags['format'] && 'summary' === $report ) {
-			format_items( 'table', array_map( static fn( string $figure ): array => compact( 'figure' ) + array( 'value' => $rows[0][ $figure ] ), $columns ), array( 'figure', 'value' ) );
-		} else {
+		} elseif ( 'table' !== $flags['format'] ) {
 			format_items( $flags['format'], $rows, $columns );
+		} elseif ( 'summary' === $report ) {
+			format_items( 'table', array_map( static fn( string $figure ): array => compact( 'figure' ) + array( 'value' => self::cell( $rows[0][ $figure ] ) ), $columns ), array( 'figure', 'value' ) );
+		} else {
+			format_items( 'table', array_map( static fn( array $row ): array => array_map( array( self::class, 'cell' ), $row ), $rows ), $columns );
 		}
+	}
+
+	/** An app's text must not steer the terminal. */
+	private static function cell( int|float|string|null $value ): string {
+		return (string) preg_replace( '/\p{Cc}/u', ' ', (string) ( $value ?? '-' ) );
 	}
 
 	/**

@@ -76,12 +76,14 @@ final class Contributions {
 		$table   = $wpdb->omobile_active_days;
 		$theirs  = 'FROM (SELECT DISTINCT install_id AS install FROM ' . self::rows( $table, $changed ) . ") changed_installs JOIN {$table} own FORCE INDEX (install_day) ON install_id = install WHERE " . $visible( 'own' );
 		$slice   = 'f.date, f.platform, f.app_version, f.is_demo';
+		// On SQLite it gives text.
+		$days = '(DATEDIFF(later.date, f.date) + 0)';
 
-		return "SELECT {$slice}, DATEDIFF(later.date, f.date) AS days_later, {$sign}COUNT(*) AS devices
+		return "SELECT {$slice}, {$days} AS days_later, {$sign}COUNT(*) AS devices
 			FROM (SELECT install, MIN(date) AS first_on {$theirs} GROUP BY install) firsts
 			JOIN {$table} f FORCE INDEX (install_day) ON f.install_id = firsts.install AND f.date = firsts.first_on
 			JOIN {$table} later FORCE INDEX (install_day) ON later.install_id = firsts.install
-			WHERE " . $visible( 'later' ) . ' AND DATEDIFF(later.date, f.date) IN (0, ' . implode( ', ', self::RETURN_DAYS ) . ")
+			WHERE " . $visible( 'later' ) . " AND {$days} IN (0, " . implode( ', ', self::RETURN_DAYS ) . ")
 			GROUP BY {$slice}, days_later";
 	}
 

@@ -38,7 +38,7 @@ final class FigureStore {
 	public function crashes( Period $period ): array {
 		global $wpdb;
 
-		return Db::rows( $wpdb->get_results( "SELECT date, platform, app_version, SUM(count) AS crashes FROM {$wpdb->omobile_crash_days} WHERE " . self::within( $period ) . ' GROUP BY date, platform, app_version', ARRAY_A ) );
+		return Db::rows( $wpdb->get_results( "SELECT date, platform, app_version, SUM(fatal_count) AS crashes FROM {$wpdb->omobile_crash_days} WHERE " . self::within( $period ) . ' GROUP BY date, platform, app_version', ARRAY_A ) );
 	}
 
 	/** @return list<RankedShape> */

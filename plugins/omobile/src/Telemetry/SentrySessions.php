@@ -26,8 +26,8 @@ final class SentrySessions {
 	 *
 	 * @param array<array-key, mixed> $payload
 	 */
-	public function receive( string $type, array $payload, string $platform = '' ): void {
-		$source = new Source( '', 0, $platform, self::version( $payload['attrs']['release'] ?? null ) );
+	public function receive( string $type, array $payload ): void {
+		$source = new Source( '', 0, self::platform(), self::version( $payload['attrs']['release'] ?? null ) );
 
 		if ( 'session' === $type ) {
 			$this->one( $source, $payload );
@@ -80,6 +80,17 @@ final class SentrySessions {
 		if ( $sessions && null !== $started_at ) {
 			$this->rollup->add_sessions( Calendar::day( $started_at ), $source->platform, $source->app_version, $sessions, $count( 'crashed' ) );
 		}
+	}
+
+	/** A session does not name its platform, but the native SDK that sends it names itself. */
+	private static function platform(): string {
+		$sdk = sanitize_text_field( wp_unslash( $_SERVER['HTTP_USER_AGENT'] ?? '' ) );
+
+		return match ( true ) {
+			str_starts_with( $sdk, 'sentry.cocoa' ) => 'ios',
+			str_starts_with( $sdk, 'sentry.java.android' ) => 'android',
+			default => '',
+		};
 	}
 
 	/** Mobile SDKs name a release com.example.app@2.1.0+45. */

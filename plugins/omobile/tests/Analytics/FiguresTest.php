@@ -59,7 +59,7 @@ final class FiguresTest extends TelemetryTestCase {
 	private function report_crash( $visit, History $history ) {
 		global $wpdb;
 
-		$wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$wpdb->omobile_crash_days} (crash_id, date, platform, app_version, count) VALUES (%d, %s, %s, %s, 1)", substr( $visit['session_id'], -12 ), $history->day_of( $visit['end'] ), $visit['platform'], $visit['app_version'] ) );
+		$wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$wpdb->omobile_crash_days} (crash_id, date, platform, app_version, count, fatal_count) VALUES (%d, %s, %s, %s, 3, 1)", substr( $visit['session_id'], -12 ), $history->day_of( $visit['end'] ), $visit['platform'], $visit['app_version'] ) );
 		$this->crash(
 			array(
 				'install_id'  => $visit['install'],

@@ -113,6 +113,8 @@ final class SessionsTest extends TelemetryTestCase {
 	}
 
 	public function test_sentry_updates_of_one_session_count_once_under_its_release() {
+		$_SERVER['HTTP_USER_AGENT'] = 'sentry.java.android.react-native/7.22.0';
+
 		$update = fn( $fields ) => do_action( 'omobile_sentry_session', 'session', $fields + json_decode( '{"sid":"11111111222243338444555555555555","started":"2030-06-10T11:00:00.123Z","attrs":{"release":"com.example.app@2.1.0+45"}}', true ) );
 		$update( array( 'status' => 'ok' ) );
 		$this->roll_up();
@@ -120,7 +122,7 @@ final class SessionsTest extends TelemetryTestCase {
 		$update( array( 'status' => 'ok' ) );
 
 		$release = $this->save( 'GET', '/analytics' )['releases'];
-		$this->assertSame( array( array( '', '2.1.0', 1, 1, 0, 42, 0, 0 ) ), array_map( 'array_values', $release ) );
+		$this->assertSame( array( array( 'android', '2.1.0', 1, 1, 0, 42, 0, 0 ) ), array_map( 'array_values', $release ) );
 	}
 
 	public function test_a_sentry_session_makes_only_a_registered_install_active() {
