@@ -8,6 +8,8 @@ export type Handler = `${ string }::${ string }`;
 export interface Limits {
 	/** Largest request body, in bytes. */
 	bodyBytes: number;
+	/** Largest body once its gzip is undone. Without it, `bodyBytes` holds then too. */
+	inflatedBytes?: number;
 	/** Deepest nesting of a JSON body. */
 	depth: number;
 	/** A `caller` is whoever the plugin's gate recognised; failing that, the address. */
@@ -24,6 +26,8 @@ export interface RouteDeclaration< Access extends string, Input, Output > {
 	access: Access;
 	/** Path, query and body fields together. */
 	input?: Input;
+	/** The media type of a body that is not fields. The handler reads it with `Body::raw()`. */
+	rawBody?: string;
 	/** Without one, the route answers 204. */
 	output?: Output;
 	status?: 200 | 201 | 202;

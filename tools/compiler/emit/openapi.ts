@@ -21,7 +21,9 @@ function operation( contract: Plugin, route: Route & { id: string } ): object {
 		route.input ?? z.object( {} ),
 		'input'
 	);
-	const hasBody = route.method === 'POST' || route.method === 'PUT';
+	const hasBody =
+		! route.rawBody &&
+		( route.method === 'POST' || route.method === 'PUT' );
 	const parameters: object[] = Object.entries( rule.headers ?? {} ).map(
 		( [ name, description ] ) => ( {
 			name,
@@ -73,7 +75,10 @@ function operation( contract: Plugin, route: Route & { id: string } ): object {
 						required: requiredInBody,
 					} ),
 				}
-			: undefined,
+			: route.rawBody && {
+					required: true,
+					content: { [ route.rawBody ]: {} },
+				},
 		responses: {
 			...Object.fromEntries(
 				[ statusOf( route ), ...( route.otherStatuses ?? [] ) ].map(

@@ -40,6 +40,9 @@ export function routeTable( contract: Plugin ): object {
 					access: route.access,
 					status: statusOf( route ),
 					body_bytes: route.limits.bodyBytes,
+					inflated_bytes:
+						route.limits.inflatedBytes ?? route.limits.bodyBytes,
+					raw_body: !! route.rawBody,
 					depth: route.limits.depth,
 					rate: route.limits.rate ?? null,
 					handler: callable( contract, route.handler ),

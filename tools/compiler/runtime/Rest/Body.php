@@ -6,6 +6,7 @@ namespace PluginNamespace\Runtime\Rest;
 
 use JsonException;
 use PluginNamespace\Runtime\Failure;
+use PluginNamespace\Runtime\Manifest;
 use stdClass;
 use WP_REST_Request;
 
@@ -15,18 +16,19 @@ use WP_REST_Request;
  * @internal
  */
 final class Body {
+	/** The body of a route that declares `rawBody`, with its gzip undone. */
+	public static function raw( WP_REST_Request $request ): string {
+		$route = Manifest::load( 'routes' )[ (string) Router::route_name( $request ) ];
+
+		return self::read( $request, $route['body_bytes'], $route['inflated_bytes'] );
+	}
+
 	/**
 	 * @param positive-int $max_depth
 	 * @return array<array-key, mixed> Nested JSON objects are stdClass.
 	 */
-	public static function fields( WP_REST_Request $request, int $max_bytes, int $max_depth ): array {
-		$body = (string) $request->get_body();
-
-		// PHP hands over nothing of a multipart body, or of one above post_max_size.
-		if ( max( strlen( $body ), (int) $request->get_header( 'content-length' ) ) > $max_bytes ) {
-			/* translators: %s: a size, such as 64 KB. */
-			throw new Failure( 'plugin_slug_body_too_large', sprintf( __( 'The request body is over this route’s limit of %s.', 'plugin-slug' ), size_format( $max_bytes ) ), 413, array( 'limit' => $max_bytes ) );
-		}
+	public static function fields( WP_REST_Request $request, int $max_bytes, int $max_inflated_bytes, int $max_depth ): array {
+		$body = self::read( $request, $max_bytes, $max_inflated_bytes );
 
 		// Windows tools start a file with a byte-order mark, and curl and fetch() label JSON as a form or as text.
 		$body = trim( str_starts_with( $body, "\u{FEFF}" ) ? substr( $body, 3 ) : $body );
@@ -52,5 +54,21 @@ final class Body {
 		}
 
 		return (array) $fields;
+	}
+
+	private static function read( WP_REST_Request $request, int $max_bytes, int $max_inflated_bytes ): string {
+		$body = (string) $request->get_body();
+
+		// PHP hands over nothing of a multipart body, or of one above post_max_size.
+		if ( max( strlen( $body ), (int) $request->get_header( 'content-length' ) ) > $max_bytes ) {
+			/* translators: %s: a size, such as 64 KB. */
+			throw new Failure( 'plugin_slug_body_too_large', sprintf( __( 'The request body is over this route’s limit of %s.', 'plugin-slug' ), size_format( $max_bytes ) ), 413, array( 'limit' => $max_bytes ) );
+		}
+		if ( preg_match( '/^(?:br|zstd|deflate|compress)$/Di', (string) $request->get_header( 'content-encoding' ) ) ) {
+			throw new Failure( 'plugin_slug_unsupported_encoding', __( 'The request body is compressed in a way that this site cannot read. Use gzip, or no compression.', 'plugin-slug' ), 415 );
+		}
+
+		// The bytes decide, not the header: some servers inflate a body and leave its header on.
+		return Gzip::starts( $body ) ? Gzip::inflate( $body, $max_inflated_bytes ) : $body;
 	}
 }

@@ -19,7 +19,7 @@ use WP_REST_Response;
  *
  * @internal
  * @phpstan-import-type AccessRule from \PluginNamespace\Runtime\Shapes
- * @phpstan-type Route array{method: string, pattern: non-falsy-string, access: AccessRule, status: int, body_bytes: int, depth: positive-int, rate: array{requests: int, seconds: int, per: string}|null, handler: array{class-string, string}, input: array<string, mixed>, objects: list<list<string>>}
+ * @phpstan-type Route array{method: string, pattern: non-falsy-string, access: AccessRule, status: int, body_bytes: int, inflated_bytes: int, raw_body: bool, depth: positive-int, rate: array{requests: int, seconds: int, per: string}|null, handler: array{class-string, string}, input: array<string, mixed>, objects: list<list<string>>}
  */
 final class Router {
 	private const ATTRIBUTE = 'plugin_slug_route';
@@ -97,7 +97,8 @@ final class Router {
 				Services::get( RateLimitStore::class )->enforce( "route:{$name}:{$caller}", $route['rate']['requests'], $route['rate']['seconds'] );
 			}
 
-			$fields = array_map( 'rawurldecode', $request->get_url_params() ) + Body::fields( $request, $route['body_bytes'], $route['depth'] ) + $request->get_query_params();
+			$sent   = $route['raw_body'] ? array() : Body::fields( $request, $route['body_bytes'], $route['inflated_bytes'], $route['depth'] );
+			$fields = array_map( 'rawurldecode', $request->get_url_params() ) + $sent + $request->get_query_params();
 			$result = Services::call( $route['handler'], Input::value( (object) $fields, $route['input'], '' ), $request );
 		} catch ( Failure $failure ) {
 			return $failure->to_wp_error();
