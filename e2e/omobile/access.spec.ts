@@ -13,6 +13,8 @@ const ADMITS = {
 	user: [ 'subscriber', 'manager' ],
 	config: ANYONE.slice( 1 ),
 	openFeature: ANYONE.slice( 1 ),
+	// None of these callers has the DSN.
+	sentry: [],
 	reader: [ 'read', 'manage', 'manager' ],
 	manager: [ 'manage', 'manager' ],
 };

@@ -14,6 +14,13 @@ export const credentials = {
 		description: "WordPress's sign-in cookie with its REST nonce.",
 	},
 	applicationPassword: { type: 'http', scheme: 'basic' },
+	sentryKey: {
+		type: 'apiKey',
+		in: 'query',
+		name: 'sentry_key',
+		description:
+			"The key of the site's DSN. It may instead be in `X-Sentry-Auth`, or in the envelope's `dsn`.",
+	},
 };
 
 const asUser = [ 'accessToken', 'cookie', 'applicationPassword' ];
@@ -53,6 +60,11 @@ export const access = {
 	openFeature: {
 		summary: 'As `config`, without an install id.',
 		credentials: asUserOrKey,
+	},
+	sentry: {
+		summary:
+			"A Sentry SDK with the key of the site's DSN. Other credentials are ignored.",
+		credentials: [ 'sentryKey' ],
 	},
 	reader: {
 		summary: 'A user with `manage_omobile`, or a `read` or `manage` key.',

@@ -239,6 +239,8 @@ export const listCrashes = route( {
 	output: z.array(
 		Crash.extend( {
 			devices,
+			platforms: z.array( z.string() ),
+			app_versions: z.array( z.string() ).describe( 'Oldest first.' ),
 			recent_counts: z
 				.array( z.int() )
 				.describe( 'For each of 14 days, ending with today.' ),
@@ -330,3 +332,6 @@ export const deleteCrash = route( {
 	input: z.object( { id: id() } ),
 	handler: 'Crashes\\CrashRoutes::delete',
 } );
+
+export * from './sentry';
+export * from './source-maps';

@@ -5,7 +5,9 @@ declare( strict_types=1 );
 namespace OMobile\Access;
 
 use OMobile\Runtime\Failure;
+use OMobile\Runtime\Services;
 use OMobile\Runtime\Settings;
+use OMobile\Sentry\Dsn;
 use WP_REST_Request;
 use OMobile\Runtime\Rest\Gate as RouteGate;
 
@@ -28,7 +30,7 @@ final class Gate implements RouteGate {
 
 	public function check( string $rule, WP_REST_Request $request ): void {
 		$caller = $this->callers->of( $request );
-		if ( $caller->refusal && ! in_array( $rule, array( 'anyone', 'signIn' ), true ) ) {
+		if ( $caller->refusal && ! in_array( $rule, array( 'anyone', 'signIn', 'sentry' ), true ) ) {
 			throw $caller->refusal;
 		}
 
@@ -36,6 +38,7 @@ final class Gate implements RouteGate {
 			'anyone', 'signIn', 'install' => null,
 			'user' => $caller->user_id() ? null : __( 'This needs a signed-in user. Send an access token as “Authorization: Bearer …”.', 'omobile' ),
 			'config', 'openFeature' => $caller->key || $caller->user_id() || $this->settings->get( 'omobile_public_config' ) ? null : __( 'This needs an access token or an API key, unless “Signed-out apps may read config” is turned on in OMobile’s settings.', 'omobile' ),
+			'sentry' => Services::get( Dsn::class )->admits( $request ) ? null : __( 'This needs the key of the site’s DSN. Copy the DSN from OMobile’s Crashes tab.', 'omobile' ),
 			'reader' => self::manages( $caller, 'read', 'manage' ) ? null : __( 'This needs an account that may manage OMobile, or an API key with the read or manage scope.', 'omobile' ),
 			'manager' => self::manages( $caller, 'manage' ) ? null : __( 'This needs an account that may manage OMobile, or an API key with the manage scope.', 'omobile' ),
 		};

@@ -35,31 +35,35 @@ final class CrashRoutes {
 	public function index( array $input ): Reply {
 		list($crashes, $total) = $this->store->page( $input );
 
-		$ids     = array_column( $crashes, 'id' );
-		$dates   = self::last_days( self::LIST_DAYS );
-		$counts  = $ids ? $this->days->of_groups( $ids, $dates[0] ) : array();
-		$devices = $ids ? $this->reports->devices( $ids ) : array();
-		$listed  = static fn( array $crash ): array => $crash + array(
-			'devices'       => $devices[ $crash['id'] ] ?? 0,
-			'recent_counts' => array_map( static fn( string $date ): int => $counts[ $crash['id'] ][ $date ] ?? 0, $dates ),
-		);
+		$ids      = array_column( $crashes, 'id' );
+		$dates    = self::last_days( self::LIST_DAYS );
+		$counts   = $ids ? $this->days->of_groups( $ids, $dates[0] ) : array();
+		$devices  = $ids ? $this->reports->devices( $ids ) : array();
+		$releases = $ids ? $this->days->releases( $ids ) : array();
+		$listed   = array();
+		foreach ( $crashes as $crash ) {
+			$listed[] = $crash + array(
+				'devices'       => $devices[ $crash['id'] ] ?? 0,
+				'platforms'     => self::in_order( array_column( $releases[ $crash['id'] ] ?? array(), 'platform' ) ),
+				'app_versions'  => self::in_order( array_column( $releases[ $crash['id'] ] ?? array(), 'app_version' ) ),
+				'recent_counts' => array_map( static fn( string $date ): int => $counts[ $crash['id'] ][ $date ] ?? 0, $dates ),
+			);
+		}
 
-		return Reply::page( array_map( $listed, $crashes ), $total, $input['per_page'] );
+		return Reply::page( $listed, $total, $input['per_page'] );
 	}
 
 	/** @return GetCrashSummaryOutput */
 	public function summary(): array {
-		$groups   = $this->store->count_by_status();
-		$trend    = $this->trend( self::CHART_DAYS );
-		$versions = $this->days->versions_since( $trend[0]['date'] );
-		usort( $versions, static fn( string $a, string $b ): int => strcmp( (string) Version::key( $b ), (string) Version::key( $a ) ) );
+		$groups = $this->store->count_by_status();
+		$trend  = $this->trend( self::CHART_DAYS );
 
 		return array(
 			'open'         => $groups['open'] ?? 0,
 			'resolved'     => $groups['resolved'] ?? 0,
 			'ignored'      => $groups['ignored'] ?? 0,
 			'trend'        => $trend,
-			'app_versions' => $versions,
+			'app_versions' => array_reverse( self::in_order( $this->days->versions_since( $trend[0]['date'] ) ) ),
 		);
 	}
 
@@ -115,6 +119,17 @@ final class CrashRoutes {
 			),
 			$dates
 		);
+	}
+
+	/**
+	 * @param list<string> $names
+	 * @return list<string> Each once, versions oldest first.
+	 */
+	private static function in_order( array $names ): array {
+		$names = array_diff( array_unique( $names ), array( '' ) );
+		usort( $names, static fn( string $a, string $b ): int => strcmp( Version::key( $a ) . " {$a}", Version::key( $b ) . " {$b}" ) );
+
+		return $names;
 	}
 
 	/** @return list<string> The site's days, ending with today. */

@@ -50,6 +50,23 @@ final class DayStore {
 		return $counts;
 	}
 
+	/**
+	 * @param non-empty-list<int> $crash_ids
+	 * @return array<int, list<array<string, mixed>>> Each `platform` and `app_version` that a group was seen in.
+	 */
+	public function releases( array $crash_ids ): array {
+		global $wpdb;
+
+		$ids      = implode( ',', $crash_ids );
+		$releases = array();
+		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Integers.
+		foreach ( Db::rows( $wpdb->get_results( "SELECT DISTINCT crash_id, platform, app_version FROM {$wpdb->omobile_crash_days} WHERE crash_id IN ({$ids})", ARRAY_A ) ) as $row ) {
+			$releases[ (int) $row['crash_id'] ][] = $row;
+		}
+
+		return $releases;
+	}
+
 	/** @return array<string, array<string, mixed>> `total` and `fatal` by day, of one group or of all. */
 	public function totals( string $since, int $crash_id = 0 ): array {
 		global $wpdb;

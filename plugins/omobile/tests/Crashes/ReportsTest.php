@@ -97,6 +97,8 @@ class ReportsTest extends AppTestCase {
 			)
 		);
 
+		$this->assertSame( array( array( '2.1.0', '2.10' ) ), array_column( $this->save( 'GET', '/crashes', array( 'status' => 'open' ) ), 'app_versions' ) );
+
 		$summary = $this->save( 'GET', '/crashes/summary' );
 		$this->assertSame( array( 1, 0, 1, 3, array( '3.0', '2.10', '2.1.0' ) ), array( $summary['open'], $summary['resolved'], $summary['ignored'], end( $summary['trend'] )['count'], $summary['app_versions'] ) );
 	}
@@ -330,7 +332,7 @@ class ReportsTest extends AppTestCase {
 		global $wpdb;
 
 		$id = $this->report()['crash_id'];
-		$wpdb->query( "INSERT INTO {$wpdb->omobile_crash_reports} (crash_id, message, stack_trace, frames, breadcrumbs, occurred_at, created_at) SELECT {$id}, '', '', '[]', '[]', NOW(), NOW() - INTERVAL 92 DAY FROM seq_1_to_2500" );
+		$wpdb->query( "INSERT INTO {$wpdb->omobile_crash_reports} (crash_id, message, stack_trace, frames, breadcrumbs, occurred_at, created_at) SELECT (SELECT id FROM {$wpdb->omobile_crashes}), '', '', '[]', '[]', NOW(), NOW() - INTERVAL 92 DAY FROM seq_1_to_2500" );
 		$this->report( array(), self::OTHER );
 
 		do_action( 'omobile_prune_crash_reports' );

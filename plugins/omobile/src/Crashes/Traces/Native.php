@@ -24,8 +24,9 @@ final class Native {
 			return null;
 		}
 		preg_match( '/^(.*?)(?: \+ (\d++))?(?: \(([^():]++):(\d{1,9})\))?(?: \[inlined\])?$/D', $part[3] ?? '', $symbol );
+		$offset = $symbol[2] ?? '';
 
-		return self::frame( $symbol[1] ?? '', $part[1], '' === ( $symbol[2] ?? '' ) ? $part[2] : $symbol[2], $symbol[3] ?? '', isset( $symbol[4] ) ? (int) $symbol[4] : null );
+		return self::frame( $symbol[1] ?? '', $part[1], '' === $offset ? $part[2] : $offset, $symbol[3] ?? '', isset( $symbol[4] ) ? (int) $symbol[4] : null );
 	}
 
 	/** @param string $offset From the start of the image. It holds within one build. */

@@ -36,7 +36,7 @@ final class Trace {
 	/** Where it happened, for a list. */
 	public function location(): string {
 		$frame = $this->telling_frames()[0] ?? null;
-		if ( ! $frame || '' !== $frame->name ) {
+		if ( ! $frame || strlen( $frame->name ) > 2 ) {
 			return $frame->name ?? '';
 		}
 

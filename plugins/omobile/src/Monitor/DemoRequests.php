@@ -1,0 +1,55 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Monitor;
+
+/**
+ * The demo's entries in the API log.
+ *
+ * @internal
+ */
+final class DemoRequests {
+	private const COUNT = 50;
+
+	/** Method, path and usual milliseconds, as often as an app would call them. */
+	private const CALLS = array(
+		array( 'GET', '/config', 38 ),
+		array( 'POST', '/telemetry/events', 52 ),
+		array( 'GET', '/content/posts', 96 ),
+		array( 'GET', '/config', 38 ),
+		array( 'POST', '/telemetry/session', 41 ),
+		array( 'POST', '/auth/login', 180 ),
+		array( 'POST', '/telemetry/events', 52 ),
+		array( 'POST', '/devices/register', 47 ),
+		array( 'GET', '/config', 38 ),
+		array( 'POST', '/crashes/report', 58 ),
+	);
+
+	/** By the entry's number. */
+	private const FAILURES = array(
+		13 => array( 401, 'omobile_token_expired' ),
+		32 => array( 500, 'omobile_database_error' ),
+		41 => array( 429, 'omobile_rate_limited' ),
+	);
+
+	public function __construct( private LogStore $log ) {}
+
+	/** @param list<array{install_id: string, platform: string, app_version: string, os_version: string}> $devices Unused: the log names no device. */
+	public function seed( array $devices ): void {
+		$this->clear();
+
+		for ( $number = 0; $number < self::COUNT; $number++ ) {
+			list($method, $path, $usual_ms) = self::CALLS[ $number % count( self::CALLS ) ];
+			list($status, $error_code)      = self::FAILURES[ $number ] ?? array( 200, '' );
+
+			// Over the last 23 hours, and busier towards now.
+			$ago = (int) ( 23 * HOUR_IN_SECONDS * ( 1 - $number / ( self::COUNT - 1 ) ) ** 1.3 );
+			$this->log->add( $method, "/omobile/v1{$path}", "/omobile/v1{$path}", $status, $error_code, intdiv( $usual_ms * ( 70 + $number * 37 % 80 ), 100 ), time() - $ago, true );
+		}
+	}
+
+	public function clear(): void {
+		$this->log->delete_demo();
+	}
+}

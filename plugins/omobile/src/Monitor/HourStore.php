@@ -1,0 +1,68 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Monitor;
+
+use OMobile\Runtime\Db;
+use OMobile\Runtime\Deadline;
+use OMobile\Runtime\Time;
+
+/**
+ * The log's finished hours, one row a route.
+ *
+ * @internal
+ * @phpstan-import-type Slot from LogStore
+ */
+final class HourStore {
+	private const PRUNE_BATCH = 1000;
+
+	/**
+	 * One statement, so an hour is there whole or not at all.
+	 *
+	 * @param list<Slot> $slots
+	 */
+	public function add( array $slots ): void {
+		global $wpdb;
+
+		$values = array();
+		foreach ( $slots as $slot ) {
+			$values[] = $wpdb->prepare( '(%s, %s, %s, %d, %d, %s)', $slot['starts_at'], $slot['method'], $slot['route'], $slot['tally']->client_errors, $slot['tally']->server_errors, wp_json_encode( $slot['tally']->durations ) );
+		}
+		if ( $values ) {
+			// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- Each row is prepared above.
+			Db::changed( $wpdb->query( "INSERT IGNORE INTO {$wpdb->omobile_api_hours} (starts_at, method, route, client_errors, server_errors, durations) VALUES " . implode( ', ', $values ) ) );
+		}
+	}
+
+	/** The end of the last hour that is summed up; 0 if none is. */
+	public function complete_until(): int {
+		global $wpdb;
+
+		$last = Db::value( $wpdb->get_var( "SELECT MAX(starts_at) FROM {$wpdb->omobile_api_hours}" ) );
+
+		return null === $last ? 0 : Time::timestamp( $last ) + HOUR_IN_SECONDS;
+	}
+
+	/** @return iterable<Slot> */
+	public function tallies( int $from, int $until ): iterable {
+		global $wpdb;
+
+		foreach ( Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT * FROM {$wpdb->omobile_api_hours} WHERE starts_at >= %s AND starts_at < %s", Time::sql( $from ), Time::sql( $until ) ), ARRAY_A ) ) as $row ) {
+			yield array(
+				'starts_at' => $row['starts_at'],
+				'method'    => $row['method'],
+				'route'     => $row['route'],
+				'tally'     => new Tally( json_decode( $row['durations'], true ), (int) $row['client_errors'], (int) $row['server_errors'] ),
+			);
+		}
+	}
+
+	public function prune( int $older_than, Deadline $deadline ): void {
+		global $wpdb;
+
+		do {
+			$deleted = Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_api_hours} WHERE starts_at < %s LIMIT %d", Time::sql( $older_than ), self::PRUNE_BATCH ) ) );
+		} while ( self::PRUNE_BATCH === $deleted && ! $deadline->passed() );
+	}
+}

@@ -1,0 +1,139 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Monitor;
+
+use OMobile\Runtime\Db;
+use OMobile\Runtime\Deadline;
+use OMobile\Runtime\Time;
+
+/**
+ * Single requests.
+ *
+ * @internal
+ * @phpstan-import-type ApiLogEntryShape from \OMobile\Runtime\Shapes
+ * @phpstan-import-type ListApiLogInput from \OMobile\Runtime\Shapes
+ * @phpstan-type Slot array{starts_at: string, method: string, route: string, tally: Tally}
+ */
+final class LogStore {
+	private const PRUNE_BATCH = 5000;
+
+	/** Counting every match would read the whole log. */
+	private const MOST_LISTED = 10000;
+
+	private const STATUSES = array(
+		'success'      => 'status < 400',
+		'client_error' => 'status BETWEEN 400 AND 499',
+		'server_error' => 'status >= 500',
+	);
+
+	/** A failure is logged by the database, and must not spoil the reply. insert() would first ask for the table's columns. */
+	public function add( string $method, string $route, string $path, int $status, string $error_code, int $duration_ms, int $at, bool $is_demo = false ): void {
+		global $wpdb;
+
+		$wpdb->query( $wpdb->prepare( "INSERT INTO {$wpdb->omobile_api_log} (method, route, path, status, error_code, duration_ms, is_demo, created_at) VALUES (%s, %s, %s, %d, %s, %d, %d, %s)", $method, $route, $path, $status, $error_code, $duration_ms, $is_demo, Time::sql( $at ) ) );
+	}
+
+	/** @return list<Slot> The requests of a period, tallied by route and by hour or minute. */
+	public function tallies( int $from, int $until, bool $is_demo, bool $by_minute = false ): array {
+		global $wpdb;
+
+		$rows = Db::rows(
+			$wpdb->get_results(
+				$wpdb->prepare(
+					"SELECT SUBSTR(created_at, 1, %d) AS slot, method, route, duration_ms, COUNT(*) AS requests, SUM(status BETWEEN 400 AND 499) AS client_errors, SUM(status >= 500) AS server_errors
+					FROM {$wpdb->omobile_api_log} WHERE is_demo = %d AND created_at >= %s AND created_at < %s GROUP BY slot, method, route, duration_ms",
+					strlen( $by_minute ? '2030-01-31 09:00' : '2030-01-31 09' ),
+					$is_demo,
+					Time::sql( $from ),
+					Time::sql( $until )
+				),
+				ARRAY_A
+			)
+		);
+
+		$slots = array();
+		foreach ( $rows as $row ) {
+			$key = "{$row['slot']} {$row['method']} {$row['route']}";
+
+			$slots[ $key ] ??= array(
+				'starts_at' => $row['slot'] . ( $by_minute ? ':00' : ':00:00' ),
+				'method'    => (string) $row['method'],
+				'route'     => (string) $row['route'],
+				'tally'     => new Tally(),
+			);
+			$slots[ $key ]['tally']->count( (int) $row['duration_ms'], (int) $row['requests'], (int) $row['client_errors'], (int) $row['server_errors'] );
+		}
+
+		return array_values( $slots );
+	}
+
+	/** When the first real request at or after a moment was made. */
+	public function first_since( int $moment ): ?int {
+		global $wpdb;
+
+		$first = Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT MIN(created_at) FROM {$wpdb->omobile_api_log} WHERE is_demo = 0 AND created_at >= %s", Time::sql( $moment ) ) ) );
+
+		return null === $first ? null : Time::timestamp( $first );
+	}
+
+	/**
+	 * @param ListApiLogInput $filter
+	 * @return array{list<ApiLogEntryShape>, int} The page and the total.
+	 */
+	public function page( array $filter ): array {
+		global $wpdb;
+
+		$where = isset( $filter['outcome'] ) ? self::STATUSES[ $filter['outcome'] ] : '1 = 1';
+		if ( isset( $filter['method'] ) ) {
+			$where .= $wpdb->prepare( ' AND method = %s', strtoupper( $filter['method'] ) );
+		}
+		if ( isset( $filter['route'] ) ) {
+			$where .= $wpdb->prepare( ' AND route = %s', $filter['route'] );
+		}
+		if ( 'all' !== $filter['traffic'] ) {
+			$where .= $wpdb->prepare( ' AND (SUBSTR(route, 1, %d) = %s) = %d', strlen( Monitor::ADMIN_ROUTES ), Monitor::ADMIN_ROUTES, 'admin' === $filter['traffic'] );
+		}
+		$offset = min( self::MOST_LISTED, ( $filter['page'] - 1 ) * $filter['per_page'] );
+
+		// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each condition is prepared above.
+		$rows  = Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT * FROM {$wpdb->omobile_api_log} WHERE {$where} ORDER BY id DESC LIMIT %d OFFSET %d", min( $filter['per_page'], self::MOST_LISTED - $offset ), $offset ), ARRAY_A ) );
+		$total = (int) Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT COUNT(*) FROM (SELECT id FROM {$wpdb->omobile_api_log} WHERE {$where} LIMIT %d) listed", self::MOST_LISTED ) ) );
+		// phpcs:enable
+
+		return array( array_map( array( self::class, 'shape' ), $rows ), $total );
+	}
+
+	public function prune( int $older_than, Deadline $deadline ): void {
+		global $wpdb;
+
+		do {
+			$deleted = Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_api_log} WHERE is_demo IN (0, 1) AND created_at < %s LIMIT %d", Time::sql( $older_than ), self::PRUNE_BATCH ) ) );
+		} while ( self::PRUNE_BATCH === $deleted && ! $deadline->passed() );
+	}
+
+	public function delete_demo(): void {
+		global $wpdb;
+
+		Db::changed( $wpdb->delete( $wpdb->omobile_api_log, array( 'is_demo' => 1 ) ) );
+	}
+
+	/**
+	 * @param array<string, mixed> $row
+	 * @return ApiLogEntryShape
+	 */
+	private static function shape( array $row ): array {
+		return array(
+			'id'          => (int) $row['id'],
+			'method'      => $row['method'],
+			'route'       => $row['route'],
+			'path'        => $row['path'],
+			'status'      => (int) $row['status'],
+			'error_code'  => $row['error_code'],
+			'duration_ms' => (int) $row['duration_ms'],
+			'is_demo'     => (bool) $row['is_demo'],
+			'created_at'  => Time::iso( (string) $row['created_at'] ),
+		);
+	}
+}
