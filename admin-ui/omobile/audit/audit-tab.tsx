@@ -28,7 +28,11 @@ const FIELDS = [
 		secret: __( 'Signing secret', 'omobile' ),
 		setting: __( 'Setting', 'omobile' ),
 		push: __( 'Push', 'omobile' ),
+		push_driver: __( 'Push provider', 'omobile' ),
 		webhook: __( 'Webhook', 'omobile' ),
+		crash: __( 'Crash', 'omobile' ),
+		source_map: __( 'Source map', 'omobile' ),
+		sentry_dsn: __( 'Sentry DSN', 'omobile' ),
 	} ),
 	shown< AuditEntry >(
 		'object',
