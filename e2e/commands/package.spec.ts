@@ -48,15 +48,30 @@ for ( const [ slug, name ] of [
 			);
 		}
 
+		const pot = read( `languages/${ slug }.pot` ).replaceAll( '"\n"', '' );
+		const inPhp = Object.keys( files )
+			.filter( ( path ) => path.endsWith( '.php' ) )
+			.flatMap( ( path ) => [
+				...strFromU8( files[ path ] ).matchAll(
+					/_[_enx]\(\s+'([^'\\]+)',/g
+				),
+			] )
+			.map( ( [ , message ] ) => message );
+		expect( inPhp.length ).toBeGreaterThan( 300 );
+		expect(
+			inPhp.filter(
+				( message ) =>
+					! pot.includes( `msgid ${ JSON.stringify( message ) }` )
+			)
+		).toEqual( [] );
+
 		// One message each from the PHP, the contract and the React app.
 		for ( const message of [
 			`${ name } could not update its database.`,
 			'Trusted proxies',
 			'Switch to the dark theme',
 		] ) {
-			expect( read( `languages/${ slug }.pot` ) ).toContain(
-				`msgid "${ message }"`
-			);
+			expect( pot ).toContain( `msgid "${ message }"` );
 		}
 	} );
 

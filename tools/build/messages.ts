@@ -1,12 +1,8 @@
-/** Translatable text: from a front end's TypeScript into PHP, and from all PHP into the .pot file. */
-import { join, relative } from 'node:path';
+/** Translatable text: from a front end's TypeScript into PHP. */
+import { relative } from 'node:path';
 import { GettextExtractor, JsExtractors } from 'gettext-extractor';
-import { WP_Pot as Pot } from 'wp-pot';
-import type { Plugin } from '#contract';
-import { versionOf } from '../compiler/compile';
 import { phpFile, quote } from '../compiler/emit/php';
-import { write } from '../shell/files';
-import { pluginDir, ROOT } from '../shell/paths';
+import { ROOT } from '../shell/paths';
 
 type Message = ReturnType< GettextExtractor[ 'getMessages' ] >[ number ];
 
@@ -64,20 +60,5 @@ export function asPhp( messages: Message[], domain: string ): string {
 
 	return phpFile(
 		`// For translation tools only; nothing loads this file.\n${ calls.join( '\n' ) }`
-	);
-}
-
-export function writePot( { slug, name }: Plugin ): void {
-	const dir = pluginDir( slug );
-	const pot = new Pot( {
-		globOpts: { cwd: dir, absolute: true },
-		pathsRelativeTo: dir,
-		php: { metadataFile: `${ slug }.php`, textdomain: slug },
-		pot: { package: `${ name } ${ versionOf( slug ) }` },
-	} );
-
-	write(
-		join( dir, `languages/${ slug }.pot` ),
-		pot.parse( [ '**/*.php', '!tests', '!generated/dev' ] ).generatePot()
 	);
 }

@@ -14,7 +14,7 @@ import { nodeBin, pluginDir, ROOT } from '../shell/paths';
 import { output } from '../shell/processes';
 import { buildPlugins } from '.';
 import { loadContracts } from './contracts';
-import { writePot } from './messages';
+import { writePot } from './pot';
 
 /** PHP's default upload_max_filesize is 2 MiB; hosts that say "2 MB" may mean less. */
 export const UPLOAD_LIMIT = 2_000_000;
