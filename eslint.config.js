@@ -19,6 +19,7 @@ export default [
 			'dist',
 			'test-results',
 			'vendor',
+			'sdk/{dist,src/generated}',
 			'plugins/*/{build,generated}',
 		],
 	},
@@ -48,6 +49,14 @@ export default [
 		rules: { '@typescript-eslint/no-explicit-any': 'error' },
 	},
 	{ files: [ 'tools/**' ], rules: { 'no-console': 'off' } },
+	// The quick starts are an app's code, with an app's dependencies.
+	{
+		files: [ 'sdk/samples/**' ],
+		rules: {
+			'import/no-extraneous-dependencies': 'off',
+			'no-console': 'off',
+		},
+	},
 	// Playwright's fixtures call a function named `use`, which is not React's.
 	{ files: [ 'e2e/**' ], rules: { 'react-hooks/rules-of-hooks': 'off' } },
 	textDomain( [ 'admin-ui/kit/**' ], 'plugin-slug' ),

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Plugin } from '#contract';
 import { compile } from '../compiler/compile';
+import { sdkContract } from '../compiler/emit/sdk';
 import { readIfPresent, syncTree, write } from '../shell/files';
 import { pluginDir, PLUGINS, ROOT } from '../shell/paths';
 
@@ -22,11 +23,16 @@ export const loadContracts = (): Promise< Plugin[] > =>
 export const referencePath = ( slug: string ): string =>
 	join( ROOT, `docs/${ slug }/reference.md` );
 
-/** Writes each plugin's `generated/` folder and, if asked, its reference page, which is committed. */
+/** Writes each plugin's `generated/` folder and the SDK's types and, if asked, each reference page, which is committed. */
 export async function writeGenerated( { docs = false } = {} ): Promise< void > {
 	for ( const contract of await loadContracts() ) {
 		const { generated, reference } = compile( contract );
 		syncTree( join( pluginDir( contract.slug ), 'generated' ), generated );
+		if ( contract.slug === 'omobile' ) {
+			syncTree( join( ROOT, 'sdk/src/generated' ), {
+				'omobile.ts': sdkContract( contract ),
+			} );
+		}
 		if (
 			docs &&
 			readIfPresent( referencePath( contract.slug ) ) !== reference
