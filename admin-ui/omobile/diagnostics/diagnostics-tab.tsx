@@ -1,3 +1,89 @@
-export default function Tab() {
-	return null;
+import { Button } from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+import { Card, CardGrid, Loaded, Screen } from '#kit';
+import type { Finding } from '#omobile';
+import { change, useRoute } from '../api';
+import { ActionButton } from '../parts/action-button';
+import { Findings } from './findings';
+import { Queues, Tables } from './measures';
+
+function Results( { findings }: { findings: Finding[] } ) {
+	const having = ( wanted: Finding[ 'status' ] ) =>
+		findings.filter( ( { status } ) => status === wanted );
+	const open = [ ...having( 'critical' ), ...having( 'warning' ) ];
+	const repairable = open.some( ( { id } ) =>
+		[ 'tables', 'cron' ].includes( id )
+	);
+
+	return (
+		<>
+			{ open.length > 0 && (
+				<Card
+					title={ __( 'Needs attention', 'omobile' ) }
+					actions={
+						repairable && (
+							<ActionButton
+								variant="primary"
+								action={ () => change( 'repairInstallation' ) }
+								success={ __(
+									'Every table and job is in place.',
+									'omobile'
+								) }
+							>
+								{ __( 'Repair', 'omobile' ) }
+							</ActionButton>
+						)
+					}
+				>
+					<Findings findings={ open } />
+				</Card>
+			) }
+			<Card
+				title={
+					open.length
+						? __( 'Passed', 'omobile' )
+						: __( 'Every check passed', 'omobile' )
+				}
+			>
+				<Findings findings={ having( 'good' ) } />
+			</Card>
+		</>
+	);
+}
+
+export default function DiagnosticsTab() {
+	const query = useRoute( 'getDiagnostics' );
+
+	return (
+		<Screen
+			title={ __( 'Diagnostics', 'omobile' ) }
+			description={ __(
+				'Whether this host gives your app what it needs, and what to do where it does not.',
+				'omobile'
+			) }
+			actions={
+				<Button
+					variant="secondary"
+					isBusy={ query.isFetching }
+					onClick={ () => query.refetch() }
+				>
+					{ __( 'Check again', 'omobile' ) }
+				</Button>
+			}
+		>
+			<Loaded query={ query }>
+				{ ( { findings, queues, tables } ) => (
+					<>
+						<Results findings={ findings } />
+						<CardGrid>
+							{ queues.length > 0 && (
+								<Queues queues={ queues } />
+							) }
+							<Tables tables={ tables } />
+						</CardGrid>
+					</>
+				) }
+			</Loaded>
+		</Screen>
+	);
 }

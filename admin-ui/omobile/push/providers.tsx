@@ -160,6 +160,18 @@ function Provider( { driver }: { driver: Driver } ) {
 	);
 }
 
+export function ProviderCards() {
+	return (
+		<Loaded query={ useRoute( 'listPushDrivers' ) }>
+			{ ( drivers ) =>
+				drivers.map( ( driver ) => (
+					<Provider key={ driver.driver } driver={ driver } />
+				) )
+			}
+		</Loaded>
+	);
+}
+
 export function Providers() {
 	return (
 		<Screen
@@ -172,13 +184,7 @@ export function Providers() {
 				<TabLink tab="push">{ __( 'All pushes', 'omobile' ) }</TabLink>
 			}
 		>
-			<Loaded query={ useRoute( 'listPushDrivers' ) }>
-				{ ( drivers ) =>
-					drivers.map( ( driver ) => (
-						<Provider key={ driver.driver } driver={ driver } />
-					) )
-				}
-			</Loaded>
+			<ProviderCards />
 		</Screen>
 	);
 }

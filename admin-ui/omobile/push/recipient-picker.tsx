@@ -12,7 +12,7 @@ interface Props {
 	onPick: ( recipient: Recipient | undefined ) => void;
 }
 
-const describe = ( {
+export const describeRecipient = ( {
 	user_name,
 	device_model,
 	platform,
@@ -41,7 +41,7 @@ export function RecipientPicker( { of, label, error, onPick }: Props ) {
 		] )
 	);
 	const name = ( recipient: Recipient ) =>
-		of === 'users' ? recipient.user_name : describe( recipient );
+		of === 'users' ? recipient.user_name : describeRecipient( recipient );
 
 	return (
 		<ComboboxControl

@@ -3,7 +3,9 @@ import { route } from './access';
 import { Device } from './devices';
 import { Finding } from './diagnostics';
 
+export * from './demo';
 export * from './diagnostics';
+export * from './sdk';
 
 export const onboardingStep = stored( {
 	in: 'option',

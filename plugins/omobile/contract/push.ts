@@ -264,7 +264,13 @@ export const sendTestPush = route( {
 	path: '/admin/push-test',
 	access: 'manager',
 	input: PushContentInput.omit( { variants: true } ).extend( {
-		install_id: installId,
+		install_id: installId.optional(),
+		push_token: text( 4096 )
+			.min( 1 )
+			.optional()
+			.describe(
+				'For a device that has not registered. It is not kept.'
+			),
 	} ),
 	output: z.object( {
 		sent: z.boolean(),

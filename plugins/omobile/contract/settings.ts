@@ -102,3 +102,8 @@ export const auditDays = setting( {
 
 export * from './push-settings';
 export * from './webhooks-settings';
+
+// `PUT /admin/settings` takes what this file exports.
+export { crashReportDays } from './crashes';
+export { apiLogDays } from './monitor';
+export { eventDays, sessionTimeoutMinutes } from './telemetry';

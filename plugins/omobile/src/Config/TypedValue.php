@@ -36,6 +36,18 @@ final class TypedValue {
 		return $value;
 	}
 
+	/** A number counts only if it would be written the same way again, so that 2.10 and 007 stay text. */
+	public static function type_spelt_by( string $text ): string {
+		$value = json_decode( $text );
+
+		return match ( true ) {
+			is_bool( $value ) => 'boolean',
+			is_array( $value ) || is_object( $value ) => 'json',
+			( is_int( $value ) || is_float( $value ) ) && self::encode( $value ) === $text => 'number',
+			default => 'string',
+		};
+	}
+
 	public static function encode( mixed $value ): string {
 		return (string) wp_json_encode( $value, JSON_PRESERVE_ZERO_FRACTION );
 	}

@@ -90,7 +90,7 @@ final class ConnectionChecks {
 				__( 'The site’s address is not on the internet', 'omobile' ),
 				/* translators: %s: a host name or an IP address. */
 				sprintf( __( '%s can be reached only from this computer or its network.', 'omobile' ), $host ),
-				__( 'That is enough for a simulator. For a real phone, use a tunnel or move the site to a public address.', 'omobile' )
+				__( 'That is enough for trying it out here. For phones elsewhere, use a tunnel or move the site to a public address.', 'omobile' )
 			);
 		}
 

@@ -16,7 +16,7 @@ use OMobile\Runtime\Time;
  */
 final class StorageChecks {
 	private const QUEUE_LATE_SECONDS = 900;
-	private const LARGE_BYTES        = GB_IN_BYTES;
+	private const LARGE_BYTES        = 1024 ** 3;
 
 	/**
 	 * @param list<TableSizeShape> $tables

@@ -102,3 +102,5 @@ foreach ( array(
 ) as $local_site_item ) {
 	local_site_call( 'admin', $local_site_item[0], "/omobile/v1/admin/{$local_site_item[1]}", $local_site_item[2] );
 }
+
+local_site_call( 'admin', 'POST', '/omobile/v1/admin/demo' );

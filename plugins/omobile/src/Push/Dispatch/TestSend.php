@@ -6,8 +6,10 @@ namespace OMobile\Push\Dispatch;
 
 use OMobile\Access\InstallId;
 use OMobile\Audit\Change;
+use OMobile\Devices\DeviceFacts;
 use OMobile\Push\Credentials\Credentials;
 use OMobile\Push\Credentials\DriverStore;
+use OMobile\Push\Drivers\Drivers;
 use OMobile\Push\Envelope;
 use OMobile\Push\Message;
 use OMobile\Push\Outcome;
@@ -19,6 +21,7 @@ use OMobile\Runtime\Failure;
  * One message to one device while the owner waits, also through a paused driver.
  *
  * @internal
+ * @phpstan-import-type Recipient from RecipientStore
  * @phpstan-import-type SendTestPushInput from \OMobile\Runtime\Shapes
  * @phpstan-import-type SendTestPushOutput from \OMobile\Runtime\Shapes
  */
@@ -31,8 +34,7 @@ final class TestSend {
 	 */
 	public function send( array $input ): array {
 		$message = new Message( Draft::check( $input + array( 'variants' => array() ) ), 0 );
-		$device  = $this->recipients->page( array( 'install_id' => InstallId::from_field( $input['install_id'] ) ), 0, 1 )[0]
-			?? throw Failure::invalid( 'install_id', __( 'This device cannot get a push: it is unknown, inactive or a demo, or has no push token. Have the app register its token first.', 'omobile' ) );
+		$device  = isset( $input['push_token'] ) && ! isset( $input['install_id'] ) ? $this->unregistered( $input['push_token'] ) : $this->registered( $input['install_id'] ?? '' );
 
 		$lane = new Lane( $device['driver'], $this->credentials, $this->drivers );
 		do {
@@ -50,6 +52,26 @@ final class TestSend {
 			'driver'      => $device['driver'],
 			'reason'      => $outcome->reason,
 			'explanation' => $outcome->explain(),
+		);
+	}
+
+	/** @return Recipient */
+	private function registered( string $install_id ): array {
+		return $this->recipients->page( array( 'install_id' => InstallId::from_field( $install_id ) ), 0, 1 )[0]
+			?? throw Failure::invalid( 'install_id', __( 'This device cannot get a push: it is unknown, inactive or a demo, or has no push token. Have the app register its token first.', 'omobile' ) );
+	}
+
+	/** @return Recipient */
+	private function unregistered( string $pasted ): array {
+		// A token that is copied from a log often brings its quotes along.
+		$token = (string) DeviceFacts::push_token( trim( $pasted, '"\'' ) );
+
+		return array(
+			'id'          => 0,
+			'install_id'  => '',
+			'token'       => $token,
+			'driver'      => Drivers::for_token( $token ) ?? throw Failure::invalid( 'push_token', __( 'push_token does not look like a token of Expo, FCM or APNs. Paste all of it.', 'omobile' ) ),
+			'environment' => '',
 		);
 	}
 }

@@ -1,0 +1,108 @@
+import { Button } from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+import { useState, type ReactNode } from 'react';
+import { Badge, Card, formatNumber, Time } from '#kit';
+import type { QueueDepth, TableSize } from '#omobile';
+
+const FIRST_TABLES = 6;
+
+function Figures( { head, rows }: { head: string[]; rows: ReactNode[][] } ) {
+	return (
+		<table className="om-facts om-figures">
+			<thead>
+				<tr>
+					{ head.map( ( label ) => (
+						<th key={ label } scope="col">
+							{ label }
+						</th>
+					) ) }
+				</tr>
+			</thead>
+			<tbody>
+				{ rows.map( ( cells, row ) => (
+					<tr key={ row }>
+						{ cells.map( ( cell, column ) => (
+							<td key={ column }>{ cell }</td>
+						) ) }
+					</tr>
+				) ) }
+			</tbody>
+		</table>
+	);
+}
+
+const formatBytes = ( bytes: number ): string =>
+	bytes < 1024 ** 2
+		? `${ formatNumber( Math.round( bytes / 1024 ) ) } KB`
+		: `${ formatNumber( Math.round( bytes / 1024 ** 2 ) ) } MB`;
+
+export function Queues( { queues }: { queues: QueueDepth[] } ) {
+	return (
+		<Card
+			title={ __( 'Queues', 'omobile' ) }
+			description={ __(
+				'Work whose time has come. Background jobs take it up each minute.',
+				'omobile'
+			) }
+		>
+			<Figures
+				head={ [
+					__( 'Queue', 'omobile' ),
+					__( 'Due', 'omobile' ),
+					__( 'Oldest', 'omobile' ),
+				] }
+				rows={ queues.map( ( { id, label, due, oldest_at } ) => [
+					label,
+					formatNumber( due ),
+					<Time key={ id } value={ oldest_at } />,
+				] ) }
+			/>
+		</Card>
+	);
+}
+
+export function Tables( { tables }: { tables: TableSize[] } ) {
+	const [ all, setAll ] = useState( false );
+	const sorted = [ ...tables ].sort(
+		( a, b ) =>
+			b.missing.length - a.missing.length ||
+			( b.bytes ?? 0 ) - ( a.bytes ?? 0 ) ||
+			b.rows - a.rows
+	);
+
+	return (
+		<Card
+			title={ __( 'Tables', 'omobile' ) }
+			description={ __( 'The largest come first.', 'omobile' ) }
+			actions={
+				<Button variant="secondary" onClick={ () => setAll( ! all ) }>
+					{ all
+						? __( 'Show fewer', 'omobile' )
+						: __( 'Show all', 'omobile' ) }
+				</Button>
+			}
+		>
+			<Figures
+				head={ [
+					__( 'Table', 'omobile' ),
+					__( 'Rows', 'omobile' ),
+					__( 'Size', 'omobile' ),
+				] }
+				rows={ sorted
+					.slice( 0, all ? undefined : FIRST_TABLES )
+					.map( ( { name, rows, bytes, missing } ) => [
+						<>
+							{ name }{ ' ' }
+							{ missing.length > 0 && (
+								<Badge tone="error">
+									{ __( 'Incomplete', 'omobile' ) }
+								</Badge>
+							) }
+						</>,
+						formatNumber( rows ),
+						bytes === null ? '—' : formatBytes( bytes ),
+					] ) }
+			/>
+		</Card>
+	);
+}

@@ -1,0 +1,83 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Snapshots;
+
+use OMobile\Admin\Cli;
+use WP_CLI;
+
+/**
+ * One command with an action, since WP-CLI does not let `snapshot` both run and have subcommands.
+ *
+ * @internal
+ */
+final class SnapshotCommand {
+	/**
+	 * Takes, lists, compares or restores snapshots of all flags and remote config.
+	 *
+	 * ## OPTIONS
+	 *
+	 * [<action>]
+	 * : What to do.
+	 * ---
+	 * default: take
+	 * options: [take, list, diff, restore]
+	 * ---
+	 *
+	 * [<id>]
+	 * : The snapshot to compare or restore.
+	 *
+	 * [--label=<label>]
+	 * : What to call a new one.
+	 *
+	 * [--porcelain]
+	 * : Print only a new one's id.
+	 *
+	 * [--yes]
+	 * : Restore without asking.
+	 *
+	 * [--page=<page>]
+	 * : The page of the list, which has 100 snapshots to a page.
+	 *
+	 * [--format=<format>]
+	 * : How to print it.
+	 * ---
+	 * default: table
+	 * options: [table, json, csv, yaml, count]
+	 * ---
+	 *
+	 * [--fields=<fields>]
+	 * : The fields to print, with commas between them.
+	 *
+	 * ## EXAMPLES
+	 *
+	 *     wp omobile snapshot --label="Before v2.1 release"
+	 *     wp omobile snapshot restore 3
+	 *
+	 * @param list<string>         $args
+	 * @param array<string, mixed> $flags
+	 */
+	public function __invoke( array $args, array $flags ): void {
+		$which = array( 'id' => $args[1] ?? null );
+
+		if ( 'take' === $args[0] ) {
+			$id = Cli::call( 'createSnapshot', $flags )['id'];
+			/* translators: %d: a snapshot's id. */
+			empty( $flags['porcelain'] ) ? WP_CLI::success( sprintf( __( 'Took snapshot %d.', 'omobile' ), $id ) ) : WP_CLI::line( (string) $id );
+		} elseif ( 'list' === $args[0] ) {
+			Cli::print_items( Cli::call( 'listSnapshots', $flags + array( 'per_page' => 100 ) ), $flags, array( 'id', 'label', 'flag_count', 'config_count', 'created_at' ) );
+		} else {
+			Cli::print_items( Cli::call( 'diffSnapshot', $which ), $flags, array( 'kind', 'key', 'now', 'restored' ) );
+		}
+
+		if ( 'restore' === $args[0] ) {
+			Cli::confirm( __( 'Make these changes?', 'omobile' ), $flags );
+			$backup = Cli::call( 'restoreSnapshot', $which )['backup'];
+			if ( 'table' === $flags['format'] ) {
+				/* translators: %d: a snapshot's id. */
+				WP_CLI::success( sprintf( __( 'Restored. Snapshot %d holds what it replaced.', 'omobile' ), $backup['id'] ) );
+			}
+		}
+	}
+}
