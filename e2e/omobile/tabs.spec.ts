@@ -1,35 +1,25 @@
+import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { expect, expectAccessible, expectNothingCutOff, test } from '#e2e';
+import {
+	clippedText,
+	expect,
+	expectAccessible,
+	expectNothingCutOff,
+	openTab,
+	seriousViolations,
+	tabsOf,
+	test,
+	type TestSite,
+} from '#e2e';
 import { addSampleContent } from '../lifecycle/site-state';
 import { API, bearing, newInstall, signIn } from './app';
-
-const TABS = [
-	'devices',
-	'segments',
-	'versions',
-	'announcements',
-	'flags',
-	'remote-config',
-	'auth',
-	'api-keys',
-	'audit',
-	'snapshots',
-];
 
 const press = ( page: Page, name: string ) =>
 	page.getByRole( 'button', { name, exact: true } ).click();
 const field = ( page: Page, label: string ) =>
 	page.getByRole( 'dialog' ).getByLabel( label, { exact: true } );
 
-async function open( page: Page, tab: string ) {
-	await ( page.url().includes( 'page=omobile' )
-		? page.locator( `.kit-tabs a[href$="tab=${ tab }"]` ).click()
-		: page.goto( `/wp-admin/admin.php?page=omobile&tab=${ tab }` ) );
-	await expect(
-		page.locator( '.kit-state, .kit-table' ).first()
-	).toBeVisible();
-	await expect( page.locator( '.kit-loading, .kit-error' ) ).toHaveCount( 0 );
-}
+const open = ( page: Page, tab: string ) => openTab( page, 'omobile', tab );
 
 async function rowAction( page: Page, row: string, action: string ) {
 	await page
@@ -40,32 +30,107 @@ async function rowAction( page: Page, row: string, action: string ) {
 	await page.getByRole( 'menuitem', { name: action } ).click();
 }
 
-test( 'each tab explains itself when empty, and is accessible when filled, dark and narrow', async ( {
+async function addOwnContent( site: TestSite ) {
+	await addSampleContent( site );
+	await ( await site.as( 'admin' ) ).rest( 'DELETE', `${ API }/admin/demo` );
+}
+
+/** These have no list that could be empty. */
+const NEVER_EMPTY = [ 'setup', 'settings', 'diagnostics', 'sdk' ];
+
+/** Each tab as a manager sees it, in both themes and at both widths. SCREENSHOTS names a folder to keep the pictures in. */
+async function checkEveryTab( page: Page, state: 'empty' | 'demo' ) {
+	await open( page, 'dashboard' );
+	const tabs = await tabsOf( page );
+	expect( tabs ).toHaveLength( 23 );
+
+	for ( const tab of tabs ) {
+		await test.step( tab, async () => {
+			await open( page, tab );
+			if ( state === 'empty' && ! NEVER_EMPTY.includes( tab ) ) {
+				expect
+					.soft(
+						await page
+							.locator( '.kit-state p, .om-note' )
+							.allInnerTexts(),
+						`${ tab } says what it is for`
+					)
+					.toContainEqual( expect.stringMatching( /\w.{30,}/ ) );
+			}
+			// Each view differs from the one before in one way, and the last is as the first.
+			for ( const next of [ 'theme', 390, 'theme', 1440 ] as const ) {
+				const theme = await page
+					.locator( 'body' )
+					.getAttribute( 'data-kit-theme' );
+				const view = `${ tab }-${ state }-${ page.viewportSize()!.width }-${ theme }`;
+				await expectNothingCutOff( page );
+				expect
+					.soft( await clippedText( page, '.kit-main' ), view )
+					.toEqual( [] );
+				// A theme changes only colours.
+				expect
+					.soft(
+						await seriousViolations(
+							page,
+							'.kit-root',
+							next === 'theme' ? undefined : 'color-contrast'
+						),
+						view
+					)
+					.toEqual( [] );
+				if ( process.env.SCREENSHOTS ) {
+					await page.screenshot( {
+						path: join( process.env.SCREENSHOTS, `${ view }.png` ),
+						fullPage: true,
+					} );
+				}
+				await ( next === 'theme'
+					? page
+							.locator( '.kit-brand__theme' )
+							.dispatchEvent( 'click' )
+					: page.setViewportSize( { width: next, height: 900 } ) );
+			}
+		} );
+	}
+}
+
+test( 'every tab explains itself when empty, is accessible and fits, with plain permalinks', async ( {
 	site,
 	visit,
 } ) => {
-	const page = await visit( site, 'manager' );
-	for ( const tab of TABS ) {
-		await open( page, tab );
-		await expect( page.locator( '.kit-state p' ).first() ).not.toBeEmpty();
-	}
+	test.slow();
+	await site.php( "update_option( 'permalink_structure', '' );" );
 
+	await checkEveryTab( await visit( site, 'manager' ), 'empty' );
+} );
+
+test( 'every tab is accessible and fits with demo data, which is removed only after a question', async ( {
+	site,
+	visit,
+} ) => {
+	test.slow();
 	await addSampleContent( site );
-	const narrow = await visit( site, 'manager', {
-		colorScheme: 'dark',
-		viewport: { width: 390, height: 800 },
-	} );
-	for ( const tab of TABS ) {
-		await open( narrow, tab );
-		await expectNothingCutOff( narrow );
-		await expectAccessible( narrow, '.kit-root' );
-	}
-	await rowAction( narrow, 'Sample content', 'Delete' );
-	await expectAccessible( narrow, '.kit-dialog' );
-	await press( narrow, 'Cancel' );
-	await open( narrow, 'segments' );
-	await press( narrow, 'New segment' );
-	await expectAccessible( narrow, '.kit-dialog' );
+	const page = await visit( site, 'manager' );
+	await checkEveryTab( page, 'demo' );
+
+	await page.setViewportSize( { width: 390, height: 800 } );
+	await press( page, 'Switch to the dark theme' );
+	await open( page, 'segments' );
+	await press( page, 'New segment' );
+	await expectAccessible( page, '.kit-dialog' );
+	await press( page, 'Cancel' );
+
+	await open( page, 'demo' );
+	await press( page, 'Remove demo data' );
+	await expectAccessible( page, '.kit-dialog' );
+	await page
+		.getByRole( 'dialog' )
+		.getByRole( 'button', { name: 'Remove demo data' } )
+		.click();
+	await press( page, 'Add demo data' );
+	await expect( page.locator( '.kit-stat' ).first() ).toContainText(
+		'Devices20'
+	);
 } );
 
 test( 'a manager builds a segment, aims a flag at it, previews it and restores a snapshot', async ( {
@@ -73,7 +138,7 @@ test( 'a manager builds a segment, aims a flag at it, previews it and restores a
 	visit,
 	browserErrors,
 } ) => {
-	await addSampleContent( site );
+	await addOwnContent( site );
 	const page = await visit( site, 'manager' );
 
 	await open( page, 'segments' );
@@ -128,7 +193,7 @@ test( 'each editor saves what it was given unchanged, and deleting asks first', 
 	site,
 	visit,
 } ) => {
-	await addSampleContent( site );
+	await addOwnContent( site );
 	const admin = await site.as( 'admin' );
 	const page = await visit( site, 'manager', { timezoneId: 'Asia/Tokyo' } );
 	await admin.rest( 'POST', `${ API }/admin/announcements`, {

@@ -1,6 +1,12 @@
 export { expect } from '@playwright/test';
 export { PASSWORD } from '../../tools/site/accounts';
-export { expectAccessible, expectNothingCutOff } from './page-checks';
+export { openTab, tabsOf } from './admin-app';
+export {
+	clippedText,
+	expectAccessible,
+	expectNothingCutOff,
+	seriousViolations,
+} from './page-checks';
 export { installZips, packagedZip } from './targets';
 export { test } from './test';
 export type { Caller, HttpReply } from './http';
