@@ -62,12 +62,13 @@ test( 'fifty parallel reports make one group of 50 and one crash.new, and a newe
 	).toEqual( [ 'crash.new' ] );
 
 	const { id } = groups[ 0 ];
+	const looping = newInstall( site );
 	const retrying = newInstall( site );
 	await admin.rest( 'PUT', `${ API }/admin/crashes/${ id }`, {
 		status: 'resolved',
 	} );
 	await Promise.all( [
-		reportAll( 4, { app_version: '2.2' } ),
+		reportAll( 4, { app_version: '2.2' }, () => looping ),
 		reportAll(
 			4,
 			{ app_version: '2.2', id: randomUUID() },
@@ -78,6 +79,7 @@ test( 'fifty parallel reports make one group of 50 and one crash.new, and a newe
 	expect( await get( `crashes/${ id }` ) ).toMatchObject( {
 		status: 'open',
 		count: 55,
+		devices: 52,
 		versions: [ { count: 50 }, { app_version: '2.2', count: 5 } ],
 		systems: [ { os_version: '17.4', count: 55 } ],
 		models: [ { count: 55 } ],

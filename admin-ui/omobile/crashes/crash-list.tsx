@@ -84,8 +84,10 @@ const fieldsFor = ( versions: string[] ): Field< Row >[] => [
 			formatNumber( count )
 		)
 	),
-	shown< Row >( 'devices', __( 'Devices', 'omobile' ), ( { devices } ) =>
-		devices ? formatNumber( devices ) : '—'
+	sorted(
+		shown< Row >( 'devices', __( 'Devices', 'omobile' ), ( { devices } ) =>
+			devices ? formatNumber( devices ) : '—'
+		)
 	),
 	{
 		...filtered< Row >(
@@ -177,7 +179,7 @@ export function CrashList( {
 		status: state.filter< CrashStatus >( 'status' ),
 		platform: state.filter< string >( 'platform' ),
 		app_version: state.filter< string >( 'app_version' ),
-		orderby: state.view.sort?.field === 'count' ? 'count' : 'last_seen_at',
+		orderby: state.view.sort?.field as 'last_seen_at' | 'count' | 'devices',
 		order: state.view.sort?.direction,
 	} );
 	const fields = useMemo(

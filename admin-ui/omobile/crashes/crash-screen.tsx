@@ -138,8 +138,8 @@ function CrashDetail( {
 						<Stat
 							label={ __( 'Reports', 'omobile' ) }
 							value={ crash.count }
-							/* translators: %s: a number of reports. */
 							note={ sprintf(
+								/* translators: %s: a number of reports. */
 								__( '%s fatal', 'omobile' ),
 								formatNumber( crash.fatal_count )
 							) }

@@ -54,8 +54,8 @@ export function SourceMapsCard() {
 										<Button
 											icon={ trash }
 											size="small"
-											/* translators: %s: a platform and version. */
 											label={ sprintf(
+												/* translators: %s: a platform and version. */
 												__(
 													'Delete the map of %s',
 													'omobile'
@@ -81,8 +81,8 @@ export function SourceMapsCard() {
 			) }
 			{ deleting && (
 				<ConfirmDialog
-					/* translators: %s: a platform and version. */
 					title={ sprintf(
+						/* translators: %s: a platform and version. */
 						__( 'Delete the map of %s?', 'omobile' ),
 						nameOf( deleting )
 					) }

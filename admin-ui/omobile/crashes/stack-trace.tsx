@@ -96,8 +96,8 @@ function Frames( { frames }: { frames: ShownFrame[] } ) {
 
 function mapNote( state: MapState, release: string ): string {
 	if ( state instanceof Error ) {
-		/* translators: %s: the cause. */
 		return sprintf(
+			/* translators: %s: the cause. */
 			__( 'The source map could not be used: %s', 'omobile' ),
 			state.message
 		);
@@ -108,13 +108,13 @@ function mapNote( state: MapState, release: string ): string {
 		loading: __( 'Looking for a source map…', 'omobile' ),
 		/* translators: %s: a platform and version. */
 		missing: sprintf( __( '%s has no source map.', 'omobile' ), release ),
-		/* translators: %s: a platform and version. */
 		applied: sprintf(
+			/* translators: %s: a platform and version. */
 			__( 'Shown with the source map of %s.', 'omobile' ),
 			release
 		),
-		/* translators: %s: a platform and version. */
 		unfit: sprintf(
+			/* translators: %s: a platform and version. */
 			__(
 				'The source map of %s fits none of these frames. It may be from another build.',
 				'omobile'

@@ -36,11 +36,6 @@ export function mapOf< Listed extends { bundle: string } >(
 	frame: CrashFrame,
 	maps: Listed[]
 ): Listed | undefined {
-	const file = frame.file
-		.split( /[?&#]/ )[ 0 ]!
-		.replace( /\/+$/, '' )
-		.split( /[/\\]/ )
-		.at( -1 );
 	// The runtime's own scripts have positions too, but are in no map.
 	if (
 		frame.runtime !== 'javascript' ||
@@ -50,6 +45,11 @@ export function mapOf< Listed extends { bundle: string } >(
 	) {
 		return undefined;
 	}
+	const file = frame.file
+		.split( /[?&#]/ )[ 0 ]!
+		.replace( /\/+$/, '' )
+		.split( /[/\\]/ )
+		.at( -1 );
 
 	return (
 		maps.find( ( { bundle } ) => bundle === file ) ??

@@ -74,7 +74,7 @@ export function UploadDialog( {
 			submitLabel={ __( 'Upload', 'omobile' ) }
 			onClose={ onClose }
 		>
-			<div className="kit-actions">
+			<div className="om-file-field">
 				<FormFileUpload
 					className="is-secondary"
 					icon={ upload }

@@ -96,28 +96,30 @@ function Overview( {
 			</Stats>
 			<CardGrid>
 				<Card title={ requests }>
-					<Chart
-						label={ requests }
-						kind="bars"
-						height={ 200 }
-						rows={ series.map( ( step ) => ( {
-							...step,
-							successes:
-								step.requests -
-								step.client_errors -
-								step.server_errors,
-						} ) ) }
-						x="starts_at"
-						formatX={ formatX }
-						series={ [
-							{
-								key: 'successes',
-								label: __( 'Success', 'omobile' ),
-							},
-							{ key: 'client_errors', label: '4xx' },
-							{ key: 'server_errors', label: '5xx' },
-						] }
-					/>
+					<div className="om-outcomes">
+						<Chart
+							label={ requests }
+							kind="bars"
+							height={ 200 }
+							rows={ series.map( ( step ) => ( {
+								...step,
+								successes:
+									step.requests -
+									step.client_errors -
+									step.server_errors,
+							} ) ) }
+							x="starts_at"
+							formatX={ formatX }
+							series={ [
+								{
+									key: 'successes',
+									label: __( 'Success', 'omobile' ),
+								},
+								{ key: 'client_errors', label: '4xx' },
+								{ key: 'server_errors', label: '5xx' },
+							] }
+						/>
+					</div>
 				</Card>
 				<Card title={ duration }>
 					<Chart

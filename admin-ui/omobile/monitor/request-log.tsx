@@ -67,7 +67,7 @@ interface Props {
 }
 
 export function RequestLog( { traffic, only, onShowAll }: Props ) {
-	const state = usePagedView();
+	const state = usePagedView( { perPage: 10 } );
 	const query = usePage( 'listApiLog', {
 		...state.paging,
 		traffic,

@@ -30,6 +30,7 @@ export const crashesTable = table( {
 		newest_version_key: column.varchar( 191 ).default( '' ),
 		count: column.bigint().default( 1 ),
 		fatal_count: column.bigint().default( 0 ),
+		devices: column.bigint().default( 0 ),
 		status: column.varchar( 20 ).default( 'open' ),
 		github_issue_url: column.varchar( 500 ).default( '' ),
 		is_demo: column.bool().default( 0 ),
@@ -72,6 +73,8 @@ export const crashReportsTable = table( {
 		os_version: column.varchar( 100 ).default( '' ),
 		device_model: column.varchar( 100 ).default( '' ),
 		fatal: column.bool().default( 1 ),
+		// 1 or NULL, so that the unique key allows one first report and any number of others.
+		is_first: column.bool().nullable(),
 		is_detailed: column.bool().default( 1 ),
 		message: column.text(),
 		stack_trace: column.longtext(),
@@ -80,12 +83,13 @@ export const crashReportsTable = table( {
 		occurred_at: column.datetime(),
 		created_at: column.datetime(),
 	},
-	unique: { report_key: [ 'report_key' ] },
+	unique: {
+		report_key: [ 'report_key' ],
+		first_of_install: [ 'install_id', 'crash_id', 'is_first' ],
+	},
 	keys: {
 		newest: [ 'crash_id', 'id' ],
 		detailed: [ 'crash_id', 'is_detailed' ],
-		devices: [ 'crash_id', 'install_id' ],
-		install_id: [ 'install_id' ],
 		created_at: [ 'created_at' ],
 	},
 } );
@@ -121,6 +125,7 @@ export const Crash = z.object( {
 	os_version: z.string(),
 	count: z.int(),
 	fatal_count: z.int(),
+	devices: z.int().describe( 'How many installs have reported it.' ),
 	status: CrashStatus,
 	github_issue_url: z.string(),
 	is_demo: z.boolean(),
@@ -169,9 +174,6 @@ export const CrashDay = z.object( {
 	fatal_count: z.int(),
 } );
 
-const devices = z
-	.int()
-	.describe( 'Installs among the reports that are still kept.' );
 const textOrNumber = z.union( [ z.string(), z.number() ] );
 
 // No text has a longest length here: what is too long is cut, and the crash kept.
@@ -232,13 +234,12 @@ export const listCrashes = route( {
 		platform: text( 20 ).default( '' ),
 		app_version: text( 50 ).default( '' ),
 		orderby: z
-			.enum( [ 'last_seen_at', 'first_seen_at', 'count' ] )
+			.enum( [ 'last_seen_at', 'first_seen_at', 'count', 'devices' ] )
 			.default( 'last_seen_at' ),
 		order: z.enum( [ 'asc', 'desc' ] ).default( 'desc' ),
 	} ),
 	output: z.array(
 		Crash.extend( {
-			devices,
 			platforms: z.array( z.string() ),
 			app_versions: z.array( z.string() ).describe( 'Oldest first.' ),
 			recent_counts: z
@@ -276,7 +277,6 @@ export const getCrash = route( {
 	} ),
 	output: Crash.extend( {
 		...trace,
-		devices,
 		trend: z.array( CrashDay ),
 		versions: z.array(
 			z.object( {

@@ -38,12 +38,10 @@ final class CrashRoutes {
 		$ids      = array_column( $crashes, 'id' );
 		$dates    = self::last_days( self::LIST_DAYS );
 		$counts   = $ids ? $this->days->of_groups( $ids, $dates[0] ) : array();
-		$devices  = $ids ? $this->reports->devices( $ids ) : array();
 		$releases = $ids ? $this->days->releases( $ids ) : array();
 		$listed   = array();
 		foreach ( $crashes as $crash ) {
 			$listed[] = $crash + array(
-				'devices'       => $devices[ $crash['id'] ] ?? 0,
 				'platforms'     => self::in_order( array_column( $releases[ $crash['id'] ] ?? array(), 'platform' ) ),
 				'app_versions'  => self::in_order( array_column( $releases[ $crash['id'] ] ?? array(), 'app_version' ) ),
 				'recent_counts' => array_map( static fn( string $date ): int => $counts[ $crash['id'] ][ $date ] ?? 0, $dates ),
@@ -75,7 +73,6 @@ final class CrashRoutes {
 		$id = $input['id'];
 
 		return $this->crashes->get( $id ) + $this->store->trace( $id ) + array(
-			'devices'  => $this->reports->devices( array( $id ) )[ $id ] ?? 0,
 			'trend'    => $this->trend( $input['days'], $id ),
 			'versions' => $this->days->versions( $id ),
 			'systems'  => $this->reports->systems( $id ),

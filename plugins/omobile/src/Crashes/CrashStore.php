@@ -15,7 +15,7 @@ use OMobile\Runtime\Time;
  * @phpstan-import-type CrashShape from \OMobile\Runtime\Shapes
  * @phpstan-import-type CrashFrameShape from \OMobile\Runtime\Shapes
  * @phpstan-import-type ListCrashesInput from \OMobile\Runtime\Shapes
- * @phpstan-type GroupState array{id: int, status: string, count: int, count_that_day: int, newest_version_key: string}
+ * @phpstan-type GroupState array{id: int, status: string, count: int, count_that_day: int, knows_install: bool, newest_version_key: string}
  */
 final class CrashStore {
 	/**
@@ -29,9 +29,12 @@ final class CrashStore {
 		$row = Db::row(
 			$wpdb->get_row(
 				$wpdb->prepare(
-					"SELECT c.id, c.status, c.count, c.newest_version_key, d.count AS count_that_day FROM {$wpdb->omobile_crashes} c
+					"SELECT c.id, c.status, c.count, c.newest_version_key, d.count AS count_that_day,
+					(SELECT r.id FROM {$wpdb->omobile_crash_reports} r WHERE r.install_id = %s AND r.crash_id = c.id LIMIT 1) AS earlier_report
+					FROM {$wpdb->omobile_crashes} c
 					LEFT JOIN {$wpdb->omobile_crash_days} d ON d.crash_id = c.id AND d.date = %s AND d.platform = %s AND d.app_version = %s
 					WHERE c.fingerprint = %s",
+					$report->install_id,
 					$report->day(),
 					$report->platform,
 					$report->app_version,
@@ -46,6 +49,7 @@ final class CrashStore {
 			'status'             => $row['status'],
 			'count'              => (int) $row['count'],
 			'count_that_day'     => (int) $row['count_that_day'],
+			'knows_install'      => null !== $row['earlier_report'],
 			'newest_version_key' => $row['newest_version_key'],
 		) : null;
 	}
@@ -83,18 +87,19 @@ final class CrashStore {
 	}
 
 	/** With `$only_first`, it counts only into an empty group: of parallel calls, exactly one is told that it did. */
-	public function count( int $id, Report $report, string $version_key, bool $only_first ): bool {
+	public function count( int $id, Report $report, string $version_key, bool $new_device, bool $only_first ): bool {
 		global $wpdb;
 
 		return 1 === Db::changed(
 			$wpdb->query(
 				$wpdb->prepare(
-					"UPDATE {$wpdb->omobile_crashes} SET count = count + 1, fatal_count = fatal_count + %d,
+					"UPDATE {$wpdb->omobile_crashes} SET count = count + 1, fatal_count = fatal_count + %d, devices = devices + %d,
 					first_seen_at = CASE WHEN first_seen_at > %s THEN %s ELSE first_seen_at END,
 					last_seen_at = CASE WHEN last_seen_at < %s THEN %s ELSE last_seen_at END,
 					newest_version_key = CASE WHEN newest_version_key < %s THEN %s ELSE newest_version_key END
 					WHERE id = %d AND (count = 0 OR 0 = %d)",
 					$report->fatal,
+					$new_device,
 					$report->occurred_at,
 					$report->occurred_at,
 					$report->occurred_at,
@@ -195,7 +200,7 @@ final class CrashStore {
 	private function select( string $where, string $order, int $limit, int $offset ): array {
 		global $wpdb;
 
-		$columns = 'id, fingerprint, error_type, message, location, platform, app_version, os_version, count, fatal_count, status, github_issue_url, is_demo, first_seen_at, last_seen_at, resolved_at, regressed_at';
+		$columns = 'id, fingerprint, error_type, message, location, platform, app_version, os_version, count, fatal_count, devices, status, github_issue_url, is_demo, first_seen_at, last_seen_at, resolved_at, regressed_at';
 		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Every caller prepares the condition.
 		$rows = Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT {$columns} FROM {$wpdb->omobile_crashes} WHERE {$where} ORDER BY {$order} LIMIT %d OFFSET %d", $limit, $offset ), ARRAY_A ) );
 
@@ -211,6 +216,7 @@ final class CrashStore {
 				'os_version'       => $row['os_version'],
 				'count'            => (int) $row['count'],
 				'fatal_count'      => (int) $row['fatal_count'],
+				'devices'          => (int) $row['devices'],
 				'status'           => $row['status'],
 				'github_issue_url' => $row['github_issue_url'],
 				'is_demo'          => (bool) $row['is_demo'],

@@ -15,7 +15,7 @@ use OMobile\Versions\Version;
 final class Intake {
 	private const PER_INSTALL_A_MINUTE = 120;
 
-	/** For each group, day, platform and version. Later reports are counted and listed without their trace. */
+	/** For each group, day, platform and version. Later reports are only counted, without their trace. */
 	private const DETAILED_A_DAY = 20;
 
 	public function __construct( private CrashStore $crashes, private ReportStore $reports, private DayStore $days, private RateLimitStore $limits ) {}
@@ -35,16 +35,18 @@ final class Intake {
 			}
 			$group = $this->crashes->open( $report );
 		}
-		$id = $group['id'];
-		if ( ! $this->reports->add( $id, $report, $group['count_that_day'] < self::DETAILED_A_DAY ) ) {
+		$id         = $group['id'];
+		$detailed   = $group['count_that_day'] < self::DETAILED_A_DAY;
+		$new_device = '' !== $report->install_id && ! $group['knows_install'] && $this->reports->add( $id, $report, $detailed, true );
+		if ( ! $new_device && ! $this->reports->add( $id, $report, $detailed, false ) ) {
 			return self::receipt( $id, false, true );
 		}
 
 		$version   = (string) Version::key( $report->app_version );
 		$regressed = 'resolved' === $group['status'] && strcmp( $version, $group['newest_version_key'] ) > 0 && $this->crashes->reopen( $id, $version );
-		$is_new    = 0 === $group['count'] && $this->crashes->count( $id, $report, $version, true );
+		$is_new    = 0 === $group['count'] && $this->crashes->count( $id, $report, $version, $new_device, true );
 		if ( ! $is_new ) {
-			$this->crashes->count( $id, $report, $version, false );
+			$this->crashes->count( $id, $report, $version, $new_device, false );
 		}
 		$this->days->count( $id, $report );
 

@@ -20,15 +20,15 @@ final class ReportStore {
 	/** Systems and models are tallied over this many of a group's newest reports. */
 	private const TALLIED = 10000;
 
-	/** Returns false for a report that was taken before. */
-	public function add( int $crash_id, Report $report, bool $detailed ): bool {
+	/** Returns false for a report that was taken before, and for a second that claims to be its install's first in the group. */
+	public function add( int $crash_id, Report $report, bool $detailed, bool $first ): bool {
 		global $wpdb;
 
 		return 1 === Db::changed(
 			$wpdb->query(
 				$wpdb->prepare(
-					"INSERT IGNORE INTO {$wpdb->omobile_crash_reports} (report_key, crash_id, install_id, platform, app_version, os_version, device_model, fatal, is_detailed, message, stack_trace, frames, breadcrumbs, occurred_at, created_at)
-					VALUES (NULLIF(%s, ''), %d, %s, %s, %s, %s, %s, %d, %d, %s, %s, %s, %s, %s, %s)",
+					"INSERT IGNORE INTO {$wpdb->omobile_crash_reports} (report_key, crash_id, install_id, platform, app_version, os_version, device_model, fatal, is_first, is_detailed, message, stack_trace, frames, breadcrumbs, occurred_at, created_at)
+					VALUES (NULLIF(%s, ''), %d, %s, %s, %s, %s, %s, %d, NULLIF(%d, 0), %d, %s, %s, %s, %s, %s, %s)",
 					self::key( $report ),
 					$crash_id,
 					$report->install_id,
@@ -37,6 +37,7 @@ final class ReportStore {
 					$report->os_version,
 					$report->device_model,
 					$report->fatal,
+					$first,
 					$detailed,
 					$detailed ? $report->message : '',
 					$detailed ? $report->stack_trace : '',
@@ -66,19 +67,6 @@ final class ReportStore {
 			array_map( array( self::class, 'shape' ), $rows ),
 			(int) Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT COUNT(*) FROM {$wpdb->omobile_crash_reports} WHERE crash_id = %d AND is_detailed = 1", $crash_id ) ) ),
 		);
-	}
-
-	/**
-	 * @param non-empty-list<int> $crash_ids
-	 * @return array<int, int> How many installs reported each group.
-	 */
-	public function devices( array $crash_ids ): array {
-		global $wpdb;
-
-		$ids = implode( ',', $crash_ids );
-
-		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Integers.
-		return array_map( 'intval', array_column( Db::rows( $wpdb->get_results( "SELECT crash_id, COUNT(DISTINCT install_id) AS total FROM {$wpdb->omobile_crash_reports} WHERE crash_id IN ({$ids}) AND install_id <> '' GROUP BY crash_id", ARRAY_A ) ), 'total', 'crash_id' ) );
 	}
 
 	/** @return list<array{platform: string, os_version: string, count: int}> */

@@ -93,7 +93,7 @@ final class LogStore {
 			$where .= $wpdb->prepare( ' AND route = %s', $filter['route'] );
 		}
 		if ( 'all' !== $filter['traffic'] ) {
-			$where .= $wpdb->prepare( ' AND (SUBSTR(route, 1, %d) = %s) = %d', strlen( Monitor::ADMIN_ROUTES ), Monitor::ADMIN_ROUTES, 'admin' === $filter['traffic'] );
+			$where .= ( 'admin' === $filter['traffic'] ? ' AND' : ' AND NOT' ) . $wpdb->prepare( ' (route LIKE %s)', Monitor::ADMIN_ROUTES . '%' );
 		}
 		$offset = min( self::MOST_LISTED, ( $filter['page'] - 1 ) * $filter['per_page'] );
 

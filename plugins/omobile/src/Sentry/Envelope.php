@@ -36,6 +36,7 @@ final class Envelope {
 		$items  = array();
 		$fault  = null;
 		$count  = 0;
+		$room   = self::PAYLOAD_BYTES;
 
 		while ( self::has_more( $body, $at ) ) {
 			if ( ++$count > self::MAX_ITEMS ) {
@@ -52,11 +53,12 @@ final class Envelope {
 			$bytes = null === $length ? self::line( $body, $at ) : substr( $body, $at, $length );
 			$at   += $length ?? 0;
 			if ( in_array( $about['type'], self::WANTED, true ) ) {
-				$payload = self::json( $bytes, self::PAYLOAD_BYTES );
+				$payload = self::json( $bytes, $room );
 				if ( null === $payload ) {
-					$fault = self::unreadable( $count, strlen( $bytes ) );
+					$fault = self::unreadable( $count, strlen( $bytes ) > $room );
 					continue;
 				}
+				$room   -= strlen( $bytes );
 				$items[] = array(
 					'type'    => $about['type'],
 					'payload' => $payload,
@@ -64,7 +66,7 @@ final class Envelope {
 			}
 		}
 
-		if ( count( array_keys( array_column( $items, 'type' ), 'event', true ) ) > self::MAX_EVENTS ) {
+		if ( count( array_diff( array_column( $items, 'type' ), array( 'session' ) ) ) > self::MAX_EVENTS ) {
 			throw self::too_many();
 		}
 
@@ -96,10 +98,10 @@ final class Envelope {
 		return $decode( $bytes ) ?? ( JSON_ERROR_UTF16 === json_last_error() ? $decode( (string) preg_replace( '/\\\\ud[89a-f][\da-f]{2}/i', '\\\\ufffd', $bytes ) ) : null );
 	}
 
-	private static function unreadable( int $number, int $bytes ): Failure {
-		if ( $bytes > self::PAYLOAD_BYTES ) {
+	private static function unreadable( int $number, bool $too_large ): Failure {
+		if ( $too_large ) {
 			/* translators: 1: an item's number, 2: a size, such as 1 MB. */
-			return new Failure( 'omobile_body_too_large', sprintf( __( 'Item %1$d of the envelope is over the limit of %2$s.', 'omobile' ), $number, size_format( self::PAYLOAD_BYTES ) ), 413, array( 'limit' => self::PAYLOAD_BYTES ) );
+			return new Failure( 'omobile_body_too_large', sprintf( __( 'Item %1$d takes the envelope’s events and sessions over their limit of %2$s.', 'omobile' ), $number, size_format( self::PAYLOAD_BYTES ) ), 413, array( 'limit' => self::PAYLOAD_BYTES ) );
 		}
 
 		/* translators: 1: an item's number, 2: number of levels. */
@@ -108,7 +110,7 @@ final class Envelope {
 
 	private static function too_many(): Failure {
 		/* translators: 1: number of items, 2: number of events. */
-		return new Failure( 'omobile_batch_too_large', sprintf( __( 'An envelope may hold %1$d items, of which %2$d may be events.', 'omobile' ), self::MAX_ITEMS, self::MAX_EVENTS ), 413 );
+		return new Failure( 'omobile_batch_too_large', sprintf( __( 'An envelope may hold %1$d items, of which %2$d may be events or batches of sessions.', 'omobile' ), self::MAX_ITEMS, self::MAX_EVENTS ), 413 );
 	}
 
 	private static function malformed( string $reason ): Failure {

@@ -21,7 +21,7 @@ final class SourceMaps {
 	/** @return SourceMapShape */
 	public function save( string $platform, string $app_version, string $bundle, string $text ): array {
 		// Windows tools add a byte-order mark, and the format allows a first line that stops a browser from running it.
-		$text = (string) preg_replace( '/^(?:\xEF\xBB\xBF)?(?:\)\]\}[^\n]*+\n)?/', '', $text );
+		$text = (string) preg_replace( '/^(?:\xEF\xBB\xBF|\)\]\}[^\n]*+\n)++/', '', $text );
 		self::check( $text );
 		if ( ! function_exists( 'gzencode' ) ) {
 			throw new Failure( 'omobile_zlib_missing', __( 'This site cannot store source maps, because its PHP lacks the zlib extension.', 'omobile' ), 501 );

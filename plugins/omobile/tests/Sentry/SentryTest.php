@@ -192,6 +192,7 @@ class SentryTest extends AppTestCase {
 		$this->assertFails( 413, 'omobile_body_too_large', $this->post( self::envelope( array( 'message' => str_repeat( 'x', MB_IN_BYTES ) ) ) ) );
 		$this->assertFails( 413, 'omobile_batch_too_large', $this->post( self::envelope( ...array_fill( 0, 11, '{}' ) ) ) );
 		$this->assertFails( 413, 'omobile_batch_too_large', $this->post( self::envelope( '{}' ) . str_repeat( "\n{\"type\":\"log\"}\n{}", 100 ) ) );
+		$this->assertFails( 413, 'omobile_batch_too_large', $this->post( '{}' . str_repeat( "\n{\"type\":\"sessions\"}\n{}", 11 ) ) );
 		$this->assertFails( 400, 'omobile_invalid_gzip', $this->post( substr( gzencode( $padded( 9000 ) ), 0, -12 ) ) );
 		$this->assertFails( 400, 'omobile_invalid_gzip', $this->post( "\x1F\x8Bnot gzip" ) );
 		$this->assertFails( 400, 'omobile_invalid_envelope', $this->post( '' ) );
