@@ -63,7 +63,7 @@ final class Rollup {
 			$events   += $batches[0];
 			$sessions += $batches[1];
 			// A busy site always has a few new rows, and chasing them would never end.
-			$done = max( $batches ) < RollupStore::SMALLEST_BATCH;
+			$done = max( $batches ) < RollupStore::BATCH;
 		} while ( ! $done && ! $deadline->passed() );
 
 		return compact( 'events', 'sessions', 'done' );

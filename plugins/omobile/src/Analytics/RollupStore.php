@@ -16,7 +16,8 @@ use Throwable;
  * @internal
  */
 final class RollupStore {
-	public const SMALLEST_BATCH = 500;
+	/** From 1,000 values on, MariaDB turns a list of ids into a join, which may read the whole table. */
+	public const BATCH = 900;
 
 	/** @return int The size of the batch; 0 when none waits. */
 	public function events( bool $demo_only ): int {
@@ -24,7 +25,6 @@ final class RollupStore {
 
 		return $this->batch(
 			$wpdb->omobile_telemetry,
-			2000,
 			$demo_only,
 			function ( string $batch ) use ( $wpdb ): void {
 				$this->add( $wpdb->omobile_telemetry_rollup, array( 'event_count' ), $this->read( Contributions::event_names( $batch ) ) );
@@ -39,7 +39,6 @@ final class RollupStore {
 
 		return $this->batch(
 			$wpdb->omobile_sessions,
-			1000,
 			$demo_only,
 			function ( string $batch ) use ( $wpdb ): void {
 				$this->add( $wpdb->omobile_activity_rollup, Contributions::ACTIVITY, $this->read( Contributions::sessions( $batch ) ) );
@@ -53,7 +52,6 @@ final class RollupStore {
 
 		return $this->batch(
 			$wpdb->omobile_active_days,
-			self::SMALLEST_BATCH,
 			$demo_only,
 			function ( string $batch ) use ( $wpdb ): void {
 				$this->add( $wpdb->omobile_activity_rollup, Contributions::ACTIVITY, $this->read( Contributions::active_devices( $batch ) ) );
@@ -70,11 +68,11 @@ final class RollupStore {
 	}
 
 	/** @param callable(string): void $count Is given the condition that picks the batch. */
-	private function batch( string $table, int $size, bool $demo_only, callable $count ): int {
+	private function batch( string $table, bool $demo_only, callable $count ): int {
 		global $wpdb;
 
 		// Rows are found first and locked by id: locking a range would hold up the apps' inserts.
-		$ids = Db::column( $wpdb->get_col( "SELECT id FROM {$table} WHERE rolled_up = 0" . ( $demo_only ? ' AND is_demo = 1' : '' ) . " LIMIT {$size}" ) );
+		$ids = Db::column( $wpdb->get_col( "SELECT id FROM {$table} WHERE rolled_up = 0" . ( $demo_only ? ' AND is_demo = 1' : '' ) . ' LIMIT ' . self::BATCH ) );
 		if ( ! $ids ) {
 			return 0;
 		}

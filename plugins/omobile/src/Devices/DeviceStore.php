@@ -31,7 +31,10 @@ final class DeviceStore {
 	}
 
 	public function touch( string $install_id ): void {
-		$this->update( $install_id, array( 'last_seen_at' => Time::sql() ) );
+		global $wpdb;
+
+		// Each batch of events comes here, and $wpdb->update() would first ask for the table's columns.
+		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->omobile_devices} SET last_seen_at = %s WHERE install_id = %s", Time::sql(), $install_id ) ) );
 	}
 
 	/** @return array<string, string>|null `platform` and `app_version`, if the install has registered. */

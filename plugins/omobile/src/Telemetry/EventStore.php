@@ -45,8 +45,9 @@ final class EventStore {
 	public function page( array $filter, int $page, int $per_page ): array {
 		global $wpdb;
 
-		$newest = isset( $filter['event_name'] ) || isset( $filter['install_id'] ) ? 0 : (int) Db::value( $wpdb->get_var( "SELECT MAX(id) FROM {$wpdb->omobile_telemetry}" ) );
-		$where  = $wpdb->prepare( 'id > %d', max( 0, $newest - self::STREAM_REACH ) );
+		$is_indexed = isset( $filter['install_id'] ) || array( 'event_name' ) === array_keys( $filter );
+		$newest     = $is_indexed ? 0 : (int) Db::value( $wpdb->get_var( "SELECT MAX(id) FROM {$wpdb->omobile_telemetry}" ) );
+		$where      = $wpdb->prepare( 'id > %d', max( 0, $newest - self::STREAM_REACH ) );
 		foreach ( $filter as $column => $value ) {
 			$where .= " AND {$column} = " . $wpdb->prepare( '%s', $value );
 		}

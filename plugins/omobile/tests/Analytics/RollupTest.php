@@ -67,14 +67,15 @@ final class RollupTest extends TelemetryTestCase {
 			$this->send( $this->named( ...array_fill( 0, 500, 'a' ) ) );
 		}
 
-		$this->assertSame( array( 2000, 0, false ), array_values( Services::get( Rollup::class )->run( new Deadline( 0 ) ) ) );
+		$step = static fn() => array_values( Services::get( Rollup::class )->run( new Deadline( 0 ) ) );
+		$this->assertSame( array( array( 900, 0, false ), array( 900, 0, false ) ), array( $step(), $step() ) );
 		$this->travel( time() + 29 * DAY_IN_SECONDS );
 		$this->prune();
 		$this->assertSame( 2500, $this->rows_in( 'telemetry' ) );
 
 		$this->travel( time() + 31 * DAY_IN_SECONDS );
 		$this->assertCount( 3, preg_grep( '/^DELETE FROM \S+_telemetry /', $this->queries_of( fn() => $this->prune() ) ) );
-		$this->assertSame( 500, $this->rows_in( 'telemetry' ), 'What is not counted yet stays.' );
+		$this->assertSame( 700, $this->rows_in( 'telemetry' ), 'What is not counted yet stays.' );
 		$this->roll_up();
 		$this->assertSame( 2500, $this->reports()[0]['totals']['events'] );
 	}

@@ -98,6 +98,16 @@ final class EventsTest extends TelemetryTestCase {
 		$this->assertSame( array( 'ca0ba', 'aa', '0', '0ba', 'ca', 'ca', 'a', '0b' ), array_map( $names, array( '', 'name=a', 'name=0', 'platform=ios', 'app_version=v2.0', 'install_id=' . strtoupper( self::OTHER ), 'name=a&platform=ios', 'per_page=2&page=2' ) ) );
 	}
 
+	public function test_a_filter_that_no_index_serves_looks_only_at_the_newest_events() {
+		global $wpdb;
+
+		$this->send( $this->named( 'old' ), array( 'platform' => 'ios' ) );
+		$wpdb->query( "INSERT INTO {$wpdb->omobile_telemetry} (id, install_id, date, event_name, occurred_at, created_at) SELECT id + 100000, '', date, 'new', occurred_at, created_at FROM {$wpdb->omobile_telemetry}" );
+		$found = fn( $query ) => count( $this->stream( wp_parse_args( $query ) ) );
+
+		$this->assertSame( array( 1, 1, 0, 0 ), array_map( $found, array( 'name=old', 'platform=ios&install_id=' . self::INSTALL, 'platform=ios', 'name=old&platform=ios' ) ) );
+	}
+
 	public function test_size_and_length_have_caps() {
 		$this->assertSame( 500, $this->send( $this->named( ...array_fill( 0, 500, 'a' ) ) )->body['accepted'] );
 		$this->assertFails( 413, 'omobile_batch_too_long', $this->send( $this->named( ...array_fill( 0, 501, 'a' ) ) ) );
