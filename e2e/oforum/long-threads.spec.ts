@@ -20,6 +20,7 @@ test( 'with many authors and pages, each page adds at most 15 queries, and a lin
 	} );
 	const last = await site.php( `
 		add_filter( 'wp_hash_password_options', fn() => array( 'cost' => 4 ) );
+		update_option( 'of_trust_threshold_1', 0 );
 		$send = function ( $route, $body ) {
 			$request = new WP_REST_Request( 'POST', "/oforum/v1/$route" );
 			$request->set_body_params( $body );

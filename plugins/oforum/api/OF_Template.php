@@ -45,6 +45,17 @@ final class OF_Template {
 		Parts::member( $member );
 	}
 
+	/**
+	 * Prints a member's trust level, or their role in the forum.
+	 *
+	 * @param array{label: string, is_moderator: bool} $member
+	 */
+	public static function label( array $member ): void {
+		if ( '' !== $member['label'] ) {
+			printf( '<span class="of-label%s">%s</span>', esc_attr( $member['is_moderator'] ? ' of-label--staff' : '' ), esc_html( $member['label'] ) );
+		}
+	}
+
 	public static function time( string $iso ): void {
 		Parts::time( $iso );
 	}

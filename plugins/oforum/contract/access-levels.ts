@@ -1,7 +1,37 @@
-import { stored } from '#contract';
+import { stored, z } from '#contract';
 
-export const permissionLevel = stored( {
-	in: 'user option',
-	name: 'of_permission_level',
-	summary: 'A member’s permission level. 2 is a moderator.',
-} );
+/** -1 banned, 0 new member, 1 member, 2 moderator, 3 administrator. */
+export const PermissionLevel = z.int().min( -1 ).max( 3 );
+
+const userOption = ( name: string, summary: string ) =>
+	stored( { in: 'user option', name, summary } );
+
+export const permissionLevel = userOption(
+	'of_permission_level',
+	'A member’s permission level, once it was set or earned.'
+);
+
+export const postCount = userOption(
+	'of_post_count',
+	'How many visible posts a member has.'
+);
+
+export const trustLevel = userOption(
+	'of_trust_level',
+	'The trust level that `of_trust_level_changed` last reported.'
+);
+
+export const suspendedUntil = userOption(
+	'of_suspended_until',
+	'When a member’s suspension ends.'
+);
+
+export const banReason = userOption(
+	'of_ban_reason',
+	'What a banned or suspended member is told.'
+);
+
+export const shadowBanned = userOption(
+	'of_shadow_banned',
+	'1 while a member is shadow banned, and 0 afterwards.'
+);

@@ -37,6 +37,7 @@ export const threadLookupTable = table( {
 			'reply_count',
 		],
 		activity: [ 'last_post_at', 'last_post_id' ],
+		state_date: [ 'state', 'created_at' ],
 		author: [ 'author_id', 'created_at' ],
 	},
 } );
@@ -55,6 +56,7 @@ export const replyLookupTable = table( {
 	primary: [ 'reply_id' ],
 	keys: {
 		thread: [ 'thread_id', 'created_at', 'reply_id', 'state', 'author_id' ],
+		state_date: [ 'state', 'created_at' ],
 		author: [ 'author_id', 'created_at' ],
 	},
 } );

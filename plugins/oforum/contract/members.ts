@@ -8,6 +8,10 @@ export const Member = z.object( {
 	username: z.string(),
 	url: z.string().nullable(),
 	avatar: z.string().nullable(),
+	trust_level: z.int(),
+	is_moderator: z.boolean(),
+	/** Their role in the forum if they have one, else their trust level, in words. */
+	label: z.string(),
 } );
 
 export const suggestMembers = route( {

@@ -1,36 +1,9 @@
-import { column, table } from '#contract';
-
-export const reportsTable = table( {
-	name: 'of_reports',
-	summary: 'Posts that members reported.',
-	columns: {
-		id: column.id(),
-		reporter_id: column.bigint(),
-		post_id: column.bigint(),
-		post_type: column.varchar( 20 ),
-		reason: column.varchar( 50 ),
-		detail: column.text().nullable(),
-		status: column.varchar( 20 ).default( 'pending' ),
-		reviewed_by: column.bigint().default( 0 ),
-		reviewed_at: column.datetime().nullable(),
-		created_at: column.datetime(),
-	},
-	keys: { status: [ 'status' ], post_id: [ 'post_id' ] },
-} );
-
-export const ipBansTable = table( {
-	name: 'of_ip_bans',
-	summary: 'Addresses and ranges that may not write.',
-	columns: {
-		id: column.id(),
-		ip_address: column.varchar( 64 ),
-		reason: column.text().nullable(),
-		banned_by: column.bigint().default( 0 ),
-		expires_at: column.datetime().nullable(),
-		created_at: column.datetime(),
-	},
-	unique: { ip_address: [ 'ip_address' ] },
-} );
+/** The approval queue and the log. */
+import { column, id, job, paging, table, timestamp, z } from '#contract';
+import { route } from './access';
+import { Member } from './members';
+import { Post } from './posting';
+import { RoomLink } from './rooms';
 
 export const modLogTable = table( {
 	name: 'of_mod_log',
@@ -43,6 +16,104 @@ export const modLogTable = table( {
 		target_type: column.varchar( 20 ).default( '' ),
 		detail: column.text().nullable(),
 		created_at: column.datetime(),
+		/** Whom it concerned, and where. */
+		member_id: column.bigint().default( 0 ),
+		room_id: column.bigint().default( 0 ),
 	},
-	keys: { target: [ 'target_type', 'target_id' ] },
+	keys: {
+		target: [ 'target_type', 'target_id' ],
+		member_id: [ 'member_id' ],
+	},
+} );
+
+export const pruneAddresses = job( {
+	hook: 'of_prune_addresses',
+	summary: 'Forgets the IP addresses of posts that are over 90 days old.',
+	every: 'daily',
+	handler: 'Moderation\\AddressStore::prune',
+} );
+
+/** A thread or a reply, as a moderator reviews it. */
+export const ReviewedPost = Post.pick( {
+	id: true,
+	content: true,
+	status: true,
+	shadow_banned: true,
+	url: true,
+	author: true,
+	created_at: true,
+} ).extend( {
+	post_type: z.enum( [ 'of_thread', 'of_reply' ] ),
+	/** Its thread's. */
+	title: z.string(),
+	room: RoomLink,
+	/** Why it waits: `first_post`, `link`, `words` or `akismet`. */
+	held_for: z.string().nullable(),
+} );
+
+export const bulkIds = () => z.array( id() ).min( 1 ).max( 100 );
+
+/** One that fails does not stop the others. */
+export const BulkResult = z.object( {
+	done: z.array( id() ),
+	failed: z.array(
+		z.object( { id: id(), code: z.string(), message: z.string() } )
+	),
+} );
+
+export const countWaiting = route( {
+	summary: 'Count the open reports and the posts that wait for approval.',
+	method: 'GET',
+	path: '/moderation/counts',
+	access: 'moderator',
+	output: z.object( { reports: z.int(), pending: z.int() } ),
+	handler: 'Moderation\\QueueRoutes::counts',
+} );
+
+export const listPending = route( {
+	summary: 'List the posts that wait for approval, oldest first.',
+	method: 'GET',
+	path: '/moderation/pending',
+	access: 'moderator',
+	input: z.object( paging() ),
+	output: z.array( ReviewedPost ),
+	paged: true,
+	handler: 'Moderation\\QueueRoutes::index',
+} );
+
+export const moderatePosts = route( {
+	summary: 'Approve, trash or restore threads and replies.',
+	method: 'POST',
+	path: '/moderation/posts',
+	access: 'moderator',
+	input: z.object( {
+		action: z.enum( [ 'approve', 'delete', 'restore' ] ),
+		ids: bulkIds(),
+	} ),
+	output: BulkResult,
+	handler: 'Moderation\\QueueRoutes::act',
+} );
+
+export const LogEntry = z.object( {
+	id: id(),
+	mod_id: z.int(),
+	/** Null when it was done by code or WP-CLI. */
+	moderator: Member.nullable(),
+	action: z.string(),
+	target_id: z.int(),
+	target_type: z.string(),
+	member: Member.nullable(),
+	detail: z.string(),
+	created_at: timestamp(),
+} );
+
+export const listLog = route( {
+	summary: 'List what moderators did, newest first.',
+	method: 'GET',
+	path: '/moderation/log',
+	access: 'moderator',
+	input: z.object( { member_id: id().optional(), ...paging( 50 ) } ),
+	output: z.array( LogEntry ),
+	paged: true,
+	handler: 'Moderation\\LogRoutes::index',
 } );

@@ -1,8 +1,11 @@
-import { column, table } from '#contract';
+import { column, id, job, paging, table, timestamp, z } from '#contract';
+import { route } from './access';
+import { Member } from './members';
 
 export const notificationsTable = table( {
 	name: 'of_notifications',
-	summary: 'What the bell shows.',
+	summary:
+		'What the bell shows. A row with a `mail_due_at` is also in the mail queue.',
 	columns: {
 		id: column.id(),
 		user_id: column.bigint(),
@@ -14,6 +17,66 @@ export const notificationsTable = table( {
 		is_read: column.bool().default( 0 ),
 		email_sent: column.bool().default( 0 ),
 		created_at: column.datetime(),
+		/** What happened, so that it notifies each person once. */
+		event: column.varchar( 64 ).nullable(),
+		mail_frequency: column.varchar( 20 ).default( 'none' ),
+		/** The list that its mail belongs to: `thread-5`, `room-2`, `personal`, or none. */
+		mail_list: column.varchar( 32 ).default( '' ),
+		mail_due_at: column.datetime().nullable(),
+		mail_attempts: column.int().default( 0 ),
+		mail_claim: column.varchar( 32 ).default( '' ),
 	},
-	keys: { user_unread: [ 'user_id', 'is_read' ], post_id: [ 'post_id' ] },
+	unique: { user_event: [ 'user_id', 'event' ] },
+	keys: {
+		user_unread: [ 'user_id', 'is_read' ],
+		post_id: [ 'post_id' ],
+		from_user: [ 'from_user' ],
+		mail_due: [ 'mail_due_at', 'mail_attempts' ],
+		created_at: [ 'created_at' ],
+	},
+} );
+
+export const pruneNotifications = job( {
+	hook: 'of_prune_notifications',
+	summary: 'Deletes notifications that are over a year old.',
+	every: 'daily',
+	handler: 'Notifications\\NotificationStore::prune',
+} );
+
+export const Notification = z.object( {
+	id: id(),
+	/** `new_reply`, `new_thread`, `mention`, `solution_accepted`, `moderation_notice`, or another plugin's own. */
+	type: z.string(),
+	post_id: z.int(),
+	/** Null for a moderation notice. */
+	from: Member.nullable(),
+	message: z.string(),
+	url: z.string(),
+	is_read: z.boolean(),
+	created_at: timestamp(),
+} );
+
+export const listNotifications = route( {
+	summary: 'List your notifications, newest first.',
+	method: 'GET',
+	path: '/notifications',
+	access: 'member',
+	input: z.object( paging() ),
+	output: z.object( {
+		notifications: z.array( Notification ),
+		unread: z.int(),
+		total: z.int(),
+		max_pages: z.int(),
+	} ),
+	handler: 'Notifications\\NotificationRoutes::index',
+} );
+
+export const readNotifications = route( {
+	summary: 'Mark the given notifications of yours as read, or all of them.',
+	method: 'POST',
+	path: '/notifications/read',
+	access: 'member',
+	input: z.object( { ids: z.array( id() ).max( 100 ).optional() } ),
+	output: z.object( { unread: z.int() } ),
+	handler: 'Notifications\\NotificationRoutes::read',
 } );

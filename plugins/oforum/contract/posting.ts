@@ -25,6 +25,7 @@ export const PostAction = z.enum( [
 	'edit',
 	'delete',
 	'accept',
+	'report',
 	'moderate',
 ] );
 
@@ -57,6 +58,9 @@ export const requestId = () => text( 64 ).optional();
 export const postMeta = {
 	of_markdown: 'The Markdown that it was written in.',
 	of_shadow_banned: '1 when only its author and moderators see it.',
+	of_held_for: 'Why it waits for approval.',
+	of_author_ip: 'The address that it came from, for 90 days.',
+	of_sample: '1 when it is sample content.',
 	of_unannounced: '1 until others can first see it.',
 };
 

@@ -12,6 +12,8 @@ export const reactionsTable = table( {
 		reply_id: column.bigint(),
 		emoji: column.varchar( 32 ).exact(),
 		created_at: column.datetime(),
+		/** Made under a shadow ban: only its maker sees it. */
+		shadow: column.bool().default( 0 ),
 	},
 	unique: { user_reply_emoji: [ 'user_id', 'reply_id', 'emoji' ] },
 	keys: { reply_id: [ 'reply_id' ] },

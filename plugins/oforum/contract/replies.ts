@@ -114,3 +114,13 @@ export const restoreReply = route( {
 	output: Reply,
 	handler: 'Replies\\ReplyRoutes::restore',
 } );
+
+export const approveReply = route( {
+	summary: 'Publish a pending reply, or reveal a shadow-banned one.',
+	method: 'POST',
+	path: '/replies/{id}/approve',
+	access: 'moderator',
+	input: byId,
+	output: Reply,
+	handler: 'Replies\\ReplyRoutes::approve',
+} );

@@ -9,6 +9,7 @@ export const roomType = postType( {
 	plural: 'Rooms',
 	args: { ...postTypeArgs, public: false, hierarchical: true },
 	meta: {
+		of_sample: '1 when it is sample content.',
 		of_room_icon: 'An emoji or a few letters.',
 		of_room_color: 'The accent, as a hex colour.',
 		of_room_visibility: '`public`, `members` or `role`.',

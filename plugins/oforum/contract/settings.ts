@@ -63,4 +63,58 @@ export const reactionEmojis = setting( {
 	default: '👍,❤️,😂,🔥,💡',
 } );
 
+export const trustThreshold1 = setting( {
+	name: 'of_trust_threshold_1',
+	group: 'Trust level thresholds',
+	label: 'Posts to become a Member',
+	help: 'Until then a first post, and any with a link, waits for approval. With 0, none waits.',
+	schema: z.int().min( 0 ).max( 1_000_000 ),
+	default: 5,
+} );
+
+export const trustThreshold2 = setting( {
+	name: 'of_trust_threshold_2',
+	group: 'Trust level thresholds',
+	label: 'Posts to become a Regular',
+	help: 'Only posts that others can see count.',
+	schema: z.int().min( 0 ).max( 1_000_000 ),
+	default: 25,
+} );
+
+export const trustThreshold3 = setting( {
+	name: 'of_trust_threshold_3',
+	group: 'Trust level thresholds',
+	label: 'Posts to become a Leader',
+	help: 'Posting never makes anyone a moderator.',
+	schema: z.int().min( 0 ).max( 1_000_000 ),
+	default: 100,
+} );
+
+export const floodLimit = setting( {
+	name: 'of_posts_per_minute',
+	group: 'Spam',
+	label: 'Posts a minute for each member',
+	help: 'Flood control. With 0 there is none. Moderators are never limited.',
+	schema: z.int().min( 0 ).max( 120 ),
+	default: 10,
+} );
+
+export const akismet = setting( {
+	name: 'of_akismet_enabled',
+	group: 'Spam',
+	label: 'Check posts with Akismet',
+	help: 'Needs the Akismet plugin and its key. What it takes for spam waits for approval. The word lists under Settings > Discussion always apply.',
+	schema: z.boolean(),
+	default: false,
+} );
+
+export const digestHour = setting( {
+	name: 'of_digest_hour',
+	group: 'Mail',
+	label: 'Hour to send digests',
+	help: 'From 0 to 23, in the site’s time zone. Weekly digests go out on the first day of the site’s week.',
+	schema: z.int().min( 0 ).max( 23 ),
+	default: 8,
+} );
+
 export const trustedProxies = trustedProxiesSetting( 'of', 'Network' );

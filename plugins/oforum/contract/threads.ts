@@ -168,7 +168,7 @@ export const restoreThread = route( {
 } );
 
 export const approveThread = route( {
-	summary: 'Publish a pending thread.',
+	summary: 'Publish a pending thread, or reveal a shadow-banned one.',
 	method: 'POST',
 	path: '/threads/{id}/approve',
 	access: 'moderator',

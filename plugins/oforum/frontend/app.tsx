@@ -3,9 +3,11 @@ import { __ } from '@wordpress/i18n';
 import { call, messageOf } from './api';
 import { compose } from './composer/open';
 import { openPostMenu } from './menus/post-menu';
+import { closePopover } from './overlay/popover';
 import { toast } from './overlay/toast';
 import { show } from './page/refresh';
 import { pickReaction, react } from './reactions/reactions';
+import { openFollowMenu } from './subscriptions/follow-menu';
 
 export interface Target {
 	button: HTMLElement;
@@ -64,6 +66,13 @@ const ACTIONS: Record<
 	accept: ( target ) => accept( target, target.postId ),
 	unaccept: ( target ) => accept( target, 0 ),
 	menu: openPostMenu,
+	follow: ( { button } ) => openFollowMenu( button ),
+	bell: async ( { button } ) =>
+		( await import( './notifications/bell' ) ).openBell( button ),
+	'moderate-member': async ( { button } ) =>
+		( await import( './overlay/dialogs' ) ).moderateMember(
+			Number( button.dataset.id )
+		),
 };
 
 export async function act(
@@ -74,6 +83,10 @@ export async function act(
 		Number(
 			button.closest( `[${ attribute }]` )?.getAttribute( attribute )
 		);
+	if ( button.ariaExpanded === 'true' ) {
+		closePopover();
+		return;
+	}
 	try {
 		await ACTIONS[ button.dataset.ofAction ?? '' ]?.(
 			{

@@ -1,6 +1,7 @@
 /** All that a page loads until someone interacts: it has no dependencies, and fetches React on demand. */
 import './styles/index.css';
 import { loginUrl } from './globals';
+import { pollCounts } from './notifications/counts';
 import { followTheme } from './page/colours';
 import { enhance } from './page/enhance';
 
@@ -50,3 +51,6 @@ for ( const type of [ 'focusin', 'input' ] ) {
 
 followTheme();
 enhance();
+if ( document.querySelector( '[data-of-count]' ) ) {
+	pollCounts();
+}

@@ -54,6 +54,35 @@ add_action( 'delete_user', Services::lazy( Lookup\Cascade::class, 'forget_member
 add_action( 'wpmu_delete_user', Services::lazy( Lookup\Cascade::class, 'forget_network_member' ) );
 add_action( 'remove_user_from_blog', Services::lazy( Lookup\Cascade::class, 'leave_site' ), 10, 3 );
 
+// What goes with a deleted post, and with a deleted or erased member.
+foreach ( array( Reactions\ReactionStore::class, Subscriptions\SubscriptionStore::class, Notifications\NotificationStore::class, Reports\ReportStore::class ) as $oforum_store ) {
+	add_action( 'of_posts_deleted', Services::lazy( $oforum_store, 'delete_on' ) );
+	add_action( 'of_forgetting_member', Services::lazy( $oforum_store, 'delete_by' ) );
+}
+add_action( 'of_forgetting_member', Services::lazy( Moderation\AddressStore::class, 'forget_member' ) );
+add_action( 'of_forgetting_member', array( Privacy\Eraser::class, 'forget_counts' ) );
+
+// Trust and moderation.
+add_action( 'of_before_write', Services::lazy( Standing\WriteGuard::class, 'check' ), 10, 2 );
+add_action( 'of_submitting', Services::lazy( Spam\Screening::class, 'screen' ) );
+add_action( 'of_post_state_changed', Services::lazy( Trust\Trust::class, 'follow_post' ), 10, 2 );
+add_action( 'of_moderated', Services::lazy( Moderation\LogStore::class, 'add' ) );
+add_action( 'of_moderated', Services::lazy( Reports\Reports::class, 'follow' ) );
+
+// Notifications.
+add_action( 'of_post_state_changed', Services::lazy( Subscriptions\Subscriptions::class, 'follow_own' ), 10, 3 );
+add_action( 'of_thread_created', Services::lazy( Notifications\Fanout::class, 'start' ) );
+add_action( 'of_reply_created', Services::lazy( Notifications\Fanout::class, 'start' ) );
+add_action( 'of_post_edited', Services::lazy( Notifications\Fanout::class, 'edited' ), 10, 2 );
+add_action( 'of_solution_changed', Services::lazy( Notifications\Notices::class, 'solution_changed' ), 10, 3 );
+add_action( 'of_moderated', Services::lazy( Notifications\Notices::class, 'moderated' ) );
+add_action( 'wp_ajax_of_get_notifications', Services::lazy( Notifications\BellAjax::class, 'handle' ), 10, 0 );
+
+// Privacy.
+add_filter( 'wp_privacy_personal_data_exporters', Services::lazy( Privacy\Exporter::class, 'register' ) );
+add_filter( 'wp_privacy_personal_data_erasers', Services::lazy( Privacy\Eraser::class, 'register' ) );
+add_action( 'admin_init', array( Privacy\Policy::class, 'suggest' ), 10, 0 );
+
 // WordPress's own ways to a thread.
 add_filter( 'the_posts', static fn( mixed $posts): mixed => is_array( $posts ) && in_array( 'of_thread', array_column( $posts, 'post_type' ), true ) ? Services::get( Access\CoreGuard::class )->drop_hidden( $posts ) : $posts );
 add_filter( 'redirect_canonical', static fn( mixed $url): mixed => is_404() ? Services::get( Access\CoreGuard::class )->stop_guess( $url ) : $url );
@@ -97,4 +126,5 @@ add_filter( 'the_seo_framework_sitemap_additional_urls', Services::lazy( Seo\Sit
 add_action( 'admin_menu', Services::lazy( Admin\Page::class, 'add' ), 10, 0 );
 add_action( 'load-plugins.php', static fn() => add_action( 'admin_notices', Services::lazy( Admin\Page::class, 'announce_address' ), 10, 0 ) );
 add_action( 'wp_ajax_of_thread_action', Services::lazy( Threads\ThreadAjax::class, 'handle' ), 10, 0 );
-add_action( 'cli_init', Services::lazy( Lookup\RebuildCommand::class, 'register' ), 10, 0 );
+add_filter( 'site_status_tests', Services::lazy( Health\SiteHealth::class, 'add_tests' ) );
+add_action( 'cli_init', array( Cli\Commands::class, 'register' ), 10, 0 );

@@ -1,12 +1,18 @@
 <?php
 /**
- * A member, with their threads or their replies.
+ * A member, with their threads or their replies. On their own profile, also their notifications and subscriptions.
  *
  * @var array<string, mixed> $args
  */
 
 defined( 'ABSPATH' ) || exit;
 
+$of_labels = array(
+	'threads'       => __( 'Threads', 'oforum' ),
+	'replies'       => __( 'Replies', 'oforum' ),
+	'notifications' => __( 'Notifications', 'oforum' ),
+	'subscriptions' => __( 'Subscriptions', 'oforum' ),
+);
 $of_titles = array_column( $args['threads'], 'title', 'id' );
 
 OF_Template::part( 'top', $args );
@@ -15,24 +21,24 @@ OF_Template::part( 'top', $args );
 	<?php OF_Template::avatar( $args['member'] ); ?>
 	<div>
 		<h1 class="of-title"><bdi><?php echo esc_textarea( $args['member']['name'] ); ?></bdi></h1>
-		<p class="of-meta"><bdi>@<?php echo esc_html( rawurldecode( $args['member']['username'] ) ); ?></bdi> <span><?php esc_html_e( 'Joined', 'oforum' ); ?> <?php OF_Template::time( $args['joined_at'] ); ?></span></p>
+		<p class="of-meta"><bdi>@<?php echo esc_html( rawurldecode( $args['member']['username'] ) ); ?></bdi> <?php OF_Template::label( $args['member'] ); ?> <span><?php esc_html_e( 'Joined', 'oforum' ); ?> <?php OF_Template::time( $args['joined_at'] ); ?></span></p>
 		<?php if ( '' !== $args['bio'] ) : ?>
 			<p dir="auto"><?php echo esc_textarea( $args['bio'] ); ?></p>
 		<?php endif; ?>
 	</div>
+	<?php if ( $args['can_moderate'] ) : ?>
+		<button type="button" class="of-button" data-of-action="moderate-member" data-id="<?php echo esc_attr( $args['member']['id'] ); ?>"><?php OF_Template::icon( 'shield' ); ?><?php esc_html_e( 'Moderate', 'oforum' ); ?></button>
+	<?php endif; ?>
 </header>
-<nav class="of-toolbar of-tabs" aria-label="<?php esc_attr_e( 'Posts by this member', 'oforum' ); ?>">
-	<?php
-	foreach ( array(
-		'threads' => __( 'Threads', 'oforum' ),
-		'replies' => __( 'Replies', 'oforum' ),
-	) as $of_tab => $of_label ) :
-		?>
-		<a href="<?php echo esc_url( $args['tab_urls'][ $of_tab ] ); ?>" <?php echo $of_tab === $args['tab'] ? 'aria-current="page"' : ''; ?>><?php echo esc_html( $of_label ); ?> <span><?php echo esc_html( number_format_i18n( $args['totals'][ $of_tab ] ) ); ?></span></a>
+<nav class="of-toolbar of-tabs" aria-label="<?php esc_attr_e( 'Profile', 'oforum' ); ?>">
+	<?php foreach ( $args['tab_urls'] as $of_tab => $of_url ) : ?>
+		<a href="<?php echo esc_url( $of_url ); ?>" <?php echo $of_tab === $args['tab'] ? 'aria-current="page"' : ''; ?>><?php echo esc_html( $of_labels[ $of_tab ] ); ?> <span><?php echo esc_html( isset( $args['totals'][ $of_tab ] ) ? number_format_i18n( $args['totals'][ $of_tab ] ) : '' ); ?></span></a>
 	<?php endforeach; ?>
 </nav>
 <?php if ( 'threads' === $args['tab'] ) : ?>
 	<?php OF_Template::part( 'threads', $args ); ?>
+<?php elseif ( 'replies' !== $args['tab'] ) : ?>
+	<?php OF_Template::part( 'mount', array( 'name' => $args['tab'] ) ); ?>
 <?php else : ?>
 	<?php foreach ( $args['replies'] as $of_reply ) : ?>
 		<article class="of-result">

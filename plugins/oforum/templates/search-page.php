@@ -10,7 +10,14 @@ defined( 'ABSPATH' ) || exit;
 $of_form = $args['form'];
 $of_mark = array( 'mark' => array() );
 ?>
-<div class="of-top"><?php OF_Template::part( 'breadcrumbs', $args ); ?></div>
+<div class="of-top">
+	<?php
+	OF_Template::part( 'breadcrumbs', $args );
+	if ( $args['account'] ) {
+		OF_Template::part( 'account', $args['account'] );
+	}
+	?>
+</div>
 <h1 class="of-title"><?php esc_html_e( 'Search', 'oforum' ); ?></h1>
 <form class="of-filters" role="search" action="<?php echo esc_url( OF_Template::search_url() ); ?>">
 	<?php OF_Template::part( 'search-address' ); ?>

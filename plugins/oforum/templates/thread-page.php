@@ -46,7 +46,7 @@ OF_Template::part( 'top', $args );
 			<?php endif; ?>
 			<?php if ( in_array( 'reply', $of_thread['can'], true ) ) : ?>
 				<button type="button" class="of-prompt" data-of-action="reply"><?php esc_html_e( 'Write a reply…', 'oforum' ); ?></button>
-			<?php elseif ( ! $of_thread['closed'] ) : ?>
+			<?php elseif ( ! $of_thread['closed'] && ! $args['account'] ) : ?>
 				<a class="of-prompt" data-of-login href="<?php echo esc_url( OF_Template::login_url() ); ?>"><?php esc_html_e( 'Sign in to reply', 'oforum' ); ?></a>
 			<?php endif; ?>
 		</div>
@@ -54,6 +54,7 @@ OF_Template::part( 'top', $args );
 			<?php if ( in_array( 'reply', $of_thread['can'], true ) ) : ?>
 				<button type="button" class="of-button of-button--primary" data-of-action="reply"><?php esc_html_e( 'Reply', 'oforum' ); ?></button>
 			<?php endif; ?>
+			<?php OF_Template::part( 'follow', $args ); ?>
 			<dl class="of-facts">
 				<div><dt><?php esc_html_e( 'Replies', 'oforum' ); ?></dt><dd><?php echo esc_html( number_format_i18n( $args['total'] ) ); ?></dd></div>
 				<div><dt><?php esc_html_e( 'Views', 'oforum' ); ?></dt><dd><?php echo esc_html( number_format_i18n( $of_thread['views'] ) ); ?></dd></div>

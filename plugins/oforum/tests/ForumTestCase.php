@@ -5,6 +5,66 @@ namespace OForum\Tests;
 use Testing\SiteTestCase;
 
 abstract class ForumTestCase extends SiteTestCase {
+	protected function setUp(): void {
+		parent::setUp();
+		// Tests post faster than people. The one on flood control brings the default back.
+		update_option( 'of_posts_per_minute', 0 );
+	}
+
+	/** With no level, a newcomer. */
+	protected function user( $login, $level = null, $role = 'subscriber' ) {
+		$id = wp_insert_user(
+			array(
+				'user_login' => $login,
+				'user_email' => "{$login}@example.com",
+				'user_pass'  => '',
+				'role'       => $role,
+			)
+		);
+		if ( null !== $level ) {
+			update_user_option( $id, 'of_permission_level', $level );
+		}
+
+		return $id;
+	}
+
+	/** The body of a request that must succeed. */
+	protected function ok( $login, $method, $route, $input = array() ) {
+		$reply = $this->call( $login, $method, $route, $input );
+		$this->assertLessThan( 300, $reply->status, $reply->json );
+
+		return $reply->body;
+	}
+
+	protected function try_reply( $login, $thread_id, $content = 'Hello' ) {
+		return $this->call( $login, 'POST', 'replies', compact( 'thread_id', 'content' ) );
+	}
+
+	protected function report( $login, $post_id, $reason = 'spam' ) {
+		return $this->ok( $login, 'POST', 'reports', compact( 'post_id', 'reason' ) )['id'];
+	}
+
+	/** One field of each notification, newest first. */
+	protected function bell( $login, $field = 'type' ) {
+		return array_column( $this->ok( $login, 'GET', 'notifications' )['notifications'], $field );
+	}
+
+	/** Runs the jobs as WP-Cron does, and returns the mail that went out. */
+	protected function work() {
+		$this->act_as( null );
+		do_action( 'of_run_tasks' );
+		do_action( 'of_send_mail' );
+
+		return $this->take_mail();
+	}
+
+	/** For the mail queue. */
+	protected function let_time_pass( $minutes ) {
+		global $wpdb;
+
+		$wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->of_notifications} SET mail_due_at = mail_due_at - INTERVAL %d MINUTE", $minutes ) );
+	}
+
 	protected function call( $login, $method, $route, $input = array() ) {
 		$this->act_as( $login );
 

@@ -33,6 +33,22 @@ final class Jobs {
 		}
 	}
 
+	/** Runs a job at WP-Cron's next chance, ahead of its minute. The argument keeps this event apart from the recurring one. */
+	public static function prompt( string $hook ): void {
+		if ( ! wp_next_scheduled( $hook, array( 'prompt' ) ) ) {
+			wp_schedule_single_event( time(), $hook, array( 'prompt' ) );
+		}
+	}
+
+	/** Between batches: drops this process's copy of the object cache, which would grow and go stale. */
+	public static function free_memory(): void {
+		if ( ! wp_using_ext_object_cache() ) {
+			wp_cache_flush();
+		} elseif ( function_exists( 'wp_cache_supports' ) && wp_cache_supports( 'flush_runtime' ) ) {
+			wp_cache_flush_runtime();
+		}
+	}
+
 	public static function unschedule(): void {
 		foreach ( array_keys( Manifest::get( 'jobs' ) ) as $hook ) {
 			wp_unschedule_hook( $hook );

@@ -1,5 +1,7 @@
 <?php
 
+require_once __DIR__ . '/approve.php';
+
 /** @param list<string> $slugs */
 function local_site_activate( array $slugs ): void {
 	foreach ( $slugs as $slug ) {
@@ -8,4 +10,5 @@ function local_site_activate( array $slugs ): void {
 			throw new RuntimeException( "{$slug}: {$result->get_error_message()} " . wp_json_encode( $result->get_error_data() ) );
 		}
 	}
+	local_site_approve_accounts();
 }

@@ -1,5 +1,7 @@
 <?php
 
+require_once __DIR__ . '/approve.php';
+
 /** Gives a new site its accounts and, if asked, sample content. What someone later deletes stays deleted. */
 function local_site_prepare( bool $sample ): void {
 	if ( ! add_option( 'local_site_prepared', 1 ) ) {
@@ -24,6 +26,8 @@ function local_site_prepare( bool $sample ): void {
 			);
 		}
 	}
+
+	local_site_approve_accounts();
 
 	if ( $sample ) {
 		local_site_add_sample();

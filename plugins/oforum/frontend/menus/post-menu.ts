@@ -46,19 +46,14 @@ async function deleteThread( { id, room }: Thread ): Promise< void > {
 	);
 }
 
-function moderation( {
+function threadSettings( {
 	id,
 	sticky,
 	closed,
-	status,
 }: Thread ): ( MenuItem | false )[] {
 	const then = ( change: Promise< Thread > ) => change.then( showPost );
 
 	return [
-		status === 'pending' && {
-			label: __( 'Approve', 'oforum' ),
-			run: () => then( call( 'approveThread', { id } ) ),
-		},
 		{
 			label: sticky ? __( 'Unpin', 'oforum' ) : __( 'Pin', 'oforum' ),
 			run: () => then( call( 'updateThread', { id, sticky: ! sticky } ) ),
@@ -69,6 +64,35 @@ function moderation( {
 				: __( 'Close thread', 'oforum' ),
 			run: () => then( call( 'updateThread', { id, closed: ! closed } ) ),
 		},
+	];
+}
+
+const dialogs = () => import( '../overlay/dialogs' );
+
+function moderation( post: Thread | Reply ): ( MenuItem | false )[] {
+	const { id, status, shadow_banned: hidden, author } = post;
+
+	return [
+		( status === 'pending' || hidden ) && {
+			label:
+				status === 'pending'
+					? __( 'Approve', 'oforum' )
+					: __( 'Show to everyone', 'oforum' ),
+			run: async () =>
+				showPost(
+					await call(
+						'title' in post ? 'approveThread' : 'approveReply',
+						{ id }
+					)
+				),
+		},
+		...( 'title' in post ? threadSettings( post ) : [] ),
+		author.id > 0 &&
+			author.id !== window.OF.userId && {
+				label: __( 'Moderate author…', 'oforum' ),
+				run: async () =>
+					( await dialogs() ).moderateMember( author.id ),
+			},
 	];
 }
 
@@ -101,9 +125,11 @@ export async function openPostMenu( {
 			label: __( 'Edit', 'oforum' ),
 			run: () => compose( { kind: 'edit', post } ),
 		},
-		...( 'title' in post && post.can.includes( 'moderate' )
-			? moderation( post )
-			: [] ),
+		post.can.includes( 'report' ) && {
+			label: __( 'Report…', 'oforum' ),
+			run: async () => ( await dialogs() ).reportPost( post.id ),
+		},
+		...( post.can.includes( 'moderate' ) ? moderation( post ) : [] ),
 		post.can.includes( 'delete' ) && {
 			label: __( 'Delete…', 'oforum' ),
 			run: confirmDelete,

@@ -1,11 +1,13 @@
-import { useEffect, useLayoutEffect, useRef, type KeyboardEvent } from 'react';
+import { useEffect, type KeyboardEvent } from 'react';
 import { messageOf } from '../api';
-import { layer } from './layer';
+import { closePopover, openPopover, usePopover } from './popover';
 import { toast } from './toast';
 
 export interface MenuItem {
 	label: string;
 	run: () => unknown;
+	/** Given for each of a set of choices. */
+	checked?: boolean;
 }
 
 interface Props {
@@ -14,10 +16,6 @@ interface Props {
 	row?: boolean;
 }
 
-const MARGIN = 8;
-const render = layer();
-let opened = 0;
-
 /** Runs what a member chose, and says so if it fails. */
 export const attempt = ( run: () => unknown ): Promise< unknown > =>
 	Promise.resolve()
@@ -25,38 +23,19 @@ export const attempt = ( run: () => unknown ): Promise< unknown > =>
 		.catch( ( error ) => toast( messageOf( error ) ) );
 
 function Menu( { anchor, items, row }: Props ) {
-	const element = useRef< HTMLDivElement >( null );
+	const element = usePopover( anchor );
 	const close = () => {
-		render( null );
+		closePopover();
 		anchor.focus();
 	};
 
-	useLayoutEffect( () => {
-		const menu = element.current!;
-		const { top, bottom, left, width } = anchor.getBoundingClientRect();
-		const fitsBelow =
-			bottom + menu.offsetHeight + MARGIN < window.innerHeight;
-		const furthest =
-			document.documentElement.clientWidth - menu.offsetWidth - MARGIN;
-		menu.style.top = `${ Math.max( MARGIN, fitsBelow ? bottom + 4 : top - menu.offsetHeight - 4 ) }px`;
-		menu.style.left = `${ Math.max( MARGIN, Math.min( furthest, left + ( width - menu.offsetWidth ) / 2 ) ) }px`;
-		menu.querySelector( 'button' )?.focus( { preventScroll: true } );
-	}, [ anchor ] );
-
-	useEffect( () => {
-		const dismiss = ( event: Event ) =>
-			element.current?.contains( event.target as Node ) || render( null );
-		const types = [ 'pointerdown', 'wheel' ];
-		anchor.setAttribute( 'aria-expanded', 'true' );
-		types.forEach( ( type ) => document.addEventListener( type, dismiss ) );
-
-		return () => {
-			anchor.removeAttribute( 'aria-expanded' );
-			types.forEach( ( type ) =>
-				document.removeEventListener( type, dismiss )
-			);
-		};
-	}, [ anchor ] );
+	useEffect(
+		() =>
+			element.current
+				?.querySelector( 'button' )
+				?.focus( { preventScroll: true } ),
+		[ element ]
+	);
 
 	const onKeyDown = ( event: KeyboardEvent< HTMLElement > ) => {
 		const buttons = [ ...event.currentTarget.querySelectorAll( 'button' ) ];
@@ -91,11 +70,14 @@ function Menu( { anchor, items, row }: Props ) {
 			aria-label={ anchor.getAttribute( 'aria-label' ) ?? undefined }
 			onKeyDown={ onKeyDown }
 		>
-			{ items.map( ( { label, run }, index ) => (
+			{ items.map( ( { label, run, checked }, index ) => (
 				<button
 					key={ index }
 					type="button"
-					role="menuitem"
+					role={
+						checked === undefined ? 'menuitem' : 'menuitemradio'
+					}
+					aria-checked={ checked }
 					className="of-tool"
 					onClick={ () => {
 						close();
@@ -110,4 +92,4 @@ function Menu( { anchor, items, row }: Props ) {
 }
 
 export const openMenu = ( props: Props ): void =>
-	render( <Menu key={ ++opened } { ...props } /> );
+	openPopover( <Menu { ...props } /> );

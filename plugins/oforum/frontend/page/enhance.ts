@@ -21,7 +21,7 @@ function showRelativeTimes(): void {
 	} );
 
 	for ( const time of document.querySelectorAll< HTMLTimeElement >(
-		'.of-forum time'
+		'.of-forum time:not([data-of-mount] *)'
 	) ) {
 		const date = new Date( time.dateTime );
 		const age = ( Date.now() - date.getTime() ) / 1000;
@@ -47,6 +47,11 @@ export function enhance(): void {
 		'a[data-of-login]'
 	) ) {
 		link.href = loginUrl();
+	}
+	for ( const place of document.querySelectorAll< HTMLElement >(
+		'[data-of-mount]'
+	) ) {
+		import( './mounts' ).then( ( { mount } ) => mount( place ) );
 	}
 	// So that the keyboard can scroll it.
 	for ( const code of document.querySelectorAll< HTMLElement >(

@@ -50,6 +50,17 @@ export async function show(
 	reveal( hash.slice( 1 ) );
 }
 
+/** Loads a page, even the current one, to which a link with a hash would only scroll. */
+export function visit( url: string ): void {
+	const { pathname, search, hash } = new URL( url, window.location.href );
+	const isHere = hash && pathname + search === pathOf();
+
+	window.location.assign( url );
+	if ( isHere ) {
+		window.location.reload();
+	}
+}
+
 function reveal( id: string ): void {
 	const post = id ? document.getElementById( id ) : null;
 	post?.classList.add( 'of-post--fresh' );

@@ -21,7 +21,7 @@ final class Abilities {
 
 	/** @return list<string> */
 	public function of( Viewer $viewer, Thread $thread, Thread|Reply $post ): array {
-		if ( ! $viewer->id || State::REMOVED === $post->state ) {
+		if ( ! $viewer->id || $viewer->is_banned || State::REMOVED === $post->state ) {
 			return array();
 		}
 		$is_reply = $post instanceof Reply;
@@ -34,13 +34,14 @@ final class Abilities {
 					'edit'     => $viewer->is_moderator || ( $viewer->wrote( $post ) && time() < Time::timestamp( $post->created_at ) + MINUTE_IN_SECONDS * $this->window() ),
 					'delete'   => $viewer->is_moderator || ( $is_reply && $viewer->wrote( $post ) ),
 					'accept'   => 'question' === $thread->type && ( $viewer->is_moderator || $viewer->wrote( $thread ) ),
+					'report'   => ! $viewer->wrote( $post ),
 					'moderate' => $viewer->is_moderator,
 				)
 			)
 		);
 	}
 
-	/** @param 'reply'|'react'|'edit'|'delete'|'accept'|'moderate' $action */
+	/** @param 'reply'|'react'|'edit'|'delete'|'accept'|'report'|'moderate' $action */
 	public function demand( string $action, Viewer $viewer, Thread $thread, Thread|Reply $post ): void {
 		self::demand_writer( $action, $viewer );
 		if ( in_array( $action, $this->of( $viewer, $thread, $post ), true ) ) {
@@ -51,6 +52,7 @@ final class Abilities {
 			'reply' === $action => new Failure( 'oforum_thread_closed', __( 'This thread is closed, so it takes no more replies. Start a new thread instead.', 'oforum' ), 403 ),
 			'edit' === $action && $viewer->wrote( $post ) => new Failure( 'oforum_edit_window_closed', __( 'The time to edit this post is over. Add a reply, or ask a moderator to change it.', 'oforum' ), 403 ),
 			'accept' === $action && 'question' !== $thread->type => new Failure( 'oforum_not_a_question', __( 'Only a question has an accepted answer. Change the thread’s type first.', 'oforum' ) ),
+			'report' === $action => new Failure( 'oforum_own_post', __( 'You cannot report your own post. Edit or delete it instead.', 'oforum' ) ),
 			'moderate' === $action => new Failure( 'rest_forbidden', __( 'This needs a moderator.', 'oforum' ), 403 ),
 			default => new Failure( 'rest_forbidden', __( 'Only the author or a moderator can do this.', 'oforum' ), 403 ),
 		};
@@ -66,7 +68,7 @@ final class Abilities {
 		 * Fires before any change by a member. A listener refuses it by throwing a Failure.
 		 *
 		 * @internal
-		 * @param string $action `start`, `reply`, `react`, `edit`, `delete`, `accept` or `moderate`.
+		 * @param string $action `start`, `reply`, `react`, `edit`, `delete`, `accept`, `report`, `follow` or `moderate`.
 		 * @param Viewer $viewer
 		 */
 		do_action( 'of_before_write', $action, $viewer );

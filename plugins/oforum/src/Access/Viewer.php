@@ -19,6 +19,10 @@ use OForum\Threads\Thread;
  */
 final class Viewer {
 	public bool $is_moderator;
+	/** Or suspended. */
+	public bool $is_banned;
+	/** True for a member who is or was shadow banned. */
+	public bool $has_shadow_posts;
 
 	/** False for a guest of a forum that is closed to guests. */
 	public bool $may_read;
@@ -27,10 +31,14 @@ final class Viewer {
 	public array $rooms = array();
 
 	private function __construct( public int $id ) {
-		$this->is_moderator = Levels::is_moderator( $id );
-		$this->may_read     = $id || Services::get( Settings::class )->get( 'of_guest_read' );
+		$level = Levels::of( $id );
 
-		$is_admin = Levels::is_admin( $id );
+		$this->is_moderator     = $level >= Levels::MODERATOR;
+		$this->is_banned        = Levels::BANNED === $level;
+		$this->has_shadow_posts = '' !== Levels::option( 'of_shadow_banned', $id );
+		$this->may_read         = $id || Services::get( Settings::class )->get( 'of_guest_read' );
+
+		$is_admin = Levels::ADMIN === $level;
 		$user     = $id && is_user_member_of_blog( $id ) ? get_userdata( $id ) : false;
 
 		// A parent comes before its sub-rooms.

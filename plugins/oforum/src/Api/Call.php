@@ -5,7 +5,6 @@ declare( strict_types=1 );
 namespace OForum\Api;
 
 use OForum\Runtime\Failure;
-use OForum\Runtime\Manifest;
 use OForum\Runtime\Rest\Input;
 use WP_Error;
 
@@ -17,7 +16,7 @@ use WP_Error;
 final class Call {
 	/** @param array<string, mixed> $args */
 	public static function input( string $route, array $args ): mixed {
-		return Input::value( (object) $args, Manifest::load( 'routes' )[ $route ]['input'], '' );
+		return Input::for_route( $route, $args );
 	}
 
 	/**
@@ -31,5 +30,12 @@ final class Call {
 		} catch ( Failure $failure ) {
 			return $failure->to_wp_error();
 		}
+	}
+
+	/** @return true|WP_Error */
+	public static function succeed( callable $work ): bool|WP_Error {
+		$result = self::attempt( $work );
+
+		return $result instanceof WP_Error ? $result : true;
 	}
 }

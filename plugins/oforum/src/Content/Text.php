@@ -46,4 +46,13 @@ final class Text {
 
 		return sanitize_title( (string) $words, $fallback );
 	}
+
+	/** A three-byte database would refuse the whole row for one emoji. */
+	public static function storable( string $text ): string {
+		global $wpdb;
+
+		$text = self::printable( $text );
+
+		return in_array( $wpdb->charset, array( 'utf8', 'utf8mb3' ), true ) ? (string) preg_replace( '/[\x{10000}-\x{10FFFF}]/u', "\u{FFFD}", $text ) : $text;
+	}
 }

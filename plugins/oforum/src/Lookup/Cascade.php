@@ -5,11 +5,11 @@ declare( strict_types=1 );
 namespace OForum\Lookup;
 
 use OForum\Content\Posts;
-use OForum\Reactions\ReactionStore;
 use OForum\Replies\ReplyStore;
 use OForum\Runtime\Lifecycle\Installer;
 use OForum\Runtime\Lifecycle\Sites;
 use OForum\Threads\ThreadStore;
+use OForum\Trust\Trust;
 use WP_Post;
 
 /**
@@ -20,7 +20,7 @@ use WP_Post;
 final class Cascade {
 	private const BATCH = 500;
 
-	public function __construct( private CascadeStore $store, private LookupStore $lookup, private Rows $rows, private Counts $counts, private ThreadStore $threads, private ReplyStore $replies, private ReactionStore $reactions, private Installer $installer ) {}
+	public function __construct( private CascadeStore $store, private LookupStore $lookup, private Rows $rows, private Counts $counts, private ThreadStore $threads, private ReplyStore $replies, private Trust $trust, private Installer $installer ) {}
 
 	/** Replies go to the trash with their thread and come back with it, but not those that were there before. */
 	public function follow_thread( WP_Post $thread ): void {
@@ -48,7 +48,8 @@ final class Cascade {
 		// Rows first: without its row, a reply's deletion recounts nothing.
 		foreach ( array_chunk( array( $post->ID, ...$replies ), self::BATCH ) as $batch ) {
 			$this->lookup->delete( $batch );
-			$this->reactions->delete_on( $batch );
+			/** @internal */
+			do_action( 'of_posts_deleted', $batch );
 			foreach ( array_diff( $batch, array( $post->ID ) ) as $id ) {
 				wp_delete_post( $id, true );
 			}
@@ -56,6 +57,7 @@ final class Cascade {
 		if ( $thread ) {
 			$this->counts->recount_thread( $thread->id );
 			$this->counts->recount_room( $thread->room_id );
+			$this->trust->recalculate( (int) $post->post_author );
 		}
 	}
 
@@ -70,8 +72,9 @@ final class Cascade {
 	/** Before core deletes a member's posts, or puts them in someone else's name. */
 	public function forget_member( int $user_id ): void {
 		if ( $this->installer->is_ready() ) {
+			/** @internal */
+			do_action( 'of_forgetting_member', $user_id );
 			$this->store->disown( $user_id );
-			$this->reactions->delete_by( $user_id );
 		}
 	}
 

@@ -5,7 +5,9 @@ declare( strict_types=1 );
 namespace OForum\Lookup;
 
 use OForum\Posting\Announcer;
+use OForum\Replies\Reply;
 use OForum\Replies\ReplyStore;
+use OForum\Threads\Thread;
 use OForum\Threads\ThreadStore;
 use WP_Post;
 
@@ -102,6 +104,7 @@ final class Indexer {
 			$this->counts->recount_room( $room_id );
 		}
 		if ( $thread ) {
+			self::report( $thread, $before?->state, $is_new );
 			$this->announcer->thread( $thread, $is_new, $before?->state !== $thread->state );
 		}
 	}
@@ -117,7 +120,15 @@ final class Indexer {
 			$this->counts->recount_room( $thread->room_id );
 		}
 		if ( $reply ) {
+			self::report( $reply, $before?->state, $is_new );
 			$this->announcer->reply( $reply, $threads[ $reply->thread_id ] ?? null, $is_new );
+		}
+	}
+
+	private static function report( Thread|Reply $post, ?string $state_before, bool $is_new ): void {
+		if ( $post->state !== $state_before ) {
+			/** @internal */
+			do_action( 'of_post_state_changed', $post, $state_before, $is_new );
 		}
 	}
 }

@@ -5,6 +5,10 @@ declare( strict_types=1 );
 namespace OForum\Lookup;
 
 use OForum\Content\Posts;
+use OForum\Runtime\Jobs;
+use OForum\Tasks\Tasks;
+use OForum\Trust\Trust;
+use OForum\Trust\TrustStore;
 
 /**
  * Makes the derived tables and counts again from posts and meta. It works in place, so the forum stays open.
@@ -13,8 +17,10 @@ use OForum\Content\Posts;
  */
 final class Rebuild {
 	private const BATCH = 500;
+	/** Each is counted from the one before it. */
+	private const STAGES = array( 'of_reply', 'of_thread', 'of_room', 'members' );
 
-	public function __construct( private LookupStore $store, private Rows $rows, private Counts $counts ) {}
+	public function __construct( private LookupStore $store, private Rows $rows, private Counts $counts, private Trust $trust, private TrustStore $members, private Tasks $tasks ) {}
 
 	public function size(): int {
 		return $this->store->post_count();
@@ -22,32 +28,52 @@ final class Rebuild {
 
 	/** @param callable(int): mixed $progress Is told how many more posts are done. */
 	public function run( callable $progress ): void {
-		$this->store->delete_orphans();
-
-		// Each type is counted from the one before it.
-		foreach ( array( 'of_reply', 'of_thread', 'of_room' ) as $type ) {
-			for ( $ids = $this->store->post_ids( $type, 0, self::BATCH ); $ids; $ids = $this->store->post_ids( $type, max( $ids ), self::BATCH ) ) {
-				CascadeStore::uncache( $ids );
-				$this->rebuild( $type, $ids );
-				// Or a million posts would pile up in memory.
-				CascadeStore::uncache( $ids );
-				$progress( count( $ids ) );
+		foreach ( self::STAGES as $stage ) {
+			for ( $ids = $this->batch( $stage, 0 ); $ids; $ids = $this->batch( $stage, max( $ids ) ) ) {
+				$progress( 'members' === $stage ? 0 : count( $ids ) );
 			}
 		}
 	}
 
-	/** @param list<int> $ids */
-	private function rebuild( string $type, array $ids ): void {
-		if ( 'of_room' !== $type ) {
+	/** The same as a task, for a site without WP-CLI. */
+	public function step( int $stage, int $after ): ?int {
+		$ids = $this->batch( self::STAGES[ $stage ], $after );
+		if ( ! $ids && isset( self::STAGES[ $stage + 1 ] ) ) {
+			$this->tasks->queue( 'rebuild', $stage + 1 );
+		}
+
+		return $ids ? max( $ids ) : null;
+	}
+
+	/** @return list<int> What was done. */
+	private function batch( string $stage, int $after ): array {
+		if ( 'members' === $stage ) {
+			$ids = $this->members->members( $after, self::BATCH );
+			array_map( array( $this->trust, 'recalculate' ), $ids );
+			Jobs::free_memory();
+
+			return $ids;
+		}
+		if ( self::STAGES[0] === $stage && ! $after ) {
+			$this->store->delete_orphans();
+		}
+
+		$ids = $this->store->post_ids( $stage, $after, self::BATCH );
+		CascadeStore::uncache( $ids );
+		if ( 'of_room' !== $stage ) {
 			$this->rows->write( Posts::many( $ids ) );
 		}
 		foreach ( $ids as $id ) {
-			if ( 'of_thread' === $type ) {
+			if ( 'of_thread' === $stage ) {
 				$this->counts->flag_solution( $id );
 				$this->counts->recount_thread( $id );
-			} elseif ( 'of_room' === $type ) {
+			} elseif ( 'of_room' === $stage ) {
 				$this->counts->recount_room( $id );
 			}
 		}
+		// Or a million posts would pile up in memory.
+		CascadeStore::uncache( $ids );
+
+		return $ids;
 	}
 }

@@ -15,6 +15,13 @@ final class Sql {
 		return $ids ? implode( ',', array_map( 'intval', $ids ) ) : 'NULL';
 	}
 
+	/** @param array<string> $texts */
+	public static function texts( array $texts ): string {
+		global $wpdb;
+
+		return $texts ? implode( ',', array_map( static fn( string $text ): string => $wpdb->prepare( '%s', $text ), $texts ) ) : 'NULL';
+	}
+
 	public static function page( int $page, int $per_page ): string {
 		return "LIMIT {$per_page} OFFSET " . ( $page - 1 ) * $per_page;
 	}

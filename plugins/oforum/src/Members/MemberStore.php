@@ -10,9 +10,9 @@ use OForum\Runtime\Db;
 final class MemberStore {
 	/**
 	 * @param list<string> $names Logins or nicenames.
-	 * @return array<string, string> The nicename for each that exists, by its lower case.
+	 * @return array<string, array<string, mixed>> The `ID` and `user_nicename` for each that exists, by its lower case.
 	 */
-	public function nicenames( array $names ): array {
+	public function named( array $names ): array {
 		global $wpdb;
 
 		if ( ! $names ) {
@@ -20,8 +20,15 @@ final class MemberStore {
 		}
 		$slots = implode( ',', array_fill( 0, count( $names ), '%s' ) );
 		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared, WordPress.DB.PreparedSQLPlaceholders.UnfinishedPrepare -- A placeholder for each name.
-		$rows = Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT user_login, user_nicename FROM {$wpdb->users} WHERE user_nicename IN ({$slots}) OR user_login IN ({$slots})", array( ...$names, ...$names ) ), ARRAY_A ) );
+		$rows = Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT ID, user_login, user_nicename FROM {$wpdb->users} WHERE user_nicename IN ({$slots}) OR user_login IN ({$slots})", array( ...$names, ...$names ) ), ARRAY_A ) );
 
-		return array_change_key_case( array_column( $rows, 'user_nicename', 'user_nicename' ) + array_column( $rows, 'user_nicename', 'user_login' ) );
+		return array_change_key_case( array_column( $rows, null, 'user_nicename' ) + array_column( $rows, null, 'user_login' ) );
+	}
+
+	/** @return list<int> A member's posts that are not in the trash, newest first. */
+	public function live_posts( int $user_id, int $limit ): array {
+		global $wpdb;
+
+		return array_map( 'intval', Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM {$wpdb->posts} WHERE post_author = %d AND post_type IN ('of_thread', 'of_reply') AND post_status IN ('publish', 'pending') ORDER BY ID DESC LIMIT %d", $user_id, $limit ) ) ) );
 	}
 }

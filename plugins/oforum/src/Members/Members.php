@@ -4,8 +4,11 @@ declare( strict_types=1 );
 
 namespace OForum\Members;
 
+use OForum\Access\Levels;
 use OForum\Content\Text;
 use OForum\Pages\Urls;
+use OForum\Runtime\Failure;
+use OForum\Trust\Trust;
 use WP_User;
 
 /**
@@ -17,7 +20,7 @@ use WP_User;
 final class Members {
 	private const SUGGESTIONS = 8;
 
-	public function __construct( private Urls $urls ) {}
+	public function __construct( private Urls $urls, private Trust $trust ) {}
 
 	/**
 	 * @param array<int> $ids
@@ -27,22 +30,51 @@ final class Members {
 		$ids = array_unique( $ids );
 		cache_users( array_filter( $ids ) );
 
+		// Asking core for a user that is gone would cost a query each.
+		$users   = array_filter( wp_cache_get_multiple( $ids, 'users' ) );
+		$trust   = $this->trust->levels( array_keys( $users ) );
 		$members = array();
 		foreach ( $ids as $id ) {
-			// Asking core for a user that is gone would cost a query each.
-			$data           = wp_cache_get( $id, 'users' );
+			$data           = $users[ $id ] ?? null;
 			$members[ $id ] = isset( $data->user_nicename, $data->display_name )
-				? $this->view( $id, $data->display_name, $data->user_nicename )
+				? $this->view( $id, $data->display_name, $data->user_nicename, $trust[ $id ] )
 				: array(
-					'id'       => 0,
-					'name'     => __( 'Deleted member', 'oforum' ),
-					'username' => '',
-					'url'      => null,
-					'avatar'   => null,
+					'id'           => 0,
+					'name'         => __( 'Deleted member', 'oforum' ),
+					'username'     => '',
+					'url'          => null,
+					'avatar'       => null,
+					'trust_level'  => 0,
+					'is_moderator' => false,
+					'label'        => '',
 				);
 		}
 
 		return $members;
+	}
+
+	/** @return MemberShape */
+	public function one( int $id ): array {
+		return $this->many( array( $id ) )[ $id ];
+	}
+
+	/**
+	 * @param array<array<string, mixed>> $rows
+	 * @return array<int, MemberShape> Everyone whose id is in one of these columns.
+	 */
+	public function named_in( array $rows, string ...$columns ): array {
+		$ids = array();
+		foreach ( $columns as $column ) {
+			array_push( $ids, ...array_map( 'intval', array_column( $rows, $column ) ) );
+		}
+
+		return $this->many( $ids );
+	}
+
+	public static function demand( int $id ): WP_User {
+		$user = get_userdata( $id );
+
+		return $user ? $user : throw new Failure( 'oforum_member_not_found', __( 'That member does not exist. Their account may have been deleted.', 'oforum' ), 404 );
 	}
 
 	public function named( string $username ): ?WP_User {
@@ -69,7 +101,9 @@ final class Members {
 	}
 
 	/** @return MemberShape */
-	private function view( int $id, string $name, string $username ): array {
+	private function view( int $id, string $name, string $username, int $trust ): array {
+		$is_moderator = Levels::is_moderator( $id );
+
 		// A blank image lets the member's initial show through.
 		$avatar = get_option( 'show_avatars' ) ? get_avatar_url(
 			$id,
@@ -80,11 +114,14 @@ final class Members {
 		) : false;
 
 		return array(
-			'id'       => $id,
-			'name'     => '' === $name ? $username : Text::line( Text::decode( $name ) ),
-			'username' => $username,
-			'url'      => $this->urls->profile( $username ),
-			'avatar'   => $avatar ? $avatar : null,
+			'id'           => $id,
+			'name'         => '' === $name ? $username : Text::line( Text::decode( $name ) ),
+			'username'     => $username,
+			'url'          => $this->urls->profile( $username ),
+			'avatar'       => $avatar ? $avatar : null,
+			'trust_level'  => $trust,
+			'is_moderator' => $is_moderator,
+			'label'        => $is_moderator ? Levels::label( Levels::of( $id ) ) : Trust::label( $trust ),
 		);
 	}
 }

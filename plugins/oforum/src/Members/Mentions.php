@@ -23,10 +23,18 @@ final class Mentions {
 	 */
 	public function link( array $posts ): array {
 		$names   = array_unique( array_merge( array(), ...array_map( array( self::class, 'names' ), array_values( $posts ) ) ) );
-		$members = $this->store->nicenames( array_slice( $names, 0, self::MAX_NAMES ) );
-		$link    = fn( string $name): string => isset( $members[ strtolower( $name ) ] ) ? '<a class="of-mention" href="' . esc_url( $this->urls->profile( $members[ strtolower( $name ) ] ) ) . "\">@{$name}</a>" : "@{$name}";
+		$members = $this->store->named( array_slice( $names, 0, self::MAX_NAMES ) );
+		$link    = fn( string $name): string => isset( $members[ strtolower( $name ) ] ) ? '<a class="of-mention" href="' . esc_url( $this->urls->profile( $members[ strtolower( $name ) ]['user_nicename'] ) ) . "\">@{$name}</a>" : "@{$name}";
 
 		return $members ? array_map( static fn( string $html): string => self::replace( $html, $link ), $posts ) : $posts;
+	}
+
+	/** @return list<int> Who is mentioned, in order. */
+	public function members( string $html ): array {
+		$names   = array_slice( array_unique( array_map( 'strtolower', self::names( $html ) ) ), 0, self::MAX_NAMES );
+		$members = $this->store->named( $names );
+
+		return array_values( array_unique( array_filter( array_map( static fn( string $name ): int => (int) ( $members[ $name ]['ID'] ?? 0 ), $names ) ) ) );
 	}
 
 	/** @return list<string> */

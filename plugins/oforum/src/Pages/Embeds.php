@@ -7,6 +7,7 @@ namespace OForum\Pages;
 use OForum\Access\Viewer;
 use OForum\Rooms\Rooms;
 use OForum\Runtime\Failure;
+use OForum\Runtime\Services;
 use OForum\Threads\ThreadStore;
 
 /**
@@ -24,13 +25,16 @@ final class Embeds {
 			return $this->router->screen() ? '' : '<p><a href="' . esc_url( $this->urls->forum() ) . '">' . esc_html__( 'Open the forum', 'oforum' ) . '</a></p>';
 		}
 		try {
-			$screen = $this->find( $kind, (int) ( $attributes['id'] ?? 0 ), (string) ( $attributes['slug'] ?? '' ), Viewer::current() );
+			$viewer = Viewer::current();
+			$screen = $this->find( $kind, (int) ( $attributes['id'] ?? 0 ), (string) ( $attributes['slug'] ?? '' ), $viewer ) ?? new Screen( 'restricted-page', array(), array( 'forum_url' => $this->urls->forum() ) );
+
+			$screen->args['account'] = $viewer->id ? Services::get( Account::class )->of( $viewer ) : null;
 		} catch ( Failure $failure ) {
 			return '<p>' . esc_html( $failure->getMessage() ) . '</p>';
 		}
 		$this->assets->enqueue();
 
-		return $this->template->screen( $screen ?? new Screen( 'restricted-page', array(), array( 'forum_url' => $this->urls->forum() ) ), true );
+		return $this->template->screen( $screen, true );
 	}
 
 	private function find( string $kind, int $id, string $slug, Viewer $viewer ): ?Screen {

@@ -5,16 +5,12 @@ declare( strict_types=1 );
 namespace OForum\Pages;
 
 use OForum\Access\Viewer;
-use OForum\Members\Members;
-use OForum\Replies\ReplyStore;
-use OForum\Replies\ReplyViews;
 use OForum\Rooms\Room;
 use OForum\Rooms\RoomViews;
 use OForum\Runtime\Settings;
 use OForum\Seo\Breadcrumbs;
-use OForum\Threads\ThreadStore;
+use OForum\Subscriptions\SubscriptionStore;
 use OForum\Threads\ThreadViews;
-use WP_User;
 
 /**
  * The pages that list threads. Each is null for a page number past its end.
@@ -24,7 +20,7 @@ use WP_User;
 final class ListScreens {
 	private const ORDERS = array( 'last_reply', 'date', 'reply_count' );
 
-	public function __construct( private RoomViews $rooms, private ThreadViews $threads, private ThreadStore $thread_store, private ReplyStore $reply_store, private ReplyViews $replies, private Members $members, private ForumPage $forum, private Breadcrumbs $crumbs, private Urls $urls, private Settings $settings ) {}
+	public function __construct( private RoomViews $rooms, private ThreadViews $threads, private SubscriptionStore $subscriptions, private ForumPage $forum, private Breadcrumbs $crumbs, private Urls $urls, private Settings $settings ) {}
 
 	public function index( Viewer $viewer, int $page ): ?Screen {
 		$screen = $this->listing(
@@ -66,65 +62,14 @@ final class ListScreens {
 			$screen->description = $room->description;
 			$screen->feed        = $this->urls->feed( $room->slug );
 			$screen->args       += array(
-				'room'     => $family[0],
-				'rooms'    => array_slice( $family, 1 ),
-				'feed_url' => $screen->feed,
+				'room'      => $family[0],
+				'rooms'     => array_slice( $family, 1 ),
+				'feed_url'  => $screen->feed,
+				'following' => $this->subscriptions->frequency( $viewer->id, 'room', $room->id ),
 			);
 		}
 
 		return $screen;
-	}
-
-	public function profile( WP_User $user, Viewer $viewer, int $page ): ?Screen {
-		$tab      = Query::choice( 'tab', array( 'threads', 'replies' ) );
-		$per_page = $this->settings->get( 'of_threads_per_page' );
-		$query    = array(
-			'author_id' => $user->ID,
-			'orderby'   => 'date',
-			'page'      => $page,
-			'per_page'  => $per_page,
-		);
-		$totals   = array(
-			'threads' => $this->thread_store->total( $query, $viewer ),
-			'replies' => $this->reply_store->total_by_author( $user->ID, $viewer ),
-		);
-		$pages    = (int) ceil( $totals[ $tab ] / $per_page );
-		if ( $page > max( 1, $pages ) ) {
-			return null;
-		}
-
-		$replies = 'replies' === $tab ? $this->reply_store->by_author( $user->ID, $viewer, $page, $per_page ) : array();
-		$threads = 'replies' === $tab ? $this->thread_store->many( array_column( $replies, 'thread_id' ) ) : $this->thread_store->page( $query, $viewer );
-		$member  = $this->members->many( array( $user->ID ) )[ $user->ID ];
-		$url     = fn( int $number, string $of): string => add_query_arg( 'tab', 'threads' === $of ? false : $of, $this->urls->profile( $user->user_nicename, $number ) );
-
-		$screen          = new Screen(
-			'profile-page',
-			array( $member['name'], $this->forum->title() ),
-			array(
-				'member'    => $member,
-				'bio'       => \OForum\Content\Text::decode( wp_strip_all_tags( $user->description ) ),
-				'joined_at' => \OForum\Runtime\Time::iso( $user->user_registered ),
-				'totals'    => $totals,
-				'tab'       => $tab,
-				'tab_urls'  => array(
-					'threads' => $url( 1, 'threads' ),
-					'replies' => $url( 1, 'replies' ),
-				),
-				'replies'   => $this->replies->many( $replies, $threads, $viewer ),
-				'threads'   => $this->threads->many( $threads, $viewer ),
-				'crumbs'    => array(
-					...$this->crumbs->trail(),
-					array(
-						'name' => $member['name'],
-						'url'  => $url( 1, 'threads' ),
-					),
-				),
-			)
-		);
-		$screen->indexed = array_sum( $totals ) > 0;
-
-		return $screen->paged( $page, $pages, static fn( int $number): string => $url( $number, $tab ) );
 	}
 
 	/**

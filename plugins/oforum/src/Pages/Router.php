@@ -68,14 +68,18 @@ final class Router {
 
 		$viewer = Viewer::current();
 		try {
-			$this->screen = ( $viewer->may_read ? $this->find( $viewer ) : null ) ?? $this->missing();
+			$this->screen                  = $this->find( $viewer ) ?? $this->missing();
+			$this->screen->args['account'] = $viewer->id ? Services::get( Account::class )->of( $viewer ) : null;
 		} catch ( Failure $failure ) {
 			self::fail( $failure );
 		}
 
 		$wp_query->is_404 = false;
 		status_header( $this->screen->status );
-		if ( $viewer->id || 200 !== $this->screen->status ) {
+		if ( $this->screen->is_secret ) {
+			header( 'Referrer-Policy: strict-origin' );
+		}
+		if ( $viewer->id || $this->screen->is_secret || 200 !== $this->screen->status ) {
 			nocache_headers();
 			// The signal that page cache plugins agree on.
 			defined( 'DONOTCACHEPAGE' ) || define( 'DONOTCACHEPAGE', true );
@@ -107,18 +111,28 @@ final class Router {
 		$var  = static fn( string $name): string => is_string( get_query_var( $name ) ) ? get_query_var( $name ) : '';
 		$page = min( self::MAX_PAGE, max( 1, (int) $var( 'of_page' ) ) );
 
+		// Unsubscribing works on a forum that is closed to guests too.
+		if ( 'unsubscribe' === Query::text( 'of_view' ) ) {
+			return Services::get( UnsubscribeScreen::class )->make();
+		}
+		if ( ! $viewer->may_read ) {
+			return null;
+		}
 		if ( '' !== $var( 'of_thread' ) ) {
 			return $this->thread ? Services::get( ThreadScreen::class )->make( $this->thread, $viewer, $page ) : null;
 		}
 		if ( '' !== $var( 'of_search' ) ) {
 			return Services::get( SearchScreen::class )->make( $viewer, $page );
 		}
-		$lists = Services::get( ListScreens::class );
+		if ( 'moderation' === Query::text( 'of_view' ) ) {
+			return Services::get( ModerationScreen::class )->make( $viewer );
+		}
 		if ( '' !== $var( 'of_profile' ) ) {
 			$user = Services::get( Members::class )->named( $var( 'of_profile' ) );
 
-			return $user && is_user_member_of_blog( $user->ID ) ? $lists->profile( $user, $viewer, $page ) : null;
+			return $user && is_user_member_of_blog( $user->ID ) ? Services::get( ProfileScreen::class )->make( $user, $viewer, $page ) : null;
 		}
+		$lists = Services::get( ListScreens::class );
 		if ( '' !== $var( 'of_room' ) ) {
 			$room = Rooms::with_slug( $viewer->rooms, $var( 'of_room' ) );
 

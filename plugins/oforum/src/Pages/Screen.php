@@ -20,6 +20,8 @@ final class Screen {
 	public ?string $url        = null;
 	public ?string $previous   = null;
 	public ?string $next       = null;
+	/** Its address is a credential. */
+	public bool $is_secret = false;
 
 	/**
 	 * @param list<string>         $titles Most specific first, without the site's name.

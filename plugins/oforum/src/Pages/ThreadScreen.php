@@ -11,12 +11,13 @@ use OForum\Replies\ReplyStore;
 use OForum\Replies\ReplyViews;
 use OForum\Runtime\Settings;
 use OForum\Seo\Breadcrumbs;
+use OForum\Subscriptions\SubscriptionStore;
 use OForum\Threads\Thread;
 use OForum\Threads\ThreadViews;
 
 /** @internal */
 final class ThreadScreen {
-	public function __construct( private ThreadViews $threads, private ReplyStore $store, private ReplyViews $replies, private Mentions $mentions, private Breadcrumbs $crumbs, private Urls $urls, private Settings $settings ) {}
+	public function __construct( private ThreadViews $threads, private ReplyStore $store, private ReplyViews $replies, private Mentions $mentions, private SubscriptionStore $subscriptions, private Breadcrumbs $crumbs, private Urls $urls, private Settings $settings ) {}
 
 	/** `?reply=` picks the page that holds that reply. Null for a page number past the end. */
 	public function make( Thread $thread, Viewer $viewer, int $page ): ?Screen {
@@ -47,11 +48,12 @@ final class ThreadScreen {
 			'thread-page',
 			array( $opener['title'] ),
 			array(
-				'thread'   => $shown( $opener ),
-				'solution' => isset( $replies[ $thread->solution_id ] ) ? $shown( $replies[ $thread->solution_id ] ) : null,
-				'replies'  => array_map( $shown, array_values( array_intersect_key( $replies, $rows ) ) ),
-				'total'    => $total,
-				'crumbs'   => $this->crumbs->trail(
+				'thread'    => $shown( $opener ),
+				'solution'  => isset( $replies[ $thread->solution_id ] ) ? $shown( $replies[ $thread->solution_id ] ) : null,
+				'replies'   => array_map( $shown, array_values( array_intersect_key( $replies, $rows ) ) ),
+				'total'     => $total,
+				'following' => $this->subscriptions->frequency( $viewer->id, 'thread', $thread->id ),
+				'crumbs'    => $this->crumbs->trail(
 					$room,
 					array(
 						'name' => $opener['title'],

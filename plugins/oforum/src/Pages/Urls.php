@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Pages;
 
 use WP_Post;
+use WP_User;
 
 /**
  * The forum's addresses, and the rewrite rules that read them.
@@ -52,6 +53,19 @@ final class Urls {
 
 	public function profile( string $username, int $page = 1 ): string {
 		return $this->build( "/profile/{$username}", array( 'of_profile' => $username ), $page );
+	}
+
+	public function own_tab( WP_User $user, string $tab ): string {
+		return add_query_arg( 'tab', $tab, $this->profile( $user->user_nicename ) );
+	}
+
+	/**
+	 * These have no path of their own, which would be one more name that no room can have.
+	 *
+	 * @param 'moderation'|'unsubscribe' $name
+	 */
+	public function view( string $name ): string {
+		return add_query_arg( 'of_view', $name, $this->forum() );
 	}
 
 	public function search( int $page = 1 ): string {

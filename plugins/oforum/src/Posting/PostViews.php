@@ -55,7 +55,7 @@ final class PostViews {
 				State::REMOVED => 'trash',
 				default => 'publish',
 				},
-				'shadow_banned' => State::SHADOW === $row->state && $viewer->is_moderator,
+				'shadow_banned' => $viewer->is_moderator && get_post_meta( $row->id, 'of_shadow_banned', true ),
 				'url'           => $this->urls->post( $posts[ $thread->id ], $row->id ),
 				'author'        => $authors[ $row->author_id ],
 				'created_at'    => Time::iso( $row->created_at ),

@@ -4,10 +4,15 @@ declare( strict_types=1 );
 
 namespace OForum\Posting;
 
+use OForum\Access\State;
+use OForum\Access\Viewer;
 use OForum\Content\Posts;
 use OForum\Content\Text;
 use OForum\Lookup\Indexer;
+use OForum\Moderation\Act;
+use OForum\Replies\Reply;
 use OForum\Runtime\Time;
+use OForum\Threads\Thread;
 use WP_Post;
 
 /**
@@ -46,13 +51,13 @@ final class Posting {
 		return $id;
 	}
 
-	/** Saving the same words again does not mark a post as edited. */
-	public function edit( Submission $post, WP_Post $before ): void {
+	/** Saving the same words again does not mark a post as edited. Says whether they changed. */
+	public function edit( Submission $post, WP_Post $before ): bool {
 		if ( Text::encode( $post->title ) === $before->post_title && $post->content === $before->post_content ) {
 			if ( null !== $post->markdown ) {
 				Posts::set_meta( $before->ID, array( 'of_markdown' => $post->markdown ) );
 			}
-			return;
+			return false;
 		}
 		$fields = self::screened( $post );
 		$fields['meta_input'][ "{$post->post_type}_edited_at" ] = Time::sql();
@@ -61,6 +66,35 @@ final class Posting {
 		if ( null === $post->markdown ) {
 			delete_post_meta( $before->ID, 'of_markdown' );
 		}
+
+		/** @internal */
+		do_action( 'of_post_edited', $before->ID, $post->writer->id );
+
+		return true;
+	}
+
+	/** A waiting post that is also shadow banned stays hidden, so that working through the queue lifts no ban. */
+	public function approve( Viewer $viewer, Thread $thread, Thread|Reply $post ): void {
+		if ( State::PENDING === $post->state ) {
+			Posts::save(
+				array(
+					'ID'          => $post->id,
+					'post_status' => 'publish',
+				)
+			);
+			delete_post_meta( $post->id, 'of_held_for' );
+			Act::on_post( 'approve_post', $viewer, $thread, $post )->announce();
+		} elseif ( State::SHADOW === $post->state ) {
+			delete_post_meta( $post->id, 'of_shadow_banned' );
+			Act::on_post( 'reveal_post', $viewer, $thread, $post )->announce();
+		}
+	}
+
+	/** @param 'delete_post'|'restore_post' $action */
+	public function move( string $action, Viewer $viewer, Thread $thread, Thread|Reply $post ): void {
+		$act = Act::on_post( $action, $viewer, $thread, $post );
+		Posts::move( 'delete_post' === $action ? 'wp_trash_post' : 'wp_untrash_post', $post->id );
+		$act->announce();
 	}
 
 	/** @return array<string, mixed> */
@@ -77,7 +111,13 @@ final class Posting {
 		return ( $post->pending ? array( 'post_status' => 'pending' ) : array() ) + array(
 			'post_title'   => Text::encode( $post->title ),
 			'post_content' => $post->content,
-			'meta_input'   => ( $post->shadow ? array( 'of_shadow_banned' => 1 ) : array() ) + ( null === $post->markdown ? array() : array( 'of_markdown' => $post->markdown ) ),
+			'meta_input'   => array_filter(
+				array(
+					'of_shadow_banned' => (int) $post->shadow,
+					'of_held_for'      => $post->held_for,
+					'of_author_ip'     => $post->address,
+				)
+			) + ( null === $post->markdown ? array() : array( 'of_markdown' => $post->markdown ) ),
 		);
 	}
 }

@@ -27,6 +27,10 @@ final class Submission {
 
 	/** Set by a listener of `of_submitting`, to show the post only to its author and moderators. */
 	public bool $shadow = false;
+	/** Why it waits, for the approval queue. */
+	public string $held_for = '';
+	/** Where it came from, if that is to be kept. */
+	public string $address = '';
 
 	/**
 	 * @param 'of_thread'|'of_reply' $post_type

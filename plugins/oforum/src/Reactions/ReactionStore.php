@@ -13,13 +13,13 @@ use OForum\Runtime\Time;
 /** @internal */
 final class ReactionStore {
 	/** Says whether the reaction is there now. */
-	public function toggle( int $user_id, int $post_id, string $emoji ): bool {
+	public function toggle( int $user_id, int $post_id, string $emoji, bool $shadow ): bool {
 		global $wpdb;
 
 		if ( Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->of_reactions} WHERE user_id = %d AND reply_id = %d AND emoji = %s", $user_id, $post_id, $emoji ) ) ) ) {
 			return false;
 		}
-		Db::changed( $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$wpdb->of_reactions} (user_id, reply_id, emoji, created_at) VALUES (%d, %d, %s, %s)", $user_id, $post_id, $emoji, Time::sql() ) ) );
+		Db::changed( $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$wpdb->of_reactions} (user_id, reply_id, emoji, shadow, created_at) VALUES (%d, %d, %s, %d, %s)", $user_id, $post_id, $emoji, $shadow, Time::sql() ) ) );
 
 		return true;
 	}
@@ -33,7 +33,7 @@ final class ReactionStore {
 
 		$ids = Sql::ids( $post_ids );
 
-		return $post_ids ? Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT reply_id, emoji, COUNT(*) AS total, MAX(user_id = %d) AS mine FROM {$wpdb->of_reactions} WHERE reply_id IN ({$ids}) GROUP BY reply_id, emoji", $user_id ), ARRAY_A ) ) : array();
+		return $post_ids ? Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT reply_id, emoji, COUNT(*) AS total, MAX(user_id = %d) AS mine FROM {$wpdb->of_reactions} WHERE reply_id IN ({$ids}) AND (shadow = 0 OR user_id = %d) GROUP BY reply_id, emoji", $user_id, $user_id ), ARRAY_A ) ) : array();
 	}
 
 	/** @param array<int> $post_ids */

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Reactions;
 
 use OForum\Access\Abilities;
+use OForum\Access\Levels;
 use OForum\Access\Viewer;
 use OForum\Replies\Replies;
 use OForum\Runtime\Failure;
@@ -32,7 +33,7 @@ final class Reactions {
 			/* translators: %s: a list of emoji. */
 			throw Failure::invalid( 'emoji', $allowed ? sprintf( __( 'React with one of these: %s', 'oforum' ), implode( ' ', $allowed ) ) : __( 'Reactions are turned off on this forum.', 'oforum' ) );
 		}
-		$added = $this->store->toggle( $viewer->id, $post_id, Emojis::bare( $emoji ) );
+		$added = $this->store->toggle( $viewer->id, $post_id, Emojis::bare( $emoji ), Levels::is_shadow_banned( $viewer->id ) );
 
 		return array(
 			'action' => $added ? 'added' : 'removed',

@@ -6,7 +6,7 @@ namespace OForum\Replies;
 
 use OForum\Access\Abilities;
 use OForum\Access\Viewer;
-use OForum\Content\Posts;
+use OForum\Moderation\Act;
 use OForum\Posting\Posting;
 use OForum\Posting\Submission;
 use OForum\Runtime\Failure;
@@ -61,25 +61,34 @@ final class Replies {
 		list($reply, $thread) = $this->seen( $input['id'], $viewer );
 		$this->abilities->demand( 'edit', $viewer, $thread, $reply );
 
-		$this->posting->edit( self::submission( $input, $viewer, $thread, $reply->id ), get_post( $reply->id ) ?? throw self::not_found() );
+		if ( $this->posting->edit( self::submission( $input, $viewer, $thread, $reply->id ), get_post( $reply->id ) ?? throw self::not_found() ) ) {
+			Act::on_post( 'edit_post', $viewer, $thread, $reply )->announce();
+		}
 	}
 
 	public function trash( int $id, Viewer $viewer ): void {
 		list($reply, $thread) = $this->seen( $id, $viewer );
 		$this->abilities->demand( 'delete', $viewer, $thread, $reply );
 
-		Posts::move( 'wp_trash_post', $id );
+		$this->posting->move( 'delete_post', $viewer, $thread, $reply );
+	}
+
+	public function approve( int $id, Viewer $viewer ): void {
+		list( $reply, $thread ) = $this->seen( $id, $viewer );
+		$this->abilities->demand( 'moderate', $viewer, $thread, $reply );
+		$this->posting->approve( $viewer, $thread, $reply );
 	}
 
 	public function restore( int $id, Viewer $viewer ): void {
-		$thread = $this->thread_store->find( $this->store->find( $id )->thread_id ?? 0 );
-		if ( ! $thread || ! $viewer->sees_thread( $thread ) ) {
+		$reply  = $this->store->find( $id );
+		$thread = $this->thread_store->find( $reply->thread_id ?? 0 );
+		if ( ! $reply || ! $thread || ! $viewer->sees_thread( $thread ) ) {
 			throw self::not_found();
 		}
 		$this->abilities->demand( 'moderate', $viewer, $thread, $thread );
 
 		if ( 'trash' === get_post_status( $id ) ) {
-			Posts::move( 'wp_untrash_post', $id );
+			$this->posting->move( 'restore_post', $viewer, $thread, $reply );
 		}
 	}
 

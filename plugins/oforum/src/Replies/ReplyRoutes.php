@@ -79,4 +79,14 @@ final class ReplyRoutes {
 
 		return $this->get( $input );
 	}
+
+	/**
+	 * @param array{id: int} $input
+	 * @return ReplyShape
+	 */
+	public function approve( array $input ): array {
+		$this->replies->approve( $input['id'], Viewer::current() );
+
+		return $this->get( $input );
+	}
 }

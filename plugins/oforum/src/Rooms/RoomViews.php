@@ -7,6 +7,7 @@ namespace OForum\Rooms;
 use OForum\Access\Viewer;
 use OForum\Content\Posts;
 use OForum\Content\Text;
+use OForum\Lookup\OwnViewStore;
 use OForum\Members\Members;
 use OForum\Pages\Urls;
 use OForum\Runtime\Time;
@@ -32,7 +33,7 @@ final class RoomViews {
 	 * @return list<RoomShape>
 	 */
 	public function many( array $rooms, Viewer $viewer ): array {
-		$totals  = array_intersect_key( $this->store->totals(), array_column( $rooms, null, 'id' ), $viewer->rooms );
+		$totals  = array_intersect_key( OwnViewStore::add_to_rooms( $this->store->totals(), $viewer ), array_column( $rooms, null, 'id' ), $viewer->rooms );
 		$latest  = array_map( static fn( array $row): Thread => new Thread( $row ), array_filter( $totals, static fn( array $row): bool => isset( $row['thread_id'] ) ) );
 		$latest  = array_filter( $latest, array( $viewer, 'sees_thread' ) );
 		$posts   = Posts::many( array_column( $latest, 'id' ), false );

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Threads;
 
 use OForum\Access\Viewer;
+use OForum\Api\Ajax;
 use OForum\Runtime\Failure;
 
 /**
@@ -16,20 +17,7 @@ final class ThreadAjax {
 	public function __construct( private Threads $threads ) {}
 
 	public function handle(): void {
-		try {
-			if ( ! check_ajax_referer( 'of_ajax', 'nonce', false ) ) {
-				throw new Failure( 'oforum_invalid_nonce', __( 'The nonce is missing or has expired. Send OF.ajaxNonce from a freshly loaded forum page.', 'oforum' ), 403 );
-			}
-			wp_send_json_success( $this->apply( sanitize_key( $_POST['action_type'] ?? '' ), absint( $_POST['thread_id'] ?? 0 ), Viewer::current() ) );
-		} catch ( Failure $failure ) {
-			wp_send_json_error(
-				array(
-					'code'    => $failure->error_code,
-					'message' => $failure->getMessage(),
-				),
-				$failure->status
-			);
-		}
+		Ajax::answer( fn( Viewer $viewer ): array => $this->apply( Ajax::field( 'action_type' ), absint( Ajax::field( 'thread_id' ) ), $viewer ) );
 	}
 
 	/** @return array<string, mixed> */

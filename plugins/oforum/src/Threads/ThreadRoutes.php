@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Threads;
 
+use OForum\Access\Levels;
 use OForum\Access\Viewer;
 use OForum\Runtime\ClientAddress;
 use OForum\Runtime\RateLimitStore;
@@ -92,7 +93,7 @@ final class ThreadRoutes {
 		$thread = $this->threads->seen( $input['id'], $viewer );
 		$reader = $viewer->id ? $viewer->id : $this->address->network();
 
-		if ( ! $this->limits->take( "view:{$thread->id}:{$reader}", 1, HOUR_IN_SECONDS ) ) {
+		if ( ! Levels::is_shadow_banned( $viewer->id ) && ! $this->limits->take( "view:{$thread->id}:{$reader}", 1, HOUR_IN_SECONDS ) ) {
 			$this->store->add_view( $thread->id );
 		}
 	}

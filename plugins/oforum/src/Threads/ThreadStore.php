@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Threads;
 
 use OForum\Access\Viewer;
+use OForum\Lookup\OwnViewStore;
 use OForum\Lookup\Sql;
 use OForum\Runtime\Db;
 use OForum\Search\SearchStore;
@@ -24,10 +25,11 @@ final class ThreadStore {
 
 	/**
 	 * @param array<int> $ids
+	 * @param Viewer|null $viewer Given, the counts are those that this person is shown.
 	 * @return array<int, Thread>
 	 */
-	public function many( array $ids ): array {
-		return $ids ? $this->select( 'WHERE t.thread_id IN (' . Sql::ids( $ids ) . ')' ) : array();
+	public function many( array $ids, ?Viewer $viewer = null ): array {
+		return $ids ? $this->select( 'WHERE t.thread_id IN (' . Sql::ids( $ids ) . ')', $viewer ) : array();
 	}
 
 	public function with_slug( string $slug ): ?Thread {
@@ -43,7 +45,7 @@ final class ThreadStore {
 	 * @return array<int, Thread>
 	 */
 	public function page( array $query, Viewer $viewer ): array {
-		return $this->sorted( $viewer->thread_sql() . self::filter_sql( $query ), $query );
+		return $this->sorted( $viewer->thread_sql() . self::filter_sql( $query ), $query, $viewer );
 	}
 
 	/** @param Query $query */
@@ -121,14 +123,14 @@ final class ThreadStore {
 	 * @param Query $query
 	 * @return array<int, Thread>
 	 */
-	private function sorted( string $where, array $query ): array {
+	private function sorted( string $where, array $query, ?Viewer $viewer = null ): array {
 		$order = ( empty( $query['sticky_first'] ) ? '' : 't.sticky DESC, ' ) . match ($query['orderby']) {
 			'date' => 't.created_at DESC, t.thread_id DESC',
 			'reply_count' => 't.reply_count DESC, t.thread_id DESC',
 			default => 't.last_post_at DESC, t.last_post_id DESC',
 		};
 
-		return $this->select( "WHERE {$where} ORDER BY {$order} " . Sql::page( $query['page'], $query['per_page'] ) );
+		return $this->select( "WHERE {$where} ORDER BY {$order} " . Sql::page( $query['page'], $query['per_page'] ), $viewer );
 	}
 
 	private function count( string $where ): int {
@@ -138,9 +140,11 @@ final class ThreadStore {
 	}
 
 	/** @return array<int, Thread> */
-	private function select( string $rest ): array {
+	private function select( string $rest, ?Viewer $viewer = null ): array {
 		global $wpdb;
 
-		return array_column( array_map( static fn( array $row): Thread => new Thread( $row ), Db::rows( $wpdb->get_results( "SELECT t.* FROM {$wpdb->of_thread_lookup} t {$rest}", ARRAY_A ) ) ), null, 'id' );
+		$table = $viewer ? OwnViewStore::threads_sql( $viewer ) : $wpdb->of_thread_lookup;
+
+		return array_column( array_map( static fn( array $row): Thread => new Thread( $row ), Db::rows( $wpdb->get_results( "SELECT t.* FROM {$table} t {$rest}", ARRAY_A ) ) ), null, 'id' );
 	}
 }

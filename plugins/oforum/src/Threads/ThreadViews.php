@@ -49,6 +49,7 @@ final class ThreadViews {
 	 * @return list<ThreadShape>
 	 */
 	public function many( array $threads, Viewer $viewer ): array {
+		$threads  = $viewer->has_shadow_posts ? array_replace( $threads, $this->store->many( array_keys( $threads ), $viewer ) ) : $threads;
 		$shared   = $this->posts->many( $threads, array(), $viewer );
 		$posts    = Posts::many( array_keys( $shared ) );
 		$repliers = $this->members->many( array_column( $threads, 'last_author_id' ) );

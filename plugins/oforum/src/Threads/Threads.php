@@ -5,11 +5,11 @@ declare( strict_types=1 );
 namespace OForum\Threads;
 
 use OForum\Access\Abilities;
-use OForum\Access\State;
 use OForum\Access\Viewer;
 use OForum\Content\Posts;
 use OForum\Content\Text;
 use OForum\Lookup\Indexer;
+use OForum\Moderation\Act;
 use OForum\Posting\Posting;
 use OForum\Posting\Submission;
 use OForum\Rooms\Rooms;
@@ -88,11 +88,13 @@ final class Threads {
 		$room = Rooms::seen( $input['room_id'] ?? $thread->room_id, $viewer );
 
 		$this->indexer->after(
-			function () use ( $input, $viewer, $room, $post, $settings ): void {
+			function () use ( $input, $viewer, $thread, $room, $post, $settings ): void {
 				if ( isset( $input['title'] ) || isset( $input['content'] ) ) {
 					$source   = (string) get_post_meta( $post->ID, 'of_markdown', true );
 					$markdown = isset( $input['content'] ) || '' === $source ? $input['markdown'] ?? null : $source;
-					$this->posting->edit( new Submission( 'of_thread', $viewer, $room->id, $post->ID, $input['title'] ?? Text::decode( $post->post_title ), $input['content'] ?? $post->post_content, $markdown ), $post );
+					if ( $this->posting->edit( new Submission( 'of_thread', $viewer, $room->id, $post->ID, $input['title'] ?? Text::decode( $post->post_title ), $input['content'] ?? $post->post_content, $markdown ), $post ) ) {
+						Act::on_post( 'edit_post', $viewer, $thread, $thread )->announce();
+					}
 				}
 				foreach ( $settings + array_intersect_key( $input, array( 'type' => true ) ) as $name => $value ) {
 					Posts::set_meta( $post->ID, array( "of_thread_{$name}" => $value ) );
@@ -100,30 +102,36 @@ final class Threads {
 			}
 		);
 
-		return $this->seen( $thread->id, $viewer );
+		$thread = $this->seen( $thread->id, $viewer );
+		foreach ( $settings as $name => $value ) {
+			$action = match ( $name ) {
+				'sticky' => $value ? 'pin_thread' : 'unpin_thread',
+				'closed' => $value ? 'close_thread' : 'reopen_thread',
+				default => 'move_thread',
+			};
+			Act::on_post( $action, $viewer, $thread, $thread, 'room_id' === $name ? $room->name : '' )->announce();
+		}
+
+		return $thread;
 	}
 
 	public function trash( int $id, Viewer $viewer ): void {
-		Posts::move( 'wp_trash_post', $this->moderated( $id, $viewer )->id );
+		$thread = $this->moderated( $id, $viewer );
+		$this->posting->move( 'delete_post', $viewer, $thread, $thread );
 	}
 
 	public function approve( int $id, Viewer $viewer ): Thread {
-		if ( State::PENDING === $this->moderated( $id, $viewer )->state ) {
-			Posts::save(
-				array(
-					'ID'          => $id,
-					'post_status' => 'publish',
-				)
-			);
-		}
+		$thread = $this->moderated( $id, $viewer );
+		$this->posting->approve( $viewer, $thread, $thread );
 
 		return $this->seen( $id, $viewer );
 	}
 
 	public function restore( int $id, Viewer $viewer ): Thread {
 		Abilities::demand_writer( 'moderate', $viewer );
-		if ( $viewer->is_moderator && $viewer->sees_room( $this->store->find( $id )->room_id ?? 0 ) && 'trash' === get_post_status( $id ) ) {
-			Posts::move( 'wp_untrash_post', $id );
+		$thread = $this->store->find( $id );
+		if ( $thread && $viewer->is_moderator && $viewer->sees_room( $thread->room_id ) && 'trash' === get_post_status( $id ) ) {
+			$this->posting->move( 'restore_post', $viewer, $thread, $thread );
 		}
 
 		return $this->seen( $id, $viewer );

@@ -22,6 +22,7 @@ $of_solution = ! empty( $of_post['is_solution'] );
 	<?php OF_Template::avatar( $of_post['author'] ); ?>
 	<header class="of-meta">
 		<?php OF_Template::member( $of_post['author'] ); ?>
+		<?php OF_Template::label( $of_post['author'] ); ?>
 		<a href="<?php echo esc_url( $of_post['url'] ); ?>"><?php OF_Template::time( $of_post['created_at'] ); ?></a>
 		<?php if ( $of_post['edited_at'] ) : ?>
 			<span><?php esc_html_e( '(edited)', 'oforum' ); ?></span>

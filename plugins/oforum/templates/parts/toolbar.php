@@ -19,9 +19,14 @@ defined( 'ABSPATH' ) || exit;
 			<a href="<?php echo esc_url( $args['sort_urls'][ $of_sort ] ); ?>" <?php echo $of_sort === $args['sort'] ? 'aria-current="page"' : ''; ?>><?php echo esc_html( $of_label ); ?></a>
 		<?php endforeach; ?>
 	</nav>
-	<?php if ( is_user_logged_in() ) : ?>
+	<?php
+	if ( isset( $args['room'] ) ) {
+		OF_Template::part( 'follow', $args );
+	}
+	?>
+	<?php if ( $args['account'] && ! $args['account']['ban'] ) : ?>
 		<button type="button" class="of-button of-button--primary" data-of-action="start" data-room="<?php echo esc_attr( $args['room']['id'] ?? 0 ); ?>"><?php esc_html_e( '+ New Thread', 'oforum' ); ?></button>
-	<?php else : ?>
+	<?php elseif ( ! $args['account'] ) : ?>
 		<a class="of-button of-button--primary" data-of-login href="<?php echo esc_url( OF_Template::login_url() ); ?>"><?php esc_html_e( 'Sign in to post', 'oforum' ); ?></a>
 	<?php endif; ?>
 </div>

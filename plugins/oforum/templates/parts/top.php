@@ -28,4 +28,12 @@ $of_scope = match ( true ) {
 		<input id="of-search-input" class="of-input" type="search" name="q" maxlength="200" autocomplete="off" aria-label="<?php echo esc_attr( $of_scope[2] ); ?>" placeholder="<?php echo esc_attr( $of_scope[2] ); ?>">
 		<div id="of-search-results" aria-live="polite"></div>
 	</form>
+	<?php
+	if ( $args['account'] ) {
+		OF_Template::part( 'account', $args['account'] );
+	}
+	?>
 </div>
+<?php if ( isset( $args['account']['ban'] ) ) : ?>
+	<p class="of-error of-ban"><?php echo esc_textarea( $args['account']['ban'] ); ?></p>
+<?php endif; ?>

@@ -31,6 +31,8 @@ class SanitiserTest extends ForumTestCase {
 	}
 
 	public function test_what_was_typed_survives_saving_editing_and_the_trash() {
+		// Or the posts with a link would wait for approval.
+		update_option( 'of_trust_threshold_1', 0 );
 		mt_srand( 3 );
 		$room = $this->room();
 		for ( $run = 0; $run < 15; $run++ ) {

@@ -1,0 +1,38 @@
+/** The screens that a template asks for with `data-of-mount`. */
+import { lazy, useEffect } from 'react';
+import { createRoot } from 'react-dom/client';
+import { useRoute } from '../kit';
+import { showCount } from '../notifications/counts';
+import { NotificationList } from '../notifications/notification-list';
+import { WithQueries } from '../parts/with-queries';
+import { SubscriptionList } from '../subscriptions/subscription-list';
+
+const Console = lazy( () => import( '../moderation/console' ) );
+
+function Moderation() {
+	const { data } = useRoute( 'countWaiting' );
+
+	useEffect(
+		() => data && showCount( 'waiting', data.pending + data.reports ),
+		[ data ]
+	);
+
+	return <Console />;
+}
+
+const SCREENS = new Map( [
+	[ 'moderation', Moderation ],
+	[ 'notifications', () => <NotificationList /> ],
+	[ 'subscriptions', SubscriptionList ],
+] );
+
+export function mount( place: HTMLElement ): void {
+	const Screen = SCREENS.get( place.dataset.ofMount ?? '' );
+	if ( Screen ) {
+		createRoot( place ).render(
+			<WithQueries>
+				<Screen />
+			</WithQueries>
+		);
+	}
+}

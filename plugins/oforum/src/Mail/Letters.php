@@ -1,0 +1,102 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Mail;
+
+use OForum\Content\Posts;
+use OForum\Content\Text;
+use OForum\Pages\Template;
+use OForum\Pages\Urls;
+use WP_Post;
+use WP_User;
+
+/**
+ * Writes a notification, or a digest of them, with templates/mail.php and mail-text.php.
+ *
+ * @internal
+ */
+final class Letters {
+	private const EXCERPT_LENGTH = 240;
+
+	public function __construct( private Template $template, private MailingLists $lists, private Urls $urls ) {}
+
+	/**
+	 * @param non-empty-list<array<string, mixed>> $rows
+	 * @param int                                  $total A digest shows the first ones only.
+	 */
+	public function write( WP_User $user, Claim $claim, array $rows, int $total ): Letter {
+		$site  = Text::line( Text::decode( (string) get_option( 'blogname' ) ) );
+		$list  = $claim->is_digest() ? $claim->frequency : $rows[0]['mail_list'];
+		$posts = Posts::many( array_map( 'intval', array_column( $rows, 'post_id' ) ), false );
+		$items = array_map( static fn( array $row ): array => self::item( $row, $posts[ $row['post_id'] ] ?? null, $claim->is_digest() ), $rows );
+		$title = match ( $claim->frequency ) {
+			/* translators: %s: a number. */
+			'daily' => sprintf( _n( 'Your daily digest: %s update', 'Your daily digest: %s updates', $total, 'oforum' ), number_format_i18n( $total ) ),
+			/* translators: %s: a number. */
+			'weekly' => sprintf( _n( 'Your weekly digest: %s update', 'Your weekly digest: %s updates', $total, 'oforum' ), number_format_i18n( $total ) ),
+			default => $items[0]['headline'],
+		};
+
+		$args = array(
+			'site'              => $site,
+			'title'             => $title,
+			'is_digest'         => $claim->is_digest(),
+			'items'             => $items,
+			'more'              => $total - count( $items ),
+			'notifications_url' => $this->urls->own_tab( $user, 'notifications' ),
+			'settings_url'      => $this->urls->own_tab( $user, 'subscriptions' ),
+			'unsubscribe_url'   => '' === $list ? null : $this->lists->url( $user->ID, $list ),
+			'unsubscribe_label' => MailingLists::describe( $list ),
+		);
+
+		return new Letter( '' === $site ? $title : "[{$site}] {$title}", $this->render( 'mail', $args ), $this->render( 'mail-text', $args ), $args['unsubscribe_url'] );
+	}
+
+	/**
+	 * The post is read now, so the mail has its latest edit.
+	 *
+	 * @param array<string, mixed> $row
+	 * @return array{headline: string, url: string, html: string, text: string}
+	 */
+	private static function item( array $row, ?WP_Post $post, bool $brief ): array {
+		$lines = explode( "\n", $row['message'], 2 );
+		$html  = $post && in_array( $post->post_type, array( 'of_thread', 'of_reply' ), true ) && 'moderation_notice' !== $row['type'] ? $post->post_content : '';
+		$text  = $lines[1] ?? ( $brief ? Text::shorten( Text::of_html( $html ), self::EXCERPT_LENGTH ) : null );
+
+		return array(
+			'headline' => Text::line( $lines[0] ),
+			'url'      => $row['url'],
+			'html'     => null === $text ? self::with_whole_links( $html, $row['url'] ) : nl2br( Text::encode( $text ) ),
+			'text'     => $text ?? self::plain( self::with_whole_links( $html, $row['url'] ) ),
+		);
+	}
+
+	/** A mail has no address that `/help` could be relative to. */
+	private static function with_whole_links( string $html, string $base ): string {
+		return (string) preg_replace_callback( '~<a href="([/#][^"]*)"~', static fn( array $found ): string => '<a href="' . esc_url( \WP_Http::make_absolute_url( Text::decode( $found[1] ), '' === $base ? home_url( '/' ) : $base ) ) . '"', $html );
+	}
+
+	/** Sanitised HTML as text that keeps its paragraphs, lists and links. */
+	private static function plain( string $html ): string {
+		$rules = array(
+			'~<a href="([^"]*)"[^>]*>\1</a>~'     => '$1',
+			'~<a href="([^"]*)"[^>]*>(.*?)</a>~s' => '$2 ($1)',
+			'~<li>(?:<p>)?~'                      => '- ',
+			'~<blockquote>(?:<p>)?~'              => '&gt; ',
+			'~<br>|(?:</p>)?</li>~'               => "\n",
+			'~</(?:p|pre|ul|ol|h\d)>|<hr>~'       => "\n\n",
+			'~<[^>]*>~'                           => '',
+		);
+
+		return trim( Text::decode( (string) preg_replace( array_keys( $rules ), $rules, $html ) ) );
+	}
+
+	/** @param array<string, mixed> $args */
+	private function render( string $name, array $args ): string {
+		ob_start();
+		$this->template->show( $name, $args );
+
+		return (string) ob_get_clean();
+	}
+}

@@ -1,0 +1,15 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Notifications;
+
+/**
+ * A notification, before it is given to anyone.
+ *
+ * @internal
+ */
+final class Note {
+	/** @param string|null $event What happened, if that could be told twice. */
+	public function __construct( public string $type, public string $message, public string $url = '', public int $post_id = 0, public int $from_user = 0, public ?string $event = null ) {}
+}

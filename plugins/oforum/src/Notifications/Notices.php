@@ -1,0 +1,72 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Notifications;
+
+use OForum\Access\Levels;
+use OForum\Access\Viewer;
+use OForum\Moderation\Act;
+use OForum\Posting\Subjects;
+use OForum\Standing\WriteGuard;
+
+/**
+ * Tells an author what became of their post or their account. Never of a shadow ban.
+ *
+ * @internal
+ */
+final class Notices {
+	public function __construct( private Notifier $notifier, private Wording $wording, private Subjects $subjects ) {}
+
+	public function solution_changed( int $reply_id, int $thread_id, int $chooser_id ): void {
+		$subject = $reply_id && ! Levels::is_shadow_banned( $chooser_id ) ? $this->subjects->find( $reply_id ) : null;
+		if ( $subject ) {
+			$this->notifier->send( $this->wording->about( 'solution_accepted', $subject, $chooser_id ), array( Recipient::personal( $subject->post->author_id ) ), $subject );
+		}
+	}
+
+	public function moderated( Act $act ): void {
+		$sees    = Viewer::of( $act->member_id )->sees_room( $act->room_id );
+		$message = Wording::for_site( static fn(): ?string => self::message( $act, $sees ) );
+		if ( null === $message ) {
+			return;
+		}
+		$is_grave = in_array( $act->action, array( 'warn_user', 'suspend_user', 'ban_user' ), true );
+
+		$this->notifier->send(
+			new Note( 'moderation_notice', $message, $sees && 'delete_post' !== $act->action ? $act->url : '', $act->room_id ? $act->target_id : 0, $act->mod_id ),
+			array( $is_grave ? new Recipient( $act->member_id, 'immediate', '' ) : Recipient::personal( $act->member_id ) )
+		);
+	}
+
+	/** A post in a room that is closed to its author is not named. */
+	private static function message( Act $act, bool $sees ): ?string {
+		$title = $sees ? $act->title : '…';
+		$first = match ( $act->action ) {
+			/* translators: %s: a thread's title. */
+			'approve_post' => sprintf( __( 'A moderator approved your post in “%s”', 'oforum' ), $title ),
+			/* translators: %s: a thread's title. */
+			'delete_post' => sprintf( __( 'A moderator removed your post in “%s”', 'oforum' ), $title ),
+			/* translators: %s: a thread's title. */
+			'restore_post' => sprintf( __( 'A moderator restored your post in “%s”', 'oforum' ), $title ),
+			/* translators: %s: a thread's title. */
+			'edit_post' => sprintf( __( 'A moderator edited your post in “%s”', 'oforum' ), $title ),
+			/* translators: %s: a thread's title. */
+			'move_thread' => sprintf( __( 'A moderator moved your thread “%s”', 'oforum' ), $title ),
+			/* translators: %s: a thread's title. */
+			'close_thread' => sprintf( __( 'A moderator closed your thread “%s”', 'oforum' ), $title ),
+			/* translators: %s: a thread's title. */
+			'warn_user' => $act->room_id ? sprintf( __( 'A moderator warned you about your post in “%s”', 'oforum' ), $title ) : __( 'A moderator sent you a warning', 'oforum' ),
+			'suspend_user' => __( 'A moderator suspended your account', 'oforum' ),
+			'ban_user' => __( 'A moderator banned your account', 'oforum' ),
+			default => null,
+		};
+		$more = match ( $act->action ) {
+			'warn_user' => $act->note,
+			'suspend_user', 'ban_user' => WriteGuard::explain( $act->member_id ),
+			default => '',
+		};
+
+		return null === $first ? null : trim( "{$first}\n{$more}" );
+	}
+}

@@ -1,0 +1,113 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Privacy;
+
+use OForum\Access\Levels;
+use OForum\Content\Text;
+use OForum\Standing\Standings;
+use OForum\Subscriptions\Preferences;
+use OForum\Trust\Trust;
+
+/**
+ * A member's data for Tools > Export Personal Data. Other people's posts appear only by their ids.
+ *
+ * @internal
+ */
+final class Exporter {
+	private const PER_PAGE = 200;
+
+	public function __construct( private PersonalDataStore $store, private Standings $standings ) {}
+
+	/**
+	 * @param array<string, mixed> $exporters
+	 * @return array<string, mixed>
+	 */
+	public function register( array $exporters ): array {
+		foreach ( array(
+			'profile'       => __( 'Forum profile', 'oforum' ),
+			'posts'         => __( 'Forum posts', 'oforum' ),
+			'reactions'     => __( 'Forum reactions', 'oforum' ),
+			'subscriptions' => __( 'Forum subscriptions', 'oforum' ),
+			'notifications' => __( 'Forum notifications', 'oforum' ),
+			'reports'       => __( 'Forum reports', 'oforum' ),
+		) as $kind => $label ) {
+			$exporters[ "oforum-{$kind}" ] = array(
+				'exporter_friendly_name' => $label,
+				'callback'               => fn( string $email, int $page = 1 ): array => $this->export( $kind, $label, $email, $page ),
+			);
+		}
+
+		return $exporters;
+	}
+
+	/**
+	 * @param 'profile'|'posts'|'reactions'|'subscriptions'|'notifications'|'reports' $kind
+	 * @return array{data: list<array<string, mixed>>, done: bool}
+	 */
+	private function export( string $kind, string $label, string $email, int $page ): array {
+		$user = get_user_by( 'email', $email );
+		$rows = match ( true ) {
+			! $user => array(),
+			'profile' === $kind => array( $this->standings->own( $user->ID ) + Preferences::of( $user->ID ) ),
+			default => $this->store->page( $kind, $user->ID, $page, self::PER_PAGE ),
+		};
+
+		$data = array();
+		foreach ( $rows as $row ) {
+			$fields = array_diff( array_map( 'strval', self::fields( $kind, $row ) + array( __( 'Date (UTC)', 'oforum' ) => $row['created_at'] ?? '' ) ), array( '' ) );
+			$data[] = array(
+				'group_id'    => "oforum-{$kind}",
+				'group_label' => $label,
+				'item_id'     => "oforum-{$kind}-{$row['id']}",
+				'data'        => array_map( static fn( string $name, string $value ): array => compact( 'name', 'value' ), array_keys( $fields ), $fields ),
+			);
+		}
+
+		return array(
+			'data' => $data,
+			'done' => count( $rows ) < self::PER_PAGE,
+		);
+	}
+
+	/**
+	 * Core shows each value as HTML, so text is escaped here.
+	 *
+	 * @param array<string, mixed> $row
+	 * @return array<string, mixed>
+	 */
+	private static function fields( string $kind, array $row ): array {
+		return match ( $kind ) {
+			'profile' => array(
+				__( 'Permission level', 'oforum' )       => Levels::label( $row['level'] ),
+				__( 'Trust level', 'oforum' )            => Trust::label( $row['trust_level'] ),
+				__( 'Suspended until', 'oforum' )        => $row['suspended_until'],
+				__( 'Reason', 'oforum' )                 => Text::encode( $row['reason'] ),
+				__( 'Mail about mentions', 'oforum' )    => $row['personal_frequency'],
+				__( 'Mail about own threads', 'oforum' ) => $row['own_thread_frequency'],
+			),
+			'posts' => array(
+				__( 'Title', 'oforum' )      => $row['post_title'],
+				__( 'Text', 'oforum' )       => $row['post_content'],
+				__( 'Status', 'oforum' )     => $row['post_status'],
+				__( 'Address', 'oforum' )    => get_permalink( (int) $row['id'] ),
+				__( 'IP address', 'oforum' ) => get_post_meta( (int) $row['id'], 'of_author_ip', true ),
+			),
+			'reactions' => array(
+				__( 'Post', 'oforum' )  => $row['reply_id'],
+				__( 'Emoji', 'oforum' ) => Text::encode( $row['emoji'] ),
+			),
+			'subscriptions' => array(
+				__( 'Follows', 'oforum' )   => "{$row['sub_type']} {$row['object_id']}",
+				__( 'Frequency', 'oforum' ) => $row['frequency'],
+			),
+			'notifications' => array( __( 'Message', 'oforum' ) => Text::encode( $row['message'] ) ),
+			default => array(
+				__( 'Post', 'oforum' )    => $row['post_id'],
+				__( 'Reason', 'oforum' )  => $row['reason'],
+				__( 'Details', 'oforum' ) => Text::encode( (string) $row['detail'] ),
+			),
+		};
+	}
+}

@@ -1,0 +1,34 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Privacy;
+
+use OForum\Lookup\Sql;
+use OForum\Runtime\Db;
+
+// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Integers and fixed words.
+
+/**
+ * @internal
+ */
+final class PersonalDataStore {
+	/**
+	 * @param 'posts'|'reactions'|'subscriptions'|'notifications'|'reports' $kind
+	 * @return list<array<string, mixed>>
+	 */
+	public function page( string $kind, int $user_id, int $page, int $per_page ): array {
+		global $wpdb;
+
+		$query = match ( $kind ) {
+			'posts' => "ID AS id, post_title, post_content, post_status, post_date_gmt AS created_at FROM {$wpdb->posts} WHERE post_type IN ('of_thread', 'of_reply') AND post_author",
+			'reactions' => "* FROM {$wpdb->of_reactions} WHERE user_id",
+			'subscriptions' => "* FROM {$wpdb->of_subscriptions} WHERE user_id",
+			'notifications' => "* FROM {$wpdb->of_notifications} WHERE user_id",
+			'reports' => "* FROM {$wpdb->of_reports} WHERE reporter_id",
+		};
+		$limit = Sql::page( $page, $per_page );
+
+		return Db::rows( $wpdb->get_results( "SELECT {$query} = {$user_id} ORDER BY id {$limit}", ARRAY_A ) );
+	}
+}

@@ -1,0 +1,115 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Reports;
+
+use OForum\Access\Abilities;
+use OForum\Access\State;
+use OForum\Access\Viewer;
+use OForum\Moderation\Act;
+use OForum\Moderation\Bulk;
+use OForum\Moderation\Queue;
+use OForum\Posting\Subject;
+use OForum\Posting\Subjects;
+use OForum\Runtime\Failure;
+use OForum\Standing\Authority;
+
+/**
+ * Filing and reviewing reports.
+ *
+ * @internal
+ * @phpstan-import-type BulkResultShape from \OForum\Runtime\Shapes
+ * @phpstan-import-type FileReportInput from \OForum\Runtime\Shapes
+ * @phpstan-import-type ReviewReportsInput from \OForum\Runtime\Shapes
+ */
+final class Reports {
+	public function __construct( private ReportStore $store, private Subjects $subjects, private Abilities $abilities, private Queue $queue ) {}
+
+	/** @param FileReportInput $input */
+	public function file( array $input, Viewer $viewer ): int {
+		Abilities::demand_writer( 'report', $viewer );
+		$subject = $this->subjects->find( $input['post_id'] );
+		if ( ! $subject?->is_seen_by( $viewer ) ) {
+			throw new Failure( 'oforum_post_not_found', __( 'That post does not exist, or is not open to you. It may have been deleted.', 'oforum' ), 404 );
+		}
+		$this->abilities->demand( 'report', $viewer, $subject->thread, $subject->post );
+
+		$id = $this->store->add( $viewer->id, $subject->post->id, $subject->is_reply() ? 'of_reply' : 'of_thread', $input['reason'], $input['detail'] );
+		if ( ! $id ) {
+			throw new Failure( 'oforum_already_reported', __( 'You have already reported this post. A moderator will look at it.', 'oforum' ), 409 );
+		}
+
+		/**
+		 * Fires after a report was filed.
+		 *
+		 * @param int $report_id
+		 * @param int $reporter_id
+		 * @param int $post_id
+		 */
+		do_action( 'of_report_filed', $id, $viewer->id, $subject->post->id );
+
+		return $id;
+	}
+
+	/**
+	 * @param ReviewReportsInput $input
+	 * @return BulkResultShape
+	 */
+	public function review( array $input, Viewer $viewer ): array {
+		Abilities::demand_writer( 'moderate', $viewer );
+		$reports = $this->store->many( $input['ids'], $viewer );
+		$settled = array();
+
+		return Bulk::each(
+			$input['ids'],
+			function ( int $id ) use ( $input, $viewer, $reports, &$settled ): void {
+				$post_id = (int) ( $reports[ $id ]['post_id'] ?? 0 );
+				// Of several selected reports on one post, the first closes them all.
+				if ( isset( $settled[ $post_id ] ) && 'dismiss' !== $input['action'] ) {
+					return;
+				}
+				$subject = $this->subjects->find( $post_id ) ?? throw new Failure( 'oforum_report_not_found', __( 'That report does not exist, or is in a room that is not open to you.', 'oforum' ), 404 );
+				if ( 'pending' !== $reports[ $id ]['status'] ) {
+					throw new Failure( 'oforum_already_reviewed', __( 'That report has already been reviewed.', 'oforum' ), 409 );
+				}
+				$this->settle( $id, $subject, $input['action'], $input['message'], $viewer );
+				$settled[ $post_id ] = true;
+			}
+		);
+	}
+
+	/** A post that a moderator removed needs no more review. */
+	public function follow( Act $act ): void {
+		if ( 'delete_post' === $act->action ) {
+			$this->store->close_on_post( $act->target_id, $act->mod_id );
+		}
+	}
+
+	private function settle( int $id, Subject $subject, string $action, string $message, Viewer $viewer ): void {
+		$post    = $subject->post;
+		$trashed = State::REMOVED === $post->state;
+		$review  = Act::on_post( "{$action}_report", $viewer, $subject->thread, $post );
+
+		if ( 'approve' === $action ) {
+			if ( $trashed ) {
+				$this->queue->decide( 'restore', $post->id, $viewer );
+			}
+			$this->queue->decide( 'approve', $post->id, $viewer );
+		} elseif ( 'delete' === $action && ! $trashed ) {
+			$this->queue->decide( 'delete', $post->id, $viewer );
+		} elseif ( 'warn' === $action ) {
+			Authority::demand( $viewer, $post->author_id );
+			Act::on_post( 'warn_user', $viewer, $subject->thread, $post, $message )->announce();
+		}
+
+		if ( 'dismiss' === $action ) {
+			$this->store->dismiss( $id, $viewer->id );
+		} else {
+			$this->store->close_on_post( $post->id, $viewer->id );
+		}
+		$review->target_type = 'report';
+		$review->target_id   = $id;
+		$review->announce();
+	}
+}

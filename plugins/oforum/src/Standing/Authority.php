@@ -1,0 +1,30 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Standing;
+
+use OForum\Access\Abilities;
+use OForum\Access\Levels;
+use OForum\Access\Viewer;
+use OForum\Members\Members;
+use OForum\Runtime\Failure;
+
+/**
+ * Who may act on whom: only on those who rank below them.
+ *
+ * @internal
+ */
+final class Authority {
+	public static function allows( Viewer $viewer, int $user_id ): bool {
+		return $viewer->is_moderator && Levels::assigned( $user_id ) < Levels::of( $viewer->id );
+	}
+
+	public static function demand( Viewer $viewer, int $user_id ): void {
+		Abilities::demand_writer( 'moderate', $viewer );
+		Members::demand( $user_id );
+		if ( ! self::allows( $viewer, $user_id ) ) {
+			throw new Failure( 'oforum_outranked', __( 'You cannot act on this member. Only an administrator acts on a moderator, and nobody on an administrator.', 'oforum' ), 403 );
+		}
+	}
+}

@@ -1,0 +1,94 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Standing;
+
+use OForum\Access\Levels;
+use OForum\Access\Viewer;
+use OForum\Bans\Bans;
+use OForum\Moderation\Act;
+use OForum\Moderation\AddressStore;
+use OForum\Runtime\Failure;
+use OForum\Runtime\Rest\Reply;
+
+/**
+ * @internal
+ * @phpstan-import-type ChangeStandingInput from \OForum\Runtime\Shapes
+ * @phpstan-import-type ListStandingsInput from \OForum\Runtime\Shapes
+ * @phpstan-import-type OwnStandingShape from \OForum\Runtime\Shapes
+ * @phpstan-import-type RemoveSpammerInput from \OForum\Runtime\Shapes
+ * @phpstan-import-type StandingShape from \OForum\Runtime\Shapes
+ * @phpstan-import-type WarnMemberInput from \OForum\Runtime\Shapes
+ */
+final class StandingRoutes {
+	public function __construct( private Standings $standings, private Sanctions $sanctions, private SpammerRemoval $removal, private Bans $bans, private AddressStore $addresses ) {}
+
+	/** @return OwnStandingShape */
+	public function own(): array {
+		return $this->standings->own( get_current_user_id() );
+	}
+
+	/**
+	 * @param ListStandingsInput $input
+	 * @return Reply<list<StandingShape>>
+	 */
+	public function index( array $input ): Reply {
+		list( $members, $total ) = $this->standings->page( $input, Viewer::current() );
+
+		return Reply::page( $members, $total, $input['per_page'] );
+	}
+
+	/**
+	 * @param array{id: int} $input
+	 * @return StandingShape
+	 */
+	public function get( array $input ): array {
+		return $this->standings->of( $input['id'], Viewer::current() );
+	}
+
+	/**
+	 * @param ChangeStandingInput $input
+	 * @return StandingShape
+	 */
+	public function change( array $input ): array {
+		$viewer = Viewer::current();
+		Authority::demand( $viewer, $input['id'] );
+		if ( Levels::MODERATOR === ( $input['level'] ?? null ) && ! Levels::is_admin( $viewer->id ) ) {
+			throw new Failure( 'oforum_outranked', __( 'Only an administrator can make someone a moderator.', 'oforum' ), 403 );
+		}
+		$this->sanctions->change( $input, $viewer->id );
+
+		return $this->standings->of( $input['id'], $viewer );
+	}
+
+	/** @param WarnMemberInput $input */
+	public function warn( array $input ): void {
+		$viewer = Viewer::current();
+		Authority::demand( $viewer, $input['id'] );
+		Act::on_member( 'warn_user', $viewer->id, $input['id'], $input['message'] )->announce();
+	}
+
+	/**
+	 * @param RemoveSpammerInput $input
+	 * @return array{finished: bool}
+	 */
+	public function purge( array $input ): array {
+		$viewer = Viewer::current();
+		Authority::demand( $viewer, $input['id'] );
+
+		$address = $input['ban_address'] ? $this->addresses->latest( $input['id'] ) : null;
+		if ( $address ) {
+			$this->bans->spare( $viewer, $address, 'ban_address' );
+			$this->bans->add(
+				array(
+					'ip_address' => $address,
+					'reason'     => __( 'Spam', 'oforum' ),
+				),
+				$viewer->id
+			);
+		}
+
+		return array( 'finished' => $this->removal->start( $input['id'], $viewer->id ) );
+	}
+}

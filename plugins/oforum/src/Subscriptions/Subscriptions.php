@@ -1,0 +1,43 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Subscriptions;
+
+use OForum\Access\Abilities;
+use OForum\Access\Viewer;
+use OForum\Replies\Reply;
+use OForum\Rooms\Rooms;
+use OForum\Threads\Thread;
+use OForum\Threads\Threads;
+use OForum\Threads\ThreadStore;
+
+/**
+ * Following rooms and threads. Anyone may stop, even while banned.
+ *
+ * @internal
+ * @phpstan-import-type SubscribeInput from \OForum\Runtime\Shapes
+ */
+final class Subscriptions {
+	public function __construct( private SubscriptionStore $store, private ThreadStore $threads ) {}
+
+	/** @param SubscribeInput $input */
+	public function follow( array $input, Viewer $viewer ): void {
+		Abilities::demand_writer( 'follow', $viewer );
+		if ( 'room' === $input['sub_type'] ) {
+			Rooms::seen( $input['object_id'], $viewer );
+		} else {
+			$thread = $this->threads->find( $input['object_id'] );
+			if ( ! $thread || ! $viewer->sees_thread( $thread ) ) {
+				throw Threads::not_found();
+			}
+		}
+		$this->store->save( $viewer->id, $input['sub_type'], $input['object_id'], $input['frequency'] );
+	}
+
+	public function follow_own( Thread|Reply $post, ?string $state_before, bool $is_new ): void {
+		if ( $is_new && $post instanceof Thread && $post->author_id ) {
+			$this->store->save( $post->author_id, 'thread', $post->id, Preferences::of( $post->author_id )['own_thread_frequency'] );
+		}
+	}
+}

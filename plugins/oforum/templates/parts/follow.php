@@ -1,0 +1,17 @@
+<?php
+/**
+ * The button that follows a thread or a room.
+ *
+ * @var array<string, mixed> $args
+ */
+
+defined( 'ABSPATH' ) || exit;
+
+if ( ! $args['account'] ) {
+	return;
+}
+?>
+<button type="button" class="of-button" data-of-action="follow" data-type="<?php echo isset( $args['thread'] ) ? 'thread' : 'room'; ?>" data-id="<?php echo esc_attr( $args['thread']['id'] ?? $args['room']['id'] ); ?>" data-frequency="<?php echo esc_attr( (string) $args['following'] ); ?>" aria-haspopup="menu">
+	<?php OF_Template::icon( $args['following'] ? 'check' : 'bell' ); ?>
+	<?php echo esc_html( $args['following'] ? __( 'Following', 'oforum' ) : __( 'Follow', 'oforum' ) ); ?>
+</button>
