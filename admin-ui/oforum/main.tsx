@@ -1,6 +1,7 @@
 import { __ } from '@wordpress/i18n';
 import { Icon, comment } from '@wordpress/icons';
 import { mountApp } from '#kit';
+import { WaitingBadge } from './moderation/waiting-badge';
 
 mountApp( {
 	name: 'OForum',
@@ -13,6 +14,11 @@ mountApp( {
 			label: __( 'Forum', 'oforum' ),
 			tabs: [
 				{
+					id: 'dashboard',
+					label: __( 'Dashboard', 'oforum' ),
+					load: () => import( './analytics/dashboard-tab' ),
+				},
+				{
 					id: 'rooms',
 					label: __( 'Rooms', 'oforum' ),
 					load: () => import( './rooms/rooms-tab' ),
@@ -21,6 +27,27 @@ mountApp( {
 					id: 'threads',
 					label: __( 'Threads', 'oforum' ),
 					load: () => import( './threads/threads-tab' ),
+				},
+			],
+		},
+		{
+			label: __( 'Moderation', 'oforum' ),
+			tabs: [
+				{
+					id: 'moderation',
+					label: __( 'Moderation', 'oforum' ),
+					load: () => import( './moderation/moderation-tab' ),
+					Badge: WaitingBadge,
+				},
+			],
+		},
+		{
+			label: __( 'Analytics', 'oforum' ),
+			tabs: [
+				{
+					id: 'analytics',
+					label: __( 'Analytics', 'oforum' ),
+					load: () => import( './analytics/analytics-tab' ),
 				},
 			],
 		},

@@ -20,13 +20,13 @@ function Status( { item }: { item: Thread } ) {
 	const { label, tone } = STATUSES[ item.status ];
 
 	return (
-		<>
+		<span className="kit-actions">
 			<Badge tone={ tone }>{ label }</Badge>
 			{ item.sticky && (
 				<Badge tone="info">{ __( 'Pinned', 'oforum' ) }</Badge>
 			) }
 			{ item.closed && <Badge>{ __( 'Closed', 'oforum' ) }</Badge> }
-		</>
+		</span>
 	);
 }
 
