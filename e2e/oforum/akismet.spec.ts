@@ -1,0 +1,75 @@
+import { cpSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from '#e2e';
+import { oldestCore } from '../../tools/site/core';
+import { TEST_MU_PLUGINS } from '../../tools/test/site';
+import { Receiver } from '../stand-ins/receiver';
+import { create, ok } from './forum';
+
+const service = new Receiver();
+test.afterAll( () => service.stop() );
+
+test( 'the real Akismet plugin holds spam for approval, and a post is kept when its service is down', async ( {
+	newSite,
+} ) => {
+	await service.start();
+	const site = await newSite( {
+		muPlugins: [
+			...TEST_MU_PLUGINS,
+			join( import.meta.dirname, '../stand-ins/mu-plugins' ),
+		],
+		constants: { TEST_AKISMET_URL: service.url, WPCOM_API_KEY: 'testkey' },
+	} );
+	// Not every WordPress under test comes with the plugin, but the oldest does.
+	const plugin = join( site.contentDir, 'plugins/akismet' );
+	if ( ! existsSync( plugin ) ) {
+		cpSync(
+			join( await oldestCore(), 'wp-content/plugins/akismet' ),
+			plugin,
+			{ recursive: true }
+		);
+	}
+	await site.host.activate( [ 'akismet' ] );
+	const [ admin, member ] = [
+		await site.as( 'admin' ),
+		await site.as( 'member' ),
+	];
+	const room = await create( admin, 'rooms', { name: 'Room' } );
+	const post = async ( answer?: { status: number; body: string } ) => {
+		service.script.splice( 0, Infinity, ...( answer ? [ answer ] : [] ) );
+
+		return (
+			await create( member, 'threads', {
+				room_id: room.id,
+				title: 'A & B',
+				content: 'Café',
+			} )
+		).status;
+	};
+	const checks = () =>
+		service.calls.filter( ( { path } ) => path === '/1.1/comment-check' );
+
+	expect( [ await post( { status: 200, body: 'true' } ), checks() ] ).toEqual(
+		[ 'publish', [] ]
+	);
+	await ok( admin, 'PUT', 'admin/settings', { of_akismet_enabled: true } );
+
+	expect( await post( { status: 200, body: 'true' } ) ).toBe( 'pending' );
+	expect(
+		Object.fromEntries( new URLSearchParams( checks()[ 0 ].text ) )
+	).toMatchObject( {
+		blog: site.url,
+		user_ip: '127.0.0.1',
+		comment_type: 'forum-post',
+		comment_author_email: 'member@example.com',
+		comment_content: 'A & B\n\n<p>Café</p>',
+	} );
+	expect( await ok( admin, 'GET', 'moderation/pending' ) ).toMatchObject( [
+		{ held_for: 'akismet' },
+	] );
+
+	expect( await post( { status: 200, body: 'false' } ) ).toBe( 'publish' );
+	expect( await post( { status: 503, body: 'Down' } ) ).toBe( 'publish' );
+	service.stop();
+	expect( await post() ).toBe( 'publish' );
+} );
