@@ -59,6 +59,11 @@ mountApp( {
 					label: __( 'Settings', 'oforum' ),
 					load: () => import( './admin/settings-tab' ),
 				},
+				{
+					id: 'import',
+					label: __( 'Import', 'oforum' ),
+					load: () => import( './import/import-tab' ),
+				},
 			],
 		},
 	],

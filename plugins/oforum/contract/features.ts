@@ -3,6 +3,7 @@ export * from './admin';
 export * from './analytics';
 export * from './bans';
 export * from './health';
+export * from './import';
 export * from './lookup';
 export * from './mail';
 export * from './members';

@@ -128,3 +128,5 @@ add_action( 'load-plugins.php', static fn() => add_action( 'admin_notices', Serv
 add_action( 'wp_ajax_of_thread_action', Services::lazy( Threads\ThreadAjax::class, 'handle' ), 10, 0 );
 add_filter( 'site_status_tests', Services::lazy( Health\SiteHealth::class, 'add_tests' ) );
 add_action( 'cli_init', array( Cli\Commands::class, 'register' ), 10, 0 );
+
+require __DIR__ . '/hooks-import.php';

@@ -1,0 +1,8 @@
+<?php
+/** Hooks. */
+
+declare( strict_types=1 );
+
+namespace OForum;
+
+defined( 'ABSPATH' ) || exit;
