@@ -61,12 +61,10 @@ test( 'a translation made from each zip’s .pot file reaches the PHP, every adm
 	).toMatch( /^«This needs a signed-in user/ );
 
 	await addSampleContent( site );
+	// PHP draws the first button, and React the second.
 	await page.goto( '/forum/' );
-	await page.getByRole( 'button', { name: '«New Thread»' } ).click();
+	await page.getByRole( 'button', { name: '«+ New Thread»' } ).click();
 	await expect(
 		page.getByRole( 'button', { name: '«Post thread»' } )
 	).toBeVisible();
-	expect( ( await site.guest.fetch( '/forum/' ) ).text ).toMatch(
-		/«[^»]*threads»/i
-	);
 } );

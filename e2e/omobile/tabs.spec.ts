@@ -12,7 +12,7 @@ import {
 	type TestSite,
 } from '#e2e';
 import { addSampleContent } from '../lifecycle/site-state';
-import { API, bearing, newInstall, signIn } from './app';
+import { API, bearing, newInstall, newKey, signIn } from './app';
 
 const press = ( page: Page, name: string ) =>
 	page.getByRole( 'button', { name, exact: true } ).click();
@@ -110,6 +110,14 @@ test( 'every tab is accessible and fits with demo data, which is removed only af
 } ) => {
 	test.slow();
 	await addSampleContent( site );
+	// What the demo leaves empty.
+	const admin = await site.as( 'admin' );
+	await newKey( admin, 'app' );
+	await signIn( newInstall( site ) );
+	await site.php( `
+		OMobile_Push::send( array( 'title' => 'Winter sale', 'scheduled_at' => '2099-01-01' ) );
+		wp_update_post( array( 'ID' => 1, 'post_title' => 'A post without an image' ) );
+	` );
 	const page = await visit( site, 'manager' );
 	await checkEveryTab( page, 'demo' );
 

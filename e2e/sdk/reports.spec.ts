@@ -53,7 +53,12 @@ test( 'an event that cannot be sent is reported, and holds up no other', async (
 	phone,
 	admin,
 } ) => {
-	const app = phone.launch();
+	const app = phone.launch( {
+		onError( error ) {
+			phone.errors.push( error );
+			throw new Error( 'Nor does a faulty listener.' );
+		},
+	} );
 	const loop: Record< string, unknown > = {};
 	loop.self = loop;
 

@@ -58,7 +58,11 @@ export class Context {
 		const error =
 			thrown instanceof Error ? thrown : new Error( String( thrown ) );
 		if ( this.options.onError ) {
-			this.options.onError( error );
+			try {
+				this.options.onError( error );
+			} catch {
+				// A faulty listener must not stop the queue that told it.
+			}
 		} else if ( ! (
 			error instanceof OMobileError &&
 			error.status === 0 &&

@@ -1,0 +1,22 @@
+import { clippedText, expect, seriousViolations, test } from '#e2e';
+
+test( 'the page checks find what they are for', async ( { page } ) => {
+	await page.setContent( `<main style="white-space: nowrap">
+		<p style="width: 20px; overflow: hidden">Hidden at its side</p>
+		<p style="width: 20px; overflow: hidden; text-overflow: ellipsis">Ends in an ellipsis</p>
+		<p style="width: 20px; overflow: auto" tabindex="0">Can be scrolled</p>
+		<p style="color: #eee">Too faint</p>
+		<button></button>
+	</main>` );
+
+	expect( await clippedText( page, 'main' ) ).toEqual( [
+		'Hidden at its side',
+	] );
+	expect( await seriousViolations( page, 'main' ) ).toEqual( [
+		expect.stringMatching( /^button-name/ ),
+		expect.stringMatching( /^color-contrast/ ),
+	] );
+	expect(
+		await seriousViolations( page, 'main', 'color-contrast' )
+	).toHaveLength( 1 );
+} );
