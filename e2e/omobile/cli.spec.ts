@@ -81,7 +81,10 @@ test( 'flags and config that a script sets reach the app, and a snapshot brings 
 	expect( ( await config() ).flags.layout.value ).toBe( 'list' );
 	expect(
 		await json( site, 'snapshot', 'restore', id, '--yes' )
-	).toMatchObject( [ { key: 'layout' }, { key: 'shop', now: null } ] );
+	).toMatchObject( [
+		{ key: 'layout', now: { enabled: false }, restored: { enabled: true } },
+		{ key: 'shop', now: null },
+	] );
 	expect( await config() ).toEqual( before );
 	expect( await wp( site, 'snapshot', 'list', '--format=count' ) ).toBe(
 		'2'

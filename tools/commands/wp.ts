@@ -6,6 +6,10 @@ import { ensureComposerPackages } from '../shell/system';
 import { ensureLocalPhp, localPort, localRoot, localSite } from '../site/local';
 import { wpCliArgs } from '../site/site';
 
+/** WP_DEBUG brings back the deprecations of WP-CLI's own libraries, on every command. */
+const QUIET_VENDOR =
+	"--exec=set_error_handler( fn( $level, $text, $file ) => E_DEPRECATED === $level && str_contains( $file, '/vendor/' ) );";
+
 export default async function wp( args: string[] ): Promise< void > {
 	await ensureLocalPhp();
 	await ensureComposerPackages();
@@ -16,7 +20,7 @@ export default async function wp( args: string[] ): Promise< void > {
 	}
 
 	process.exitCode = (
-		await capture( 'php', wpCliArgs( root, args ), {
+		await capture( 'php', wpCliArgs( root, [ QUIET_VENDOR, ...args ] ), {
 			stdio: 'inherit',
 			cwd: process.env.INIT_CWD,
 		} )

@@ -68,7 +68,7 @@ final class SnapshotCommand {
 		} elseif ( 'list' === $args[0] ) {
 			Cli::print_items( Cli::call( 'listSnapshots', $flags + array( 'per_page' => 100 ) ), $flags, array( 'id', 'label', 'flag_count', 'config_count', 'created_at' ) );
 		} else {
-			Cli::print_items( Cli::call( 'diffSnapshot', $which ), $flags, array( 'kind', 'key', 'now', 'restored' ) );
+			Cli::print_items( array_map( array( self::class, 'narrowed' ), Cli::call( 'diffSnapshot', $which ) ), $flags, array( 'kind', 'key', 'now', 'restored' ) );
 		}
 
 		if ( 'restore' === $args[0] ) {
@@ -79,5 +79,24 @@ final class SnapshotCommand {
 				WP_CLI::success( sprintf( __( 'Restored. Snapshot %d holds what it replaced.', 'omobile' ), $backup['id'] ) );
 			}
 		}
+	}
+
+	/**
+	 * Only the fields that differ, so that a row fits a terminal.
+	 *
+	 * @param array<string, mixed> $change
+	 * @return array<string, mixed>
+	 */
+	private static function narrowed( array $change ): array {
+		$own = static fn( ?array $side, ?array $other ): ?array => null === $side ? null : array_udiff_assoc(
+			array_diff_key( $side, array_flip( array( 'key', 'is_demo', 'updated_at' ) ) ),
+			$other ?? array(),
+			static fn( mixed $a, mixed $b ): int => strcmp( (string) wp_json_encode( $a ), (string) wp_json_encode( $b ) )
+		);
+
+		return array(
+			'now'      => $own( $change['now'], $change['restored'] ),
+			'restored' => $own( $change['restored'], $change['now'] ),
+		) + $change;
 	}
 }
