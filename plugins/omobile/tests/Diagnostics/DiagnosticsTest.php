@@ -119,7 +119,8 @@ final class DiagnosticsTest extends AppTestCase {
 		add_filter( 'pre_http_request', static fn() => new WP_Error( 'http_request_failed', '<b>refused</b>' ) );
 		$findings = $this->save( 'GET', '/diagnostics' )['findings'];
 
-		$results = array_map( static fn( $test ) => $test['test'](), apply_filters( 'site_status_tests', array( 'direct' => array() ) )['direct'] );
+		$tests   = apply_filters( 'site_status_tests', array( 'direct' => array() ) )['direct'];
+		$results = array_map( static fn( $test ) => $test['test'](), wp_list_filter( $tests, array( 'label' => 'OMobile' ) ) );
 
 		$this->assertEqualsCanonicalizing( array_column( $findings, 'title' ), array_column( $results, 'label' ) );
 		$this->assertSame( 'recommended', $results['omobile_authorization']['status'] );
