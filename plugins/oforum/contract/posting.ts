@@ -43,6 +43,9 @@ export const Post = z.object( {
 	edited_at: timestamp().nullable(),
 	reactions: ReactionCounts,
 	my_reactions: z.array( z.string() ),
+	/** New to the caller. */
+	unread: z.boolean(),
+	bookmarked: z.boolean(),
 	/** What the caller may do with it. */
 	can: z.array( PostAction ),
 } );
@@ -60,6 +63,7 @@ export const postMeta = {
 	of_shadow_banned: '1 when only its author and moderators see it.',
 	of_held_for: 'Why it waits for approval.',
 	of_author_ip: 'The address that it came from, for 90 days.',
+	of_guest_name: 'The name of an imported guest who wrote it.',
 	of_sample: '1 when it is sample content.',
 	of_unannounced: '1 until others can first see it.',
 };

@@ -27,6 +27,15 @@ export const repliesPerPage = setting( {
 	default: 25,
 } );
 
+export const liveReplies = setting( {
+	name: 'of_live_replies',
+	group: 'Reading',
+	label: 'Show new replies as they come',
+	help: 'An open thread asks for news every 15 seconds, and less often while there is none.',
+	schema: z.boolean(),
+	default: true,
+} );
+
 export const editWindow = setting( {
 	name: 'of_edit_window_minutes',
 	group: 'Writing',
@@ -52,6 +61,60 @@ export const markdown = setting( {
 	help: 'Lets each member switch the composer to Markdown, with a preview.',
 	schema: z.boolean(),
 	default: false,
+} );
+
+export const maxTags = setting( {
+	name: 'of_max_tags',
+	group: 'Writing',
+	label: 'Tags for each thread',
+	help: 'With 0, members cannot add tags.',
+	schema: z.int().min( 0 ).max( 20 ),
+	default: 5,
+} );
+
+export const polls = setting( {
+	name: 'of_polls_enabled',
+	group: 'Writing',
+	label: 'Polls',
+	help: 'Lets members add a poll to a thread.',
+	schema: z.boolean(),
+	default: true,
+} );
+
+export const similar = setting( {
+	name: 'of_similar_threads',
+	group: 'Writing',
+	label: 'Suggest similar threads',
+	help: 'Shown while a member types a new thread’s title.',
+	schema: z.boolean(),
+	default: true,
+} );
+
+export const editsKept = setting( {
+	name: 'of_edits_kept',
+	group: 'Writing',
+	label: 'Earlier versions kept of each post',
+	help: 'For its author and moderators. The first is always among them. With 0, no more are stored.',
+	schema: z.int().min( 0 ).max( 200 ),
+	default: 30,
+} );
+
+export const images = setting( {
+	name: 'of_images_enabled',
+	group: 'Images',
+	label: 'Members can post images',
+	help: 'How many depends on their trust level. Images are stored in the database, without their location data.',
+	schema: z.boolean(),
+	default: true,
+} );
+
+export const imageSize = setting( {
+	name: 'of_image_megabytes',
+	group: 'Images',
+	label: 'Largest upload, in MB',
+	help: 'PHP’s post_max_size applies too. Photos are scaled down to 2,000 pixels.',
+	schema: z.int().min( 1 ).max( 20 ),
+	default: 8,
 } );
 
 export const reactionEmojis = setting( {

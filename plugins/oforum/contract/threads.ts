@@ -1,6 +1,7 @@
 import { id, paging, postType, text, timestamp, z } from '#contract';
 import { route } from './access';
 import { Member } from './members';
+import { Poll, NewPoll } from './polls';
 import {
 	Post,
 	postMeta,
@@ -10,6 +11,7 @@ import {
 	writtenFields,
 } from './posting';
 import { RoomLink } from './rooms';
+import { Tag } from './tags';
 
 export const threadType = postType( {
 	name: 'of_thread',
@@ -36,6 +38,8 @@ export const threadType = postType( {
 		of_thread_views: 'How often it was read.',
 		of_thread_last_reply: 'When it was last replied to, or else started.',
 		of_thread_last_reply_uid: 'Who replied last, or 0.',
+		of_thread_tags: 'Its tags, with commas between them.',
+		of_thread_poll: 'Its poll, as JSON.',
 		of_thread_edited_at: 'When it was last edited.',
 		...postMeta,
 	},
@@ -59,6 +63,11 @@ export const Thread = Post.extend( {
 	solution_id: z.int(),
 	reply_count: z.int(),
 	views: z.int(),
+	tags: z.array( Tag ),
+	poll: Poll.nullable(),
+	unread_replies: z.int(),
+	/** Leads to the caller's first unread post, if there is one. */
+	unread_url: z.string().nullable(),
 	last_reply: z
 		.object( { url: z.string(), author: Member, created_at: timestamp() } )
 		.nullable(),
@@ -66,6 +75,11 @@ export const Thread = Post.extend( {
 
 const byId = z.object( { id: id() } );
 const title = text( 200 ).min( 1 );
+const extras = {
+	tags: z.array( text( 1000 ) ).max( 100 ).optional(),
+	/** Null removes it. */
+	poll: NewPoll.nullable().optional(),
+};
 
 /** 0 or an empty text leaves a filter out. */
 export const threadFilters = {
@@ -85,6 +99,8 @@ export const listThreads = route( {
 	access: 'reader',
 	input: z.object( {
 		...threadFilters,
+		tag: text( 200 ).optional(),
+		only: z.enum( [ 'unread', 'unanswered' ] ).optional(),
 		orderby,
 		sticky_first: z.boolean().default( true ),
 		...paging( 25 ),
@@ -95,6 +111,17 @@ export const listThreads = route( {
 		max_pages: z.int(),
 	} ),
 	handler: 'Threads\\ThreadRoutes::index',
+} );
+
+export const similarThreads = route( {
+	summary: 'List up to five threads whose title is like this one.',
+	method: 'GET',
+	path: '/similar-threads',
+	access: 'reader',
+	input: z.object( { title: text( 200 ) } ),
+	output: z.array( Thread ),
+	limits: { rate: { requests: 120, seconds: 60, per: 'caller' } },
+	handler: 'Threads\\ThreadRoutes::similar',
 } );
 
 export const getThread = route( {
@@ -117,6 +144,7 @@ export const createThread = route( {
 		title,
 		...writtenFields,
 		type: ThreadType.default( 'discussion' ),
+		...extras,
 		request_id: requestId(),
 	} ),
 	output: Thread,
@@ -136,6 +164,7 @@ export const updateThread = route( {
 			title,
 			...writtenFields,
 			type: ThreadType,
+			...extras,
 			sticky: z.boolean(),
 			closed: z.boolean(),
 			room_id: id(),

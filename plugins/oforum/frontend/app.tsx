@@ -6,6 +6,7 @@ import { openPostMenu } from './menus/post-menu';
 import { closePopover } from './overlay/popover';
 import { toast } from './overlay/toast';
 import { show } from './page/refresh';
+import { vote } from './polls/vote';
 import { pickReaction, react } from './reactions/reactions';
 import { openFollowMenu } from './subscriptions/follow-menu';
 
@@ -66,6 +67,15 @@ const ACTIONS: Record<
 	accept: ( target ) => accept( target, target.postId ),
 	unaccept: ( target ) => accept( target, 0 ),
 	menu: openPostMenu,
+	vote,
+	history: async ( { postId } ) =>
+		( await import( './overlay/dialogs' ) ).showHistory( postId ),
+	async 'read-all'( { button } ) {
+		await call( 'markAllRead', {
+			room_id: Number( button.dataset.room ) || undefined,
+		} );
+		await show();
+	},
 	follow: ( { button } ) => openFollowMenu( button ),
 	bell: async ( { button } ) =>
 		( await import( './notifications/bell' ) ).openBell( button ),

@@ -19,6 +19,12 @@ declare global {
 			restRoot: string;
 			richText: boolean;
 			markdown: boolean;
+			liveReplies: boolean;
+			tags: boolean;
+			polls: boolean;
+			similar: boolean;
+			/** 0 when this visitor cannot upload. */
+			imageBytes: number;
 			translations: LocaleData;
 		};
 	}

@@ -4,6 +4,7 @@ import { loginUrl } from './globals';
 import { pollCounts } from './notifications/counts';
 import { followTheme } from './page/colours';
 import { enhance } from './page/enhance';
+import { pollThread } from './reading/pulse';
 
 const app = () => import( './app' );
 
@@ -53,4 +54,7 @@ followTheme();
 enhance();
 if ( document.querySelector( '[data-of-count]' ) ) {
 	pollCounts();
+}
+if ( window.oforumBoot.liveReplies ) {
+	pollThread();
 }

@@ -55,7 +55,7 @@ add_action( 'wpmu_delete_user', Services::lazy( Lookup\Cascade::class, 'forget_n
 add_action( 'remove_user_from_blog', Services::lazy( Lookup\Cascade::class, 'leave_site' ), 10, 3 );
 
 // What goes with a deleted post, and with a deleted or erased member.
-foreach ( array( Reactions\ReactionStore::class, Subscriptions\SubscriptionStore::class, Notifications\NotificationStore::class, Reports\ReportStore::class ) as $oforum_store ) {
+foreach ( array( Reactions\ReactionStore::class, Subscriptions\SubscriptionStore::class, Notifications\NotificationStore::class, Reports\ReportStore::class, Reading\ReadStore::class, Bookmarks\BookmarkStore::class, Polls\BallotStore::class, Images\ImageStore::class, History\RevisionStore::class ) as $oforum_store ) {
 	add_action( 'of_posts_deleted', Services::lazy( $oforum_store, 'delete_on' ) );
 	add_action( 'of_forgetting_member', Services::lazy( $oforum_store, 'delete_by' ) );
 }
@@ -78,6 +78,15 @@ add_action( 'of_solution_changed', Services::lazy( Notifications\Notices::class,
 add_action( 'of_moderated', Services::lazy( Notifications\Notices::class, 'moderated' ) );
 add_action( 'wp_ajax_of_get_notifications', Services::lazy( Notifications\BellAjax::class, 'handle' ), 10, 0 );
 
+// Reading, images, history and merged threads.
+add_action( 'of_post_state_changed', Services::lazy( Reading\Reading::class, 'follow_own' ), 10, 3 );
+add_action( 'of_submitting', Services::lazy( Images\ImageLimits::class, 'check' ), 5 );
+add_action( 'of_submitted', Services::lazy( Images\ImageStore::class, 'attach' ), 10, 2 );
+// phpcs:ignore WordPress.Security.NonceVerification -- It only reads.
+add_action( 'parse_request', static fn() => isset( $_GET['of_image'] ) ? Services::get( Images\ImageServer::class )->serve() : null, 0, 0 );
+add_action( 'of_post_edited', Services::lazy( History\RevisionStore::class, 'add' ), 5, 3 );
+add_filter( 'wp_unique_post_slug', static fn( mixed $slug, mixed $id, mixed $status, mixed $type ): mixed => 'of_thread' === $type ? Services::get( Reshaping\Redirects::class )->free_slug( (string) $slug, (int) $id ) : $slug, 10, 4 );
+
 // Privacy.
 add_filter( 'wp_privacy_personal_data_exporters', Services::lazy( Privacy\Exporter::class, 'register' ) );
 add_filter( 'wp_privacy_personal_data_erasers', Services::lazy( Privacy\Eraser::class, 'register' ) );
@@ -91,15 +100,15 @@ add_filter( 'post_type_link', static fn( mixed $url, WP_Post $post): mixed => is
 // Pages.
 add_filter( 'rewrite_rules_array', Services::lazy( Pages\Urls::class, 'add_rules' ) );
 add_action( 'clean_post_cache', static fn( mixed $id) => 'page' === get_post_type( $id ) ? Services::get( Pages\Urls::class )->follow_page() : null );
-add_filter( 'query_vars', static fn( array $names): array => array_merge( $names, array( 'of_room', 'of_thread', 'of_profile', 'of_search', 'of_feed', 'of_page' ) ) );
-add_filter( 'request', static fn( array $vars): array => preg_grep( '/^of_(room|thread|profile|search)$/', array_keys( $vars ) ) ? Services::get( Pages\Router::class )->main_query( $vars ) : $vars );
+add_filter( 'query_vars', static fn( array $names): array => array_merge( $names, array( 'of_room', 'of_thread', 'of_profile', 'of_tag', 'of_search', 'of_feed', 'of_page' ) ) );
+add_filter( 'request', static fn( array $vars): array => preg_grep( '/^of_(room|thread|profile|tag|search)$/', array_keys( $vars ) ) ? Services::get( Pages\Router::class )->main_query( $vars ) : $vars );
 add_action(
 	'wp',
 	static function (): void {
 		if ( ( is_page() && is_forum_page( get_queried_object_id() ) ) || get_query_var( 'of_route' ) ) {
 			Services::get( Pages\Router::class )->take_over();
 		} elseif ( is_404() && get_query_var( 'p' ) ) {
-			Services::get( Pages\Router::class )->follow_shortlink();
+			Services::get( Reshaping\Redirects::class )->follow_id( (int) get_query_var( 'p' ), Access\Viewer::current() );
 		}
 	},
 	0,

@@ -1,6 +1,6 @@
 <?php
 /**
- * A member, with their threads or their replies. On their own profile, also their notifications and subscriptions.
+ * A member, with their threads or their replies. On their own profile, also their bookmarks, notifications and subscriptions.
  *
  * @var array<string, mixed> $args
  */
@@ -10,6 +10,7 @@ defined( 'ABSPATH' ) || exit;
 $of_labels = array(
 	'threads'       => __( 'Threads', 'oforum' ),
 	'replies'       => __( 'Replies', 'oforum' ),
+	'bookmarks'     => __( 'Bookmarks', 'oforum' ),
 	'notifications' => __( 'Notifications', 'oforum' ),
 	'subscriptions' => __( 'Subscriptions', 'oforum' ),
 );

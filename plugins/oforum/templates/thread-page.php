@@ -7,19 +7,25 @@
 
 defined( 'ABSPATH' ) || exit;
 
-$of_thread  = $args['thread'];
-$of_heading = $args['embedded'] ? 'h2' : 'h1';
+$of_thread = $args['thread'];
+// On a first visit everything is new, so nothing is set apart.
+$of_first_new = $of_thread['unread'] ? 0 : current( array_column( wp_list_filter( $args['replies'], array( 'unread' => true ) ), 'id' ) );
+$of_heading   = $args['embedded'] ? 'h2' : 'h1';
 
 OF_Template::part( 'top', $args );
 ?>
-<div data-of-thread="<?php echo esc_attr( $of_thread['id'] ); ?>" data-url="<?php echo esc_url( $of_thread['url'] ); ?>" style="--of-room:<?php echo esc_attr( $of_thread['room']['color'] ); ?>">
+<div data-of-thread="<?php echo esc_attr( $of_thread['id'] ); ?>" data-pulse="<?php echo esc_attr( $args['pulse'] ); ?>" data-url="<?php echo esc_url( $of_thread['url'] ); ?>" style="--of-room:<?php echo esc_attr( $of_thread['room']['color'] ); ?>">
 	<header class="of-hero of-hero--thread">
 		<div class="of-badges"><?php OF_Template::part( 'badges', $args ); ?></div>
 		<<?php echo tag_escape( $of_heading ); ?> class="of-title" dir="auto"><?php echo esc_textarea( $of_thread['title'] ); ?></<?php echo tag_escape( $of_heading ); ?>>
 	</header>
 	<div class="of-columns">
 		<div class="of-stream">
-			<a class="of-resume" data-of-resume href="<?php echo esc_url( $of_thread['url'] ); ?>" hidden><?php esc_html_e( 'Continue where you left off', 'oforum' ); ?></a>
+			<?php if ( $of_thread['unread_replies'] && ! $of_thread['unread'] ) : ?>
+				<a class="of-resume" href="<?php echo esc_url( $of_thread['unread_url'] ); ?>"><?php esc_html_e( 'Jump to the first unread reply', 'oforum' ); ?></a>
+			<?php else : ?>
+				<a class="of-resume" data-of-resume href="<?php echo esc_url( $of_thread['url'] ); ?>" hidden><?php esc_html_e( 'Continue where you left off', 'oforum' ); ?></a>
+			<?php endif; ?>
 			<?php
 			if ( 1 === $args['paging']['page'] ) {
 				OF_Template::part( 'post', array( 'post' => $of_thread ) );
@@ -37,10 +43,13 @@ OF_Template::part( 'top', $args );
 				OF_Template::part( 'paging', $args );
 			}
 			foreach ( $args['replies'] as $of_reply ) {
+				if ( $of_reply['id'] === $of_first_new ) {
+					echo '<p id="unread" class="of-new-line">' . esc_html__( 'New replies', 'oforum' ) . '</p>';
+				}
 				OF_Template::part( 'post', array( 'post' => $of_reply ) );
 			}
-			OF_Template::part( 'paging', $args );
 			?>
+			<div data-of-end><?php OF_Template::part( 'paging', $args ); ?></div>
 			<?php if ( $of_thread['closed'] ) : ?>
 				<p class="of-note"><?php OF_Template::icon( 'lock' ); ?> <?php esc_html_e( 'This thread is closed to new replies.', 'oforum' ); ?></p>
 			<?php endif; ?>

@@ -6,12 +6,17 @@ import { loginUrl } from '../globals';
 import { showPost } from '../page/refresh';
 import { remember } from '../page/storage';
 import './composer.css';
+import { ImageButton } from './image-button';
 import { toHtml, toMarkdown } from './markdown';
 import { MarkdownEditor } from './markdown-editor';
+import { PollFields } from './poll-fields';
 import { RichEditor, type EditorHandle } from './rich-editor';
+import { SimilarThreads } from './similar-threads';
+import { TagsField } from './tags-field';
 import { send, type Draft, type Task } from './task';
 import { ThreadFields } from './thread-fields';
 import { useDraft } from './use-draft';
+import { useUploads } from './use-uploads';
 
 const labelsOf = ( { kind }: Task ) =>
 	( {
@@ -54,6 +59,11 @@ export function Composer( {
 	const form = useRef< HTMLFormElement >( null );
 	const editor = useRef< EditorHandle >( null );
 
+	const uploads = useUploads(
+		( image ) => editor.current?.image( image ),
+		setError
+	);
+
 	const isThread =
 		task.kind === 'thread' ||
 		( task.kind === 'edit' && 'title' in task.post );
@@ -84,6 +94,14 @@ export function Composer( {
 		setBusy( true );
 		setError( undefined );
 		try {
+			if ( uploads.pending ) {
+				throw new Error(
+					__(
+						'An image is still uploading. Post again once it shows.',
+						'oforum'
+					)
+				);
+			}
 			if ( isThread ) {
 				checkThread( draft );
 			}
@@ -130,6 +148,7 @@ export function Composer( {
 				event.preventDefault();
 				submit();
 			} }
+			{ ...uploads.handlers }
 			onKeyDownCapture={ postOnShortcut }
 			onKeyDown={ ( event ) =>
 				event.key === 'Escape' &&
@@ -160,6 +179,9 @@ export function Composer( {
 					onError={ setError }
 				/>
 			) }
+			{ task.kind === 'thread' && window.oforumBoot.similar && (
+				<SimilarThreads title={ draft.title } />
+			) }
 			<input
 				type="hidden"
 				id="of-quoted-reply-id"
@@ -186,6 +208,18 @@ export function Composer( {
 				text={ draft.text }
 				onChange={ ( text ) => change( { text } ) }
 			/>
+			{ isThread && draft.poll && (
+				<PollFields
+					poll={ draft.poll }
+					onChange={ ( poll ) => change( { poll } ) }
+				/>
+			) }
+			{ isThread && window.oforumBoot.tags && (
+				<TagsField
+					value={ draft.tags ?? '' }
+					onChange={ ( tags ) => change( { tags } ) }
+				/>
+			) }
 			{ !! error && (
 				<p className="of-error" role="alert">
 					{ messageOf( error ) }{ ' ' }
@@ -205,6 +239,30 @@ export function Composer( {
 				>
 					{ labels.submit }
 				</button>
+				{ window.oforumBoot.imageBytes > 0 && (
+					<ImageButton { ...uploads } />
+				) }
+				{ isThread && ( window.oforumBoot.polls || draft.poll ) && (
+					<button
+						type="button"
+						className="of-tool"
+						onClick={ () =>
+							change( {
+								poll: draft.poll
+									? undefined
+									: {
+											question: '',
+											options: '',
+											multiple: false,
+										},
+							} )
+						}
+					>
+						{ draft.poll
+							? __( 'Remove poll', 'oforum' )
+							: __( 'Add poll', 'oforum' ) }
+					</button>
+				) }
 				{ ( window.oforumBoot.markdown || isMarkdown ) && (
 					<button
 						type="button"

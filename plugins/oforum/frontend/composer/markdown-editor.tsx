@@ -23,6 +23,10 @@ export function MarkdownEditor( { ref, text, onChange }: EditorProps ) {
 
 	useImperativeHandle( ref, () => ( {
 		focus: () => write( '', text.length, text.length ),
+		image( { url } ) {
+			const at = area.current!.selectionEnd;
+			write( `![](${ url })\n`, at, at );
+		},
 		quote: ( words ) =>
 			write(
 				`${ text && '\n\n' }${ words.trim().replace( /^/gm, '> ' ) }\n\n`,

@@ -1,5 +1,6 @@
 import { Marked } from 'marked';
 import Turndown from 'turndown';
+import { isUpload } from './image-node';
 
 export const escapeHtml = ( text: string ): string =>
 	text.replace( /[&<>"]/g, ( char ) => `&#${ char.charCodeAt( 0 ) };` );
@@ -22,7 +23,10 @@ const marked = new Marked( {
 		link( { href, tokens } ) {
 			return link( href, this.parser.parseInline( tokens ) );
 		},
-		image: ( { href, text } ) => link( href, escapeHtml( text || href ) ),
+		image: ( { href, text } ) =>
+			isUpload( href )
+				? `<img src="${ escapeHtml( href ) }" alt="${ escapeHtml( text ) }">`
+				: link( href, escapeHtml( text || href ) ),
 		checkbox: ( { checked } ) => ( checked ? '☑ ' : '☐ ' ),
 	},
 } );

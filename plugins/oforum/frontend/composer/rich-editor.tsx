@@ -3,13 +3,17 @@ import { EditorContent, useEditor, type Editor } from '@tiptap/react';
 import { __ } from '@wordpress/i18n';
 import { useEffect, useImperativeHandle, useState, type Ref } from 'react';
 import { postFormat, tidy } from './extensions';
+import { ImageDescription, imageNode } from './image-node';
 import { mentionAtEnd, useMentions } from './mentions';
 import { Toolbar } from './toolbar';
+import type { Upload } from './use-uploads';
 
 export interface EditorHandle {
 	focus: () => void;
 	/** Adds text as a quotation at the end. */
 	quote: ( text: string ) => void;
+	/** Adds an image at the caret. */
+	image: ( image: Upload ) => void;
 }
 
 export interface EditorProps {
@@ -50,6 +54,7 @@ export function RichEditor( { ref, text, onChange }: EditorProps ) {
 	const [ options ] = useState( () => ( {
 		extensions: [
 			postFormat,
+			imageNode,
 			Placeholder.configure( {
 				placeholder: __(
 					'Write here. Type @ to mention someone.',
@@ -94,6 +99,15 @@ export function RichEditor( { ref, text, onChange }: EditorProps ) {
 		ref,
 		() => ( {
 			focus: () => void editor.commands.focus( 'end' ),
+			image: ( { url: src, width, height } ) =>
+				void editor
+					.chain()
+					.focus()
+					.insertContentAt( editor.state.selection.to, {
+						type: 'image',
+						attrs: { src, width, height },
+					} )
+					.run(),
 			quote( words ) {
 				const paragraphs = words
 					.split( '\n' )
@@ -125,6 +139,7 @@ export function RichEditor( { ref, text, onChange }: EditorProps ) {
 					mentions.onKey( event.nativeEvent )
 				}
 			/>
+			<ImageDescription editor={ editor } />
 			{ mentions.list }
 		</>
 	);

@@ -13,7 +13,18 @@ export type Task =
 	| { kind: 'reply'; threadId: number; quoted?: Quoted; selected?: string }
 	| { kind: 'edit'; post: Thread | Reply };
 
+export interface PollDraft {
+	question: string;
+	/** One on each line. */
+	options: string;
+	multiple: boolean;
+	closesAt?: string;
+}
+
 export interface Draft {
+	/** As typed. */
+	tags?: string;
+	poll?: PollDraft;
 	title: string;
 	type: Thread[ 'type' ];
 	roomId: number;
@@ -56,6 +67,17 @@ export function firstDraft( task: Task, mode: Draft[ 'mode' ] ): Draft {
 			title: post.title,
 			type: post.type,
 			roomId: post.room_id,
+			tags: post.tags.map( ( { name } ) => name ).join( ', ' ),
+			poll: post.poll
+				? {
+						question: post.poll.question,
+						options: post.poll.options
+							.map( ( { text } ) => text )
+							.join( '\n' ),
+						multiple: post.poll.multiple,
+						closesAt: post.poll.closes_at ?? undefined,
+					}
+				: undefined,
 		} ),
 		mode: source === null ? 'rich' : 'markdown',
 		text: source ?? post.content,
@@ -73,9 +95,25 @@ export function send(
 		markdown: draft.mode === 'markdown' ? draft.text : undefined,
 	};
 
+	const { tags, poll } = draft;
+	const extras = {
+		tags: [ tags ?? '' ],
+		poll: poll
+			? {
+					question: poll.question,
+					options: poll.options
+						.split( '\n' )
+						.filter( ( line ) => line.trim() ),
+					multiple: poll.multiple,
+					closes_at: poll.closesAt,
+				}
+			: null,
+	};
+
 	if ( task.kind === 'thread' ) {
 		return call( 'createThread', {
 			...words,
+			...extras,
 			title,
 			type,
 			room_id,
@@ -96,6 +134,7 @@ export function send(
 	return 'title' in task.post
 		? call( 'updateThread', {
 				...words,
+				...extras,
 				id,
 				title,
 				type,

@@ -5,6 +5,7 @@ import { compose } from '../composer/open';
 import { attempt, openMenu, type MenuItem } from '../overlay/menu';
 import { toast } from '../overlay/toast';
 import { show, showPost } from '../page/refresh';
+import { dialogs, moderatorItems } from './moderator-items';
 
 async function copyLink( url: string ): Promise< void > {
 	// A site on plain HTTP has no clipboard.
@@ -14,6 +15,24 @@ async function copyLink( url: string ): Promise< void > {
 	} else {
 		toast( url );
 	}
+}
+
+async function toggleBookmark( {
+	id,
+	bookmarked,
+}: Thread | Reply ): Promise< void > {
+	await call( bookmarked ? 'removeBookmark' : 'addBookmark', {
+		post_id: id,
+	} );
+	await show();
+	document
+		.querySelector< HTMLElement >( `[data-of-post="${ id }"]` )
+		?.focus( { preventScroll: true } );
+	toast(
+		bookmarked
+			? __( 'Bookmark removed.', 'oforum' )
+			: __( 'Saved under Bookmarks on your profile.', 'oforum' )
+	);
 }
 
 const offerUndo = (
@@ -46,56 +65,6 @@ async function deleteThread( { id, room }: Thread ): Promise< void > {
 	);
 }
 
-function threadSettings( {
-	id,
-	sticky,
-	closed,
-}: Thread ): ( MenuItem | false )[] {
-	const then = ( change: Promise< Thread > ) => change.then( showPost );
-
-	return [
-		{
-			label: sticky ? __( 'Unpin', 'oforum' ) : __( 'Pin', 'oforum' ),
-			run: () => then( call( 'updateThread', { id, sticky: ! sticky } ) ),
-		},
-		{
-			label: closed
-				? __( 'Reopen', 'oforum' )
-				: __( 'Close thread', 'oforum' ),
-			run: () => then( call( 'updateThread', { id, closed: ! closed } ) ),
-		},
-	];
-}
-
-const dialogs = () => import( '../overlay/dialogs' );
-
-function moderation( post: Thread | Reply ): ( MenuItem | false )[] {
-	const { id, status, shadow_banned: hidden, author } = post;
-
-	return [
-		( status === 'pending' || hidden ) && {
-			label:
-				status === 'pending'
-					? __( 'Approve', 'oforum' )
-					: __( 'Show to everyone', 'oforum' ),
-			run: async () =>
-				showPost(
-					await call(
-						'title' in post ? 'approveThread' : 'approveReply',
-						{ id }
-					)
-				),
-		},
-		...( 'title' in post ? threadSettings( post ) : [] ),
-		author.id > 0 &&
-			author.id !== window.OF.userId && {
-				label: __( 'Moderate author…', 'oforum' ),
-				run: async () =>
-					( await dialogs() ).moderateMember( author.id ),
-			},
-	];
-}
-
 /** The post is fetched first: the page may be old, and its edit window over. */
 export async function openPostMenu( {
 	button,
@@ -121,6 +90,26 @@ export async function openPostMenu( {
 		} );
 	const items = [
 		{ label: __( 'Copy link', 'oforum' ), run: () => copyLink( post.url ) },
+		{
+			label: post.bookmarked
+				? __( 'Remove bookmark', 'oforum' )
+				: __( 'Bookmark', 'oforum' ),
+			run: () => toggleBookmark( post ),
+		},
+		'title' in post &&
+			! post.closed &&
+			!! post.poll &&
+			( post.can.includes( 'moderate' ) ||
+				post.author.id === window.OF.userId ) && {
+				label: post.poll.closed
+					? __( 'Reopen poll', 'oforum' )
+					: __( 'Close poll', 'oforum' ),
+				run: () =>
+					call( 'closePoll', {
+						id: post.id,
+						closed: ! post.poll!.closed,
+					} ).then( () => show() ),
+			},
 		post.can.includes( 'edit' ) && {
 			label: __( 'Edit', 'oforum' ),
 			run: () => compose( { kind: 'edit', post } ),
@@ -129,7 +118,7 @@ export async function openPostMenu( {
 			label: __( 'Report…', 'oforum' ),
 			run: async () => ( await dialogs() ).reportPost( post.id ),
 		},
-		...( post.can.includes( 'moderate' ) ? moderation( post ) : [] ),
+		...( post.can.includes( 'moderate' ) ? moderatorItems( post ) : [] ),
 		post.can.includes( 'delete' ) && {
 			label: __( 'Delete…', 'oforum' ),
 			run: confirmDelete,

@@ -16,6 +16,8 @@ const actions = (): Record< string, string > => ( {
 	close_thread: __( 'Closed a thread', 'oforum' ),
 	reopen_thread: __( 'Reopened a thread', 'oforum' ),
 	move_thread: __( 'Moved a thread', 'oforum' ),
+	merge_thread: __( 'Merged a thread into another', 'oforum' ),
+	split_thread: __( 'Split off a new thread', 'oforum' ),
 	approve_report: __( 'Closed a report by approving', 'oforum' ),
 	warn_report: __( 'Closed a report with a warning', 'oforum' ),
 	delete_report: __( 'Closed a report by deleting', 'oforum' ),

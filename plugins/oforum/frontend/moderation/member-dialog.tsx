@@ -138,7 +138,7 @@ function RemovalForm( { member, onDone, onClose }: Props ) {
 		>
 			<p>
 				{ __(
-					'This bans the member, drops their reactions and moves all their posts to the trash. Other people’s replies to their threads go too.',
+					'This bans the member, drops their reactions and votes, and moves all their posts to the trash. Other people’s replies to their threads go too.',
 					'oforum'
 				) }
 			</p>

@@ -1,9 +1,10 @@
 import { __ } from '@wordpress/i18n';
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { usePage, type Input } from '../kit';
 import { SelectField, TextField } from '../parts/fields';
 import { Avatar, Name } from '../parts/people';
 import { Empty, Loaded, Pager } from '../parts/states';
+import { useSettled } from '../parts/use-settled';
 import { useConsole } from './context';
 import { StandingLine } from './standing';
 
@@ -12,15 +13,9 @@ type Only = NonNullable< Input< 'listStandings' >[ 'only' ] > | '';
 export function MemberList() {
 	const [ page, setPage ] = useState( 1 );
 	const [ typed, setTyped ] = useState( '' );
-	const [ search, setSearch ] = useState( '' );
+	const search = useSettled( typed );
 	const [ only, setOnly ] = useState< Only >( '' );
 	const { openMember } = useConsole();
-
-	useEffect( () => {
-		const timer = setTimeout( () => setSearch( typed ), 300 );
-
-		return () => clearTimeout( timer );
-	}, [ typed ] );
 
 	return (
 		<>

@@ -1,5 +1,6 @@
 /** What server-rendered HTML leaves out because it would go stale in a cache, or is personal. */
 import { loginUrl } from '../globals';
+import { reportProgress } from '../reading/progress';
 import { followReading } from './reading';
 
 const UNITS: [ Intl.RelativeTimeFormatUnit, number ][] = [
@@ -28,7 +29,8 @@ function showRelativeTimes(): void {
 		const [ unit, length ] = UNITS.find(
 			( [ , size ] ) => age >= size
 		) ?? [ 'second', Infinity ];
-		if ( age < RELATIVE_FOR ) {
+		// A poll's closing time is ahead, and stays a date.
+		if ( age < RELATIVE_FOR && age > -3_600 ) {
 			time.textContent = words.format(
 				-Math.floor( Math.abs( age ) / length ),
 				unit
@@ -62,4 +64,5 @@ export function enhance(): void {
 	document
 		.querySelectorAll< HTMLElement >( '[data-of-thread]' )
 		.forEach( followReading );
+	reportProgress();
 }

@@ -1,6 +1,7 @@
 /** The screens that a template asks for with `data-of-mount`. */
 import { lazy, useEffect } from 'react';
 import { createRoot } from 'react-dom/client';
+import { BookmarkList } from '../bookmarks/bookmark-list';
 import { useRoute } from '../kit';
 import { showCount } from '../notifications/counts';
 import { NotificationList } from '../notifications/notification-list';
@@ -21,6 +22,7 @@ function Moderation() {
 }
 
 const SCREENS = new Map( [
+	[ 'bookmarks', BookmarkList ],
 	[ 'moderation', Moderation ],
 	[ 'notifications', () => <NotificationList /> ],
 	[ 'subscriptions', SubscriptionList ],

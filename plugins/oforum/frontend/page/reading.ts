@@ -1,3 +1,4 @@
+import { request } from './request';
 import { recall, remember } from './storage';
 
 /** Positions are kept for this many threads. */
@@ -13,15 +14,6 @@ export function replyUrl( base: string, id: number ): string {
 	url.hash = `reply-${ id }`;
 
 	return url.href;
-}
-
-function countView( id: number ): void {
-	const { restUrl, nonce } = window.OF;
-	counted.add( id );
-	fetch( `${ restUrl }threads/${ id }/views`, {
-		method: 'POST',
-		headers: nonce ? { 'X-WP-Nonce': nonce } : {},
-	} ).catch( () => {} );
 }
 
 /** Counts the view, offers the way back to where the reader stopped, and notes how far they get. */
@@ -45,7 +37,8 @@ export function followReading( thread: HTMLElement ): void {
 			window.location.replace( replyUrl( url, wanted ) );
 			return;
 		}
-		countView( id );
+		counted.add( id );
+		request( 'POST', `threads/${ id }/views` );
 
 		const link =
 			thread.querySelector< HTMLAnchorElement >( '[data-of-resume]' );
@@ -54,7 +47,7 @@ export function followReading( thread: HTMLElement ): void {
 			? stopped.getBoundingClientRect().top > window.innerHeight
 			: !! thread.querySelector( `#thread-${ id }` ) &&
 				!! thread.querySelector( '[rel=next]' );
-		if ( link && position() && isAhead && ! wanted ) {
+		if ( link && position() && isAhead && ! window.location.hash ) {
 			link.href = stopped
 				? `#${ stopped.id }`
 				: replyUrl( url, position() );

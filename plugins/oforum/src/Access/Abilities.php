@@ -68,7 +68,7 @@ final class Abilities {
 		 * Fires before any change by a member. A listener refuses it by throwing a Failure.
 		 *
 		 * @internal
-		 * @param string $action `start`, `reply`, `react`, `edit`, `delete`, `accept`, `report`, `follow` or `moderate`.
+		 * @param string $action `start`, `reply`, `react`, `edit`, `delete`, `accept`, `report`, `follow`, `vote`, `upload` or `moderate`.
 		 * @param Viewer $viewer
 		 */
 		do_action( 'of_before_write', $action, $viewer );

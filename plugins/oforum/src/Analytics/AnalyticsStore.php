@@ -6,6 +6,7 @@ namespace OForum\Analytics;
 
 use OForum\Runtime\Db;
 use OForum\Runtime\Time;
+use OForum\Threads\ThreadStore;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of fixed words.
 
@@ -47,8 +48,7 @@ final class AnalyticsStore {
 	public function unanswered( int $limit ): array {
 		global $wpdb;
 
-		$from = "FROM {$wpdb->of_thread_lookup} t WHERE t.state = 'visible' AND t.type = 'question' AND t.closed = 0 AND t.solution_id = 0
-			AND NOT EXISTS (SELECT 1 FROM {$wpdb->of_reply_lookup} r WHERE r.thread_id = t.thread_id AND r.state = 'visible' AND r.author_id <> t.author_id)";
+		$from = "FROM {$wpdb->of_thread_lookup} t WHERE t.state = 'visible' AND t.type = 'question' AND " . ThreadStore::unanswered_sql();
 
 		return array( Db::rows( $wpdb->get_results( "SELECT t.thread_id, t.created_at {$from} ORDER BY t.created_at, t.thread_id LIMIT {$limit}", ARRAY_A ) ), (int) Db::value( $wpdb->get_var( "SELECT COUNT(*) {$from}" ) ) );
 	}

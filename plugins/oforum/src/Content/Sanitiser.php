@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Content;
 
+use OForum\Images\ImageTag;
+
 /**
  * The one allow-list for posts. Allowed tags are written out afresh and balanced; everything else
  * becomes text, where wp_kses() would drop a `List<String>` and keep a block comment. Cleaning its
@@ -33,7 +35,8 @@ final class Sanitiser {
 
 	public static function clean( string $html ): string {
 		$names = self::BLOCKS . '|' . self::INLINE . '|' . implode( '|', array_keys( self::ALIASES ) );
-		$parts = (array) preg_split( "#(</?(?:{$names})(?:\s(?:[^<>\"']++|\"[^\"<]*+\"|'[^'<]*+')*+|/)?>)#i", trim( Text::printable( $html ) ), -1, PREG_SPLIT_DELIM_CAPTURE );
+		$image = 'img(?=\s[^<>]*of_image=[0-9a-f]{32})';
+		$parts = (array) preg_split( "#(<(?:/?(?:{$names})|{$image})(?:\s(?:[^<>\"']++|\"[^\"<]*+\"|'[^'<]*+')*+|/)?>)#i", trim( Text::printable( $html ) ), -1, PREG_SPLIT_DELIM_CAPTURE );
 		$open  = array();
 		$out   = '';
 
@@ -58,6 +61,9 @@ final class Sanitiser {
 
 		if ( '/' === $tag[1] ) {
 			return false === $at ? '' : self::close( $open, $at );
+		}
+		if ( 'img' === $name ) {
+			return self::image( $tag );
 		}
 		if ( 'br' === $name || '' === $name ) {
 			return $name ? '<br>' : '';
@@ -86,7 +92,7 @@ final class Sanitiser {
 
 	/** Null for a link that leads nowhere safe. */
 	private static function attributes( string $name, string $tag ): ?string {
-		$value = static fn( string $attribute): string => preg_match( "/\s{$attribute}\s*=\s*(?|\"([^\"]*)\"|'([^']*)'|([^\s>]+))/i", $tag, $found ) ? trim( Text::decode( $found[1] ) ) : '';
+		$value = static fn( string $attribute ): string => self::attribute( $attribute, $tag );
 
 		return match ($name) {
 			'a' => self::link( $value( 'href' ) ),
@@ -94,6 +100,17 @@ final class Sanitiser {
 			'code' => preg_match( '/^language-[\w+#-]{1,30}$/D', $value( 'class' ) ) ? " class=\"{$value('class')}\"" : '',
 			default => '',
 		};
+	}
+
+	private static function image( string $tag ): string {
+		$size = static fn( string $name ): int => min( 9999, (int) self::attribute( $name, $tag ) );
+
+		return preg_match( '/' . ImageTag::KEY . '/', self::attribute( 'src', $tag ), $found ) ? ImageTag::html( $found[1], self::attribute( 'alt', $tag ), $size( 'width' ), $size( 'height' ) ) : Text::encode( Text::printable( Text::decode( $tag ) ) );
+	}
+
+	/** What stands in another attribute's quotes is skipped. */
+	private static function attribute( string $name, string $tag ): string {
+		return preg_match( "/(?:\"[^\"]*\"|'[^']*')(*SKIP)(*FAIL)|\s{$name}\s*=\s*(?|\"([^\"]*)\"|'([^']*)'|([^\s>]+))/i", $tag, $found ) ? trim( Text::printable( Text::decode( $found[1] ) ) ) : '';
 	}
 
 	private static function link( string $url ): ?string {

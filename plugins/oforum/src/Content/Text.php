@@ -55,4 +55,19 @@ final class Text {
 
 		return in_array( $wpdb->charset, array( 'utf8', 'utf8mb3' ), true ) ? (string) preg_replace( '/[\x{10000}-\x{10FFFF}]/u', "\u{FFFD}", $text ) : $text;
 	}
+
+	/** Sanitised HTML as text that keeps its paragraphs, lists and links. */
+	public static function plain( string $html ): string {
+		$rules = array(
+			'~<a href="([^"]*)"[^>]*>\1</a>~'     => '$1',
+			'~<a href="([^"]*)"[^>]*>(.*?)</a>~s' => '$2 ($1)',
+			'~<li>(?:<p>)?~'                      => '- ',
+			'~<blockquote>(?:<p>)?~'              => '&gt; ',
+			'~<br>|(?:</p>)?</li>~'               => "\n",
+			'~</(?:p|pre|ul|ol|h\d)>|<hr>~'       => "\n\n",
+			'~<[^>]*>~'                           => '',
+		);
+
+		return trim( self::decode( (string) preg_replace( array_keys( $rules ), $rules, $html ) ) );
+	}
 }

@@ -7,6 +7,8 @@ namespace OForum\Lookup;
 use OForum\Posting\Announcer;
 use OForum\Replies\Reply;
 use OForum\Replies\ReplyStore;
+use OForum\Reshaping\ReshapeStore;
+use OForum\Runtime\Services;
 use OForum\Threads\Thread;
 use OForum\Threads\ThreadStore;
 use WP_Post;
@@ -115,6 +117,11 @@ final class Indexer {
 		$reply = $this->replies->find( $post->ID );
 
 		$threads = $this->threads->many( array( $before->thread_id ?? 0, $reply->thread_id ?? 0 ) );
+		if ( $is_new && $reply && ! $threads && $this->follow_merge( $reply ) ) {
+			$this->index_reply( $post, true );
+
+			return;
+		}
 		foreach ( $threads as $thread ) {
 			$this->counts->recount_thread( $thread->id );
 			$this->counts->recount_room( $thread->room_id );
@@ -123,6 +130,16 @@ final class Indexer {
 			self::report( $reply, $before?->state, $is_new );
 			$this->announcer->reply( $reply, $threads[ $reply->thread_id ] ?? null, $is_new );
 		}
+	}
+
+	/** Its thread may have been merged into another while it was being posted. */
+	private function follow_merge( Reply $reply ): bool {
+		$into = $this->threads->find( $this->replies->find( $reply->thread_id )->thread_id ?? 0 );
+		if ( $into ) {
+			Services::get( ReshapeStore::class )->move_replies( array( $reply->id ), $into->id );
+		}
+
+		return null !== $into;
 	}
 
 	private static function report( Thread|Reply $post, ?string $state_before, bool $is_new ): void {

@@ -19,6 +19,7 @@ final class LookupStore {
 		'of_thread_lookup' => array( 'thread_id', "'of_thread'" ),
 		'of_reply_lookup'  => array( 'reply_id', "'of_reply'" ),
 		'of_room_lookup'   => array( 'room_id', "'of_room'" ),
+		'of_thread_tags'   => array( 'thread_id', "'of_thread'" ),
 		'of_search'        => array( 'post_id', "'of_thread', 'of_reply'" ),
 	);
 

@@ -7,6 +7,8 @@ namespace OForum\Lookup;
 use OForum\Access\State;
 use OForum\Content\Text;
 use OForum\Search\Words;
+use OForum\Tags\TagList;
+use OForum\Tags\TagStore;
 use OForum\Threads\Thread;
 use WP_Post;
 
@@ -17,15 +19,16 @@ use WP_Post;
  */
 final class Rows {
 	/** The meta keys that rows are derived from. */
-	public const SOURCES = array( 'of_thread_room_id', 'of_thread_type', 'of_thread_sticky', 'of_thread_closed', 'of_thread_solution_id', 'of_thread_views', 'of_reply_thread_id', 'of_shadow_banned' );
+	public const SOURCES = array( 'of_thread_room_id', 'of_thread_type', 'of_thread_sticky', 'of_thread_closed', 'of_thread_solution_id', 'of_thread_views', 'of_thread_tags', 'of_reply_thread_id', 'of_shadow_banned' );
 
-	public function __construct( private LookupStore $store ) {}
+	public function __construct( private LookupStore $store, private TagStore $tags ) {}
 
 	/** @param array<WP_Post> $posts Threads and replies. */
 	public function write( array $posts, bool $with_words = true ): void {
 		$threads = array();
 		$replies = array();
 		$words   = array();
+		$tags    = array();
 
 		foreach ( $posts as $post ) {
 			$number    = static fn( string $key): int => max( 0, (int) get_post_meta( $post->ID, $key, true ) );
@@ -41,6 +44,8 @@ final class Rows {
 			if ( 'of_reply' === $post->post_type ) {
 				$replies[] = array( 'reply_id' => $post->ID ) + $row;
 			} else {
+				$tags[ $post->ID ] = TagList::of( $post->ID );
+
 				$type      = get_post_meta( $post->ID, 'of_thread_type', true );
 				$threads[] = $row + array(
 					'room_id'        => $number( 'of_thread_room_id' ),
@@ -53,18 +58,20 @@ final class Rows {
 					'last_author_id' => $row['author_id'],
 				);
 			}
+			// A thread is also found by its tags, and a merged one by the title that it had.
 			if ( $with_words ) {
 				$words[] = array(
 					'post_id'   => $post->ID,
 					'thread_id' => $thread_id,
 					'title'     => Words::index( $thread_id === $post->ID ? Text::decode( $post->post_title ) : '' ),
-					'body'      => Words::index( Text::of_html( $post->post_content ) ),
+					'body'      => Words::index( Text::of_html( $post->post_content ) . ' ' . implode( ' ', $tags[ $post->ID ] ?? array( Text::decode( $post->post_title ) ) ) ),
 				);
 			}
 		}
 
 		$this->store->put( 'of_thread_lookup', $threads, array( 'last_post_at', 'last_post_id', 'last_author_id' ) );
 		$this->store->put( 'of_reply_lookup', $replies );
+		$this->tags->replace( $tags );
 		// Few at a time, so that long posts stay under max_allowed_packet.
 		foreach ( array_chunk( $words, 10 ) as $chunk ) {
 			$this->store->put( 'of_search', $chunk );

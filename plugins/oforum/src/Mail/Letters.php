@@ -6,6 +6,7 @@ namespace OForum\Mail;
 
 use OForum\Content\Posts;
 use OForum\Content\Text;
+use OForum\Images\ImageTag;
 use OForum\Pages\Template;
 use OForum\Pages\Urls;
 use WP_Post;
@@ -61,35 +62,20 @@ final class Letters {
 	 */
 	private static function item( array $row, ?WP_Post $post, bool $brief ): array {
 		$lines = explode( "\n", $row['message'], 2 );
-		$html  = $post && in_array( $post->post_type, array( 'of_thread', 'of_reply' ), true ) && 'moderation_notice' !== $row['type'] ? $post->post_content : '';
+		$html  = $post && in_array( $post->post_type, array( 'of_thread', 'of_reply' ), true ) && 'moderation_notice' !== $row['type'] ? ImageTag::as_links( $post->post_content ) : '';
 		$text  = $lines[1] ?? ( $brief ? Text::shorten( Text::of_html( $html ), self::EXCERPT_LENGTH ) : null );
 
 		return array(
 			'headline' => Text::line( $lines[0] ),
 			'url'      => $row['url'],
 			'html'     => null === $text ? self::with_whole_links( $html, $row['url'] ) : nl2br( Text::encode( $text ) ),
-			'text'     => $text ?? self::plain( self::with_whole_links( $html, $row['url'] ) ),
+			'text'     => $text ?? Text::plain( self::with_whole_links( $html, $row['url'] ) ),
 		);
 	}
 
 	/** A mail has no address that `/help` could be relative to. */
 	private static function with_whole_links( string $html, string $base ): string {
 		return (string) preg_replace_callback( '~<a href="([/#][^"]*)"~', static fn( array $found ): string => '<a href="' . esc_url( \WP_Http::make_absolute_url( Text::decode( $found[1] ), '' === $base ? home_url( '/' ) : $base ) ) . '"', $html );
-	}
-
-	/** Sanitised HTML as text that keeps its paragraphs, lists and links. */
-	private static function plain( string $html ): string {
-		$rules = array(
-			'~<a href="([^"]*)"[^>]*>\1</a>~'     => '$1',
-			'~<a href="([^"]*)"[^>]*>(.*?)</a>~s' => '$2 ($1)',
-			'~<li>(?:<p>)?~'                      => '- ',
-			'~<blockquote>(?:<p>)?~'              => '&gt; ',
-			'~<br>|(?:</p>)?</li>~'               => "\n",
-			'~</(?:p|pre|ul|ol|h\d)>|<hr>~'       => "\n\n",
-			'~<[^>]*>~'                           => '',
-		);
-
-		return trim( Text::decode( (string) preg_replace( array_keys( $rules ), $rules, $html ) ) );
 	}
 
 	/** @param array<string, mixed> $args */

@@ -77,6 +77,9 @@ final class MailingLists {
 	private static function split( string $list ): array {
 		$parts = explode( '-', $list );
 
-		return array( $parts[0], (int) ( $parts[1] ?? 0 ) );
+		$id = (int) ( $parts[1] ?? 0 );
+
+		// A thread that was merged is a reply of the one that its followers now follow.
+		return array( $parts[0], $id && 'of_reply' === get_post_type( $id ) ? (int) get_post_meta( $id, 'of_reply_thread_id', true ) : $id );
 	}
 }

@@ -8,6 +8,7 @@ use OForum\Access\Levels;
 use OForum\Content\Text;
 use OForum\Pages\Urls;
 use OForum\Runtime\Failure;
+use OForum\Threads\Thread;
 use OForum\Trust\Trust;
 use WP_User;
 
@@ -69,6 +70,31 @@ final class Members {
 		}
 
 		return $this->many( $ids );
+	}
+
+	/**
+	 * An imported guest has a name, but no account.
+	 *
+	 * @param MemberShape $member
+	 * @return MemberShape
+	 */
+	public static function author_of( int $post_id, array $member ): array {
+		$name = $member['id'] ? '' : Text::line( (string) get_post_meta( $post_id, 'of_guest_name', true ) );
+		if ( '' !== $name ) {
+			$member['name']  = $name;
+			$member['label'] = __( 'Guest', 'oforum' );
+		}
+
+		return $member;
+	}
+
+	/**
+	 * Loads in one query what author_of() will read of these threads' last posts.
+	 *
+	 * @param array<Thread> $threads
+	 */
+	public static function prepare_last_authors( array $threads ): void {
+		update_postmeta_cache( array_column( array_filter( $threads, static fn( Thread $thread ): bool => ! $thread->last_author_id ), 'last_post_id' ) );
 	}
 
 	public static function demand( int $id ): WP_User {

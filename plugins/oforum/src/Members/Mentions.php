@@ -57,7 +57,7 @@ final class Mentions {
 		$depth = 0;
 
 		return ! str_contains( $html, '@' ) ? $html : (string) preg_replace_callback(
-			'#<(/?)(a|code|pre|blockquote)\b[^>]*>|(?<![\w.+@/-])@(\w(?:[\w.-]{0,58}\w)?)(?![\w@])#',
+			'#<(/?)(a|code|pre|blockquote)\b[^>]*>|<img [^>]*>(*SKIP)(*FAIL)|(?<![\w.+@/-])@(\w(?:[\w.-]{0,58}\w)?)(?![\w@])#',
 			static function ( array $found ) use ( &$depth, $replace ): string {
 				if ( isset( $found[3] ) ) {
 					return $depth ? $found[0] : $replace( $found[3] );

@@ -54,6 +54,10 @@ final class Notices {
 			/* translators: %s: a thread's title. */
 			'move_thread' => sprintf( __( 'A moderator moved your thread “%s”', 'oforum' ), $title ),
 			/* translators: %s: a thread's title. */
+			'merge_thread' => sprintf( __( 'A moderator merged your thread “%s” into another', 'oforum' ), $title ),
+			/* translators: %s: a thread's title. */
+			'split_thread' => sprintf( __( 'A moderator made your reply the start of “%s”', 'oforum' ), $title ),
+			/* translators: %s: a thread's title. */
 			'close_thread' => sprintf( __( 'A moderator closed your thread “%s”', 'oforum' ), $title ),
 			/* translators: %s: a thread's title. */
 			'warn_user' => $act->room_id ? sprintf( __( 'A moderator warned you about your post in “%s”', 'oforum' ), $title ) : __( 'A moderator sent you a warning', 'oforum' ),

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Pages;
 
+use OForum\Images\ImageRoutes;
 use OForum\Reactions\Emojis;
 use OForum\Runtime\Assets\Bundle;
 use OForum\Runtime\Manifest;
@@ -43,6 +44,11 @@ final class Assets {
 					'restRoot'     => rest_url(),
 					'richText'     => $this->settings->get( 'of_rich_text_enabled' ),
 					'markdown'     => $this->settings->get( 'of_markdown_enabled' ),
+					'liveReplies'  => $this->settings->get( 'of_live_replies' ),
+					'tags'         => $this->settings->get( 'of_max_tags' ) > 0,
+					'polls'        => $this->settings->get( 'of_polls_enabled' ),
+					'similar'      => $this->settings->get( 'of_similar_threads' ),
+					'imageBytes'   => $user_id && $this->settings->get( 'of_images_enabled' ) ? ImageRoutes::max_bytes( $this->settings ) : 0,
 					'translations' => $bundle->translations(),
 				),
 			)

@@ -10,6 +10,8 @@ use OForum\Rooms\RoomViews;
 use OForum\Runtime\Settings;
 use OForum\Seo\Breadcrumbs;
 use OForum\Subscriptions\SubscriptionStore;
+use OForum\Tags\TagList;
+use OForum\Threads\ThreadStore;
 use OForum\Threads\ThreadViews;
 
 /**
@@ -20,7 +22,7 @@ use OForum\Threads\ThreadViews;
 final class ListScreens {
 	private const ORDERS = array( 'last_reply', 'date', 'reply_count' );
 
-	public function __construct( private RoomViews $rooms, private ThreadViews $threads, private SubscriptionStore $subscriptions, private ForumPage $forum, private Breadcrumbs $crumbs, private Urls $urls, private Settings $settings ) {}
+	public function __construct( private RoomViews $rooms, private ThreadViews $threads, private ThreadStore $thread_store, private SubscriptionStore $subscriptions, private ForumPage $forum, private Breadcrumbs $crumbs, private Urls $urls, private Settings $settings ) {}
 
 	public function index( Viewer $viewer, int $page ): ?Screen {
 		$screen = $this->listing(
@@ -72,15 +74,48 @@ final class ListScreens {
 		return $screen;
 	}
 
+	/** A tag exists for those who see a thread with it. */
+	public function tag( string $tag, Viewer $viewer, int $page ): ?Screen {
+		$slug   = TagList::slug( $tag );
+		$tagged = $this->thread_store->page(
+			array(
+				'tag'      => $tag,
+				'orderby'  => 'date',
+				'page'     => 1,
+				'per_page' => 1,
+			),
+			$viewer
+		);
+		$name   = current( array_filter( $tagged ? TagList::of( (int) key( $tagged ) ) : array(), static fn( string $name ): bool => TagList::slug( $name ) === $slug ) );
+		$url    = $this->urls->tag( $slug );
+
+		return false === $name ? null : $this->listing(
+			new Screen(
+				'tag-page',
+				array( "#{$name}", $this->forum->title() ),
+				array(
+					'tag'    => $name,
+					'crumbs' => array( ...$this->crumbs->trail(), compact( 'name', 'url' ) ),
+				)
+			),
+			compact( 'tag' ),
+			$viewer,
+			$page,
+			fn( int $number ): string => $this->urls->tag( $slug, $number )
+		);
+	}
+
 	/**
-	 * @param array{room_id?: int, sticky_first?: bool} $filters
+	 * @param array{room_id?: int, tag?: string, sticky_first?: bool} $filters
 	 * @param \Closure(int): string                     $url
 	 */
 	private function listing( Screen $screen, array $filters, Viewer $viewer, int $page, \Closure $url ): ?Screen {
-		$sort = Query::choice( 'sort', self::ORDERS );
-		$list = $this->threads->page(
-			$filters + array(
-				'orderby'  => $sort,
+		$sorts    = array( ...self::ORDERS, ...$viewer->id ? array( 'unread' ) : array(), 'unanswered' );
+		$sort     = Query::choice( 'sort', $sorts );
+		$is_order = in_array( $sort, self::ORDERS, true );
+		$list     = $this->threads->page(
+			( $is_order ? array() : array( 'only' => $sort ) ) + $filters + array(
+				'orderby'  => $is_order ? $sort : self::ORDERS[0],
 				'page'     => $page,
 				'per_page' => $this->settings->get( 'of_threads_per_page' ),
 			),
@@ -95,7 +130,7 @@ final class ListScreens {
 		$screen->args   += array(
 			'threads'   => $list['threads'],
 			'sort'      => $sort,
-			'sort_urls' => array_combine( self::ORDERS, array_map( static fn( string $by): string => $sorted( 1, $by ), self::ORDERS ) ),
+			'sort_urls' => array_combine( $sorts, array_map( static fn( string $by ): string => $sorted( 1, $by ), $sorts ) ),
 		);
 
 		return $screen->paged( $page, $list['max_pages'], static fn( int $number): string => $sorted( $number, $sort ) );

@@ -25,7 +25,7 @@ final class ProfileScreen {
 
 	/** Null for a page number past the end. */
 	public function make( WP_User $user, Viewer $viewer, int $page ): ?Screen {
-		$tabs     = $viewer->id === $user->ID ? array( 'threads', 'replies', 'notifications', 'subscriptions' ) : array( 'threads', 'replies' );
+		$tabs     = $viewer->id === $user->ID ? array( 'threads', 'replies', 'bookmarks', 'notifications', 'subscriptions' ) : array( 'threads', 'replies' );
 		$tab      = Query::choice( 'tab', $tabs );
 		$per_page = $this->settings->get( 'of_threads_per_page' );
 		$query    = array(

@@ -6,6 +6,7 @@ namespace OForum\Pages;
 
 use OForum\Access\Viewer;
 use OForum\Members\Members;
+use OForum\Reshaping\Redirects;
 use OForum\Rooms\Rooms;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Services;
@@ -39,7 +40,7 @@ final class Router {
 	 * @return array<string, mixed>
 	 */
 	public function main_query( array $vars ): array {
-		$ours = array_filter( array_intersect_key( $vars, array_flip( array( 'of_room', 'of_thread', 'of_profile', 'of_search', 'of_feed', 'of_page' ) ) ), 'is_string' ) + array( 'of_route' => '1' );
+		$ours = array_filter( array_intersect_key( $vars, array_flip( array( 'of_room', 'of_thread', 'of_profile', 'of_tag', 'of_search', 'of_feed', 'of_page' ) ) ), 'is_string' ) + array( 'of_route' => '1' );
 		$page = $this->forum->post();
 
 		try {
@@ -98,15 +99,6 @@ final class Router {
 		add_filter( 'template_include', array( Layout::class, 'template' ), 99 );
 	}
 
-	/** `?p=` leads to a thread only for those who may see it. */
-	public function follow_shortlink(): void {
-		$thread = $this->threads->find( (int) get_query_var( 'p' ) );
-
-		if ( $thread && Viewer::current()->sees_thread( $thread ) && wp_safe_redirect( (string) get_permalink( $thread->id ), 301 ) ) {
-			exit;
-		}
-	}
-
 	private function find( Viewer $viewer ): ?Screen {
 		$var  = static fn( string $name): string => is_string( get_query_var( $name ) ) ? get_query_var( $name ) : '';
 		$page = min( self::MAX_PAGE, max( 1, (int) $var( 'of_page' ) ) );
@@ -119,6 +111,11 @@ final class Router {
 			return null;
 		}
 		if ( '' !== $var( 'of_thread' ) ) {
+			$reply_id = (int) Query::text( 'reply' );
+			if ( $reply_id || ! $this->thread ) {
+				Services::get( Redirects::class )->follow( sanitize_title_for_query( $var( 'of_thread' ) ), $this->thread, $reply_id, $viewer );
+			}
+
 			return $this->thread ? Services::get( ThreadScreen::class )->make( $this->thread, $viewer, $page ) : null;
 		}
 		if ( '' !== $var( 'of_search' ) ) {
@@ -133,6 +130,9 @@ final class Router {
 			return $user && is_user_member_of_blog( $user->ID ) ? Services::get( ProfileScreen::class )->make( $user, $viewer, $page ) : null;
 		}
 		$lists = Services::get( ListScreens::class );
+		if ( '' !== $var( 'of_tag' ) ) {
+			return $lists->tag( rawurldecode( $var( 'of_tag' ) ), $viewer, $page );
+		}
 		if ( '' !== $var( 'of_room' ) ) {
 			$room = Rooms::with_slug( $viewer->rooms, $var( 'of_room' ) );
 

@@ -7,6 +7,7 @@ namespace OForum\Pages;
 use OForum\Access\Viewer;
 use OForum\Content\Text;
 use OForum\Members\Mentions;
+use OForum\Reading\Reading;
 use OForum\Replies\ReplyStore;
 use OForum\Replies\ReplyViews;
 use OForum\Runtime\Settings;
@@ -17,16 +18,16 @@ use OForum\Threads\ThreadViews;
 
 /** @internal */
 final class ThreadScreen {
-	public function __construct( private ThreadViews $threads, private ReplyStore $store, private ReplyViews $replies, private Mentions $mentions, private SubscriptionStore $subscriptions, private Breadcrumbs $crumbs, private Urls $urls, private Settings $settings ) {}
+	public function __construct( private ThreadViews $threads, private ReplyStore $store, private ReplyViews $replies, private Mentions $mentions, private Reading $reading, private SubscriptionStore $subscriptions, private Breadcrumbs $crumbs, private Urls $urls, private Settings $settings ) {}
 
-	/** `?reply=` picks the page that holds that reply. Null for a page number past the end. */
+	/** `?reply=` picks the page that holds that reply, or with `unread` the first new one. Null for a page number past the end. */
 	public function make( Thread $thread, Viewer $viewer, int $page ): ?Screen {
 		$per_page = $this->settings->get( 'of_replies_per_page' );
 		// The cached count is what a guest sees; a member may also have replies that wait.
 		$total = $viewer->id ? $this->store->total( $thread->id, $viewer ) : $thread->reply_count;
 		$pages = max( 1, (int) ceil( $total / $per_page ) );
 
-		$wanted = (int) Query::text( 'reply' );
+		$wanted = 'unread' === Query::text( 'reply' ) ? $this->reading->first_unread_reply( $thread, $viewer ) : (int) Query::text( 'reply' );
 		$named  = array_filter( $this->store->many( array( $wanted, $thread->solution_id ) ), static fn( $reply): bool => $viewer->sees_reply( $reply, $thread ) );
 		if ( isset( $named[ $wanted ] ) ) {
 			$page = intdiv( $this->store->position( $named[ $wanted ], $viewer ), $per_page ) + 1;
@@ -52,6 +53,7 @@ final class ThreadScreen {
 				'solution'  => isset( $replies[ $thread->solution_id ] ) ? $shown( $replies[ $thread->solution_id ] ) : null,
 				'replies'   => array_map( $shown, array_values( array_intersect_key( $replies, $rows ) ) ),
 				'total'     => $total,
+				'pulse'     => Reading::pulse( $thread ),
 				'following' => $this->subscriptions->frequency( $viewer->id, 'thread', $thread->id ),
 				'crumbs'    => $this->crumbs->trail(
 					$room,

@@ -55,6 +55,10 @@ final class Urls {
 		return $this->build( "/profile/{$username}", array( 'of_profile' => $username ), $page );
 	}
 
+	public function tag( string $slug, int $page = 1 ): string {
+		return $this->build( "/tag/{$slug}", array( 'of_tag' => $slug ), $page );
+	}
+
 	public function own_tab( WP_User $user, string $tab ): string {
 		return add_query_arg( 'tab', $tab, $this->profile( $user->user_nicename ) );
 	}
@@ -98,6 +102,7 @@ final class Urls {
 			"{$prefix}page/([0-9]+)/?$"        => "index.php?page_id={$this->page->id()}&of_page=\$matches[1]",
 			"{$prefix}thread/([^/]+){$paged}"  => 'index.php?of_thread=$matches[1]&of_page=$matches[2]',
 			"{$prefix}profile/([^/]+){$paged}" => 'index.php?of_profile=$matches[1]&of_page=$matches[2]',
+			"{$prefix}tag/([^/]+){$paged}"     => 'index.php?of_tag=$matches[1]&of_page=$matches[2]',
 			"{$prefix}search{$paged}"          => 'index.php?of_search=1&of_page=$matches[1]',
 			"{$prefix}([^/]+)/feed/?$"         => 'index.php?of_room=$matches[1]&of_feed=1',
 			"{$prefix}([^/]+){$paged}"         => 'index.php?of_room=$matches[1]&of_page=$matches[2]',

@@ -7,22 +7,24 @@ namespace OForum\Posting;
 use OForum\Access\Abilities;
 use OForum\Access\State;
 use OForum\Access\Viewer;
+use OForum\Bookmarks\BookmarkStore;
 use OForum\Content\Posts;
 use OForum\Members\Members;
 use OForum\Pages\Urls;
 use OForum\Reactions\Reactions;
+use OForum\Reading\Reading;
 use OForum\Replies\Reply;
 use OForum\Runtime\Time;
 use OForum\Threads\Thread;
 
 /**
- * The fields that threads and replies share, for any number of posts in five queries.
+ * The fields that threads and replies share, for any number of posts in a few queries.
  *
  * @internal
  * @phpstan-import-type PostShape from \OForum\Runtime\Shapes
  */
 final class PostViews {
-	public function __construct( private Members $members, private Reactions $reactions, private Abilities $abilities, private Urls $urls ) {}
+	public function __construct( private Members $members, private Reactions $reactions, private Abilities $abilities, private Reading $reading, private BookmarkStore $bookmarks, private Urls $urls ) {}
 
 	/**
 	 * @param array<Thread|Reply> $rows
@@ -34,6 +36,8 @@ final class PostViews {
 		$posts     = Posts::many( array( ...$ids, ...array_keys( $threads ) ) );
 		$authors   = $this->members->many( array( ...array_column( $rows, 'author_id' ), ...array_column( $rows, 'last_author_id' ) ) );
 		$reactions = $this->reactions->of( $ids, $viewer->id );
+		$positions = $this->reading->positions( array( ...array_keys( $threads ), ...array_column( array_filter( $rows, static fn( Thread|Reply $row ): bool => $row instanceof Thread ), 'id' ) ), $viewer );
+		$saved     = $this->bookmarks->among( $viewer->id, $ids );
 		$views     = array();
 
 		foreach ( $rows as $row ) {
@@ -57,11 +61,13 @@ final class PostViews {
 				},
 				'shadow_banned' => $viewer->is_moderator && get_post_meta( $row->id, 'of_shadow_banned', true ),
 				'url'           => $this->urls->post( $posts[ $thread->id ], $row->id ),
-				'author'        => $authors[ $row->author_id ],
+				'author'        => Members::author_of( $row->id, $authors[ $row->author_id ] ),
 				'created_at'    => Time::iso( $row->created_at ),
 				'edited_at'     => '' === $edited ? null : Time::iso( $edited ),
 				'reactions'     => $reactions[ $row->id ]['counts'] ?? array(),
 				'my_reactions'  => $reactions[ $row->id ]['mine'] ?? array(),
+				'unread'        => Reading::is_unread( $row, $positions[ $thread->id ] ?? null, $viewer ),
+				'bookmarked'    => in_array( $row->id, $saved, true ),
 				'can'           => $can,
 			);
 		}

@@ -28,9 +28,10 @@ final class Posting {
 		$insert = function () use ( $post, $meta ): int {
 			$now                   = Time::sql();
 			$fields                = self::screened( $post );
-			$fields['meta_input'] += $meta;
+			$fields['meta_input'] += $meta + array_diff( $post->meta, array( '' ) );
 
-			return Posts::save(
+			return self::save(
+				$post,
 				$fields + array(
 					'post_type'     => $post->post_type,
 					'post_status'   => 'publish',
@@ -43,7 +44,7 @@ final class Posting {
 		};
 
 		// With the text in the key, words that were changed after a lost answer are posted, not dropped.
-		$key = implode( "\n", array( $post->writer->id, $request_id, $post->place_id, $post->title, $post->content ) );
+		$key = implode( "\n", array( $post->writer->id, $request_id, $post->place_id, $post->title, $post->content, ...array_values( $post->meta ) ) );
 		$id  = $this->indexer->after( fn(): int => '' === (string) $request_id ? $insert() : $this->receipts->once( $key, $insert ) );
 		// A repeat may arrive before the first request has indexed its post, or after that one was killed.
 		$this->indexer->ensure( $id );
@@ -53,22 +54,26 @@ final class Posting {
 
 	/** Saving the same words again does not mark a post as edited. Says whether they changed. */
 	public function edit( Submission $post, WP_Post $before ): bool {
-		if ( Text::encode( $post->title ) === $before->post_title && $post->content === $before->post_content ) {
+		$meta = array_filter( $post->meta, static fn( string $value, string $key ): bool => get_post_meta( $before->ID, $key, true ) !== $value, ARRAY_FILTER_USE_BOTH );
+		// The reply that a merged thread became keeps that thread's title.
+		$post->title = 'of_reply' === $post->post_type ? Text::decode( $before->post_title ) : $post->title;
+		if ( ! $meta && Text::encode( $post->title ) === $before->post_title && $post->content === $before->post_content ) {
 			if ( null !== $post->markdown ) {
 				Posts::set_meta( $before->ID, array( 'of_markdown' => $post->markdown ) );
 			}
 			return false;
 		}
-		$fields = self::screened( $post );
+		$fields                = self::screened( $post );
+		$fields['meta_input'] += $meta;
 		$fields['meta_input'][ "{$post->post_type}_edited_at" ] = Time::sql();
 
-		$this->indexer->after( static fn(): int => Posts::save( array( 'ID' => $before->ID ) + $fields ) );
+		$this->indexer->after( static fn(): int => self::save( $post, array( 'ID' => $before->ID ) + $fields ) );
 		if ( null === $post->markdown ) {
 			delete_post_meta( $before->ID, 'of_markdown' );
 		}
 
 		/** @internal */
-		do_action( 'of_post_edited', $before->ID, $post->writer->id );
+		do_action( 'of_post_edited', $before->ID, $post->writer->id, $before );
 
 		return true;
 	}
@@ -95,6 +100,15 @@ final class Posting {
 		$act = Act::on_post( $action, $viewer, $thread, $post );
 		Posts::move( 'delete_post' === $action ? 'wp_trash_post' : 'wp_untrash_post', $post->id );
 		$act->announce();
+	}
+
+	/** @param array<string, mixed> $fields */
+	private static function save( Submission $post, array $fields ): int {
+		$id = Posts::save( $fields );
+		/** @internal */
+		do_action( 'of_submitted', $id, $post );
+
+		return $id;
 	}
 
 	/** @return array<string, mixed> */

@@ -4,7 +4,9 @@ declare( strict_types=1 );
 
 namespace OForum\Posting;
 
+use OForum\Access\Viewer;
 use OForum\Replies\ReplyStore;
+use OForum\Runtime\Failure;
 use OForum\Threads\ThreadStore;
 
 /**
@@ -18,5 +20,11 @@ final class Subjects {
 		$thread = $this->threads->find( $reply->thread_id ?? $post_id );
 
 		return $thread ? new Subject( $reply ?? $thread, $thread ) : null;
+	}
+
+	public function seen( int $post_id, Viewer $viewer ): Subject {
+		$subject = $this->find( $post_id );
+
+		return $subject?->is_seen_by( $viewer ) ? $subject : throw new Failure( 'oforum_post_not_found', __( 'That post does not exist, or is not open to you. It may have been deleted.', 'oforum' ), 404 );
 	}
 }

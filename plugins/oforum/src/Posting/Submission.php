@@ -7,6 +7,7 @@ namespace OForum\Posting;
 use OForum\Access\Viewer;
 use OForum\Content\Sanitiser;
 use OForum\Content\Text;
+use OForum\Images\ImageTag;
 use OForum\Runtime\Failure;
 
 /**
@@ -21,6 +22,10 @@ final class Submission {
 	private const MAX_HTML_LENGTH = 4 * self::MAX_LENGTH;
 
 	public string $content;
+	/** @var array<string, string> A thread's tags and poll. */
+	public array $meta = array();
+	/** Their words, which spam checks read too. */
+	public string $other_text = '';
 
 	/** Set by a listener of `of_submitting`, to make the post wait for approval. */
 	public bool $pending = false;
@@ -45,7 +50,7 @@ final class Submission {
 		if ( 'of_thread' === $post_type && Text::is_blank( $this->title ) ) {
 			throw Failure::invalid( 'title', __( 'Give your thread a title.', 'oforum' ) );
 		}
-		if ( Text::is_blank( $text ) ) {
+		if ( Text::is_blank( $text ) && ! ImageTag::keys( $this->content ) ) {
 			throw Failure::invalid( 'content', __( 'Your post is empty. Write something first.', 'oforum' ) );
 		}
 		if ( mb_strlen( $text ) > self::MAX_LENGTH || max( mb_strlen( $this->content ), mb_strlen( (string) $markdown ) ) > self::MAX_HTML_LENGTH ) {

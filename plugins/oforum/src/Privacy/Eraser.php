@@ -32,14 +32,14 @@ final class Eraser {
 	public function erase( string $email ): array {
 		$user     = get_user_by( 'email', $email );
 		$id       = $user ? $user->ID : 0;
-		$held     = array_filter( array( 'posts', 'reactions', 'subscriptions', 'notifications', 'reports' ), fn( string $kind ): bool => $id && $this->store->page( $kind, $id, 1, 1 ) );
+		$held     = array_filter( PersonalDataStore::KINDS, fn( string $kind ): bool => $id && $this->store->page( $kind, $id, 1, 1 ) );
 		$messages = array();
 
 		if ( $id ) {
 			$this->cascade->forget_member( $id );
 		}
 		if ( in_array( 'posts', $held, true ) ) {
-			$messages[] = __( 'The text of their forum posts stays, under “Deleted member”.', 'oforum' );
+			$messages[] = __( 'The text and images of their forum posts stay, under “Deleted member”.', 'oforum' );
 		}
 		if ( Levels::BANNED === Levels::of( $id ) || Levels::is_shadow_banned( $id ) ) {
 			$messages[] = __( 'A forum ban or suspension stays with the account.', 'oforum' );
@@ -57,5 +57,6 @@ final class Eraser {
 	public static function forget_counts( int $user_id ): void {
 		Levels::set_option( 'of_post_count', $user_id, null );
 		Levels::set_option( 'of_trust_level', $user_id, null );
+		Levels::set_option( 'of_read_before', $user_id, null );
 	}
 }

@@ -28,7 +28,11 @@ final class Exporter {
 		foreach ( array(
 			'profile'       => __( 'Forum profile', 'oforum' ),
 			'posts'         => __( 'Forum posts', 'oforum' ),
+			'edits'         => __( 'Earlier versions of forum posts', 'oforum' ),
 			'reactions'     => __( 'Forum reactions', 'oforum' ),
+			'ballots'       => __( 'Forum votes', 'oforum' ),
+			'bookmarks'     => __( 'Forum bookmarks', 'oforum' ),
+			'reads'         => __( 'Forum reading positions', 'oforum' ),
 			'subscriptions' => __( 'Forum subscriptions', 'oforum' ),
 			'notifications' => __( 'Forum notifications', 'oforum' ),
 			'reports'       => __( 'Forum reports', 'oforum' ),
@@ -43,7 +47,7 @@ final class Exporter {
 	}
 
 	/**
-	 * @param 'profile'|'posts'|'reactions'|'subscriptions'|'notifications'|'reports' $kind
+	 * @param 'profile'|value-of<PersonalDataStore::KINDS> $kind
 	 * @return array{data: list<array<string, mixed>>, done: bool}
 	 */
 	private function export( string $kind, string $label, string $email, int $page ): array {
@@ -94,6 +98,16 @@ final class Exporter {
 				__( 'Address', 'oforum' )    => get_permalink( (int) $row['id'] ),
 				__( 'IP address', 'oforum' ) => get_post_meta( (int) $row['id'], 'of_author_ip', true ),
 			),
+			'edits' => array(
+				__( 'Post', 'oforum' )  => $row['post_id'],
+				__( 'Title', 'oforum' ) => $row['title'],
+				__( 'Text', 'oforum' )  => $row['content'],
+			),
+			'ballots' => array(
+				__( 'Post', 'oforum' )    => $row['id'],
+				__( 'Options', 'oforum' ) => implode( ', ', array_filter( range( 1, 20 ), static fn( int $number ): bool => (bool) ( (int) $row['choices'] >> $number - 1 & 1 ) ) ),
+			),
+			'bookmarks', 'reads' => array( __( 'Post', 'oforum' ) => $row['post_id'] ),
 			'reactions' => array(
 				__( 'Post', 'oforum' )  => $row['reply_id'],
 				__( 'Emoji', 'oforum' ) => Text::encode( $row['emoji'] ),

@@ -29,10 +29,7 @@ final class Reports {
 	/** @param FileReportInput $input */
 	public function file( array $input, Viewer $viewer ): int {
 		Abilities::demand_writer( 'report', $viewer );
-		$subject = $this->subjects->find( $input['post_id'] );
-		if ( ! $subject?->is_seen_by( $viewer ) ) {
-			throw new Failure( 'oforum_post_not_found', __( 'That post does not exist, or is not open to you. It may have been deleted.', 'oforum' ), 404 );
-		}
+		$subject = $this->subjects->seen( $input['post_id'], $viewer );
 		$this->abilities->demand( 'report', $viewer, $subject->thread, $subject->post );
 
 		$id = $this->store->add( $viewer->id, $subject->post->id, $subject->is_reply() ? 'of_reply' : 'of_thread', $input['reason'], $input['detail'] );

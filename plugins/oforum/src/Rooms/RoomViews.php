@@ -39,6 +39,7 @@ final class RoomViews {
 		$posts   = Posts::many( array_column( $latest, 'id' ), false );
 		$authors = $this->members->many( array_column( $latest, 'last_author_id' ) );
 		$views   = array();
+		Members::prepare_last_authors( $latest );
 
 		foreach ( $rooms as $room ) {
 			$thread  = $latest[ $room->id ] ?? null;
@@ -55,7 +56,7 @@ final class RoomViews {
 				'last_post'     => $thread && $post ? array(
 					'title'      => Text::decode( $post->post_title ),
 					'url'        => $this->urls->post( $post, $thread->last_post_id ),
-					'author'     => $authors[ $thread->last_author_id ],
+					'author'     => Members::author_of( $thread->last_post_id, $authors[ $thread->last_author_id ] ),
 					'created_at' => Time::iso( $thread->last_post_at ),
 				) : null,
 			);

@@ -45,7 +45,7 @@ final class Search {
 					'excerpt'     => Highlighter::excerpt( Text::of_html( $post->post_content ), $terms ),
 					'url'         => $this->urls->post( $thread, $post->ID ),
 					'date'        => Time::iso( (string) $hit['created_at'] ),
-					'author'      => $authors[ $hit['author_id'] ]['name'],
+					'author'      => Members::author_of( $post->ID, $authors[ $hit['author_id'] ] )['name'],
 					'thread_id'   => $thread->ID,
 					'thread_type' => $hit['type'],
 					'room'        => $viewer->rooms[ $hit['room_id'] ]->name,

@@ -63,6 +63,20 @@ final class SearchStore {
 		};
 	}
 
+	/**
+	 * @param array<string> $tokens
+	 * @return array<int, string> The indexed titles of the visible threads that have the most of them.
+	 */
+	public function titles_with_any( array $tokens, Viewer $viewer, int $limit ): array {
+		global $wpdb;
+
+		$score = self::has_fulltext()
+			? $wpdb->prepare( 'MATCH(s.title) AGAINST (%s IN BOOLEAN MODE)', implode( ' ', $tokens ) )
+			: '(' . implode( ' + ', array_map( static fn( string $token ): string => $wpdb->prepare( '(s.title LIKE %s)', "% {$token} %" ), $tokens ) ) . ')';
+
+		return $tokens ? array_column( Db::rows( $wpdb->get_results( "SELECT s.post_id, s.title FROM {$wpdb->of_search} s JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = s.post_id WHERE {$score} > 0 AND {$viewer->thread_sql()} ORDER BY {$score} DESC, s.post_id DESC LIMIT {$limit}", ARRAY_A ) ), 'title', 'post_id' ) : array();
+	}
+
 	private static function has_fulltext(): bool {
 		global $wpdb;
 

@@ -37,7 +37,7 @@ final class AkismetCheck {
 			'comment_type'         => 'of_thread' === $post->post_type ? 'forum-post' : 'reply',
 			'comment_author'       => $user->display_name,
 			'comment_author_email' => $user->user_email,
-			'comment_content'      => trim( "{$post->title}\n\n{$post->content}" ),
+			'comment_content'      => trim( "{$post->title}\n\n{$post->content}\n{$post->other_text}" ),
 		) + ( $post->post_id ? array( 'recheck_reason' => 'edit' ) : array() );
 
 		$hurry = static fn( array $args ): array => array( 'timeout' => self::TIMEOUT_SECONDS ) + $args;

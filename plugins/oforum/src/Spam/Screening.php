@@ -56,6 +56,6 @@ final class Screening {
 
 	/** An address that is only written out serves a spammer too. */
 	private static function has_link( Submission $post ): bool {
-		return str_contains( $post->content, '<a ' ) || preg_match( '~\bhttps?://|\bwww\.\w~i', $post->title . ' ' . Text::of_html( $post->content ) );
+		return str_contains( $post->content, '<a ' ) || preg_match( '~\bhttps?://|\bwww\.\w~i', "{$post->title} {$post->other_text} " . Text::of_html( $post->content ) );
 	}
 }

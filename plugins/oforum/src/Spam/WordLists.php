@@ -38,11 +38,11 @@ final class WordLists {
 
 	/** @return array<string, string> Without markup, where "ugc" or "strong" would match. */
 	private static function texts( Submission $post ): array {
-		preg_match_all( '/<a href="([^"]*)"/', $post->content, $links );
+		preg_match_all( '/(?:<a href|<img [^>]* alt)="([^"]*)"/', $post->content, $links );
 
 		return array(
 			'title'   => $post->title,
-			'content' => Text::of_html( $post->content ) . "\n" . Text::decode( implode( "\n", $links[1] ) ),
+			'content' => Text::of_html( $post->content ) . "\n" . Text::decode( implode( "\n", $links[1] ) ) . "\n{$post->other_text}",
 		);
 	}
 

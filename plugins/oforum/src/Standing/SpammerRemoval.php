@@ -8,6 +8,7 @@ use OForum\Access\Levels;
 use OForum\Content\Posts;
 use OForum\Members\MemberStore;
 use OForum\Moderation\Act;
+use OForum\Polls\BallotStore;
 use OForum\Reactions\ReactionStore;
 use OForum\Reports\ReportStore;
 use OForum\Tasks\Tasks;
@@ -20,12 +21,13 @@ use OForum\Tasks\Tasks;
 final class SpammerRemoval {
 	private const BATCH = 25;
 
-	public function __construct( private Tasks $tasks, private MemberStore $members, private ReactionStore $reactions, private ReportStore $reports ) {}
+	public function __construct( private Tasks $tasks, private MemberStore $members, private ReactionStore $reactions, private BallotStore $ballots, private ReportStore $reports ) {}
 
 	/** Says whether all their posts are gone already. */
 	public function start( int $user_id, int $mod_id ): bool {
 		Levels::set_option( 'of_permission_level', $user_id, Levels::BANNED );
 		$this->reactions->delete_by( $user_id );
+		$this->ballots->delete_by( $user_id );
 		$this->reports->close_on_author( $user_id, $mod_id );
 		Act::on_member( 'remove_spammer', $mod_id, $user_id )->announce();
 

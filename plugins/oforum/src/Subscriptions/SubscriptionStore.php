@@ -52,6 +52,13 @@ final class SubscriptionStore {
 		return array( Db::rows( $wpdb->get_results( "SELECT s.* {$from} ORDER BY s.sub_type, s.id DESC {$limit}", ARRAY_A ) ), (int) Db::value( $wpdb->get_var( "SELECT COUNT(*) {$from}" ) ) );
 	}
 
+	/** Whoever follows both keeps their frequency for the second. */
+	public function copy( int $from_thread, int $to_thread ): void {
+		global $wpdb;
+
+		Db::changed( $wpdb->query( "INSERT IGNORE INTO {$wpdb->of_subscriptions} (user_id, sub_type, object_id, frequency, created_at) SELECT user_id, 'thread', {$to_thread}, frequency, created_at FROM {$wpdb->of_subscriptions} WHERE sub_type = 'thread' AND object_id = {$from_thread}" ) );
+	}
+
 	/** Keeps the member's subscriptions, of one frequency or of all, for the bell alone. */
 	public function silence( int $user_id, ?string $frequency ): void {
 		global $wpdb;

@@ -9,6 +9,8 @@ use OForum\Access\Viewer;
 use OForum\Runtime\ClientAddress;
 use OForum\Runtime\RateLimitStore;
 use OForum\Runtime\Rest\Reply;
+use OForum\Runtime\Services;
+use OForum\Search\Similar;
 
 /**
  * @internal
@@ -106,6 +108,21 @@ final class ThreadRoutes {
 		list($threads, $total) = $this->store->manage( $input );
 
 		return Reply::page( $this->views->many( $threads, Viewer::current() ), $total, $input['per_page'] );
+	}
+
+	/**
+	 * @param array{title: string} $input
+	 * @return list<ThreadShape>
+	 */
+	public function similar( array $input ): array {
+		$viewer  = Viewer::current();
+		$ids     = Services::get( Similar::class )->to( $input['title'], $viewer );
+		$threads = $this->store->many( $ids );
+
+		$rank = array_flip( $ids );
+		uksort( $threads, static fn( int $a, int $b ): int => $rank[ $a ] <=> $rank[ $b ] );
+
+		return $this->views->many( $threads, $viewer );
 	}
 
 	/** @return ThreadShape */

@@ -7,16 +7,18 @@ namespace OForum\Threads;
 use OForum\Access\Viewer;
 use OForum\Lookup\OwnViewStore;
 use OForum\Lookup\Sql;
+use OForum\Reading\ReadStore;
 use OForum\Runtime\Db;
 use OForum\Search\SearchStore;
 use OForum\Search\Terms;
+use OForum\Tags\TagStore;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
 
 /**
  * @internal
  * @phpstan-type Filters array{room_id?: int, thread_type?: string, author_id?: int}
- * @phpstan-type Query array{room_id?: int, thread_type?: string, author_id?: int, status?: string, search?: string, orderby: string, sticky_first?: bool, page: int, per_page: int}
+ * @phpstan-type Query array{room_id?: int, thread_type?: string, author_id?: int, tag?: string, only?: string, status?: string, search?: string, orderby: string, sticky_first?: bool, page: int, per_page: int}
  */
 final class ThreadStore {
 	public function find( int $id ): ?Thread {
@@ -45,15 +47,15 @@ final class ThreadStore {
 	 * @return array<int, Thread>
 	 */
 	public function page( array $query, Viewer $viewer ): array {
-		return $this->sorted( $viewer->thread_sql() . self::filter_sql( $query ), $query, $viewer );
+		return $this->sorted( self::where( $query, $viewer ), $query, $viewer );
 	}
 
 	/** @param Query $query */
 	public function total( array $query, Viewer $viewer ): int {
 		global $wpdb;
 
-		$where = $viewer->thread_sql() . self::filter_sql( $query );
-		if ( ! empty( $query['thread_type'] ) || ! empty( $query['author_id'] ) ) {
+		$where = self::where( $query, $viewer );
+		if ( ! empty( $query['thread_type'] ) || ! empty( $query['author_id'] ) || isset( $query['only'] ) || '' !== ( $query['tag'] ?? '' ) ) {
 			return $this->count( $where );
 		}
 		// Rooms keep count of what everyone sees, which leaves the few hidden threads to be counted.
@@ -117,6 +119,22 @@ final class ThreadStore {
 				't.author_id = %d' => $filters['author_id'] ?? 0,
 			)
 		);
+	}
+
+	/** Whether a row of the thread lookup, named `t`, is open and has no reply by anyone but its author. */
+	public static function unanswered_sql(): string {
+		global $wpdb;
+
+		return "t.closed = 0 AND t.solution_id = 0 AND t.type <> 'announcement' AND NOT EXISTS (SELECT 1 FROM {$wpdb->of_reply_lookup} r WHERE r.thread_id = t.thread_id AND r.state = 'visible' AND (r.author_id <> t.author_id OR r.author_id = 0))";
+	}
+
+	/** @param Query $query */
+	private static function where( array $query, Viewer $viewer ): string {
+		return $viewer->thread_sql() . self::filter_sql( $query ) . ( '' === ( $query['tag'] ?? '' ) ? '' : ' AND ' . TagStore::tagged_sql( $query['tag'] ?? '' ) ) . match ( $query['only'] ?? null ) {
+			'unread' => ' AND ' . ReadStore::unread_sql( $viewer ),
+			'unanswered' => ' AND ' . self::unanswered_sql(),
+			default => '',
+		};
 	}
 
 	/**

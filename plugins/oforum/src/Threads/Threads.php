@@ -10,6 +10,7 @@ use OForum\Content\Posts;
 use OForum\Content\Text;
 use OForum\Lookup\Indexer;
 use OForum\Moderation\Act;
+use OForum\Polls\Poll;
 use OForum\Posting\Posting;
 use OForum\Posting\Submission;
 use OForum\Rooms\Rooms;
@@ -23,7 +24,7 @@ use OForum\Runtime\Failure;
  * @phpstan-import-type UpdateThreadInput from \OForum\Runtime\Shapes
  */
 final class Threads {
-	public function __construct( private ThreadStore $store, private Abilities $abilities, private Posting $posting, private Indexer $indexer ) {}
+	public function __construct( private ThreadStore $store, private Abilities $abilities, private Posting $posting, private Indexer $indexer, private Extras $extras ) {}
 
 	public static function not_found(): Failure {
 		return new Failure( 'oforum_thread_not_found', __( 'That thread does not exist, or is not open to you. It may have been deleted.', 'oforum' ), 404 );
@@ -41,7 +42,7 @@ final class Threads {
 		$room = Rooms::seen( $input['room_id'], $viewer );
 
 		$id = $this->posting->create(
-			new Submission( 'of_thread', $viewer, $room->id, 0, $input['title'], $input['content'], $input['markdown'] ?? null ),
+			$this->extras->add( new Submission( 'of_thread', $viewer, $room->id, 0, $input['title'], $input['content'], $input['markdown'] ?? null ), $input ),
 			array(
 				'of_thread_room_id'     => $room->id,
 				'of_thread_type'        => $input['type'],
@@ -89,10 +90,12 @@ final class Threads {
 
 		$this->indexer->after(
 			function () use ( $input, $viewer, $thread, $room, $post, $settings ): void {
-				if ( isset( $input['title'] ) || isset( $input['content'] ) ) {
+				if ( array_intersect( array_keys( $input ), array( 'title', 'content', 'tags', 'poll' ) ) ) {
+					$poll     = Poll::of( $post->ID );
 					$source   = (string) get_post_meta( $post->ID, 'of_markdown', true );
 					$markdown = isset( $input['content'] ) || '' === $source ? $input['markdown'] ?? null : $source;
-					if ( $this->posting->edit( new Submission( 'of_thread', $viewer, $room->id, $post->ID, $input['title'] ?? Text::decode( $post->post_title ), $input['content'] ?? $post->post_content, $markdown ), $post ) ) {
+					if ( $this->posting->edit( $this->extras->add( new Submission( 'of_thread', $viewer, $room->id, $post->ID, $input['title'] ?? Text::decode( $post->post_title ), $input['content'] ?? $post->post_content, $markdown ), $input ), $post ) ) {
+						$this->extras->drop_stale_ballots( $post->ID, $poll );
 						Act::on_post( 'edit_post', $viewer, $thread, $thread )->announce();
 					}
 				}

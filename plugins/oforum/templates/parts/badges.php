@@ -1,6 +1,6 @@
 <?php
 /**
- * What marks a thread: its state, its type and its room.
+ * What marks a thread: its state, its type, its room and its tags.
  *
  * @var array<string, mixed> $args
  */
@@ -22,6 +22,12 @@ OF_Template::part( 'status', array( 'post' => $of_thread ) );
 <?php elseif ( 'discussion' !== $of_thread['type'] ) : ?>
 	<span class="of-badge of-badge--<?php echo esc_attr( $of_thread['type'] ); ?>"><?php echo esc_html( OF_Template::thread_types()[ $of_thread['type'] ] ); ?></span>
 <?php endif; ?>
+<?php if ( $of_thread['poll'] ) : ?>
+	<span class="of-badge"><?php esc_html_e( 'Poll', 'oforum' ); ?></span>
+<?php endif; ?>
 <?php if ( empty( $args['in_room'] ) ) : ?>
 	<a class="of-badge of-badge--room" style="--of-room:<?php echo esc_attr( $of_thread['room']['color'] ); ?>" href="<?php echo esc_url( $of_thread['room']['url'] ); ?>"><bdi><?php echo esc_textarea( $of_thread['room']['name'] ); ?></bdi></a>
 <?php endif; ?>
+<?php foreach ( $of_thread['tags'] as $of_tag ) : ?>
+	<a class="of-badge of-badge--tag" href="<?php echo esc_url( $of_tag['url'] ); ?>"><bdi>#<?php echo esc_textarea( $of_tag['name'] ); ?></bdi></a>
+<?php endforeach; ?>

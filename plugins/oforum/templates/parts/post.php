@@ -17,6 +17,7 @@ $of_solution = ! empty( $of_post['is_solution'] );
 	class="of-post<?php echo $of_pinned ? ' of-post--pinned' : ''; ?>"
 	data-of-post="<?php echo esc_attr( $of_post['id'] ); ?>"
 	data-can="<?php echo esc_attr( implode( ' ', $of_post['can'] ) ); ?>"
+	<?php echo $of_post['unread'] && ! $of_pinned ? 'data-unread' : ''; ?>
 	tabindex="-1"
 >
 	<?php OF_Template::avatar( $of_post['author'] ); ?>
@@ -24,8 +25,16 @@ $of_solution = ! empty( $of_post['is_solution'] );
 		<?php OF_Template::member( $of_post['author'] ); ?>
 		<?php OF_Template::label( $of_post['author'] ); ?>
 		<a href="<?php echo esc_url( $of_post['url'] ); ?>"><?php OF_Template::time( $of_post['created_at'] ); ?></a>
-		<?php if ( $of_post['edited_at'] ) : ?>
+		<?php if ( $of_post['edited_at'] && $of_post['can'] && ( in_array( 'moderate', $of_post['can'], true ) || get_current_user_id() === $of_post['author']['id'] ) ) : ?>
+			<button type="button" class="of-tool" data-of-action="history" aria-haspopup="dialog" title="<?php esc_attr_e( 'Edit history', 'oforum' ); ?>"><?php esc_html_e( '(edited)', 'oforum' ); ?></button>
+		<?php elseif ( $of_post['edited_at'] ) : ?>
 			<span><?php esc_html_e( '(edited)', 'oforum' ); ?></span>
+		<?php endif; ?>
+		<?php if ( $of_post['unread'] ) : ?>
+			<span class="of-new-dot" role="img" aria-label="<?php esc_attr_e( 'New', 'oforum' ); ?>"></span>
+		<?php endif; ?>
+		<?php if ( $of_post['bookmarked'] ) : ?>
+			<span role="img" aria-label="<?php esc_attr_e( 'Bookmarked', 'oforum' ); ?>"><?php OF_Template::icon( 'bookmark' ); ?></span>
 		<?php endif; ?>
 		<?php if ( $of_solution ) : ?>
 			<span class="of-badge of-badge--solved"><?php esc_html_e( '✓ Accepted Answer', 'oforum' ); ?></span>
@@ -39,7 +48,12 @@ $of_solution = ! empty( $of_post['is_solution'] );
 	<?php if ( ! empty( $of_post['quoted'] ) ) : ?>
 		<a class="of-quoted" href="<?php echo esc_url( $of_post['quoted']['url'] ); ?>"><?php OF_Template::icon( 'quote' ); ?><b><bdi><?php echo esc_textarea( $of_post['quoted']['author']['name'] ); ?></bdi></b> <bdi><?php echo esc_textarea( $of_post['quoted']['excerpt'] ); ?></bdi></a>
 	<?php endif; ?>
-	<?php OF_Template::body( $of_post ); ?>
+	<?php
+	OF_Template::body( $of_post );
+	if ( isset( $of_post['poll'] ) ) {
+		OF_Template::part( 'poll', $args );
+	}
+	?>
 	<footer class="of-post__actions">
 		<div class="of-reactions" data-of-reactions>
 			<?php foreach ( $of_post['reactions'] as $of_emoji => $of_count ) : ?>

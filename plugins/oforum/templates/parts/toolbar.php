@@ -1,24 +1,29 @@
 <?php
 /**
- * The sort orders, and the way to a new thread.
+ * The sort orders and lists, and the way to a new thread.
  *
  * @var array<string, mixed> $args
  */
 
 defined( 'ABSPATH' ) || exit;
+
+$of_labels = array(
+	'last_reply'  => __( 'Latest', 'oforum' ),
+	'date'        => __( 'Newest', 'oforum' ),
+	'reply_count' => __( 'Most replies', 'oforum' ),
+	'unread'      => __( 'Unread', 'oforum' ),
+	'unanswered'  => __( 'Unanswered', 'oforum' ),
+);
 ?>
 <div class="of-toolbar">
 	<nav class="of-tabs" aria-label="<?php esc_attr_e( 'Sort threads', 'oforum' ); ?>">
-		<?php
-		foreach ( array(
-			'last_reply'  => __( 'Latest', 'oforum' ),
-			'date'        => __( 'Newest', 'oforum' ),
-			'reply_count' => __( 'Most replies', 'oforum' ),
-		) as $of_sort => $of_label ) :
-			?>
-			<a href="<?php echo esc_url( $args['sort_urls'][ $of_sort ] ); ?>" <?php echo $of_sort === $args['sort'] ? 'aria-current="page"' : ''; ?>><?php echo esc_html( $of_label ); ?></a>
+		<?php foreach ( $args['sort_urls'] as $of_sort => $of_url ) : ?>
+			<a href="<?php echo esc_url( $of_url ); ?>" <?php echo $of_sort === $args['sort'] ? 'aria-current="page"' : ''; ?>><?php echo esc_html( $of_labels[ $of_sort ] ); ?></a>
 		<?php endforeach; ?>
 	</nav>
+	<?php if ( ! isset( $args['tag'] ) && array_filter( array_column( $args['threads'], 'unread_url' ) ) ) : ?>
+		<button type="button" class="of-tool" data-of-action="read-all" data-room="<?php echo esc_attr( $args['room']['id'] ?? 0 ); ?>"><?php OF_Template::icon( 'check' ); ?><?php esc_html_e( 'Mark all read', 'oforum' ); ?></button>
+	<?php endif; ?>
 	<?php
 	if ( isset( $args['room'] ) ) {
 		OF_Template::part( 'follow', $args );

@@ -1,0 +1,49 @@
+import { column, id, paging, table, timestamp, z } from '#contract';
+import { route } from './access';
+import { Member } from './members';
+
+export const revisionsTable = table( {
+	name: 'of_revisions',
+	summary:
+		'What a post said before each edit, with who made that edit and when.',
+	columns: {
+		id: column.id(),
+		post_id: column.bigint(),
+		editor_id: column.bigint(),
+		title: column.text(),
+		content: column.longtext(),
+		created_at: column.datetime(),
+	},
+	keys: { post_id: [ 'post_id', 'id' ], editor_id: [ 'editor_id' ] },
+} );
+
+export const Difference = z.array(
+	z.object( {
+		change: z.enum( [ 'kept', 'removed', 'added' ] ),
+		text: z.string(),
+	} )
+);
+
+export const Edit = z.object( {
+	id: id(),
+	editor: Member,
+	created_at: timestamp(),
+	/** The post's HTML before this edit. */
+	content_before: z.string(),
+	title_difference: Difference,
+	/** Word by word, of the post as plain text. */
+	difference: Difference,
+} );
+
+export const listEdits = route( {
+	summary:
+		'List the edits of a thread or a reply, newest first, as its author or a moderator.',
+	method: 'GET',
+	path: '/posts/{id}/edits',
+	access: 'member',
+	input: z.object( { id: id(), page: paging().page } ),
+	output: z.array( Edit ),
+	paged: true,
+	limits: { rate: { requests: 30, seconds: 60, per: 'caller' } },
+	handler: 'History\\HistoryRoutes::index',
+} );

@@ -1,0 +1,62 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\History;
+
+use OForum\Access\Viewer;
+use OForum\Content\Text;
+use OForum\Images\ImageTag;
+use OForum\Members\Members;
+use OForum\Posting\Subjects;
+use OForum\Runtime\Failure;
+use OForum\Runtime\Rest\Reply;
+use OForum\Runtime\Time;
+
+/**
+ * @internal
+ * @phpstan-import-type EditShape from \OForum\Runtime\Shapes
+ * @phpstan-import-type ListEditsInput from \OForum\Runtime\Shapes
+ */
+final class HistoryRoutes {
+	private const PER_PAGE = 5;
+
+	public function __construct( private RevisionStore $store, private Subjects $subjects, private Members $members ) {}
+
+	/**
+	 * @param ListEditsInput $input
+	 * @return Reply<list<EditShape>>
+	 */
+	public function index( array $input ): Reply {
+		$viewer  = Viewer::current();
+		$subject = $this->subjects->seen( $input['id'], $viewer );
+		$id      = $subject->post->id;
+		if ( ! $viewer->is_moderator && ! $viewer->wrote( $subject->post ) ) {
+			throw new Failure( 'rest_forbidden', __( 'Only the author or a moderator can do this.', 'oforum' ), 403 );
+		}
+
+		// Each edit led to what the next one found, and the last to the post as it is.
+		$offset = ( $input['page'] - 1 ) * self::PER_PAGE;
+		$rows   = $this->store->slice( $id, max( 0, $offset - 1 ), self::PER_PAGE + min( 1, $offset ) );
+		$after  = $offset ? (array) array_shift( $rows ) : array(
+			'title'   => get_post_field( 'post_title', $id, 'raw' ),
+			'content' => $subject->content(),
+		);
+
+		$editors = $this->members->named_in( $rows, 'editor_id' );
+		$edits   = array();
+		foreach ( $rows as $row ) {
+			$edits[] = array(
+				'id'               => (int) $row['id'],
+				'editor'           => $editors[ $row['editor_id'] ],
+				'created_at'       => Time::iso( (string) $row['created_at'] ),
+				'content_before'   => (string) $row['content'],
+				'title_difference' => $row['title'] === $after['title'] ? array() : WordDiff::between( Text::decode( $row['title'] ), Text::decode( $after['title'] ) ),
+				'difference'       => WordDiff::between( Text::plain( ImageTag::as_links( $row['content'] ) ), Text::plain( ImageTag::as_links( $after['content'] ) ) ),
+			);
+			$after   = $row;
+		}
+
+		return Reply::page( $edits, $this->store->count( $id ), self::PER_PAGE );
+	}
+}

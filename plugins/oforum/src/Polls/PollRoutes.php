@@ -1,0 +1,76 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Polls;
+
+use OForum\Access\Abilities;
+use OForum\Access\Levels;
+use OForum\Access\Viewer;
+use OForum\Content\Posts;
+use OForum\Moderation\Act;
+use OForum\Runtime\Failure;
+use OForum\Runtime\Time;
+use OForum\Threads\Thread;
+use OForum\Threads\Threads;
+
+/**
+ * @internal
+ * @phpstan-import-type CastBallotInput from \OForum\Runtime\Shapes
+ * @phpstan-import-type ClosePollInput from \OForum\Runtime\Shapes
+ * @phpstan-import-type PollShape from \OForum\Runtime\Shapes
+ */
+final class PollRoutes {
+	public function __construct( private Threads $threads, private BallotStore $ballots, private PollViews $views ) {}
+
+	/**
+	 * @param CastBallotInput $input
+	 * @return PollShape
+	 */
+	public function vote( array $input ): array {
+		$viewer = Viewer::current();
+		Abilities::demand_writer( 'vote', $viewer );
+		$thread  = $this->threads->seen( $input['id'], $viewer );
+		$poll    = self::poll_of( $thread );
+		$choices = array_unique( $input['choices'] );
+
+		if ( $poll->has_ended() || $thread->closed ) {
+			throw new Failure( 'oforum_poll_closed', __( 'This poll is closed, so it takes no more votes.', 'oforum' ), 403 );
+		}
+		if ( array_diff( $choices, array_keys( $poll->options ) ) ) {
+			throw Failure::invalid( 'choices', __( 'The poll has no such option. Options are counted from 0.', 'oforum' ) );
+		}
+		if ( count( $choices ) > 1 && ! $poll->multiple ) {
+			throw Failure::invalid( 'choices', __( 'This poll takes one choice.', 'oforum' ) );
+		}
+		$this->ballots->cast( $thread->id, $viewer->id, array_sum( array_map( static fn( int $index ): int => 1 << $index, $choices ) ), Levels::is_shadow_banned( $viewer->id ) );
+
+		return $this->views->many( array( $thread->id => $thread ), $viewer )[ $thread->id ];
+	}
+
+	/**
+	 * @param ClosePollInput $input
+	 * @return PollShape
+	 */
+	public function close( array $input ): array {
+		$viewer = Viewer::current();
+		Abilities::demand_writer( 'edit', $viewer );
+		$thread = $this->threads->seen( $input['id'], $viewer );
+		if ( ! $viewer->is_moderator && ! $viewer->wrote( $thread ) ) {
+			throw new Failure( 'rest_forbidden', __( 'Only the author or a moderator can do this.', 'oforum' ), 403 );
+		}
+
+		$poll = self::poll_of( $thread );
+		if ( $poll->has_ended() !== $input['closed'] ) {
+			$poll->closes_at = $input['closed'] ? Time::sql() : null;
+			Posts::set_meta( $thread->id, array( 'of_thread_poll' => $poll->json() ) );
+			Act::on_post( 'edit_post', $viewer, $thread, $thread, __( 'Poll', 'oforum' ) )->announce();
+		}
+
+		return $this->views->many( array( $thread->id => $thread ), $viewer )[ $thread->id ];
+	}
+
+	private static function poll_of( Thread $thread ): Poll {
+		return Poll::of( $thread->id ) ?? throw new Failure( 'oforum_poll_not_found', __( 'This thread has no poll.', 'oforum' ), 404 );
+	}
+}

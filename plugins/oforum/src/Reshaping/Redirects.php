@@ -1,0 +1,58 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Reshaping;
+
+use OForum\Access\Viewer;
+use OForum\Posting\Subject;
+use OForum\Posting\Subjects;
+use OForum\Threads\Thread;
+
+/**
+ * Leads old links to where their post stands now, for those who may see it.
+ *
+ * @internal
+ */
+final class Redirects {
+	public function __construct( private ReshapeStore $store, private Subjects $subjects ) {}
+
+	public function post_for( int $thread_id ): int {
+		return $thread_id;
+	}
+
+	/** @param Thread|null $thread The thread at the address, if the viewer sees one. */
+	public function follow( string $slug, ?Thread $thread, int $reply_id, Viewer $viewer ): void {
+		foreach ( array_filter( array( $reply_id, $thread ? 0 : $this->store->merged_with_slug( $slug ) ) ) as $id ) {
+			$subject = $this->subjects->find( $id );
+			if ( $subject && $subject->thread->id !== $thread?->id ) {
+				$this->go_to( $subject, $viewer );
+			}
+		}
+	}
+
+	/** For `?p=`. */
+	public function follow_id( int $post_id, Viewer $viewer ): void {
+		$subject = $this->subjects->find( $post_id );
+		if ( $subject ) {
+			$this->go_to( $subject, $viewer );
+		}
+	}
+
+	/** No new thread takes the address of a merged one. */
+	public function free_slug( string $slug, int $post_id ): string {
+		$owner = $this->store->merged_with_slug( $slug );
+
+		return $owner && $owner !== $post_id ? wp_unique_post_slug( _truncate_post_slug( $slug, 180 ) . "-{$owner}", $post_id, 'publish', 'of_thread', 0 ) : $slug;
+	}
+
+	private function go_to( Subject $subject, Viewer $viewer ): void {
+		if ( $subject->is_seen_by( $viewer ) ) {
+			// It depends on who asks, and a post can move back.
+			nocache_headers();
+			if ( wp_safe_redirect( (string) get_permalink( $subject->post->id ), 301 ) ) {
+				exit;
+			}
+		}
+	}
+}

@@ -1,0 +1,75 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Tags;
+
+use OForum\Content\Text;
+use OForum\Runtime\Failure;
+
+/**
+ * A thread's tags, which its meta holds as names with commas between them.
+ *
+ * @internal
+ */
+final class TagList {
+	public const MAX_LENGTH = 40;
+
+	/**
+	 * @param array<string> $names As typed: one may hold several, and start with #.
+	 * @return list<string>
+	 */
+	public static function clean( array $names ): array {
+		$tags = array();
+		foreach ( self::split( $names ) as $name ) {
+			$name                          = Text::storable( rtrim( mb_substr( $name, 0, self::MAX_LENGTH ) ) );
+			$tags[ self::slug( $name ) ] ??= $name;
+		}
+
+		return array_values( $tags );
+	}
+
+	/**
+	 * What a member gave, or an error: nothing is cut off in silence.
+	 *
+	 * @param array<string> $names
+	 * @return list<string>
+	 */
+	public static function checked( array $names, int $most ): array {
+		foreach ( self::split( $names ) as $name ) {
+			if ( mb_strlen( $name ) > self::MAX_LENGTH ) {
+				/* translators: 1: a tag, 2: a number of characters. */
+				throw Failure::invalid( 'tags', sprintf( __( 'The tag “%1$s” is over %2$d characters long. Put commas between tags.', 'oforum' ), $name, self::MAX_LENGTH ) );
+			}
+		}
+		$tags = self::clean( $names );
+		if ( count( $tags ) > $most ) {
+			/* translators: %d: a number of tags. */
+			throw Failure::invalid( 'tags', $most ? sprintf( _n( 'A thread can have %d tag.', 'A thread can have up to %d tags.', $most, 'oforum' ), $most ) : __( 'Tags are turned off on this forum.', 'oforum' ) );
+		}
+
+		return $tags;
+	}
+
+	/** @return list<string> */
+	public static function of( int $thread_id ): array {
+		$stored = get_post_meta( $thread_id, 'of_thread_tags', true );
+
+		return is_string( $stored ) && '' !== $stored ? self::clean( array( $stored ) ) : array();
+	}
+
+	/** Tags with one slug are one tag. C, C++ and C# stay apart. */
+	public static function slug( string $name ): string {
+		return _truncate_post_slug( Text::slug( str_replace( array( '+', '#' ), array( ' plus ', ' sharp ' ), ltrim( $name, '#' ) ), 'x' . substr( md5( $name ), 0, 10 ) ), 180 );
+	}
+
+	/**
+	 * @param array<string> $names
+	 * @return array<string>
+	 */
+	private static function split( array $names ): array {
+		$parts = (array) preg_split( '/[,，、;\n]|(?:^|\s)#/u', implode( "\n", $names ) );
+
+		return array_filter( array_map( static fn( mixed $part ): string => Text::line( (string) preg_replace( '/^[\s\p{Z}#]+|[\s\p{Z}]+$/u', '', (string) $part ) ), $parts ), static fn( string $name ): bool => ! Text::is_blank( $name ) );
+	}
+}

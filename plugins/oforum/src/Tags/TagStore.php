@@ -1,0 +1,59 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Tags;
+
+use OForum\Access\Viewer;
+use OForum\Lookup\Sql;
+use OForum\Runtime\Db;
+
+// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
+
+/**
+ * @internal
+ */
+final class TagStore {
+	/** @param array<int, list<string>> $tags All of each thread's. */
+	public function replace( array $tags ): void {
+		global $wpdb;
+
+		if ( ! $tags ) {
+			return;
+		}
+		$this->delete_on( array_keys( $tags ) );
+
+		$rows = array();
+		foreach ( $tags as $thread_id => $names ) {
+			foreach ( $names as $name ) {
+				$rows[] = $wpdb->prepare( '(%s, %d, %s)', TagList::slug( $name ), $thread_id, $name );
+			}
+		}
+		if ( $rows ) {
+			$values = implode( ', ', $rows );
+			Db::changed( $wpdb->query( "INSERT IGNORE INTO {$wpdb->of_thread_tags} (slug, thread_id, name) VALUES {$values}" ) );
+		}
+	}
+
+	/** @return list<array<string, mixed>> */
+	public function popular( Viewer $viewer, string $slug_start, int $limit ): array {
+		global $wpdb;
+
+		return Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT MIN(g.name) AS name, COUNT(*) AS total FROM {$wpdb->of_thread_tags} g JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = g.thread_id WHERE g.slug LIKE %s AND {$viewer->thread_sql()} GROUP BY g.slug ORDER BY total DESC, g.slug LIMIT %d", $wpdb->esc_like( $slug_start ) . '%', $limit ), ARRAY_A ) );
+	}
+
+	/** @param list<int> $post_ids */
+	public function delete_on( array $post_ids ): void {
+		global $wpdb;
+
+		$ids = Sql::ids( $post_ids );
+		Db::changed( $wpdb->query( "DELETE FROM {$wpdb->of_thread_tags} WHERE thread_id IN ({$ids})" ) );
+	}
+
+	/** Whether a row of the thread lookup, named `t`, has a tag: given by its name or its slug. */
+	public static function tagged_sql( string $tag ): string {
+		global $wpdb;
+
+		return $wpdb->prepare( "t.thread_id IN (SELECT thread_id FROM {$wpdb->of_thread_tags} WHERE slug IN (%s, %s))", TagList::slug( $tag ), sanitize_title( $tag ) === $tag && str_contains( $tag, '%' ) ? $tag : '' );
+	}
+}
