@@ -33,6 +33,8 @@ const FIELDS = [
 		crash: __( 'Crash', 'omobile' ),
 		source_map: __( 'Source map', 'omobile' ),
 		sentry_dsn: __( 'Sentry DSN', 'omobile' ),
+		demo: __( 'Demo', 'omobile' ),
+		installation: __( 'Installation', 'omobile' ),
 	} ),
 	shown< AuditEntry >(
 		'object',

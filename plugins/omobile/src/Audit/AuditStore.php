@@ -20,7 +20,8 @@ final class AuditStore {
 	public function add( array $entry ): void {
 		global $wpdb;
 
-		Db::changed( $wpdb->insert( $wpdb->omobile_audit, $entry + array( 'created_at' => Time::sql() ) ) );
+		// Without a format, core takes any column named object_id for a number.
+		Db::changed( $wpdb->insert( $wpdb->omobile_audit, $entry + array( 'created_at' => Time::sql() ), '%s' ) );
 	}
 
 	/**

@@ -17,6 +17,7 @@ final class AuditTest extends AppTestCase {
 			array( array( 'flag.updated', 'api_key', 'Deploy', 10, 50 ), array( 'flag.created', 'user', 'Admin', null, 10 ) ),
 			array_map( static fn( $e ) => array( $e['action'], $e['actor_type'], $e['actor_name'], $e['before']['rollout_pct'] ?? null, $e['after']['rollout_pct'] ), $entries )
 		);
+		$this->assertSame( array( 'beta', 'beta' ), array_column( $entries, 'object_id' ) );
 		$this->assertSame( array( $entries[0] ), $this->save( 'GET', '/audit', array( 'actor_type' => 'api_key' ) ) );
 		$this->assertSame( array(), $this->save( 'GET', '/audit', array( 'until' => '2020-01-01' ) ) );
 	}
