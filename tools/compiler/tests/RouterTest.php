@@ -30,6 +30,14 @@ final class RouterTest extends SiteTestCase {
 		$this->assertStringContainsString( $cause, $reply->body['message'] );
 	}
 
+	public function test_half_an_emoji_costs_only_itself() {
+		$this->act_as( 'admin' );
+
+		$reply = $this->rest( 'POST', '/oforum/v1/rooms', '{"name":"\ud83d\ude00 \\\\ud83d \ud83d \uDE00"}' );
+
+		$this->assertSame( "😀 \\ud83d \u{FFFD} \u{FFFD}", $reply->body['name'] );
+	}
+
 	public static function json_as_tools_send_it() {
 		return array(
 			'with a byte-order mark' => array( "\u{FEFF}" . self::BODY . "\r\n", 'application/json' ),

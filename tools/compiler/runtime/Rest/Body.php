@@ -36,6 +36,9 @@ final class Body {
 			return $request->get_body_params();
 		}
 
+		// JavaScript writes half an emoji when a text was cut in the middle of one. PHP would refuse the whole body for it.
+		$body = preg_replace( '/\\\\(?:u[dD][89abAB]..\\\\u[dD][c-fC-F]..|\\\\)(*SKIP)(*FAIL)|\\\\u[dD][89a-fA-F][[:xdigit:]]{2}/', '\\\\ufffd', $body ) ?? $body;
+
 		try {
 			$fields = json_decode( $body, false, $max_depth + 1, JSON_THROW_ON_ERROR );
 		} catch ( JsonException $error ) {
