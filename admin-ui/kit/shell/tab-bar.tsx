@@ -25,16 +25,25 @@ export function TabBar( {
 			right: boxes.some( ( { right } ) => right > frame.right + 1 ),
 		} );
 	};
+	// An observer also fires at once.
 	useEffect( () => {
-		const observer = new ResizeObserver( measure );
-		observer.observe( strip.current! );
+		const element = strip.current!;
+		const observer = new ResizeObserver( () => {
+			const frame = element.getBoundingClientRect();
+			const tab =
+				element
+					.querySelector( '[aria-current]' )
+					?.getBoundingClientRect() ?? frame;
+			// Not scrollIntoView(), which would also move the page.
+			element.scrollBy(
+				tab.left + tab.width / 2 - frame.left - frame.width / 2,
+				0
+			);
+			measure();
+		} );
+		observer.observe( element );
 
 		return () => observer.disconnect();
-	}, [] );
-	useEffect( () => {
-		strip
-			.current!.querySelector( '[aria-current]' )
-			?.scrollIntoView( { block: 'nearest', inline: 'center' } );
 	}, [ current ] );
 
 	// For a mouse without a sideways wheel. The keyboard and screen readers reach every tab without them.

@@ -24,7 +24,10 @@ import { PLATFORMS } from './platforms';
 const nameOf = ( device: Device ): string =>
 	device.device_model || device.install_id.slice( 0, 8 );
 
-function PushState( { is_active, has_push_token }: Device ) {
+function PushState( { is_active, is_demo, has_push_token }: Device ) {
+	if ( is_demo ) {
+		return <Badge tone="info">{ __( 'Demo', 'omobile' ) }</Badge>;
+	}
 	if ( ! is_active ) {
 		return <Badge tone="warning">{ __( 'Inactive', 'omobile' ) }</Badge>;
 	}

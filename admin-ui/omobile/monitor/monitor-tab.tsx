@@ -14,9 +14,9 @@ import {
 	Stat,
 	Stats,
 	useUrlParam,
+	locale,
 } from '#kit';
 import type { Api, ApiTraffic } from '#omobile';
-import { locale } from '../../kit/locale';
 import { useRoute } from '../api';
 import { optionsOf } from '../parts/columns';
 import { formatDuration, routeName } from './format';

@@ -332,6 +332,3 @@ export const deleteCrash = route( {
 	input: z.object( { id: id() } ),
 	handler: 'Crashes\\CrashRoutes::delete',
 } );
-
-export * from './sentry';
-export * from './source-maps';

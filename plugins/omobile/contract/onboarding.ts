@@ -3,10 +3,6 @@ import { route } from './access';
 import { Device } from './devices';
 import { Finding } from './diagnostics';
 
-export * from './demo';
-export * from './diagnostics';
-export * from './sdk';
-
 export const onboardingStep = stored( {
 	in: 'option',
 	name: 'omobile_onboarding_step',

@@ -12,8 +12,6 @@ import {
 import { route } from './access';
 import { Platform } from './devices';
 
-export * from './telemetry-tables';
-
 export const eventDays = setting( {
 	name: 'omobile_event_days',
 	group: 'Retention',
@@ -155,5 +153,3 @@ export const listEvents = route( {
 	paged: true,
 	handler: 'Telemetry\\TelemetryRoutes::index',
 } );
-
-export * from './analytics';

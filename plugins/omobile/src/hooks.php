@@ -5,6 +5,7 @@ declare( strict_types=1 );
 
 namespace OMobile;
 
+use OMobile\Runtime\Manifest;
 use OMobile\Runtime\Services;
 
 defined( 'ABSPATH' ) || exit;
@@ -29,7 +30,6 @@ add_action( 'omobile_secret_rotated', Services::lazy( Auth\AuthSessionStore::cla
 // Devices.
 add_action( 'omobile_signed_in', Services::lazy( Devices\DeviceStore::class, 'attach' ), 10, 2 );
 add_action( 'omobile_signed_out', Services::lazy( Devices\DeviceStore::class, 'detach' ), 10, 2 );
-add_action( 'omobile_user_removed', Services::lazy( Devices\DeviceStore::class, 'detach' ), 100 );
 add_action( 'omobile_secret_rotated', Services::lazy( Devices\DeviceStore::class, 'detach_everyone' ), 10, 0 );
 add_action( 'omobile_install_seen', Services::lazy( Devices\DeviceStore::class, 'touch' ) );
 
@@ -60,9 +60,68 @@ add_action( 'omobile_changed', Services::lazy( Webhooks\OwnEvents::class, 'chang
 add_action( 'omobile_push_dispatched', Services::lazy( Webhooks\OwnEvents::class, 'push_dispatched' ), 10, 2 );
 add_action( 'omobile_push_revised', Services::lazy( Webhooks\OwnEvents::class, 'push_revised' ), 10, 2 );
 
+// Crashes.
+add_action( 'omobile_crash_regressed', Services::lazy( Audit\AuditLog::class, 'crash_regressed' ), 10, 2 );
+add_action( 'omobile_installs_erased', Services::lazy( Crashes\ReportStore::class, 'delete_installs' ) );
+
+// Sentry. Its SDKs cannot call ?rest_route=, and plain permalinks have no rule for a path.
+add_filter( 'rest_allowed_cors_headers', static fn( array $names ): array => array_merge( $names, array( 'X-Sentry-Auth', 'Content-Encoding' ) ) );
+add_action(
+	'parse_request',
+	static function ( \WP $wp ): void {
+		if ( empty( $wp->query_vars['rest_route'] ) && preg_match( '#^[^?]*?(/omobile/v1/sentry/api/\d+/envelope)#', esc_url_raw( wp_unslash( $_SERVER['REQUEST_URI'] ?? '' ) ), $found ) ) {
+			$wp->query_vars['rest_route'] = $found[1];
+		}
+	},
+	8
+);
+
+// API monitor. Core serves a REST request at priority 10.
+add_action(
+	'parse_request',
+	static function ( \WP $wp ): void {
+		$path = $wp->query_vars['rest_route'] ?? null;
+		if ( ! is_string( $path ) ) {
+			return;
+		}
+
+		/**
+		 * Filters the REST namespaces whose requests the API monitor logs.
+		 *
+		 * @param list<string> $namespaces `omobile/v1` by default.
+		 */
+		foreach ( (array) apply_filters( 'omobile_monitored_namespaces', array( 'omobile/v1' ) ) as $logged ) {
+			if ( 0 === stripos( "{$path}/", '/' . trim( $logged, '/' ) . '/' ) ) {
+				Services::get( Monitor\Recorder::class )->watch( $path );
+
+				return;
+			}
+		}
+	},
+	9
+);
+
+// Sessions of the app.
+add_action( 'omobile_crash_reported', Services::lazy( Telemetry\Sessions::class, 'crash_reported' ), 10, 2 );
+add_action( 'omobile_sentry_session', Services::lazy( Telemetry\SentrySessions::class, 'receive' ), 10, 2 );
+
+// Content health.
+add_action( 'wp_after_insert_post', Services::lazy( ContentHealth\ContentCheck::class, 'post_saved' ) );
+add_action( 'deleted_post', Services::lazy( ContentHealth\ContentCheck::class, 'post_deleted' ), 10, 2 );
+array_map(
+	static fn( string $hook ) => add_action( $hook, static fn( mixed $meta_id, mixed $post_id, mixed $key ) => '_thumbnail_id' === $key ? Services::get( ContentHealth\ContentCheck::class )->post_saved( $post_id ) : null, 10, 3 ),
+	array( 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' )
+);
+
+// Privacy.
+add_filter( 'wp_privacy_personal_data_exporters', Services::lazy( Privacy\Exporter::class, 'register' ) );
+add_filter( 'wp_privacy_personal_data_erasers', Services::lazy( Privacy\Eraser::class, 'register' ) );
+add_action( 'admin_init', Services::lazy( Privacy\PolicyText::class, 'suggest' ), 10, 0 );
+
+// Setup and diagnostics.
+add_filter( 'plugin_action_links_' . plugin_basename( Manifest::main_file() ), Services::lazy( Onboarding\Onboarding::class, 'add_plugin_link' ) );
+add_filter( 'site_status_tests', Services::lazy( Diagnostics\SiteHealth::class, 'add_tests' ) );
+
 // WP-CLI.
 add_action( 'cli_init', Services::lazy( Admin\Commands::class, 'register' ), 10, 0 );
-
-require __DIR__ . '/hooks-crashes.php';
-require __DIR__ . '/hooks-telemetry.php';
-require __DIR__ . '/hooks-setup.php';
+add_action( 'cli_init', Services::lazy( Analytics\Commands::class, 'register' ), 10, 0 );

@@ -38,9 +38,10 @@ function fields( route: Route ): string {
 		.join( ', ' );
 }
 
-function limits( { bodyBytes, depth, rate }: Limits ): string {
+function limits( { bodyBytes, inflatedBytes, depth, rate }: Limits ): string {
 	return [
 		bodyBytes !== DEFAULT_LIMITS.bodyBytes && `${ bodyBytes / 1024 } kB`,
+		inflatedBytes && `${ inflatedBytes / 1024 } kB unzipped`,
 		depth !== DEFAULT_LIMITS.depth && `${ depth } levels`,
 		rate && `${ rate.requests } in ${ rate.seconds } s per ${ rate.per }`,
 	]

@@ -11,7 +11,7 @@ class PrivacyTest extends ForumTestCase {
 		\OF_Moderation::shadow_ban_user( username_exists( 'member2' ) );
 		$export = $this->export();
 
-		$this->assertSame( array( 1, 1, 1, 1, 1, 1 ), array_values( array_map( 'count', $export ) ) );
+		$this->assertSame( array(), array_keys( array_diff( array_map( 'count', $export ), array( 1 ) ) ) );
 		$this->assertStringContainsString( '203.0.113.7', wp_json_encode( $export['oforum-posts'] ) );
 		$this->assertStringNotContainsStringIgnoringCase( 'shadow', wp_json_encode( $export ) );
 	}
@@ -27,12 +27,12 @@ class PrivacyTest extends ForumTestCase {
 		} else {
 			$result = apply_filters( 'wp_privacy_personal_data_erasers', array() )['oforum']['callback']( 'member2@example.com', 1 );
 			$this->assertSame( array( true, true, true ), array( $result['items_removed'], $result['items_retained'], $result['done'] ) );
-			$this->assertSame( array( 1, 0, 0, 0, 0, 0 ), array_values( array_map( 'count', $this->export() ) ) );
+			$this->assertSame( array( 'oforum-profile' ), array_keys( array_filter( $this->export() ) ) );
 		}
 
 		$post = $this->ok( null, 'GET', "replies/{$reply}" );
 		$this->assertSame( array( '<p>An answer</p>', 'Deleted member', '' ), array( $post['content'], $post['author']['name'], get_post_meta( $reply, 'of_author_ip', true ) ) );
-		$this->assertSame( array( array(), array() ), array( $this->bell( 'member' ), $this->ok( 'admin', 'GET', 'moderation/reports' ) ) );
+		$this->assertSame( array( array(), array(), array() ), array( $this->ok( 'admin', 'GET', "posts/{$reply}/edits" ), $this->bell( 'member' ), $this->ok( 'admin', 'GET', 'moderation/reports' ) ) );
 		$this->assertSame( '0', $wpdb->get_var( $wpdb->prepare( "SELECT COUNT(*) FROM (SELECT user_id FROM {$wpdb->of_subscriptions} UNION SELECT user_id FROM {$wpdb->of_reactions} UNION SELECT user_id FROM {$wpdb->of_notifications}) rest WHERE user_id = %d", $id ) ) );
 	}
 
@@ -66,12 +66,28 @@ class PrivacyTest extends ForumTestCase {
 	private function leave_traces() {
 		$_SERVER['REMOTE_ADDR'] = '203.0.113.7';
 
-		$thread = $this->thread( $this->room(), array( 'content' => 'Hi @member2' ) );
+		$thread = $this->thread(
+			$this->room(),
+			array(
+				'content' => 'Hi @member2',
+				'poll'    => array(
+					'options' => array(
+						'A',
+						'B',
+					),
+				),
+			)
+		);
+		$this->ok( 'member2', 'PUT', "threads/{$thread}/ballot", array( 'choices' => array( 1 ) ) );
+		$this->ok( 'member2', 'PUT', "bookmarks/{$thread}" );
 		$this->ok( 'member2', 'PUT', "subscriptions/thread/{$thread}" );
 		\OF_Reactions::toggle( username_exists( 'member2' ), $thread, '👍' );
 		$this->report( 'member2', $thread );
 
-		return $this->reply( $thread );
+		$reply = $this->reply( $thread, array( 'content' => 'My phone number' ) );
+		$this->ok( 'member2', 'PUT', "replies/{$reply}", array( 'content' => 'An answer' ) );
+
+		return $reply;
 	}
 
 	private function export() {

@@ -5,8 +5,8 @@ declare( strict_types=1 );
 namespace OMobile\Webhooks;
 
 use OMobile\Outbound\Json;
-use OMobile\Outbound\Prompt;
 use OMobile\Runtime\Failure;
+use OMobile\Runtime\Jobs;
 use OMobile\Runtime\Time;
 
 /**
@@ -42,7 +42,7 @@ final class Events {
 		try {
 			foreach ( $this->webhooks->wanting( $event ) as $webhook_id ) {
 				$this->queue( $webhook_id, $event, $data, 'pending' );
-				Prompt::run( 'omobile_dispatch_webhooks' );
+				Jobs::prompt( 'omobile_dispatch_webhooks' );
 			}
 		} catch ( Failure $logged ) {
 			// The database has logged it, and what caused the event has already succeeded.

@@ -5,11 +5,11 @@ declare( strict_types=1 );
 namespace OMobile\Push\Credentials;
 
 use OMobile\Audit\Change;
-use OMobile\Outbound\Prompt;
 use OMobile\Push\Drivers\Drivers;
 use OMobile\Push\Obstacle;
 use OMobile\Push\Outcome;
 use OMobile\Push\Queue\DeliveryStore;
+use OMobile\Runtime\Jobs;
 use OMobile\Runtime\Time;
 
 /**
@@ -41,7 +41,7 @@ final class DriverStatus {
 				'resting_until' => null,
 			)
 		);
-		Prompt::run( 'omobile_dispatch_push' );
+		Jobs::prompt( 'omobile_dispatch_push' );
 
 		Change::did( 'push_driver', 'resumed', $driver );
 	}

@@ -4,13 +4,13 @@ declare( strict_types=1 );
 
 namespace OMobile\Push\Dispatch;
 
-use OMobile\Outbound\Prompt;
 use OMobile\Push\Credentials\Credentials;
 use OMobile\Push\Credentials\DriverStore;
 use OMobile\Push\Drivers\Drivers;
 use OMobile\Push\Outcome;
 use OMobile\Push\Queue\DeliveryStore;
 use OMobile\Runtime\Deadline;
+use OMobile\Runtime\Jobs;
 
 /**
  * Works the queue. Any number of processes may do so at once.
@@ -44,7 +44,7 @@ final class Dispatcher {
 		} while ( $worked && ! $deadline->passed() );
 
 		if ( $deadline->passed() ) {
-			Prompt::run( 'omobile_dispatch_push' );
+			Jobs::prompt( 'omobile_dispatch_push' );
 		} else {
 			$this->receipts->read( static fn(): Lane => $lane( 'expo' ), $deadline );
 		}

@@ -6,9 +6,9 @@ namespace OMobile\Push\Queue;
 
 use OMobile\Audit\Change;
 use OMobile\Outbound\Json;
-use OMobile\Outbound\Prompt;
 use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Failure;
+use OMobile\Runtime\Jobs;
 use OMobile\Runtime\Rest\Input;
 use OMobile\Runtime\Settings;
 use OMobile\Runtime\Time;
@@ -54,7 +54,7 @@ final class Queue {
 			$this->pushes->collapse( $id, $origin['collapse_hash'] );
 		}
 		if ( $due <= time() ) {
-			Prompt::run( 'omobile_dispatch_push' );
+			Jobs::prompt( 'omobile_dispatch_push' );
 		}
 		// A forum queues one for each reply, which would drown the audit log.
 		if ( 'plugin' !== $source ) {
