@@ -100,7 +100,7 @@ export async function startServer(
 		env,
 		isUp,
 	}: { log: string; env?: NodeJS.ProcessEnv; isUp: () => Promise< unknown > }
-): Promise< Server > {
+): Promise< Server & { exited: Promise< unknown > } > {
 	const logFile = openSync( log, 'w' );
 	const child = spawn( command, args, {
 		detached: true,
@@ -138,7 +138,7 @@ export async function startServer(
 		}
 	}
 
-	return { stop };
+	return { stop, exited };
 }
 
 /** The preferred port if nothing listens on it, otherwise any free one. */

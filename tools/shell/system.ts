@@ -22,7 +22,7 @@ const phpSays = async ( condition: string ): Promise< boolean > =>
 	( await capture( 'php', [ '-r', `exit( ${ condition } ? 0 : 1 );` ] ) )
 		.code === 0;
 
-const extension = ( name: string, debian: string ): Need => ( {
+export const extension = ( name: string, debian: string ): Need => ( {
 	name: `PHP's ${ name } extension`,
 	isMet: () => phpSays( `extension_loaded( '${ name }' )` ),
 	debian: [ debian ],

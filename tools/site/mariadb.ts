@@ -22,7 +22,7 @@ const SMALL_FILES = [
 	`--user=${ userInfo().username }`,
 ];
 
-async function emptyDataDir( server: string ): Promise< string > {
+export async function emptyDataDir( server: string ): Promise< string > {
 	const version = createHash( 'sha256' )
 		.update( await output( server, [ '--version' ] ) )
 		.digest( 'hex' )

@@ -1,0 +1,23 @@
+import { apnsCredentials } from '../../../e2e/stand-ins/apns';
+import { serviceAccount } from '../../../e2e/stand-ins/fcm';
+import { Providers } from '../../../e2e/stand-ins/providers';
+import type { Site } from '../../site/site';
+
+/** Starts the stand-ins, and gives the site their addresses and credentials. */
+export async function startProviders(
+	site: Site,
+	latency: number
+): Promise< Providers > {
+	const providers = await new Providers().start();
+	providers.all.forEach( ( standIn ) => ( standIn.latency = latency ) );
+	providers.serve( site );
+	site.configure( {
+		OMOBILE_FCM_SERVICE_ACCOUNT: serviceAccount(),
+		OMOBILE_APNS_KEY: apnsCredentials.key,
+		OMOBILE_APNS_KEY_ID: apnsCredentials.key_id,
+		OMOBILE_APNS_TEAM_ID: apnsCredentials.team_id,
+		OMOBILE_APNS_BUNDLE_ID: apnsCredentials.bundle_id,
+	} );
+
+	return providers;
+}
