@@ -2,7 +2,7 @@ import { declared } from '#contract';
 import { Caller } from '../support/http';
 import { expect, test, type TestSite } from '#e2e';
 import { contract } from '../../plugins/oforum/contract';
-import { addMembers, create, ok } from './forum';
+import { addMembers, create, ok, upload } from './forum';
 
 const ROLES = [
 	'guest',
@@ -32,6 +32,12 @@ const EXCEPTIONS = {
 	readNotifications: ADMITS.member,
 	unsubscribe: ADMITS.member,
 	savePreferences: ADMITS.member,
+	markRead: ADMITS.member,
+	markAllRead: ADMITS.member,
+	addBookmark: ADMITS.member,
+	removeBookmark: ADMITS.member,
+	closePoll: from( 'author' ),
+	listEdits: from( 'author' ),
 };
 
 const AJAX = {
@@ -65,9 +71,9 @@ async function prepare( site: TestSite ) {
 	const room = await create( admin, 'rooms', { name: 'Room' } );
 	const spare = await create( admin, 'rooms', { name: 'Spare' } );
 	const words = { title: 'Title', content: 'Words', room_id: room.id };
-	const start = ( caller: Caller ) =>
-		create( caller, 'threads', { ...words, type: 'question' } );
-	const thread = await start( author );
+	const start = ( caller: Caller, poll?: object ) =>
+		create( caller, 'threads', { ...words, type: 'question', poll } );
+	const thread = await start( author, { options: [ 'A', 'B' ] } );
 	const answer = () =>
 		create( author, 'replies', { ...words, thread_id: thread.id } );
 	const [ reply, doomedReply, doomedThread ] = [
@@ -75,6 +81,7 @@ async function prepare( site: TestSite ) {
 		await answer(),
 		await start( author ),
 	];
+	const [ duplicate, aside ] = [ await start( author ), await answer() ];
 	const others = await start( await site.as( 'member2' ) );
 	const report = await create( admin, 'reports', {
 		post_id: reply.id,
@@ -94,12 +101,17 @@ async function prepare( site: TestSite ) {
 		members: target,
 		'ip-bans': ban.id,
 		health: 'mail',
+		posts: thread.id,
 	};
 	const special = {
 		deleteThread: { id: doomedThread.id },
 		restoreThread: { id: doomedThread.id },
 		deleteReply: { id: doomedReply.id },
 		restoreReply: { id: doomedReply.id },
+		mergeThread: { id: duplicate.id, into: thread.id },
+		splitThread: { reply_ids: [ aside.id ] },
+		castBallot: { choices: [ 0 ] },
+		closePoll: { closed: false },
 		moderatePosts: { ids: [ reply.id ] },
 		saveSettings: { of_replies_per_page: 20 },
 	};
@@ -124,6 +136,9 @@ async function prepare( site: TestSite ) {
 	return {
 		threadId: thread.id,
 		send( caller: Caller, { id, method, path } ) {
+			if ( id === 'uploadImage' ) {
+				return upload( caller );
+			}
 			const fields = {
 				...( id !== 'saveSettings' && shared ),
 				...special[ id ],
@@ -138,7 +153,7 @@ async function prepare( site: TestSite ) {
 			return method === 'GET'
 				? caller.rest(
 						method,
-						`/oforum/v1${ url }?q=words&thread_id=${ thread.id }`
+						`/oforum/v1${ url }?q=words&title=words&thread_id=${ thread.id }`
 					)
 				: caller.rest( method, `/oforum/v1${ url }`, fields );
 		},

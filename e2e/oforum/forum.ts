@@ -51,3 +51,16 @@ export async function chooseFromMenu(
 		.click();
 	await page.getByRole( 'menuitem', { name: item } ).click();
 }
+
+/** Four red pixels. */
+export const PNG = Buffer.from(
+	'iVBORw0KGgoAAAANSUhEUgAAAAIAAAACCAIAAAD91JpzAAAACXBIWXMAAA7EAAAOxAGVKw4bAAAAFklEQVQImWP8z8DAwMDAxMDAwMDAAAANHQEDDMfniQAAAABJRU5ErkJggg==',
+	'base64'
+);
+
+export const upload = ( caller: Caller ) =>
+	caller.fetch( '/wp-json/oforum/v1/images', {
+		method: 'POST',
+		body: PNG,
+		headers: { 'Content-Type': 'image/png' },
+	} );

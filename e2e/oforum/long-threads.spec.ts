@@ -3,7 +3,7 @@ import { expect, test } from '#e2e';
 import { readIfPresent, write } from '../../tools/shell/files';
 import { create } from './forum';
 
-test( 'with many authors and pages, each page adds at most 15 queries, and a link finds its reply', async ( {
+test( 'with many authors and pages, each page adds at most 15 queries, or 20 with unread markers, and a link finds its reply', async ( {
 	newSite,
 } ) => {
 	const site = await newSite( { constants: { SAVEQUERIES: true } } );
@@ -17,6 +17,8 @@ test( 'with many authors and pages, each page adds at most 15 queries, and a lin
 		room_id: room.id,
 		title: 'Long',
 		content: 'Opening',
+		tags: [ 'long' ],
+		poll: { options: [ 'A', 'B' ] },
 	} );
 	const last = await site.php( `
 		add_filter( 'wp_hash_password_options', fn() => array( 'cost' => 4 ) );
@@ -38,23 +40,35 @@ test( 'with many authors and pages, each page adds at most 15 queries, and a lin
 		}
 		return $reply['url'];
 	` );
-	const queries = async ( path: string, text: string ) => {
-		await site.guest.fetch( path );
-		expect( ( await site.guest.fetch( path ) ).text ).toContain( text );
-		return Number( readIfPresent( join( site.contentDir, 'queries' ) ) );
-	};
+	const member = await site.as( 'member' );
+	await member.rest( 'POST', `/oforum/v1/posts/${ thread.id }/read` );
 
-	const floor = await queries( '/sample-page/', 'Sample Page' );
-	for ( const [ path, text ] of [
-		[ '/forum/', 'Thread 25' ],
-		[ room.url, 'Thread 25' ],
-		[ thread.url, 'Reply number 25 ' ],
-		[ `${ thread.url }page/3/`, 'Reply number 75 ' ],
-	] ) {
-		expect(
-			( await queries( path, text ) ) - floor,
-			path
-		).toBeLessThanOrEqual( 15 );
+	for ( const [ caller, budget, marker ] of [
+		[ site.guest, 15, 'of-forum' ],
+		[ member, 20, 'of-(badge--new|new-dot)' ],
+	] as const ) {
+		const queries = async ( path: string, ...texts: string[] ) => {
+			await caller.fetch( path );
+			const { text } = await caller.fetch( path );
+			texts.forEach( ( pattern ) =>
+				expect( text ).toMatch( new RegExp( pattern ) )
+			);
+
+			return Number(
+				readIfPresent( join( site.contentDir, 'queries' ) )
+			);
+		};
+		const floor = await queries( '/sample-page/', 'Sample Page' );
+		for ( const [ path, text ] of [
+			[ '/forum/', 'Thread 25' ],
+			[ room.url, 'Thread 25' ],
+			[ thread.url, 'Reply number 25 ' ],
+			[ `${ thread.url }page/3/`, 'Reply number 75 ' ],
+		] ) {
+			const added = ( await queries( path, text, marker ) ) - floor;
+
+			expect.soft( added, path ).toBeLessThanOrEqual( budget );
+		}
 	}
 	expect( await ( await fetch( last ) ).text() ).toContain(
 		'Reply number 75 '

@@ -1,7 +1,7 @@
 import { expect, test } from '#e2e';
 import { addMembers, create, ok, runJobs } from './forum';
 
-test( 'queue, reports, bans, digests, analytics and health work on this database', async ( {
+test( 'queue, reports, bans, digests, analytics, merging and health work on this database', async ( {
 	site,
 } ) => {
 	const { newcomer: id } = await addMembers( site, { newcomer: null } );
@@ -89,6 +89,34 @@ test( 'queue, reports, bans, digests, analytics and health work on this database
 		await ok( admin, 'GET', 'moderation/members?only=banned&search=newc' )
 	).toMatchObject( [ { id } ] );
 	expect( await ok( admin, 'GET', 'moderation/log' ) ).toHaveLength( 4 );
+
+	const copy = await create( admin, 'threads', {
+		room_id: room.id,
+		title: 'Copy',
+		content: 'Words',
+	} );
+	await ok( admin, 'PUT', `threads/${ copy.id }`, {
+		content: 'Other words',
+	} );
+	await ok( member, 'POST', 'read', { room_id: room.id } );
+	await ok( admin, 'POST', `threads/${ copy.id }/merge`, {
+		into: thread.id,
+	} );
+	await ok( admin, 'POST', `threads/${ thread.id }/split`, {
+		reply_ids: [ copy.id ],
+		title: 'Apart',
+	} );
+	expect( await ok( admin, 'GET', `threads/${ copy.id }` ) ).toMatchObject( {
+		url: copy.url,
+		title: 'Apart',
+	} );
+	expect( await ok( admin, 'GET', `posts/${ copy.id }/edits` ) ).toHaveLength(
+		1
+	);
+	expect( ( await ok( admin, 'GET', 'admin/health' ) )[ 2 ] ).toMatchObject( {
+		id: 'index',
+		ok: true,
+	} );
 
 	await ok( admin, 'POST', 'admin/health/index/repair' );
 	await site.php(

@@ -1,5 +1,5 @@
 import { expect, test } from '#e2e';
-import { create } from './forum';
+import { create, ok, upload } from './forum';
 
 test( 'a hidden thread leaves no trace on any path that a guest or an outsider can reach', async ( {
 	site,
@@ -7,12 +7,21 @@ test( 'a hidden thread leaves no trace on any path that a guest or an outsider c
 	const admin = await site.as( 'admin' );
 	const room = ( fields: object ) =>
 		create( admin, 'rooms', { name: 'Room', ...fields } );
-	const thread = ( { id }: { id: number }, words = 'secret zyzzyva' ) =>
-		create( admin, 'threads', {
+	const thread = async (
+		{ id }: { id: number },
+		words = 'secret zyzzyva'
+	) => {
+		const { url: image } = ( await upload( admin ) ).body;
+		const made = await create( admin, 'threads', {
 			room_id: id,
 			title: words,
-			content: words,
+			content: `${ words } <img src="${ image }">`,
+			tags: [ 'shared', words ],
+			poll: { options: [ words, 'No' ] },
 		} );
+
+		return { ...made, image };
+	};
 	const open = await room( {} );
 	const staff = await room( { visibility: 'role', required_role: 'editor' } );
 	const hidden = [
@@ -20,11 +29,22 @@ test( 'a hidden thread leaves no trace on any path that a guest or an outsider c
 		await thread( open ),
 		await thread( open ),
 	];
+	// Both were public once, and the member saved one of them.
+	const [ merged, moved ] = [ await thread( open ), await thread( open ) ];
+	const member = await site.as( 'member' );
+	await ok( member, 'PUT', `bookmarks/${ moved.id }` );
+	await ok( admin, 'PUT', `threads/${ moved.id }`, { room_id: staff.id } );
+	await ok( admin, 'PUT', `threads/${ merged.id }`, { poll: null } );
+	await ok( admin, 'POST', `threads/${ merged.id }/merge`, {
+		into: moved.id,
+	} );
+	hidden.push( merged, moved );
 	const forMembers = await thread( await room( { visibility: 'members' } ) );
 	await site.php(
 		`wp_update_post( array( 'ID' => ${ hidden[ 1 ].id }, 'post_status' => 'pending' ) ); wp_trash_post( ${ hidden[ 2 ].id } );`
 	);
-	await thread( open, 'secret decoy' );
+	const decoy = await thread( open, 'secret decoy' );
+	await ok( member, 'PUT', `bookmarks/${ decoy.id }` );
 
 	const lists = [
 		'/forum/',
@@ -33,6 +53,11 @@ test( 'a hidden thread leaves no trace on any path that a guest or an outsider c
 		'/forum/search/?q=secret',
 		'/forum/profile/admin/',
 		'/wp-sitemap-forum-1.xml',
+		'/forum/tag/shared/',
+		'/forum/?sort=unanswered',
+		'/forum/?sort=unread',
+		'/wp-json/oforum/v1/tags',
+		'/wp-json/oforum/v1/similar-threads?title=secret',
 		'/wp-json/oforum/v1/rooms',
 		'/wp-json/oforum/v1/threads',
 		'/wp-json/oforum/v1/search?q=secret',
@@ -48,10 +73,12 @@ test( 'a hidden thread leaves no trace on any path that a guest or an outsider c
 
 	for ( const [ caller, threads ] of [
 		[ site.guest, [ ...hidden, forMembers ] ],
-		[ await site.as( 'member' ), hidden ],
+		[ member, hidden ],
 	] as const ) {
 		const own = threads.flatMap( ( { id, url } ) => [
 			url,
+			`${ decoy.url }?reply=${ id }`,
+			`/wp-json/oforum/v1/posts/${ id }/edits`,
 			`/?p=${ id }`,
 			`/?p=${ id }&embed=true`,
 			`/wp-json/oforum/v1/threads/${ id }`,
@@ -70,8 +97,44 @@ test( 'a hidden thread leaves no trace on any path that a guest or an outsider c
 				`${ path } lists what is public`
 			).toBe( true );
 		}
+		for ( const { id, image } of threads ) {
+			for ( const path of [
+				image,
+				`/wp-json/oforum/v1/threads/${ id }/pulse`,
+				'/forum/tag/secret-zyzzyva/',
+			] ) {
+				expect( ( await caller.fetch( path ) ).status, path ).toBe(
+					404
+				);
+			}
+		}
+		expect( ( await caller.fetch( decoy.image ) ).status ).toBe( 200 );
 		await admin.rest( 'DELETE', `/oforum/v1/threads/${ forMembers.id }` );
 	}
+	expect( await ok( member, 'GET', 'bookmarks' ) ).toMatchObject( [
+		{ post_id: decoy.id },
+	] );
+	for ( const { id } of hidden ) {
+		for ( const [ method, route ] of [
+			[ 'PUT', `threads/${ id }/ballot` ],
+			[ 'PUT', `bookmarks/${ id }` ],
+			[ 'POST', `posts/${ id }/read` ],
+		] ) {
+			expect(
+				(
+					await member.rest( method, `/oforum/v1/${ route }`, {
+						choices: [ 0 ],
+					} )
+				).status,
+				route
+			).toBe( 404 );
+		}
+	}
+	expect(
+		( await admin.fetch( hidden[ 0 ].image ) ).headers.get(
+			'cache-control'
+		)
+	).toBe( 'private, no-cache' );
 	expect( ( await admin.fetch( hidden[ 0 ].url ) ).text ).toContain(
 		'zyzzyva'
 	);

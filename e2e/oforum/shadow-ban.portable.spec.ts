@@ -14,6 +14,8 @@ test( 'a shadow-banned member’s posts and reactions change nothing for others,
 			room_id: room.id,
 			title,
 			content: 'Some words for @member',
+			tags: [ 'shared' ],
+			poll: { options: [ 'A', 'B' ] },
 		} );
 	const older = await start( member, 'Older' );
 	await create( troll, 'replies', {
@@ -37,6 +39,9 @@ test( 'a shadow-banned member’s posts and reactions change nothing for others,
 		'/forum/profile/troll/',
 		'/forum/profile/troll/?tab=replies',
 		'/forum/search/?q=words',
+		'/forum/tag/shared/',
+		'/forum/?sort=unread',
+		'/forum/?sort=unanswered',
 	];
 	const routes = [
 		'rooms',
@@ -44,6 +49,9 @@ test( 'a shadow-banned member’s posts and reactions change nothing for others,
 		`replies?thread_id=${ older.id }`,
 		'search?q=words',
 		'notifications',
+		'tags',
+		'similar-threads?title=hidden',
+		`threads/${ older.id }/pulse`,
 	].map( ( route ) => `/wp-json/oforum/v1/${ route }` );
 	const read = ( caller: Caller ) =>
 		Promise.all(
@@ -60,6 +68,7 @@ test( 'a shadow-banned member’s posts and reactions change nothing for others,
 				)
 			)
 		);
+	await ok( member, 'POST', 'read' );
 	const before = [ await read( site.guest ), await read( member ) ];
 	expect( before[ 1 ][ 3 ] ).toContain( 'Earlier words' );
 
@@ -76,6 +85,9 @@ test( 'a shadow-banned member’s posts and reactions change nothing for others,
 		thread_id: older.id,
 		emoji: '😂',
 	} );
+	await ok( troll, 'PUT', `threads/${ older.id }/ballot`, {
+		choices: [ 0 ],
+	} );
 	await ok( troll, 'POST', `threads/${ older.id }/views` );
 	await runJobs( site );
 
@@ -90,6 +102,7 @@ test( 'a shadow-banned member’s posts and reactions change nothing for others,
 			reply_count: 2,
 			last_reply: { url: reply.url },
 			reactions: { '😂': 1 },
+			poll: { voters: 1 },
 		},
 		{
 			id: hidden.id,

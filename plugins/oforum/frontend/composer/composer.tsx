@@ -44,6 +44,9 @@ function checkThread( { title, roomId }: Draft ): void {
 	}
 }
 
+const reveal = ( element: HTMLElement | null ) =>
+	element?.scrollIntoView( { block: 'nearest' } );
+
 export function Composer( {
 	task,
 	onClose,
@@ -221,7 +224,7 @@ export function Composer( {
 				/>
 			) }
 			{ !! error && (
-				<p className="of-error" role="alert">
+				<p className="of-error" role="alert" ref={ reveal }>
 					{ messageOf( error ) }{ ' ' }
 					{ isSignedOut( error ) && (
 						<a href={ loginUrl() }>

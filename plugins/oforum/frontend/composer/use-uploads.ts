@@ -9,9 +9,9 @@ async function upload( file: File ): Promise< Upload > {
 	const most = window.oforumBoot.imageBytes;
 	// A web server may cut off a large body without saying why.
 	if ( file.size > most ) {
-		/* translators: 1: a file's name, 2: a number. */
 		throw new Error(
 			sprintf(
+				/* translators: 1: a file's name, 2: a number. */
 				__(
 					'%1$s is over the limit of %2$d MB. Make it smaller first.',
 					'oforum'

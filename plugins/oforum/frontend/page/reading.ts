@@ -37,6 +37,15 @@ export function followReading( thread: HTMLElement ): void {
 			window.location.replace( replyUrl( url, wanted ) );
 			return;
 		}
+		// Once they are read, `?reply=unread` would name another page.
+		const first =
+			thread.querySelector< HTMLElement >( '#unread + [data-of-post]' ) ??
+			thread.querySelector< HTMLElement >( '[id^="reply-"]' );
+		if ( first && /[?&]reply=unread/.test( window.location.search ) ) {
+			const here = new URL( window.location.href );
+			here.searchParams.set( 'reply', first.dataset.ofPost! );
+			window.history.replaceState( null, '', here );
+		}
 		counted.add( id );
 		request( 'POST', `threads/${ id }/views` );
 

@@ -6,12 +6,9 @@ export async function showNewReplies(
 	pulse: string
 ): Promise< void > {
 	const url = new URL( window.location.href );
-	// A page cache does not know this address yet. Which reply is the first unread has changed since.
+	// A page cache does not know this address yet.
 	url.searchParams.set( 'pulse', pulse );
-	const first = thread.querySelector< HTMLElement >( '[id^="reply-"]' );
-	if ( first && url.searchParams.has( 'reply' ) ) {
-		url.searchParams.set( 'reply', first.dataset.ofPost! );
-	}
+
 	const page = new DOMParser().parseFromString(
 		await ( await fetch( url ) ).text(),
 		'text/html'
@@ -23,6 +20,7 @@ export async function showNewReplies(
 		return;
 	}
 
+	const first = thread.querySelector( '[id^="reply-"]' );
 	let previous: Element | null = null;
 	for ( const post of fresh.querySelectorAll( '[id^="reply-"]' ) ) {
 		const shown = document.getElementById( post.id );

@@ -2,28 +2,28 @@ import { request } from '../page/request';
 
 const SETTLE_MS = 800;
 
-let furthest: HTMLElement | undefined;
+const seen = new Set< Element >();
 let timer: ReturnType< typeof setTimeout > | undefined;
 
+const unread = () => [
+	...document.querySelectorAll< HTMLElement >( '[data-unread]' ),
+];
+
 function send(): void {
+	const furthest = unread()
+		.filter( ( post ) => seen.has( post ) )
+		.at( -1 );
 	if ( furthest ) {
 		request( 'POST', `posts/${ furthest.dataset.ofPost }/read` );
 	}
-	furthest = undefined;
+	seen.clear();
 }
 
 const observer = new IntersectionObserver( ( entries ) => {
 	for ( const { target, isIntersecting } of entries ) {
 		if ( isIntersecting ) {
 			observer.unobserve( target );
-			// eslint-disable-next-line no-bitwise -- The DOM's own way to compare positions.
-			if (
-				! furthest ||
-				furthest.compareDocumentPosition( target ) &
-					target.DOCUMENT_POSITION_FOLLOWING
-			) {
-				furthest = target as HTMLElement;
-			}
+			seen.add( target );
 			clearTimeout( timer );
 			timer = setTimeout( send, SETTLE_MS );
 		}
@@ -34,6 +34,4 @@ window.addEventListener( 'pagehide', send );
 
 /** Tells the server how far a member has scrolled through what is new to them. */
 export const reportProgress = (): void =>
-	document
-		.querySelectorAll( '[data-unread]' )
-		.forEach( ( post ) => observer.observe( post ) );
+	unread().forEach( ( post ) => observer.observe( post ) );

@@ -86,7 +86,7 @@ export function MergeDialog( { thread, onDone, onClose }: ReshapeProps ) {
 										}
 									/>
 									<span>
-										<bdi>{ other.title }</bdi>
+										{ other.title }
 										<span className="of-meta">
 											{ sprintf(
 												/* translators: 1: a room, 2: a member. */

@@ -14,6 +14,7 @@ use OForum\Runtime\Settings;
 use OForum\Seo\Breadcrumbs;
 use OForum\Subscriptions\SubscriptionStore;
 use OForum\Threads\Thread;
+use OForum\Threads\Threads;
 use OForum\Threads\ThreadViews;
 
 /** @internal */
@@ -36,9 +37,12 @@ final class ThreadScreen {
 			return null;
 		}
 
-		$rows    = $this->store->page( $thread->id, $viewer, $page, $per_page );
-		$replies = array_column( $this->replies->many( $rows + $named, array( $thread->id => $thread ), $viewer ), null, 'id' );
-		$opener  = $this->threads->one( $thread, $viewer );
+		$rows = $this->store->page( $thread->id, $viewer, $page, $per_page );
+
+		list( $replies, $openers ) = $this->replies->with_openers( $rows + $named, array( $thread->id => $thread ), $viewer );
+
+		$replies = array_column( $replies, null, 'id' );
+		$opener  = $this->threads->many( array( $thread->id => $thread ), $viewer, $openers )[0] ?? throw Threads::not_found();
 
 		$linked = $this->mentions->link( array_column( array( $opener, ...$replies ), 'content', 'id' ) );
 		$shown  = static fn( array $post): array => array( 'content' => $linked[ $post['id'] ] ) + $post;

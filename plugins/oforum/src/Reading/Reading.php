@@ -57,10 +57,13 @@ final class Reading {
 		return $this->store->count_after( $viewer->id, array_intersect_key( $positions, $behind ) );
 	}
 
+	/** With none unread, the last post. */
 	public function first_unread_reply( Thread $thread, Viewer $viewer ): int {
 		$position = $this->positions( array( $thread->id ), $viewer )[ $thread->id ] ?? null;
 
-		return $position ? $this->store->first_after( $viewer->id, $thread->id, $position ) : 0;
+		$first = $position ? $this->store->first_after( $viewer->id, $thread->id, $position ) : 0;
+
+		return $first ? $first : $thread->last_post_id;
 	}
 
 	/** Whoever posts has caught up with the thread. */

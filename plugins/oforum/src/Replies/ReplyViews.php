@@ -14,6 +14,7 @@ use OForum\Threads\Thread;
  * Replies as routes and templates get them.
  *
  * @internal
+ * @phpstan-import-type PostShape from \OForum\Runtime\Shapes
  * @phpstan-import-type ReplyShape from \OForum\Runtime\Shapes
  */
 final class ReplyViews {
@@ -22,13 +23,22 @@ final class ReplyViews {
 	public function __construct( private ReplyStore $store, private PostViews $posts ) {}
 
 	/**
-	 * A quote is read from its post each time, so it leaves no trace of a post that is hidden later.
-	 *
 	 * @param array<int, Reply>  $replies
 	 * @param array<int, Thread> $threads Their threads.
 	 * @return list<ReplyShape>
 	 */
 	public function many( array $replies, array $threads, Viewer $viewer ): array {
+		return $this->with_openers( $replies, $threads, $viewer )[0];
+	}
+
+	/**
+	 * A quote is read from its post each time, so it leaves no trace of a post that is hidden later.
+	 *
+	 * @param array<int, Reply>  $replies
+	 * @param array<int, Thread> $threads Their threads.
+	 * @return array{list<ReplyShape>, array<int, PostShape>} The replies, and the threads' opening posts.
+	 */
+	public function with_openers( array $replies, array $threads, Viewer $viewer ): array {
 		$parents = array_map( static fn( \WP_Post $post): int => (int) get_post_meta( $post->ID, 'of_reply_parent_id', true ), Posts::many( array_keys( $replies ) ) );
 		$rows    = $replies + array_filter(
 			$this->store->many( array_diff( $parents, array_keys( $replies ) ) ),
@@ -52,6 +62,6 @@ final class ReplyViews {
 			);
 		}
 
-		return $views;
+		return array( $views, array_intersect_key( $shared, $threads ) );
 	}
 }

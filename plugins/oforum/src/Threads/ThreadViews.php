@@ -21,6 +21,7 @@ use OForum\Tags\TagViews;
  * Threads as routes and templates get them.
  *
  * @internal
+ * @phpstan-import-type PostShape from \OForum\Runtime\Shapes
  * @phpstan-import-type ThreadShape from \OForum\Runtime\Shapes
  * @phpstan-import-type ListThreadsOutput from \OForum\Runtime\Shapes
  * @phpstan-import-type Query from ThreadStore
@@ -49,12 +50,13 @@ final class ThreadViews {
 	}
 
 	/**
-	 * @param array<int, Thread> $threads
+	 * @param array<int, Thread>         $threads
+	 * @param array<int, PostShape>|null $openers Their opening posts, if the caller has them.
 	 * @return list<ThreadShape>
 	 */
-	public function many( array $threads, Viewer $viewer ): array {
+	public function many( array $threads, Viewer $viewer, ?array $openers = null ): array {
 		$threads  = $viewer->has_shadow_posts ? array_replace( $threads, $this->store->many( array_keys( $threads ), $viewer ) ) : $threads;
-		$shared   = $this->posts->many( $threads, array(), $viewer );
+		$shared   = $openers ?? $this->posts->many( $threads, array(), $viewer );
 		$posts    = Posts::many( array_keys( $shared ) );
 		$repliers = $this->members->many( array_column( $threads, 'last_author_id' ) );
 		$polls    = $this->polls->many( $threads, $viewer );
