@@ -18,10 +18,12 @@ export interface Places {
 export const pick = < Item >( items: Item[] ): Item =>
 	items[ randomInt( items.length ) ]!;
 
-/** A post that no list shows is not there for its readers. */
+/** Half is taken off if a copy is stored, but missing from the lists or from search. */
 const listedPosts = ( kind: string, id: string ) => ( db: DurableDb ) =>
 	db.number(
-		`SELECT COUNT(*) FROM wp_posts JOIN wp_of_${ kind }_lookup ON ${ kind }_id = ID JOIN wp_of_search ON post_id = ID WHERE state = 'visible' AND post_content LIKE ?`,
+		`SELECT COUNT(*) - IF(COUNT(s.post_id + l.${ kind }_id) < COUNT(*), 0.5, 0) FROM wp_posts
+		LEFT JOIN wp_of_${ kind }_lookup l ON l.${ kind }_id = ID AND state = 'visible' LEFT JOIN wp_of_search s ON s.post_id = ID
+		WHERE post_content LIKE ?`,
 		[ `%${ id }%` ]
 	);
 

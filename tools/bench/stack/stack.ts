@@ -36,6 +36,8 @@ export const PLAIN_PAGE = {
 /** In the system's temporary folder, because a socket's path may have only about 100 characters. */
 export function newRunDir(): string {
 	const dir = mkdtempSync( join( tmpdir(), 'bench-' ) );
+	// Each server adds one too, and a stack has several.
+	process.setMaxListeners( process.getMaxListeners() + 10 );
 	process.on( 'exit', () => remove( dir ) );
 
 	return dir;
