@@ -1,0 +1,91 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Import;
+
+use OForum\Cli\Shell;
+use OForum\Runtime\Deadline;
+use OForum\Runtime\Services;
+use WP_CLI;
+
+/**
+ * Brings a community over from another forum.
+ *
+ * @internal
+ */
+final class ImportCommand {
+	/**
+	 * Imports this site's bbPress forums, or goes on with an import that was cut short.
+	 *
+	 * It changes nothing in bbPress and sends no mail. A second run adds only what is new.
+	 *
+	 * ## OPTIONS
+	 *
+	 * [--dry-run]
+	 * : Report what would be imported, and import nothing.
+	 *
+	 * [--format=<format>]
+	 * : How to print the report. csv has the totals only.
+	 * ---
+	 * default: table
+	 * options:
+	 *   - table
+	 *   - json
+	 *   - csv
+	 *   - yaml
+	 * ---
+	 *
+	 * @param list<string> $args
+	 * @param array<string, mixed> $flags
+	 */
+	public function bbpress( array $args, array $flags ): void {
+		$is_table = 'table' === $flags['format'];
+		$run      = Shell::attempt(
+			static function () use ( $flags, $is_table ): Run {
+				if ( ! array_sum( Sources::named( 'bbpress' )->found() ) ) {
+					WP_CLI::error( __( 'This site’s database has no bbPress forums, topics or replies. On a network, name the site with --url.', 'oforum' ) );
+				}
+
+				return self::complete( Services::get( Importer::class )->start( 'bbpress', ! empty( $flags['dry-run'] ) ), $is_table );
+			}
+		);
+		$report   = Report::of( $run );
+
+		if ( in_array( $flags['format'], array( 'json', 'yaml' ), true ) ) {
+			WP_CLI::print_value( $report, $flags );
+			return;
+		}
+		Shell::table( $report['totals'], array( 'kind', 'found', 'imported', 'existing', 'skipped' ), $flags );
+		if ( $is_table ) {
+			foreach ( $report['notes'] as $note ) {
+				$ids = implode( ', ', $note['ids'] ) . ( count( $note['ids'] ) < Run::EXAMPLES || $note['count'] <= Run::EXAMPLES ? '' : ', …' );
+				/* translators: 1: a kind of row, such as "topic", 2: how many, 3: a sentence, 4: a list of ids. */
+				WP_CLI::log( sprintf( $note['skipped'] ? __( '%1$s, %2$d skipped: %3$s Ids: %4$s', 'oforum' ) : __( '%1$s, %2$d noted: %3$s Ids: %4$s', 'oforum' ), $note['kind'], $note['count'], $note['message'], $ids ) );
+			}
+			WP_CLI::success( $run->is_dry ? __( 'This was a dry run: nothing was imported.', 'oforum' ) : __( 'Imported. Old addresses now lead to the new forum.', 'oforum' ) );
+		}
+	}
+
+	/** Progress is in lines, which a log can hold too. */
+	private static function complete( Run $run, bool $with_progress ): Run {
+		$shown = array();
+		while ( ! $run->finished_at ) {
+			$before = $run->state();
+			$run    = Services::get( Importer::class )->advance( $run, new Deadline( 2 ) );
+			$report = Report::of( $run );
+			$line   = "{$report['percent']}% {$report['activity']}";
+
+			if ( ! $run->finished_at && $run->state() === $before ) {
+				$line = __( 'Another process has the import. If it was killed, this one takes over within a minute.', 'oforum' );
+				sleep( 1 );
+			}
+			if ( $with_progress && ! isset( $shown[ $line ] ) && ! $run->finished_at ) {
+				WP_CLI::log( $line );
+			}
+			$shown[ $line ] = true;
+		}
+
+		return $run;
+	}
+}

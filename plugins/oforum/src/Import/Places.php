@@ -1,0 +1,54 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Import;
+
+use OForum\Access\State;
+use OForum\Replies\ReplyStore;
+use OForum\Reshaping\Redirects;
+use OForum\Rooms\RoomStore;
+use OForum\Threads\ThreadStore;
+
+/**
+ * Where an imported forum or topic is now. Moderators may have merged or deleted it since.
+ *
+ * @internal
+ */
+final class Places {
+	public function __construct( private LedgerStore $ledger, private RoomStore $rooms, private ThreadStore $threads, private ReplyStore $replies, private Redirects $redirects ) {}
+
+	/**
+	 * @param array<int> $source_ids
+	 * @return array<int, int> A room or thread for each that was imported; 0 if it is gone.
+	 */
+	public function of( string $source, string $kind, array $source_ids ): array {
+		$ids = $this->ledger->posts( $source, $kind, $source_ids );
+		if ( 'forum' === $kind ) {
+			return array_map( fn( int $id ): int => $this->rooms->all()[ $id ]->id ?? 0, $ids );
+		}
+		$threads = $this->threads->many( $ids );
+
+		return array_map(
+			function ( int $id ) use ( $threads ): int {
+				$thread = $threads[ $id ] ?? null;
+				if ( ! $thread ) {
+					$heir   = $this->redirects->post_for( $id );
+					$thread = $this->threads->find( $this->replies->find( $heir )->thread_id ?? $heir );
+				}
+
+				return $thread && State::REMOVED !== $thread->state ? $thread->id : 0;
+			},
+			$ids
+		);
+	}
+
+	/** Why a record cannot go to a place that of() gave. A dry run has made none of the new ones. */
+	public static function obstacle( Run $run, ?int $place ): ?string {
+		return match ( $place ) {
+			0 => 'deleted_here',
+			null => $run->is_dry ? null : 'arrived_late',
+			default => null,
+		};
+	}
+}
