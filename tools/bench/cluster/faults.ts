@@ -118,7 +118,14 @@ async function notStoredOnce(
 
 async function countsHold( cluster: Cluster ): Promise< string > {
 	const [ one ] = cluster.hosts;
-	await one.runJobs( ...JOBS );
+	// The forum may put off a repair, in case the request is still at it.
+	for ( let tries = 0; tries < 20; tries++ ) {
+		await wpCli( one.site.root, 'oforum', 'mail', 'send' );
+		if ( ! ( await cluster.db.number( 'SELECT COUNT(*) FROM wp_of_tasks' ) ) ) {
+			break;
+		}
+		await sleep( 5000 );
+	}
 	await wpCli( one.site.root, 'omobile', 'rollup' );
 	const counts = await recount( cluster );
 	deepEqual(
