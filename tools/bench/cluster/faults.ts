@@ -121,7 +121,9 @@ async function countsHold( cluster: Cluster ): Promise< string > {
 	// The forum may put off a repair, in case the request is still at it.
 	for ( let tries = 0; tries < 20; tries++ ) {
 		await wpCli( one.site.root, 'oforum', 'mail', 'send' );
-		if ( ! ( await cluster.db.number( 'SELECT COUNT(*) FROM wp_of_tasks' ) ) ) {
+		if (
+			! ( await cluster.db.number( 'SELECT COUNT(*) FROM wp_of_tasks' ) )
+		) {
 			break;
 		}
 		await sleep( 5000 );

@@ -13,7 +13,7 @@ const shares = ( numbers: number[] ) =>
 	`the workers did ${ numbers.map( count ).join( ' and ' ) }`;
 
 export const doneOnce: Checks = {
-	async 'No push is sent twice'( { url, hosts, admin, providers } ) {
+	async 'No push is sent twice'( { url, hosts, db, admin, providers } ) {
 		await api( url, {
 			path: `${ OMOBILE }/admin/push-queue`,
 			headers: admin,
@@ -31,7 +31,8 @@ export const doneOnce: Checks = {
 		);
 		deepEqual(
 			[ tokens.length, new Set( tokens ).size ],
-			[ DEVICES, DEVICES ]
+			[ DEVICES, DEVICES ],
+			`${ tokens.length } arrived: ${ JSON.stringify( await db.query( 'SELECT driver, status, reason, COUNT(*) AS deliveries FROM wp_omobile_push_deliveries GROUP BY 1, 2, 3' ) ) }`
 		);
 
 		return `${ count( DEVICES ) } devices got one each; ${ shares( runs.map( ( { printed } ) => Number( /Success: (\d+) sent/.exec( printed )?.[ 1 ] ) ) ) }`;
