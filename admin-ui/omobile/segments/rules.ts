@@ -3,7 +3,7 @@ import type { SegmentRules } from '#omobile';
 import { PLATFORMS } from '../devices/platforms';
 import { itemsOf } from '../parts/drafts';
 
-export type RuleName = keyof SegmentRules;
+export type RuleName = Exclude< keyof SegmentRules, 'plugin_rules' >;
 
 /** A segment's rules while they are edited: each as text, empty where it does not apply. */
 export type RuleDrafts = Partial< Record< RuleName, string > >;
@@ -70,7 +70,10 @@ export const RULES: Record< RuleName, Rule > = {
 const entries = < Value >( rules: Partial< Record< RuleName, Value > > ) =>
 	Object.entries( rules ) as [ RuleName, Value ][];
 
-export const toDrafts = ( rules: SegmentRules ): RuleDrafts =>
+export const toDrafts = ( {
+	plugin_rules: _,
+	...rules
+}: SegmentRules ): RuleDrafts =>
 	Object.fromEntries(
 		entries< unknown >( rules ).map( ( [ name, value ] ) => [
 			name,
@@ -89,10 +92,8 @@ export const fromDrafts = ( drafts: RuleDrafts ): SegmentRules =>
 			] )
 	);
 
-export const describe = ( rules: SegmentRules ): string =>
-	entries( toDrafts( rules ) )
-		.map(
-			( [ name, text ] ) =>
-				`${ RULES[ name ].label }: ${ RULES[ name ].choices?.[ text ] ?? text }`
-		)
-		.join( ' · ' ) || __( 'Every device', 'omobile' );
+export const describe = ( rules: SegmentRules ): string[] =>
+	entries( toDrafts( rules ) ).map(
+		( [ name, text ] ) =>
+			`${ RULES[ name ].label }: ${ RULES[ name ].choices?.[ text ] ?? text }`
+	);

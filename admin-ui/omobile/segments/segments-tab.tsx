@@ -10,10 +10,15 @@ import {
 	TextField,
 	useForm,
 } from '#kit';
-import type { Segment } from '#omobile';
+import type { Segment, SegmentRules } from '#omobile';
 import { change, useRoute } from '../api';
 import { optionsOf, searched, shown } from '../parts/columns';
 import { EditorScreen, type EditorProps } from '../parts/editor-screen';
+import {
+	PluginRuleFields,
+	usePluginRules,
+	type PluginRules,
+} from './plugin-rules';
 import {
 	describe,
 	fromDrafts,
@@ -29,25 +34,56 @@ const Size = ( { rules }: Segment ) => (
 	</>
 );
 
+function Rules( { rules }: Segment ) {
+	const others = usePluginRules( rules.plugin_rules )
+		.filter( ( { chosen } ) => chosen.length )
+		.map(
+			( { label, chosen, choices } ) =>
+				`${ label }: ${ choices
+					.filter( ( { value } ) => chosen.includes( value ) )
+					.map( ( choice ) => choice.label )
+					.join( ', ' ) }`
+		);
+	const isOpen = ! Object.keys( rules.plugin_rules ?? {} ).length;
+
+	return (
+		[ ...describe( rules ), ...others ].join( ' · ' ) ||
+		( isOpen && __( 'Every device', 'omobile' ) )
+	);
+}
+
+interface Drafts {
+	rules: RuleDrafts;
+	pluginRules: PluginRules;
+}
+
+const rulesOf = ( { rules, pluginRules }: Drafts ): SegmentRules => ( {
+	...fromDrafts( rules ),
+	...( Object.keys( pluginRules ).length && { plugin_rules: pluginRules } ),
+} );
+
 const FIELDS = [
 	searched< Segment >( 'name', __( 'Name', 'omobile' ) ),
-	shown< Segment >( 'rules', __( 'Rules', 'omobile' ), ( { rules } ) =>
-		describe( rules )
-	),
+	shown< Segment >( 'rules', __( 'Rules', 'omobile' ), ( segment ) => (
+		<Rules { ...segment } />
+	) ),
 	shown< Segment >( 'size', __( 'Devices', 'omobile' ), ( segment ) => (
 		<Size { ...segment } />
 	) ),
 ];
 
-function LiveCount( { drafts }: { drafts: RuleDrafts } ) {
-	const [ settled, setSettled ] = useState( drafts );
+function LiveCount( { rules, pluginRules }: Drafts ) {
+	const [ settled, setSettled ] = useState( { rules, pluginRules } );
 	useEffect( () => {
-		const timer = setTimeout( () => setSettled( drafts ), 300 );
+		const timer = setTimeout(
+			() => setSettled( { rules, pluginRules } ),
+			300
+		);
 
 		return () => clearTimeout( timer );
-	}, [ drafts ] );
+	}, [ rules, pluginRules ] );
 	const { data, error } = useRoute( 'countSegment', {
-		rules: fromDrafts( settled ),
+		rules: rulesOf( settled ),
 	} );
 
 	return (
@@ -75,11 +111,15 @@ function LiveCount( { drafts }: { drafts: RuleDrafts } ) {
 
 function SegmentDialog( { item, onClose }: EditorProps< Segment > ) {
 	const form = useForm(
-		{ name: item?.name ?? '', rules: toDrafts( item?.rules ?? {} ) },
+		{
+			name: item?.name ?? '',
+			rules: toDrafts( item?.rules ?? {} ),
+			pluginRules: item?.rules.plugin_rules ?? {},
+		},
 		( draft ) => {
 			const segment = {
 				name: draft.name,
-				rules: fromDrafts( draft.rules ),
+				rules: rulesOf( draft ),
 			};
 
 			return item
@@ -87,7 +127,7 @@ function SegmentDialog( { item, onClose }: EditorProps< Segment > ) {
 				: change( 'createSegment', segment );
 		}
 	);
-	const { rules } = form.values;
+	const { rules, pluginRules } = form.values;
 
 	return (
 		<FormDialog
@@ -146,7 +186,11 @@ function SegmentDialog( { item, onClose }: EditorProps< Segment > ) {
 					}
 				) }
 			</FieldRow>
-			<LiveCount drafts={ rules } />
+			<PluginRuleFields
+				value={ pluginRules }
+				onChange={ ( value ) => form.set( { pluginRules: value } ) }
+			/>
+			<LiveCount rules={ rules } pluginRules={ pluginRules } />
 		</FormDialog>
 	);
 }

@@ -84,7 +84,14 @@ export const registerDevice = route( {
 	method: 'POST',
 	path: '/devices/register',
 	access: 'install',
-	input: DeviceInput,
+	input: DeviceInput.extend( {
+		signed_out: z
+			.boolean()
+			.optional()
+			.describe(
+				'Takes the user off the device after a logout that did not reach the site. Ignored with an access token.'
+			),
+	} ),
 	output: Device.omit( { user_id: true, user_name: true } ),
 	limits: {
 		bodyBytes: 16 * 1024,

@@ -1,4 +1,4 @@
-import { column, id, table, text, timestamp, z } from '#contract';
+import { column, id, map, table, text, timestamp, z } from '#contract';
 import { route } from './access';
 import { Platform } from './devices';
 
@@ -36,6 +36,14 @@ export const SegmentRules = z
 		signed_in: z.boolean(),
 		user_ids: z.array( id() ).min( 1 ).max( 1000 ),
 		roles: z.array( text( 64 ).min( 1 ) ).min( 1 ).max( 50 ),
+		plugin_rules: map(
+			z
+				.array( z.union( [ text( 64 ).min( 1 ), z.int() ] ) )
+				.min( 1 )
+				.max( 50 )
+		).describe(
+			'Rules that other plugins offer, each with the values of which the signed-in user must have one.'
+		),
 	} )
 	.partial()
 	.strict();
@@ -68,6 +76,23 @@ export const listSegments = route( {
 	access: 'reader',
 	output: z.array( Segment ),
 	handler: 'Segments\\SegmentRoutes::index',
+} );
+
+export const listPluginRules = route( {
+	summary: 'List the segment rules that other plugins offer.',
+	method: 'GET',
+	path: '/admin/segments/plugin-rules',
+	access: 'reader',
+	output: z.array(
+		z.object( {
+			name: z.string(),
+			label: z.string(),
+			choices: z.array(
+				z.object( { value: z.string(), label: z.string() } )
+			),
+		} )
+	),
+	handler: 'Segments\\SegmentRoutes::plugin_rules',
 } );
 
 export const countSegment = route( {

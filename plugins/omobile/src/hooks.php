@@ -47,6 +47,7 @@ add_filter( 'rest_request_after_callbacks', Services::lazy( OpenFeature\Errors::
 
 // Push.
 add_action( 'omobile_send_push', array( \OMobile_Push::class, 'send' ) );
+add_filter( 'omobile_reachable_users', Services::lazy( Push\Queue\RecipientStore::class, 'add_reachable_users' ), 10, 2 );
 add_action( 'wp_after_insert_post', Services::lazy( Push\NewPosts::class, 'announce' ), 10, 4 );
 add_action( 'omobile_push_driver_paused', Services::lazy( Push\Alerts::class, 'mail' ), 10, 2 );
 add_action( 'admin_notices', Services::lazy( Push\Alerts::class, 'show_notice' ), 10, 0 );
@@ -85,12 +86,15 @@ add_action(
 			return;
 		}
 
+		// The forum's own pages call its routes too, and those calls are not the app's.
+		$is_app = isset( $_SERVER['HTTP_X_OM_INSTALL_ID'] ) || preg_grep( '/^\s*Bearer\s/i', wp_array_slice_assoc( $_SERVER, array( 'HTTP_AUTHORIZATION', 'REDIRECT_HTTP_AUTHORIZATION', 'HTTP_X_OM_AUTHORIZATION' ) ) );
+
 		/**
 		 * Filters the REST namespaces whose requests the API monitor logs.
 		 *
-		 * @param list<string> $namespaces `omobile/v1` by default.
+		 * @param list<string> $namespaces `omobile/v1` by default, and for an app's request `oforum/v1`.
 		 */
-		foreach ( (array) apply_filters( 'omobile_monitored_namespaces', array( 'omobile/v1' ) ) as $logged ) {
+		foreach ( (array) apply_filters( 'omobile_monitored_namespaces', $is_app ? array( 'omobile/v1', 'oforum/v1' ) : array( 'omobile/v1' ) ) as $logged ) {
 			if ( 0 === stripos( "{$path}/", '/' . trim( $logged, '/' ) . '/' ) ) {
 				Services::get( Monitor\Recorder::class )->watch( $path );
 

@@ -67,6 +67,16 @@ final class AuthSessionStore {
 	}
 
 	/**
+	 * @param list<int> $user_ids
+	 * @return list<AuthSessionRow> Their sessions that have not expired.
+	 */
+	public function unexpired( array $user_ids ): array {
+		global $wpdb;
+
+		return $user_ids ? array_map( array( self::class, 'session' ), Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT u.ID, u.user_pass, s.id AS session_id, s.install_id, s.password_mark FROM {$wpdb->omobile_auth_sessions} s JOIN {$wpdb->users} u ON u.ID = s.user_id WHERE s.expires_at > %s AND s.user_id IN (" . implode( ',', array_fill( 0, count( $user_ids ), '%d' ) ) . ')', array_merge( array( Time::sql() ), $user_ids ) ), ARRAY_A ) ) ) : array();
+	}
+
+	/**
 	 * @param int $user_id 0 for everyone.
 	 * @return array{list<AuthSessionShape>, int} The page and the total.
 	 */

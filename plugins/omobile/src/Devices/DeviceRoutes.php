@@ -15,7 +15,7 @@ use WP_REST_Request;
  * @internal
  * @phpstan-import-type CreateDeviceInput from \OMobile\Runtime\Shapes
  * @phpstan-import-type DeleteDeviceInput from \OMobile\Runtime\Shapes
- * @phpstan-import-type DeviceInput from \OMobile\Runtime\Shapes
+ * @phpstan-import-type RegisterDeviceInput from \OMobile\Runtime\Shapes
  * @phpstan-import-type DeviceShape from \OMobile\Runtime\Shapes
  * @phpstan-import-type GetDeviceInput from \OMobile\Runtime\Shapes
  * @phpstan-import-type ListDevicesInput from \OMobile\Runtime\Shapes
@@ -26,7 +26,7 @@ final class DeviceRoutes {
 	public function __construct( private Devices $devices, private DeviceStore $store, private Segments $segments, private Callers $callers ) {}
 
 	/**
-	 * @param DeviceInput $input
+	 * @param RegisterDeviceInput $input
 	 * @return RegisterDeviceOutput
 	 */
 	public function register( array $input, WP_REST_Request $request ): array {

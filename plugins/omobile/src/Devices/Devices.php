@@ -12,7 +12,7 @@ use OMobile\Runtime\Time;
 /**
  * @internal
  * @phpstan-import-type CreateDeviceInput from \OMobile\Runtime\Shapes
- * @phpstan-import-type DeviceInput from \OMobile\Runtime\Shapes
+ * @phpstan-import-type RegisterDeviceInput from \OMobile\Runtime\Shapes
  * @phpstan-import-type DeviceShape from \OMobile\Runtime\Shapes
  * @phpstan-import-type UpdateDeviceInput from \OMobile\Runtime\Shapes
  */
@@ -21,7 +21,7 @@ final class Devices {
 
 	/**
 	 * @param int $user_id 0 when signed out.
-	 * @param DeviceInput $input
+	 * @param RegisterDeviceInput $input
 	 * @return DeviceShape
 	 */
 	public function register( string $install_id, int $user_id, array $input ): array {
@@ -30,7 +30,7 @@ final class Devices {
 		$is_new  = $this->store->add( $install_id );
 
 		// Knowing an install id must not be enough to have its user's pushes sent elsewhere.
-		if ( $user_id || ( $token && ! $this->store->has_push_token( $install_id, $token ) ) ) {
+		if ( $user_id || ! empty( $input['signed_out'] ) || ( $token && ! $this->store->has_push_token( $install_id, $token ) ) ) {
 			$columns['user_id'] = $user_id;
 		}
 		$device = $this->write( $install_id, $columns, $token );

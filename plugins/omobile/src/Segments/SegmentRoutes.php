@@ -9,6 +9,7 @@ namespace OMobile\Segments;
  * @phpstan-import-type CountSegmentInput from \OMobile\Runtime\Shapes
  * @phpstan-import-type CreateSegmentInput from \OMobile\Runtime\Shapes
  * @phpstan-import-type DeleteSegmentInput from \OMobile\Runtime\Shapes
+ * @phpstan-import-type ListPluginRulesOutput from \OMobile\Runtime\Shapes
  * @phpstan-import-type ListSegmentsOutput from \OMobile\Runtime\Shapes
  * @phpstan-import-type SegmentShape from \OMobile\Runtime\Shapes
  * @phpstan-import-type SegmentSizeShape from \OMobile\Runtime\Shapes
@@ -20,6 +21,11 @@ final class SegmentRoutes {
 	/** @return ListSegmentsOutput */
 	public function index(): array {
 		return $this->store->all();
+	}
+
+	/** @return ListPluginRulesOutput */
+	public function plugin_rules(): array {
+		return PluginRules::describe();
 	}
 
 	/**

@@ -44,6 +44,7 @@ final class SegmentSql {
 			'signed_in' => $value ? 'd.user_id > 0' : 'd.user_id = 0',
 			'user_ids' => 'd.user_id IN (' . implode( ',', array_map( 'intval', $value ) ) . ')',
 			'roles' => self::any( $value, array( self::class, 'role' ) ),
+			'plugin_rules' => PluginRules::condition( $value ),
 			// A rule saved by a newer version must not widen the audience.
 			default => '1 = 0',
 		};

@@ -36,6 +36,7 @@ final class Segments {
 			/* translators: 1: what was entered, 2: a list of roles. */
 			throw Failure::invalid( 'rules.roles', sprintf( __( 'rules.roles: this site has no role “%1$s”. Its roles are: %2$s.', 'omobile' ), $role, implode( ', ', array_keys( wp_roles()->roles ) ) ) );
 		}
+		PluginRules::check( $rules['plugin_rules'] ?? array() );
 		if ( isset( $rules['locale'] ) ) {
 			$tags            = array_map( static fn( string $text): string => LocaleTag::of_field( 'rules.locale', $text ), (array) $rules['locale'] );
 			$rules['locale'] = is_string( $rules['locale'] ) ? $tags[0] : $tags;

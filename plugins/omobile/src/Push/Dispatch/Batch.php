@@ -19,7 +19,7 @@ use OMobile\Push\Queue\RecipientStore;
 final class Batch {
 	public const EXPIRY_SECONDS = 86400;
 
-	public function __construct( private DeliveryStore $deliveries, private PushStore $pushes, private RecipientStore $recipients, private Ledger $ledger ) {}
+	public function __construct( private DeliveryStore $deliveries, private PushStore $pushes, private RecipientStore $recipients, private Ledger $ledger, private LastLook $last_look ) {}
 
 	/**
 	 * @param list<string> $ids Due deliveries of the lane's driver.
@@ -31,6 +31,8 @@ final class Batch {
 		$pushes     = $this->pushes->find( array_values( array_unique( array_column( $deliveries, 'push_id' ) ) ) );
 		// Asked again now: a device may have signed out or changed its token since it was listed.
 		$devices = array_map( fn( array $push): array => $this->recipients->among( $push['audience'], array_column( wp_list_filter( $deliveries, array( 'push_id' => $push['id'] ) ), 'device_id' ) ), $pushes );
+
+		list( $pushes, $wanted ) = $this->last_look->at( $pushes, $devices );
 
 		$envelopes = array();
 		$messages  = array();
@@ -46,6 +48,8 @@ final class Batch {
 				$outcomes[ $id ] = new Outcome( Outcome::REFUSED, 'Expired' );
 			} elseif ( ! $device ) {
 				$outcomes[ $id ] = new Outcome( Outcome::REFUSED, 'DeviceGone' );
+			} elseif ( ! isset( $wanted[ $push['id'] ][ $device['id'] ] ) ) {
+				$cancelled[] = $id;
 			} elseif ( $device['driver'] !== $lane->driver ) {
 				$this->deliveries->release( array( $id ), $claim, $device['driver'], '', $delivery['attempts'], 0 );
 			} else {

@@ -104,6 +104,8 @@ final class Progress {
 		return match (true) {
 			'cancelled' === $push['status'] => 'cancelled',
 			! $push['results']['recipients'] => 'no_recipients',
+			// Its plugin has taken every recipient out.
+			$push['results']['cancelled'] === $push['results']['recipients'] => 'cancelled',
 			default => $push['results']['sent'] || $push['results']['pending'] ? 'sent' : 'failed',
 		};
 	}

@@ -20,7 +20,7 @@ use OMobile\Segments\SegmentStore;
  * @internal
  * @phpstan-import-type FindPushRecipientsOutput from \OMobile\Runtime\Shapes
  * @phpstan-import-type PushAudienceInput from \OMobile\Runtime\Shapes
- * @phpstan-type Recipient array{id: int, install_id: string, token: string, driver: string, environment: string}
+ * @phpstan-type Recipient array{id: int, user_id: int, install_id: string, token: string, driver: string, environment: string}
  */
 final class RecipientStore {
 	private const REACHABLE = 'd.is_active = 1 AND d.is_demo = 0 AND d.push_token IS NOT NULL';
@@ -49,6 +49,19 @@ final class RecipientStore {
 	 */
 	public function among( array $audience, array $ids ): array {
 		return array_column( $this->select( $this->condition( $audience ) . ' AND d.id IN (' . implode( ',', array_map( 'intval', $ids ) ) . ')' ), null, 'id' );
+	}
+
+	/**
+	 * @param list<int>  $found
+	 * @param array<int> $user_ids
+	 * @return list<int> With those of the users who are signed in on a device that can get a push.
+	 */
+	public function add_reachable_users( array $found, array $user_ids ): array {
+		global $wpdb;
+
+		$ids = array_values( array_unique( array_filter( array_map( 'intval', $user_ids ) ) ) );
+
+		return $ids ? array( ...$found, ...array_map( 'intval', Db::column( $wpdb->get_col( "SELECT DISTINCT d.user_id FROM {$wpdb->omobile_devices} d WHERE " . $this->condition( array( 'user_ids' => $ids ) ) ) ) ) ) : $found;
 	}
 
 	/** @return FindPushRecipientsOutput */
@@ -99,12 +112,13 @@ final class RecipientStore {
 		return array_map(
 			static fn( array $row): array => array(
 				'id'          => (int) $row['id'],
+				'user_id'     => (int) $row['user_id'],
 				'install_id'  => $row['install_id'],
 				'token'       => $row['push_token'],
 				'driver'      => $row['push_provider'] ? $row['push_provider'] : ( Drivers::for_token( $row['push_token'] ) ?? $fallback ),
 				'environment' => $row['apns_environment'],
 			),
-			Db::rows( $wpdb->get_results( "SELECT d.id, d.install_id, d.push_token, d.push_provider, d.apns_environment FROM {$wpdb->omobile_devices} d WHERE {$where}", ARRAY_A ) )
+			Db::rows( $wpdb->get_results( "SELECT d.id, d.user_id, d.install_id, d.push_token, d.push_provider, d.apns_environment FROM {$wpdb->omobile_devices} d WHERE {$where}", ARRAY_A ) )
 		);
 	}
 }
