@@ -8,9 +8,14 @@ export const credentials = {
 		description: "WordPress's sign-in cookie with its REST nonce.",
 	},
 	applicationPassword: { type: 'http', scheme: 'basic' },
+	appToken: {
+		type: 'http',
+		scheme: 'bearer',
+		description: 'An access token, while OMobile is active.',
+	},
 };
 
-const signedIn = [ 'cookie', 'applicationPassword' ];
+const signedIn = [ 'cookie', 'applicationPassword', 'appToken' ];
 
 export const access = {
 	reader: {

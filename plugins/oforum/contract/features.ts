@@ -1,7 +1,10 @@
 export * from './access-levels';
 export * from './admin';
 export * from './analytics';
+export * from './app';
+export { saveSettings } from './app';
 export * from './bans';
+export * from './blocking';
 export * from './bookmarks';
 export * from './health';
 export * from './history';

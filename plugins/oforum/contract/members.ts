@@ -10,6 +10,7 @@ export const Member = z.object( {
 	avatar: z.string().nullable(),
 	trust_level: z.int(),
 	is_moderator: z.boolean(),
+	is_blocked: z.boolean().describe( 'By the caller. Fold their posts away.' ),
 	/** Their role in the forum if they have one, else their trust level, in words. */
 	label: z.string(),
 } );

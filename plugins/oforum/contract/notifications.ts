@@ -5,7 +5,7 @@ import { Member } from './members';
 export const notificationsTable = table( {
 	name: 'of_notifications',
 	summary:
-		'What the bell shows. A row with a `mail_due_at` is also in the mail queue.',
+		'What the bell shows. A row with a `mail_due_at` is also in the mail queue, and one with a `push_due_at` waits to be pushed.',
 	columns: {
 		id: column.id(),
 		user_id: column.bigint(),
@@ -25,6 +25,9 @@ export const notificationsTable = table( {
 		mail_due_at: column.datetime().nullable(),
 		mail_attempts: column.int().default( 0 ),
 		mail_claim: column.varchar( 32 ).default( '' ),
+		/** The same for all who were told the same, so that they can share a push. */
+		push_key: column.varchar( 32 ).default( '' ),
+		push_due_at: column.datetime().nullable(),
 	},
 	unique: { user_event: [ 'user_id', 'event' ] },
 	keys: {
@@ -32,6 +35,7 @@ export const notificationsTable = table( {
 		post_id: [ 'post_id' ],
 		from_user: [ 'from_user' ],
 		mail_due: [ 'mail_due_at', 'mail_attempts' ],
+		push_due_at: [ 'push_due_at' ],
 		created_at: [ 'created_at' ],
 	},
 } );

@@ -1,6 +1,7 @@
 /** What the buttons of a page do. A template names one with `data-of-action`. */
 import { __ } from '@wordpress/i18n';
 import { call, messageOf } from './api';
+import { block, unblock } from './blocking/block';
 import { compose } from './composer/open';
 import { openPostMenu } from './menus/post-menu';
 import { closePopover } from './overlay/popover';
@@ -76,6 +77,8 @@ const ACTIONS: Record<
 		} );
 		await show();
 	},
+	block: ( { button } ) => block( Number( button.dataset.id ) ),
+	unblock: ( { button } ) => unblock( Number( button.dataset.id ) ),
 	follow: ( { button } ) => openFollowMenu( button ),
 	bell: async ( { button } ) =>
 		( await import( './notifications/bell' ) ).openBell( button ),

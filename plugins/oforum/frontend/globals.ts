@@ -23,6 +23,8 @@ declare global {
 			tags: boolean;
 			polls: boolean;
 			similar: boolean;
+			/** Whether OMobile is there to send pushes. */
+			push: boolean;
 			/** 0 when this visitor cannot upload. */
 			imageBytes: number;
 			translations: LocaleData;

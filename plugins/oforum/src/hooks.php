@@ -60,6 +60,8 @@ foreach ( array( Reactions\ReactionStore::class, Subscriptions\SubscriptionStore
 	add_action( 'of_forgetting_member', Services::lazy( $oforum_store, 'delete_by' ) );
 }
 add_action( 'of_forgetting_member', Services::lazy( Moderation\AddressStore::class, 'forget_member' ) );
+add_action( 'of_forgetting_member', Services::lazy( Blocking\BlockStore::class, 'delete_by' ) );
+add_action( 'deleted_user', Services::lazy( Blocking\Blocks::class, 'user_deleted' ) );
 add_action( 'of_forgetting_member', array( Privacy\Eraser::class, 'forget_counts' ) );
 
 // Trust and moderation.
@@ -86,6 +88,14 @@ add_action( 'of_submitted', Services::lazy( Images\ImageStore::class, 'attach' )
 add_action( 'parse_request', static fn() => isset( $_GET['of_image'] ) ? Services::get( Images\ImageServer::class )->serve() : null, 0, 0 );
 add_action( 'of_post_edited', Services::lazy( History\RevisionStore::class, 'add' ), 5, 3 );
 add_filter( 'wp_unique_post_slug', static fn( mixed $slug, mixed $id, mixed $status, mixed $type ): mixed => 'of_thread' === $type ? Services::get( Reshaping\Redirects::class )->free_slug( (string) $slug, (int) $id ) : $slug, 10, 4 );
+
+// The app. Only OMobile fires or hears the hooks that bear its name.
+add_action( 'omobile_collect_pushes', Services::lazy( App\PushOutbox::class, 'hand_over' ), 10, 0 );
+add_filter( 'omobile_sending_push', Services::lazy( App\Pushes::class, 'finish' ) );
+add_filter( 'omobile_segment_rules', Services::lazy( App\SegmentRules::class, 'offer' ) );
+add_filter( 'omobile_webhook_events', array( App\Webhooks::class, 'offer' ) );
+add_action( 'of_thread_created', Services::lazy( App\Webhooks::class, 'thread_created' ) );
+add_action( 'of_report_filed', Services::lazy( App\Webhooks::class, 'report_filed' ), 10, 3 );
 
 // Privacy.
 add_filter( 'wp_privacy_personal_data_exporters', Services::lazy( Privacy\Exporter::class, 'register' ) );

@@ -1,6 +1,6 @@
 <?php
 /**
- * A member, with their threads or their replies. On their own profile, also their bookmarks, notifications and subscriptions.
+ * A member, with their threads or their replies. On their own profile, also their bookmarks, notifications, subscriptions and blocks.
  *
  * @var array<string, mixed> $args
  */
@@ -13,6 +13,7 @@ $of_labels = array(
 	'bookmarks'     => __( 'Bookmarks', 'oforum' ),
 	'notifications' => __( 'Notifications', 'oforum' ),
 	'subscriptions' => __( 'Subscriptions', 'oforum' ),
+	'blocked'       => __( 'Blocked', 'oforum' ),
 );
 $of_titles = array_column( $args['threads'], 'title', 'id' );
 
@@ -27,6 +28,9 @@ OF_Template::part( 'top', $args );
 			<p dir="auto"><?php echo esc_textarea( $args['bio'] ); ?></p>
 		<?php endif; ?>
 	</div>
+	<?php if ( $args['can_block'] ) : ?>
+		<button type="button" class="of-button" data-of-action="<?php echo $args['member']['is_blocked'] ? 'unblock' : 'block'; ?>" data-id="<?php echo esc_attr( $args['member']['id'] ); ?>"><?php echo esc_html( $args['member']['is_blocked'] ? __( 'Unblock', 'oforum' ) : __( 'Block', 'oforum' ) ); ?></button>
+	<?php endif; ?>
 	<?php if ( $args['can_moderate'] ) : ?>
 		<button type="button" class="of-button" data-of-action="moderate-member" data-id="<?php echo esc_attr( $args['member']['id'] ); ?>"><?php OF_Template::icon( 'shield' ); ?><?php esc_html_e( 'Moderate', 'oforum' ); ?></button>
 	<?php endif; ?>

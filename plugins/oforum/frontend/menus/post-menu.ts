@@ -1,8 +1,9 @@
 import { __ } from '@wordpress/i18n';
 import { call, type Reply, type Thread } from '../api';
 import type { Target } from '../app';
+import { block, unblock } from '../blocking/block';
 import { compose } from '../composer/open';
-import { attempt, openMenu, type MenuItem } from '../overlay/menu';
+import { attempt, openMenu } from '../overlay/menu';
 import { toast } from '../overlay/toast';
 import { show, showPost } from '../page/refresh';
 import { dialogs, moderatorItems } from './moderator-items';
@@ -117,6 +118,16 @@ export async function openPostMenu( {
 		post.can.includes( 'report' ) && {
 			label: __( 'Report…', 'oforum' ),
 			run: async () => ( await dialogs() ).reportPost( post.id ),
+		},
+		! [ 0, window.OF.userId ].includes( post.author.id ) && {
+			label: post.author.is_blocked
+				? __( 'Unblock member', 'oforum' )
+				: __( 'Block member', 'oforum' ),
+			run: () =>
+				( post.author.is_blocked ? unblock : block )(
+					post.author.id,
+					`[data-of-post="${ post.id }"]`
+				),
 		},
 		...( post.can.includes( 'moderate' ) ? moderatorItems( post ) : [] ),
 		post.can.includes( 'delete' ) && {

@@ -1,6 +1,7 @@
 /** The screens that a template asks for with `data-of-mount`. */
 import { lazy, useEffect } from 'react';
 import { createRoot } from 'react-dom/client';
+import { BlockList } from '../blocking/block-list';
 import { BookmarkList } from '../bookmarks/bookmark-list';
 import { useRoute } from '../kit';
 import { showCount } from '../notifications/counts';
@@ -22,6 +23,7 @@ function Moderation() {
 }
 
 const SCREENS = new Map( [
+	[ 'blocked', BlockList ],
 	[ 'bookmarks', BookmarkList ],
 	[ 'moderation', Moderation ],
 	[ 'notifications', () => <NotificationList /> ],

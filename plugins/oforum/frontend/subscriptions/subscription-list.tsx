@@ -6,6 +6,7 @@ import { toast } from '../overlay/toast';
 import { SelectField } from '../parts/fields';
 import { Empty, Loaded, Pager } from '../parts/states';
 import { frequencies, type Frequency } from './frequencies';
+import { PushPreferences } from './push-preferences';
 
 const save = ( work: () => Promise< unknown > ) =>
 	attempt( () => work().then( () => toast( __( 'Saved.', 'oforum' ) ) ) );
@@ -110,6 +111,7 @@ export function SubscriptionList() {
 	return (
 		<div className="of-stack">
 			<Preferences />
+			{ window.oforumBoot.push && <PushPreferences /> }
 			<Loaded query={ usePage( 'listSubscriptions', { page } ) }>
 				{ ( { items, pages } ) => (
 					<>

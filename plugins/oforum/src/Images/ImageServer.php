@@ -7,7 +7,6 @@ namespace OForum\Images;
 use OForum\Access\Viewer;
 use OForum\Pages\Query;
 use OForum\Posting\Subjects;
-use OForum\Privacy\Policy;
 use OForum\Runtime\Failure;
 
 /**
@@ -20,29 +19,40 @@ final class ImageServer {
 
 	/** @return never */
 	public function serve(): void {
-		// The signal that page cache plugins agree on.
-		defined( 'DONOTCACHEPAGE' ) || define( 'DONOTCACHEPAGE', true );
 		try {
-			$key   = Query::text( 'of_image' );
-			$image = preg_match( '/^[0-9a-f]{32}$/D', $key ) ? $this->store->find( $key ) : null;
-			if ( ! $image || ! $this->is_seen( $image, Viewer::current() ) ) {
-				throw new Failure( 'oforum_image_not_found', __( 'That image does not exist, or is not open to you.', 'oforum' ), 404 );
-			}
-			$is_known = str_contains( sanitize_text_field( wp_unslash( $_SERVER['HTTP_IF_NONE_MATCH'] ?? '' ) ), $key );
-			$bytes    = $is_known ? '' : $this->store->bytes( $key );
-			// Never in a shared cache: its post can be moved or deleted.
-			$cache = $this->is_seen( $image, Viewer::of( 0 ) ) ? 'private, max-age=3600' : 'private, no-cache';
+			list( $status, $headers, $bytes ) = $this->answer( Query::text( 'of_image' ), sanitize_text_field( wp_unslash( $_SERVER['HTTP_IF_NONE_MATCH'] ?? '' ) ) );
 		} catch ( Failure $failure ) {
 			wp_die( esc_html( $failure->getMessage() ), '', absint( $failure->status ) );
 		}
 
-		status_header( $is_known ? 304 : 200 );
-		foreach ( array( "Content-Type: {$image['mime']}", "ETag: \"{$key}\"", "Cache-Control: {$cache}", 'X-Content-Type-Options: nosniff', "Content-Security-Policy: default-src 'none'; style-src 'unsafe-inline'; sandbox" ) as $header ) {
-			header( $header );
+		status_header( $status );
+		foreach ( $headers as $name => $value ) {
+			header( "{$name}: {$value}" );
 		}
 		// phpcs:ignore WordPress.Security.EscapeOutput -- An image.
 		echo $bytes;
 		exit;
+	}
+
+	/** @return array{int, array<string, string>, string} The status, headers and body, for the current user. */
+	public function answer( string $key, string $if_none_match ): array {
+		// The signal that page cache plugins agree on.
+		defined( 'DONOTCACHEPAGE' ) || define( 'DONOTCACHEPAGE', true );
+		$image = preg_match( '/^[0-9a-f]{32}$/D', $key ) ? $this->store->find( $key ) : null;
+		if ( ! $image || ! $this->is_seen( $image, Viewer::current() ) ) {
+			throw new Failure( 'oforum_image_not_found', __( 'That image does not exist, or is not open to you.', 'oforum' ), 404 );
+		}
+		$is_known = str_contains( $if_none_match, $key );
+		$headers  = array(
+			'Content-Type'            => (string) $image['mime'],
+			'ETag'                    => "\"{$key}\"",
+			// Never in a shared cache: its post can be moved or deleted.
+			'Cache-Control'           => $this->is_seen( $image, Viewer::of( 0 ) ) ? 'private, max-age=3600' : 'private, no-cache',
+			'X-Content-Type-Options'  => 'nosniff',
+			'Content-Security-Policy' => "default-src 'none'; style-src 'unsafe-inline'; sandbox",
+		);
+
+		return array( $is_known ? 304 : 200, $headers, $is_known ? '' : $this->store->bytes( $key ) );
 	}
 
 	/** @param array<string, mixed> $image */

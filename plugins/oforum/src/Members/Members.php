@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Members;
 
 use OForum\Access\Levels;
+use OForum\Blocking\BlockStore;
 use OForum\Content\Text;
 use OForum\Pages\Urls;
 use OForum\Runtime\Failure;
@@ -21,7 +22,7 @@ use WP_User;
 final class Members {
 	private const SUGGESTIONS = 8;
 
-	public function __construct( private Urls $urls, private Trust $trust ) {}
+	public function __construct( private Urls $urls, private Trust $trust, private BlockStore $blocks ) {}
 
 	/**
 	 * @param array<int> $ids
@@ -47,6 +48,7 @@ final class Members {
 					'avatar'       => null,
 					'trust_level'  => 0,
 					'is_moderator' => false,
+					'is_blocked'   => false,
 					'label'        => '',
 				);
 		}
@@ -147,6 +149,7 @@ final class Members {
 			'avatar'       => $avatar ? $avatar : null,
 			'trust_level'  => $trust,
 			'is_moderator' => $is_moderator,
+			'is_blocked'   => get_current_user_id() !== $id && in_array( $id, $this->blocks->of( get_current_user_id() ), true ),
 			'label'        => $is_moderator ? Levels::label( Levels::of( $id ) ) : Trust::label( $trust ),
 		);
 	}

@@ -12,4 +12,9 @@ namespace OForum\Notifications;
 final class Note {
 	/** @param string|null $event What happened, if that could be told twice. */
 	public function __construct( public string $type, public string $message, public string $url = '', public int $post_id = 0, public int $from_user = 0, public ?string $event = null ) {}
+
+	/** The same for notes that say the same. */
+	public function key(): string {
+		return md5( implode( ' ', array( $this->type, $this->post_id, $this->from_user, $this->url, $this->message ) ) );
+	}
 }

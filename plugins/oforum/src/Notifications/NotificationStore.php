@@ -23,14 +23,14 @@ final class NotificationStore {
 	 * @param non-empty-array<Recipient> $recipients
 	 * @param array<string, string>      $due        When mail of each frequency goes out.
 	 */
-	public function add( Note $note, array $recipients, array $due ): int {
+	public function add( Note $note, array $recipients, array $due, ?string $push_due ): int {
 		global $wpdb;
 
 		$text   = static fn( ?string $value ): string => null === $value ? 'NULL' : $wpdb->prepare( '%s', $value );
-		$shared = $wpdb->prepare( '%s, %d, %d, %s, %s, %s', $note->type, $note->post_id, $note->from_user, Text::storable( $note->message ), strlen( $note->url ) > 500 ? '' : $note->url, Time::sql() ) . ", {$text( $note->event )}";
+		$shared = $wpdb->prepare( '%s, %d, %d, %s, %s, %s', $note->type, $note->post_id, $note->from_user, Text::storable( $note->message ), strlen( $note->url ) > 500 ? '' : $note->url, Time::sql() ) . ", {$text( $note->event )}, {$text( $note->key() )}, {$text( $push_due )}";
 		$values = implode( ', ', array_map( static fn( Recipient $to ): string => "({$shared}, {$to->user_id}, {$text( $to->frequency )}, {$text( $to->list )}, {$text( $due[ $to->frequency ] ?? null )})", $recipients ) );
 
-		return Db::changed( $wpdb->query( "INSERT IGNORE INTO {$wpdb->of_notifications} (type, post_id, from_user, message, url, created_at, event, user_id, mail_frequency, mail_list, mail_due_at) VALUES {$values}" ) ) ? $wpdb->insert_id : 0;
+		return Db::changed( $wpdb->query( "INSERT IGNORE INTO {$wpdb->of_notifications} (type, post_id, from_user, message, url, created_at, event, push_key, push_due_at, user_id, mail_frequency, mail_list, mail_due_at) VALUES {$values}" ) ) ? $wpdb->insert_id : 0;
 	}
 
 	/** @return list<array<string, mixed>> */
@@ -94,11 +94,12 @@ final class NotificationStore {
 		} while ( $deleted && ! $deadline->passed() );
 	}
 
-	/** A member's notifications, named `n`. One about a post shows only while they may see that post. */
+	/** A member's notifications, named `n`. One about a post shows only while they may see that post, and none from whom they have blocked. */
 	public static function seen_by( Viewer $viewer ): string {
 		global $wpdb;
 
 		return "FROM {$wpdb->of_notifications} n LEFT JOIN {$wpdb->of_reply_lookup} r ON r.reply_id = n.post_id LEFT JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = COALESCE(r.thread_id, n.post_id)
-			WHERE n.user_id = {$viewer->id} AND (n.type = 'moderation_notice' OR (r.reply_id IS NULL AND t.thread_id IS NULL) OR ({$viewer->thread_sql()} AND (r.reply_id IS NULL OR {$viewer->post_sql( 'r' )})))";
+			WHERE n.user_id = {$viewer->id} AND (n.type = 'moderation_notice' OR (r.reply_id IS NULL AND t.thread_id IS NULL) OR ({$viewer->thread_sql()} AND (r.reply_id IS NULL OR {$viewer->post_sql( 'r' )})))
+			AND (n.type = 'moderation_notice' OR NOT EXISTS (SELECT 1 FROM {$wpdb->of_blocks} b WHERE b.user_id = n.user_id AND b.blocked_id = n.from_user))";
 	}
 }

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Notifications;
 
-use OForum\Access\Viewer;
+use OForum\App\PushOutbox;
 use OForum\Content\Text;
 use OForum\Mail\Schedule;
 use OForum\Members\Members;
@@ -12,38 +12,28 @@ use OForum\Posting\Subject;
 use OForum\Posting\Subjects;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Jobs;
+use OForum\Runtime\Settings;
 
 /**
- * The one way into the bell and the mail queue.
+ * The one way into the bell, the mail queue and the push outbox.
  *
  * @internal
  */
 final class Notifier {
-	public function __construct( private NotificationStore $store, private Schedule $schedule, private Subjects $subjects ) {}
+	public function __construct( private NotificationStore $store, private Schedule $schedule, private Subjects $subjects, private Audience $audience, private Settings $settings ) {}
 
 	/**
-	 * Leaves out whoever caused it, and whoever may not see its post.
-	 *
 	 * @param array<Recipient> $recipients
 	 * @return int The id of a lone recipient's notification; 0 if nobody got one.
 	 */
 	public function send( Note $note, array $recipients, ?Subject $subject = null ): int {
-		if ( $recipients ) {
-			cache_users( array_column( $recipients, 'user_id' ) );
-		}
-		$recipients = array_filter(
-			$recipients,
-			static function ( Recipient $to ) use ( $note, $subject ): bool {
-				$viewer = Viewer::of( $to->user_id );
-
-				return $viewer->id && $viewer->id !== $note->from_user && ( ! $subject || $subject->is_seen_by( $viewer ) );
-			}
-		);
+		$allowed    = array_flip( $this->audience->among( array_column( $recipients, 'user_id' ), $note, $subject ) );
+		$recipients = array_filter( $recipients, static fn( Recipient $to ): bool => isset( $allowed[ $to->user_id ] ) );
 		if ( ! $recipients ) {
 			return 0;
 		}
 
-		$id = $this->store->add( $note, $recipients, $this->schedule->due( time() ) );
+		$id = $this->store->add( $note, $recipients, $this->schedule->due( time() ), PushOutbox::due( $note, $this->settings ) );
 		if ( in_array( 'immediate', array_column( $recipients, 'frequency' ), true ) ) {
 			Jobs::prompt( 'of_send_mail' );
 		}

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Pages;
 
+use OForum\App\PushOutbox;
 use OForum\Images\ImageRoutes;
 use OForum\Reactions\Emojis;
 use OForum\Runtime\Assets\Bundle;
@@ -48,6 +49,7 @@ final class Assets {
 					'tags'         => $this->settings->get( 'of_max_tags' ) > 0,
 					'polls'        => $this->settings->get( 'of_polls_enabled' ),
 					'similar'      => $this->settings->get( 'of_similar_threads' ),
+					'push'         => PushOutbox::is_served(),
 					'imageBytes'   => $user_id && $this->settings->get( 'of_images_enabled' ) ? ImageRoutes::max_bytes( $this->settings ) : 0,
 					'translations' => $bundle->translations(),
 				),

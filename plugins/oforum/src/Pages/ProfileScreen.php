@@ -25,7 +25,7 @@ final class ProfileScreen {
 
 	/** Null for a page number past the end. */
 	public function make( WP_User $user, Viewer $viewer, int $page ): ?Screen {
-		$tabs     = $viewer->id === $user->ID ? array( 'threads', 'replies', 'bookmarks', 'notifications', 'subscriptions' ) : array( 'threads', 'replies' );
+		$tabs     = $viewer->id === $user->ID ? array( 'threads', 'replies', 'bookmarks', 'notifications', 'subscriptions', 'blocked' ) : array( 'threads', 'replies' );
 		$tab      = Query::choice( 'tab', $tabs );
 		$per_page = $this->settings->get( 'of_threads_per_page' );
 		$query    = array(
@@ -56,6 +56,7 @@ final class ProfileScreen {
 				'bio'          => Text::decode( wp_strip_all_tags( $user->description ) ),
 				'joined_at'    => Time::iso( $user->user_registered ),
 				'can_moderate' => Authority::allows( $viewer, $user->ID ),
+				'can_block'    => $viewer->id && $viewer->id !== $user->ID,
 				'totals'       => $totals,
 				'tab'          => $tab,
 				'tab_urls'     => array_combine( $tabs, array_map( static fn( string $of ): string => $url( 1, $of ), $tabs ) ),

@@ -53,7 +53,7 @@ final class Eraser {
 		);
 	}
 
-	/** Mail preferences stay: without them, someone who declined mail would get it again. */
+	/** Mail and push preferences stay: without them, someone who declined either would get it again. */
 	public static function forget_counts( int $user_id ): void {
 		Levels::set_option( 'of_post_count', $user_id, null );
 		Levels::set_option( 'of_trust_level', $user_id, null );

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Privacy;
 
 use OForum\Access\Levels;
+use OForum\App\PushPreferences;
 use OForum\Content\Text;
 use OForum\Standing\Standings;
 use OForum\Subscriptions\Preferences;
@@ -36,6 +37,7 @@ final class Exporter {
 			'subscriptions' => __( 'Forum subscriptions', 'oforum' ),
 			'notifications' => __( 'Forum notifications', 'oforum' ),
 			'reports'       => __( 'Forum reports', 'oforum' ),
+			'blocks'        => __( 'Blocked forum members', 'oforum' ),
 		) as $kind => $label ) {
 			$exporters[ "oforum-{$kind}" ] = array(
 				'exporter_friendly_name' => $label,
@@ -90,6 +92,7 @@ final class Exporter {
 				__( 'Reason', 'oforum' )                 => Text::encode( $row['reason'] ),
 				__( 'Mail about mentions', 'oforum' )    => $row['personal_frequency'],
 				__( 'Mail about own threads', 'oforum' ) => $row['own_thread_frequency'],
+				__( 'Pushes turned off', 'oforum' )      => implode( ', ', array_keys( PushPreferences::of( $row['id'] ), false, true ) ),
 			),
 			'posts' => array(
 				__( 'Title', 'oforum' )      => $row['post_title'],
@@ -107,6 +110,7 @@ final class Exporter {
 				__( 'Post', 'oforum' )    => $row['id'],
 				__( 'Options', 'oforum' ) => implode( ', ', array_filter( range( 1, 20 ), static fn( int $number ): bool => (bool) ( (int) $row['choices'] >> $number - 1 & 1 ) ) ),
 			),
+			'blocks' => array( __( 'Member', 'oforum' ) => $row['blocked_id'] ),
 			'bookmarks', 'reads' => array( __( 'Post', 'oforum' ) => $row['post_id'] ),
 			'reactions' => array(
 				__( 'Post', 'oforum' )  => $row['reply_id'],

@@ -13,7 +13,7 @@ use OForum\Runtime\Db;
  * @internal
  */
 final class PersonalDataStore {
-	public const KINDS = array( 'posts', 'edits', 'reactions', 'ballots', 'bookmarks', 'reads', 'subscriptions', 'notifications', 'reports' );
+	public const KINDS = array( 'posts', 'edits', 'reactions', 'ballots', 'bookmarks', 'reads', 'subscriptions', 'notifications', 'reports', 'blocks' );
 
 	/**
 	 * @param value-of<self::KINDS> $kind
@@ -27,6 +27,7 @@ final class PersonalDataStore {
 			'edits' => "v.id AS id, v.post_id, v.title, v.content, v.created_at FROM {$wpdb->of_revisions} v JOIN {$wpdb->posts} p ON p.ID = v.post_id WHERE p.post_author",
 			'ballots' => "thread_id AS id, choices, created_at FROM {$wpdb->of_ballots} WHERE user_id",
 			'bookmarks' => "* FROM {$wpdb->of_bookmarks} WHERE user_id",
+			'blocks' => "* FROM {$wpdb->of_blocks} WHERE user_id",
 			'reads' => "thread_id AS id, post_id FROM {$wpdb->of_reads} WHERE user_id",
 			'reactions' => "* FROM {$wpdb->of_reactions} WHERE user_id",
 			'subscriptions' => "* FROM {$wpdb->of_subscriptions} WHERE user_id",

@@ -11,6 +11,7 @@ $of_post     = $args['post'];
 $of_is_reply = isset( $of_post['thread_id'] );
 $of_pinned   = ! empty( $args['pinned'] );
 $of_solution = ! empty( $of_post['is_solution'] );
+$of_folded   = $of_post['author']['is_blocked'];
 ?>
 <article
 	id="<?php echo esc_attr( ( $of_pinned ? 'answer-' : ( $of_is_reply ? 'reply-' : 'thread-' ) ) . $of_post['id'] ); ?>"
@@ -45,8 +46,11 @@ $of_solution = ! empty( $of_post['is_solution'] );
 		}
 		?>
 	</header>
+	<?php if ( $of_folded ) : ?>
+		<details class="of-folded"><summary><?php esc_html_e( 'A post by a member that you blocked', 'oforum' ); ?></summary><div>
+	<?php endif; ?>
 	<?php if ( ! empty( $of_post['quoted'] ) ) : ?>
-		<a class="of-quoted" href="<?php echo esc_url( $of_post['quoted']['url'] ); ?>"><?php OF_Template::icon( 'quote' ); ?><b><bdi><?php echo esc_textarea( $of_post['quoted']['author']['name'] ); ?></bdi></b> <bdi><?php echo esc_textarea( $of_post['quoted']['excerpt'] ); ?></bdi></a>
+		<a class="of-quoted" href="<?php echo esc_url( $of_post['quoted']['url'] ); ?>"><?php OF_Template::icon( 'quote' ); ?><b><bdi><?php echo esc_textarea( $of_post['quoted']['author']['name'] ); ?></bdi></b> <bdi><?php echo esc_textarea( $of_post['quoted']['author']['is_blocked'] ? __( '(blocked)', 'oforum' ) : $of_post['quoted']['excerpt'] ); ?></bdi></a>
 	<?php endif; ?>
 	<?php
 	OF_Template::body( $of_post );
@@ -73,4 +77,7 @@ $of_solution = ! empty( $of_post['is_solution'] );
 			<button type="button" class="of-tool" data-of-action="menu" aria-haspopup="menu" aria-label="<?php esc_attr_e( 'More actions', 'oforum' ); ?>"><?php OF_Template::icon( 'more' ); ?></button>
 		<?php endif; ?>
 	</footer>
+	<?php if ( $of_folded ) : ?>
+		</div></details>
+	<?php endif; ?>
 </article>

@@ -33,7 +33,7 @@ class PrivacyTest extends ForumTestCase {
 		$post = $this->ok( null, 'GET', "replies/{$reply}" );
 		$this->assertSame( array( '<p>An answer</p>', 'Deleted member', '' ), array( $post['content'], $post['author']['name'], get_post_meta( $reply, 'of_author_ip', true ) ) );
 		$this->assertSame( array( array(), array(), array() ), array( $this->ok( 'admin', 'GET', "posts/{$reply}/edits" ), $this->bell( 'member' ), $this->ok( 'admin', 'GET', 'moderation/reports' ) ) );
-		$this->assertSame( '0', $wpdb->get_var( $wpdb->prepare( "SELECT COUNT(*) FROM (SELECT user_id FROM {$wpdb->of_subscriptions} UNION SELECT user_id FROM {$wpdb->of_reactions} UNION SELECT user_id FROM {$wpdb->of_notifications}) rest WHERE user_id = %d", $id ) ) );
+		$this->assertSame( '0', $wpdb->get_var( $wpdb->prepare( "SELECT COUNT(*) FROM (SELECT user_id FROM {$wpdb->of_subscriptions} UNION SELECT user_id FROM {$wpdb->of_reactions} UNION SELECT user_id FROM {$wpdb->of_blocks} UNION SELECT user_id FROM {$wpdb->of_notifications}) rest WHERE user_id = %d", $id ) ) );
 	}
 
 	public static function ways() {
@@ -86,6 +86,7 @@ class PrivacyTest extends ForumTestCase {
 
 		$reply = $this->reply( $thread, array( 'content' => 'My phone number' ) );
 		$this->ok( 'member2', 'PUT', "replies/{$reply}", array( 'content' => 'An answer' ) );
+		$this->ok( 'member2', 'PUT', 'blocks/' . username_exists( 'admin' ) );
 
 		return $reply;
 	}

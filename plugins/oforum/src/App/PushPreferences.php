@@ -1,0 +1,38 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\App;
+
+use OForum\Access\Levels;
+
+/**
+ * Which types of notification a member wants pushed: all, until they say otherwise.
+ *
+ * @internal
+ * @phpstan-import-type PushPreferencesShape from \OForum\Runtime\Shapes
+ */
+final class PushPreferences {
+	public const DEFAULTS = array(
+		'new_reply'         => true,
+		'new_thread'        => true,
+		'mention'           => true,
+		'solution_accepted' => true,
+		'moderation_notice' => true,
+	);
+
+	/** @return PushPreferencesShape */
+	public static function of( int $user_id ): array {
+		$wanted = self::DEFAULTS;
+		foreach ( array_intersect( array_keys( $wanted ), explode( ',', Levels::option( 'of_muted_pushes', $user_id ) ) ) as $type ) {
+			$wanted[ $type ] = false;
+		}
+
+		return $wanted;
+	}
+
+	/** @param array<string, bool> $changes */
+	public static function save( int $user_id, array $changes ): void {
+		Levels::set_option( 'of_muted_pushes', $user_id, implode( ',', array_keys( $changes + self::of( $user_id ), false, true ) ) );
+	}
+}
