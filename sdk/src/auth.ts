@@ -1,6 +1,7 @@
 import type { Calls } from './calls.js';
 import type { Context } from './context.js';
 import type { Api } from './generated/omobile.js';
+import type { Outbox } from './outbox.js';
 import type { Tokens } from './tokens.js';
 import type { User } from './types.js';
 
@@ -13,14 +14,15 @@ export interface Auth {
 	) => () => void;
 	login: ( username: string, password: string ) => Promise< User >;
 	signUp: ( account: Api[ 'signUp' ][ 'input' ] ) => Promise< User >;
-	/** Forgets the tokens even offline; the site's session then lives on until it expires. */
+	/** Forgets the tokens even offline. The user's pushes then stop once the site is reached, and its session lives on until it expires. */
 	logout: () => Promise< void >;
 }
 
 export const createAuth = (
 	context: Context,
 	tokens: Tokens,
-	{ call }: Calls
+	{ call }: Calls,
+	outbox: Outbox
 ): Auth => ( {
 	user: tokens.user.get,
 	subscribe: tokens.user.subscribe,
@@ -32,6 +34,7 @@ export const createAuth = (
 		if ( tokens.user.get() ) {
 			await call( 'logout' ).catch( async ( error ) => {
 				await tokens.set();
+				await outbox.add( 'registerDevice', { signed_out: true } );
 				context.report( error );
 			} );
 		}

@@ -1,5 +1,11 @@
 import { routes, type Api } from './generated/omobile.js';
-import { requestFor, type Page, type Rest, type RestReply } from './rest.js';
+import {
+	pageOf,
+	requestFor,
+	type Page,
+	type Rest,
+	type RestReply,
+} from './rest.js';
 import type { SignedIn, Tokens } from './tokens.js';
 
 /** A route without required fields needs no input. */
@@ -38,15 +44,8 @@ export class Calls {
 	readonly page = async < Name extends PagedRoute >(
 		name: Name,
 		...[ input ]: InputArgs< Name >
-	): Promise< Page< Api[ Name ][ 'output' ] > > => {
-		const { body, headers } = await this.send( name, input );
-
-		return {
-			items: body as Api[ Name ][ 'output' ],
-			total: Number( headers.get( 'X-WP-Total' ) ),
-			pages: Number( headers.get( 'X-WP-TotalPages' ) ),
-		};
-	};
+	): Promise< Page< Api[ Name ][ 'output' ] > > =>
+		pageOf( await this.send( name, input ) );
 
 	async send(
 		name: keyof Api,

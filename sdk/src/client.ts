@@ -64,7 +64,7 @@ export function createClient( options: ClientOptions ): Client {
 
 	return {
 		...reports,
-		auth: createAuth( context, tokens, calls ),
+		auth: createAuth( context, tokens, calls, outbox ),
 		config: config.reader,
 		start: () => ( started ??= start() ),
 		installId: context.installId,

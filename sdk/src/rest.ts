@@ -9,6 +9,10 @@ export interface RestRequest {
 	path: string;
 	/** The query of a GET or DELETE, and otherwise the JSON body. */
 	input?: object;
+	/** Sent as it is, in place of a JSON body. */
+	file?: Blob | ArrayBuffer | Uint8Array;
+	/** `blob` for a route that answers with a file. */
+	expect?: 'json' | 'blob';
 	headers?: Record< string, string >;
 }
 
@@ -26,19 +30,34 @@ export interface Page< Items > {
 
 const TIMEOUT_MS = 15_000;
 
-export function requestFor( name: keyof Api, input: object = {} ): RestRequest {
+// A photo on a slow connection.
+const FILE_TIMEOUT_MS = 120_000;
+
+export const requestFor = ( name: keyof Api, input?: object ): RestRequest =>
+	requestTo( routes[ name ], input );
+
+export const pageOf = < Items >( {
+	body,
+	headers,
+}: RestReply ): Page< Items > => ( {
+	items: body as Items,
+	total: Number( headers.get( 'X-WP-Total' ) ),
+	pages: Number( headers.get( 'X-WP-TotalPages' ) ),
+} );
+
+export function requestTo(
+	route: Pick< RestRequest, 'method' | 'path' >,
+	input: object = {}
+): RestRequest {
 	const rest: Record< string, unknown > = { ...input };
-	const path = routes[ name ].path.replace(
-		/\{(\w+)\}/g,
-		( _, field: string ) => {
-			const value = encodeURIComponent( String( rest[ field ] ) );
-			delete rest[ field ];
+	const path = route.path.replace( /\{(\w+)\}/g, ( _, field: string ) => {
+		const value = encodeURIComponent( String( rest[ field ] ) );
+		delete rest[ field ];
 
-			return value;
-		}
-	);
+		return value;
+	} );
 
-	return { method: routes[ name ].method, path, input: rest };
+	return { method: route.method, path, input: rest };
 }
 
 function interpret( { status, headers }: Response, text: string ): RestReply {
@@ -85,10 +104,15 @@ export class Rest {
 	}
 
 	async send(
-		{ method, path, input, headers }: RestRequest,
+		{ method, path, input, file, expect, headers }: RestRequest,
 		bearer?: string
 	): Promise< RestReply > {
-		const { fetch: send = fetch, timeoutMs = TIMEOUT_MS } = this.options;
+		const {
+			fetch: send = fetch,
+			timeoutMs = file || expect === 'blob'
+				? FILE_TIMEOUT_MS
+				: TIMEOUT_MS,
+		} = this.options;
 		const hasBody = method !== 'GET' && method !== 'DELETE';
 		const timeout = new AbortController();
 		const init: RequestInit = {
@@ -96,11 +120,18 @@ export class Rest {
 			signal: timeout.signal,
 			// A WordPress cookie must not decide who the app is.
 			credentials: 'omit',
-			body: hasBody ? JSON.stringify( input ?? {} ) : undefined,
+			body: hasBody
+				? ( ( file as BodyInit | undefined ) ??
+					JSON.stringify( input ?? {} ) )
+				: undefined,
 			headers: {
 				Accept: 'application/json',
 				'X-Om-Install-Id': await this.installId(),
-				...( hasBody && { 'Content-Type': 'application/json' } ),
+				...( hasBody && {
+					'Content-Type': file
+						? 'application/octet-stream'
+						: 'application/json',
+				} ),
 				// Some hosts strip the first.
 				...( bearer && {
 					Authorization: `Bearer ${ bearer }`,
@@ -111,13 +142,15 @@ export class Rest {
 		};
 
 		const timer = setTimeout( () => timeout.abort(), timeoutMs );
-		let response, text;
+		let response, content;
 		try {
 			response = await send(
 				routeUrl( this.root, path, hasBody ? {} : input ),
 				init
 			);
-			text = await response.text();
+			content = await ( expect === 'blob' && response.ok
+				? response.blob()
+				: response.text() );
 		} catch ( error ) {
 			throw timeout.signal.aborted
 				? new OMobileError(
@@ -132,6 +165,12 @@ export class Rest {
 			clearTimeout( timer );
 		}
 
-		return interpret( response, text );
+		return typeof content === 'string'
+			? interpret( response, content )
+			: {
+					status: response.status,
+					headers: response.headers,
+					body: content,
+				};
 	}
 }

@@ -32,7 +32,7 @@ export interface ClientOptions {
 	onError?: ( error: Error ) => void;
 	/** Starts each storage key; `omobile` by default. Give each site its own if an app uses several. */
 	storagePrefix?: string;
-	/** 15,000 by default. */
+	/** 15,000 by default, and 120,000 for a file. */
 	timeoutMs?: number;
 	/** How long events wait for company; 10,000 by default. */
 	flushIntervalMs?: number;

@@ -25,14 +25,11 @@ export const referencePath = ( slug: string ): string =>
 
 /** Writes each plugin's `generated/` folder and the SDK's types and, if asked, each reference page, which is committed. */
 export async function writeGenerated( { docs = false } = {} ): Promise< void > {
+	const sdk: Record< string, string > = {};
 	for ( const contract of await loadContracts() ) {
 		const { generated, reference } = compile( contract );
 		syncTree( join( pluginDir( contract.slug ), 'generated' ), generated );
-		if ( contract.slug === 'omobile' ) {
-			syncTree( join( ROOT, 'sdk/src/generated' ), {
-				'omobile.ts': sdkContract( contract ),
-			} );
-		}
+		sdk[ `${ contract.slug }.ts` ] = sdkContract( contract );
 		if (
 			docs &&
 			readIfPresent( referencePath( contract.slug ) ) !== reference
@@ -40,4 +37,5 @@ export async function writeGenerated( { docs = false } = {} ): Promise< void > {
 			write( referencePath( contract.slug ), reference );
 		}
 	}
+	syncTree( join( ROOT, 'sdk/src/generated' ), sdk );
 }

@@ -59,9 +59,10 @@ export function reference( contract: Plugin ): string {
 		`<!-- ${ NOTICE } -->\n\n# ${ contract.name } reference\n`,
 		section(
 			'Routes',
-			[ 'Route', 'Does', 'Access', 'Input', 'Limits' ],
+			[ 'Route', 'Name', 'Does', 'Access', 'Input', 'Limits' ],
 			routes.map( ( route ) => [
 				code( `${ route.method } ${ route.path }` ),
+				code( route.id ),
 				route.summary,
 				route.access,
 				fields( route ),
