@@ -13,7 +13,7 @@ use OForum\Runtime\Failure;
  */
 final class Picture {
 	private const TYPES      = array( 'image/jpeg', 'image/png', 'image/gif', 'image/webp' );
-	private const MAX_PIXELS = 40000000;
+	private const MAX_MEGAPIXELS = 40;
 	private const MAX_SIDE   = 2000;
 
 	private function __construct( public string $bytes, public string $mime, public int $width, public int $height ) {}
@@ -24,13 +24,24 @@ final class Picture {
 		if ( ! $info || ! in_array( $info['mime'], self::TYPES, true ) ) {
 			throw new Failure( 'oforum_not_an_image', __( 'That file is not a JPEG, PNG, GIF or WebP image. Save a HEIC photo or an SVG drawing as one of those first.', 'oforum' ), 415 );
 		}
-		if ( $info[0] * $info[1] > self::MAX_PIXELS ) {
-			throw new Failure( 'oforum_image_too_large', __( 'That image has over 40 megapixels. Make it smaller first.', 'oforum' ), 413 );
+		$most = self::max_megapixels();
+		if ( $info[0] * $info[1] > $most * 1000000 ) {
+			/* translators: %d: a number. */
+			throw new Failure( 'oforum_image_too_large', sprintf( __( 'That image has over %d megapixels. Make it smaller first.', 'oforum' ), $most ), 413 );
 		}
 
 		// Drawing a GIF anew would stop its animation.
 		return ( 'image/gif' === $info['mime'] ? self::of_gif( $bytes, $info[0], $info[1] ) : self::redrawn( $bytes, $info['mime'] ) )
 			?? throw new Failure( 'oforum_image_unreadable', __( 'That image is damaged, or of a kind that this site cannot read, such as an animated WebP. Save it again as a JPEG or PNG.', 'oforum' ), 415 );
+	}
+
+	/** PHP's own GD holds about 5 bytes a pixel within PHP's memory limit, and running out would end the request. */
+	private static function max_megapixels(): int {
+		wp_raise_memory_limit( 'image' );
+		$limit = wp_convert_hr_to_bytes( (string) ini_get( 'memory_limit' ) );
+		$spare = $limit - memory_get_usage() - 5 * self::MAX_SIDE ** 2;
+
+		return $limit > 0 && defined( 'GD_BUNDLED' ) && constant( 'GD_BUNDLED' ) ? max( 1, min( self::MAX_MEGAPIXELS, intdiv( $spare, 5000000 ) ) ) : self::MAX_MEGAPIXELS;
 	}
 
 	private static function of_gif( string $bytes, int $width, int $height ): ?self {

@@ -38,9 +38,10 @@ final class SearchStore {
 		// All words in the title first, then by how often the words occur.
 		$order = '(' . self::match_sql( $terms, 's.title' ) . ' > 0) DESC, ' . ( self::has_fulltext() ? self::match_sql( $terms ) . ' DESC, ' : '' ) . 's.post_id DESC';
 		$limit = Sql::page( $page, $per_page );
-		$hits  = Db::rows( $wpdb->get_results( "SELECT s.post_id, t.thread_id, t.room_id, t.type, COALESCE(r.author_id, t.author_id) AS author_id, COALESCE(r.created_at, t.created_at) AS created_at {$from} ORDER BY {$order} {$limit}", ARRAY_A ) );
+		// Ranking reads every match, so they are counted on the way.
+		$hits = Db::rows( $wpdb->get_results( "SELECT SQL_CALC_FOUND_ROWS s.post_id, t.thread_id, t.room_id, t.type, COALESCE(r.author_id, t.author_id) AS author_id, COALESCE(r.created_at, t.created_at) AS created_at {$from} ORDER BY {$order} {$limit}", ARRAY_A ) );
 
-		return array( $hits, 1 === $page && count( $hits ) < $per_page ? count( $hits ) : (int) Db::value( $wpdb->get_var( "SELECT COUNT(*) {$from}" ) ) );
+		return array( $hits, (int) Db::value( $wpdb->get_var( 'SELECT FOUND_ROWS()' ) ) );
 	}
 
 	/**
