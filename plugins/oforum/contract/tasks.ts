@@ -16,7 +16,7 @@ export const tasksTable = table( {
 export const runTasks = job( {
 	hook: 'of_run_tasks',
 	summary:
-		'Notifies a post’s many followers, removes a spammer’s many posts, and rebuilds the index.',
+		'Notifies a post’s many followers, removes a spammer’s many posts, indexes the post of a killed request, and rebuilds the index.',
 	every: 'minute',
 	handler: 'Tasks\\Tasks::run',
 } );

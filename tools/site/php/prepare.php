@@ -35,6 +35,7 @@ function local_site_prepare( bool $sample ): void {
 }
 
 function local_site_add_sample(): void {
+	local_site_approve_accounts();
 	require __DIR__ . '/sample/omobile.php';
 	require __DIR__ . '/sample/oforum.php';
 }

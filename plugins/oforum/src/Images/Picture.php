@@ -12,9 +12,9 @@ use OForum\Runtime\Failure;
  * @internal
  */
 final class Picture {
-	private const TYPES      = array( 'image/jpeg', 'image/png', 'image/gif', 'image/webp' );
+	private const TYPES          = array( 'image/jpeg', 'image/png', 'image/gif', 'image/webp' );
 	private const MAX_MEGAPIXELS = 40;
-	private const MAX_SIDE   = 2000;
+	private const MAX_SIDE       = 2000;
 
 	private function __construct( public string $bytes, public string $mime, public int $width, public int $height ) {}
 

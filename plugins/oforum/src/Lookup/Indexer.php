@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Lookup;
 
+use OForum\Notifications\Fanout;
 use OForum\Posting\Announcer;
 use OForum\Replies\Reply;
 use OForum\Replies\ReplyStore;
@@ -11,6 +12,7 @@ use OForum\Reshaping\ReshapeStore;
 use OForum\Runtime\Services;
 use OForum\Threads\Thread;
 use OForum\Threads\ThreadStore;
+use OForum\Trust\Trust;
 use WP_Post;
 
 /**
@@ -60,6 +62,20 @@ final class Indexer {
 		if ( ! $this->has_row( $id ) ) {
 			$this->index( $id, false );
 		}
+	}
+
+	/** The task that stands in for a request that was killed after it stored its post. */
+	public function finish( int $id ): ?int {
+		clean_post_cache( $id );
+		$post = get_post( $id );
+		if ( $post ) {
+			$this->index( $id, ! $this->has_row( $id ) );
+			Services::get( Trust::class )->recalculate( (int) $post->post_author );
+			// Nobody is notified twice, if the request had come that far.
+			Services::get( Fanout::class )->start( $id );
+		}
+
+		return null;
 	}
 
 	private function has_row( int $id ): bool {

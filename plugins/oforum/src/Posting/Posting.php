@@ -12,6 +12,8 @@ use OForum\Lookup\Indexer;
 use OForum\Moderation\Act;
 use OForum\Replies\Reply;
 use OForum\Runtime\Time;
+use OForum\Runtime\TransactionStore;
+use OForum\Tasks\TaskStore;
 use OForum\Threads\Thread;
 use WP_Post;
 
@@ -21,26 +23,41 @@ use WP_Post;
  * @internal
  */
 final class Posting {
-	public function __construct( private Indexer $indexer, private ReceiptStore $receipts ) {}
+	/** A post that is not indexed after this long is that of a killed request. */
+	private const INDEX_SECONDS = 30;
+
+	public function __construct( private Indexer $indexer, private ReceiptStore $receipts, private TaskStore $tasks ) {}
 
 	/** @param array<string, int|string> $meta */
 	public function create( Submission $post, array $meta, ?string $request_id ): int {
-		$insert = function () use ( $post, $meta ): int {
+		$inserted = 0;
+		$insert   = function ( ?callable $keep_receipt = null ) use ( $post, $meta, &$inserted ): int {
 			$now                   = Time::sql();
 			$fields                = self::screened( $post );
 			$fields['meta_input'] += $meta + array_diff( $post->meta, array( '' ) );
-
-			return self::save(
-				$post,
-				$fields + array(
-					'post_type'     => $post->post_type,
-					'post_status'   => 'publish',
-					'post_author'   => $post->writer->id,
-					'post_name'     => 'of_thread' === $post->post_type ? Text::slug( $post->title, 'thread' ) : '',
-					'post_date'     => get_date_from_gmt( $now ),
-					'post_date_gmt' => $now,
-				)
+			$fields               += array(
+				'post_type'     => $post->post_type,
+				'post_status'   => 'publish',
+				'post_author'   => $post->writer->id,
+				'post_name'     => 'of_thread' === $post->post_type ? Text::slug( $post->title, 'thread' ) : '',
+				'post_date'     => get_date_from_gmt( $now ),
+				'post_date_gmt' => $now,
 			);
+
+			// Wherever the request is killed, there is no post, or one with its receipt and a task that indexes it.
+			$inserted = TransactionStore::run(
+				function () use ( $post, $fields, $keep_receipt ): int {
+					$id = self::save( $post, $fields );
+					$this->tasks->add( 'index', $id, self::INDEX_SECONDS );
+					if ( $keep_receipt ) {
+						$keep_receipt( $id );
+					}
+
+					return $id;
+				}
+			);
+
+			return $inserted;
 		};
 
 		// With the text in the key, words that were changed after a lost answer are posted, not dropped.
@@ -48,6 +65,9 @@ final class Posting {
 		$id  = $this->indexer->after( fn(): int => '' === (string) $request_id ? $insert() : $this->receipts->once( $key, $insert ) );
 		// A repeat may arrive before the first request has indexed its post, or after that one was killed.
 		$this->indexer->ensure( $id );
+		if ( $inserted ) {
+			$this->tasks->advance( 'index', $inserted, null );
+		}
 
 		return $id;
 	}

@@ -21,7 +21,7 @@ final class ReceiptStore {
 	/** A claim without a post after this long is that of a killed request. */
 	private const CLAIM_SECONDS = 60;
 
-	/** @param callable(): int $create */
+	/** @param callable(callable(int): mixed): int $create Is given a function to call with the new post's id, in the post's transaction. */
 	public function once( string $key, callable $create ): int {
 		global $wpdb;
 
@@ -40,14 +40,12 @@ final class ReceiptStore {
 		}
 
 		try {
-			$post_id = $create();
+			return $create( static fn( int $post_id ): int => Db::changed( $wpdb->update( $wpdb->of_receipts, array( 'post_id' => $post_id ), array( 'request_hash' => $hash ) ) ) );
 		} catch ( Throwable $error ) {
-			$wpdb->delete( $wpdb->of_receipts, array( 'request_hash' => $hash ) );
+			// A commit whose answer was lost may still have been made.
+			$wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->of_receipts} WHERE request_hash = %s AND post_id = 0", $hash ) );
 			throw $error;
 		}
-		Db::changed( $wpdb->update( $wpdb->of_receipts, array( 'post_id' => $post_id ), array( 'request_hash' => $hash ) ) );
-
-		return $post_id;
 	}
 
 	public function prune( Deadline $deadline ): void {

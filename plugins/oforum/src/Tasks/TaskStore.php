@@ -15,10 +15,10 @@ use OForum\Runtime\Time;
  */
 final class TaskStore {
 	/** A task that is already under way starts over. */
-	public function add( string $kind, int $object_id ): void {
+	public function add( string $kind, int $object_id, int $delay_seconds = 0 ): void {
 		global $wpdb;
 
-		Db::changed( $wpdb->query( $wpdb->prepare( "INSERT INTO {$wpdb->of_tasks} (kind, object_id, progress, updated_at) VALUES (%s, %d, 0, %s) ON DUPLICATE KEY UPDATE progress = 0", $kind, $object_id, Time::sql() ) ) );
+		Db::changed( $wpdb->query( $wpdb->prepare( "INSERT INTO {$wpdb->of_tasks} (kind, object_id, progress, updated_at) VALUES (%s, %d, 0, %s) ON DUPLICATE KEY UPDATE progress = 0", $kind, $object_id, Time::sql( time() + $delay_seconds ) ) ) );
 	}
 
 	/**
@@ -34,7 +34,7 @@ final class TaskStore {
 		$known   = implode( "', '", $kinds );
 		$skipped = Sql::ids( array( 0, ...$except ) );
 
-		return Db::row( $wpdb->get_row( "SELECT * FROM {$wpdb->of_tasks} WHERE kind IN ('{$known}') AND id NOT IN ({$skipped}) ORDER BY updated_at, id LIMIT 1", ARRAY_A ) );
+		return Db::row( $wpdb->get_row( $wpdb->prepare( "SELECT * FROM {$wpdb->of_tasks} WHERE kind IN ('{$known}') AND id NOT IN ({$skipped}) AND updated_at <= %s ORDER BY updated_at, id LIMIT 1", Time::sql() ), ARRAY_A ) );
 	}
 
 	/** Null ends the task. */

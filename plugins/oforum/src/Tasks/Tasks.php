@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Tasks;
 
+use OForum\Lookup\Indexer;
 use OForum\Lookup\Rebuild;
 use OForum\Notifications\Fanout;
 use OForum\Runtime\Deadline;
@@ -21,6 +22,7 @@ final class Tasks {
 	/** A worker takes the task's object and progress, and gives the new progress, or null when it is done. */
 	private const WORKERS = array(
 		'announce' => array( Fanout::class, 'step' ),
+		'index'    => array( Indexer::class, 'finish' ),
 		'purge'    => array( SpammerRemoval::class, 'step' ),
 		'rebuild'  => array( Rebuild::class, 'step' ),
 	);

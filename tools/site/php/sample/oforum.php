@@ -78,6 +78,26 @@
 	$reply( 'manager', 8, $id, 'A paper map. Yes, I know where I work.' );
 	$react( 'reply_id', $reply( 'member2', 0.4, $id, 'A flask of coffee for the summit ☕' ), '😂', 'member' );
 
+	$id = $post(
+		'manager',
+		2,
+		'threads',
+		array(
+			'room_id' => $ideas,
+			'title'   => 'What should we build next?',
+			'content' => 'We have time for one of these before spring.',
+			'tags'    => array( 'roadmap' ),
+			'poll'    => array( 'options' => array( 'Watch app', 'Group tracking', 'Weather along the route' ) ),
+		)
+	);
+	foreach ( array(
+		'member'  => 2,
+		'member2' => 2,
+		'admin'   => 0,
+	) as $login => $choice ) {
+		local_site_call( $login, 'PUT', "/oforum/v1/threads/{$id}/ballot", array( 'choices' => array( $choice ) ) );
+	}
+
 	$thread( 'member2', 12, $ideas, 'discussion', 'Show sunset time along the route', 'Knowing where I will be when the light goes would change how I plan winter walks.' );
 	$thread( 'member', 24, $lounge, 'discussion', 'Two free seats for Saturday’s walk', 'Leaving from the station at seven. Reply if you would like a lift.' );
 } )();
