@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Analytics;
 
 use OMobile\Runtime\Db;
-use Throwable;
+use OMobile\Runtime\TransactionStore;
 
 // phpcs:disable WordPress.DB.PreparedSQL -- The statements are built from our own names and row ids; add() prepares its values.
 
@@ -78,19 +78,16 @@ final class RollupStore {
 		}
 		$batch = 'id IN (' . implode( ',', $ids ) . ')';
 
-		Db::changed( $wpdb->query( 'START TRANSACTION' ) );
-		try {
-			$locked = array_filter( $this->read( "SELECT id, rolled_up FROM {$table} WHERE {$batch} FOR UPDATE" ), static fn( array $row ): bool => ! $row['rolled_up'] );
-			if ( $locked ) {
-				$batch = 'id IN (' . implode( ',', array_column( $locked, 'id' ) ) . ')';
-				$count( $batch );
-				Db::changed( $wpdb->query( "UPDATE {$table} SET rolled_up = 1 WHERE {$batch}" ) );
+		TransactionStore::run(
+			function () use ( $wpdb, $table, $batch, $count ): void {
+				$locked = array_filter( $this->read( "SELECT id, rolled_up FROM {$table} WHERE {$batch} FOR UPDATE" ), static fn( array $row ): bool => ! $row['rolled_up'] );
+				if ( $locked ) {
+					$batch = 'id IN (' . implode( ',', array_column( $locked, 'id' ) ) . ')';
+					$count( $batch );
+					Db::changed( $wpdb->query( "UPDATE {$table} SET rolled_up = 1 WHERE {$batch}" ) );
+				}
 			}
-			Db::changed( $wpdb->query( 'COMMIT' ) );
-		} catch ( Throwable $error ) {
-			$wpdb->query( 'ROLLBACK' );
-			throw $error;
-		}
+		);
 
 		return count( $ids );
 	}

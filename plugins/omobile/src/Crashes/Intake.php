@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Crashes;
 
 use OMobile\Runtime\RateLimitStore;
+use OMobile\Runtime\TransactionStore;
 use OMobile\Versions\Version;
 
 /**
@@ -35,11 +36,25 @@ final class Intake {
 			}
 			$group = $this->crashes->open( $report );
 		}
+
+		$counted = TransactionStore::run( fn(): ?array => $this->count( $report, $group ) );
+		if ( $counted && ! $report->is_demo ) {
+			self::announce( $group['id'], $report, $counted['is_new'], $counted['regressed'] );
+		}
+
+		return self::receipt( $group['id'], $counted['is_new'] ?? false, ! $counted );
+	}
+
+	/**
+	 * @param array<string, mixed> $group
+	 * @return array{is_new: bool, regressed: bool}|null Null for a retry.
+	 */
+	private function count( Report $report, array $group ): ?array {
 		$id         = $group['id'];
 		$detailed   = $group['count_that_day'] < self::DETAILED_A_DAY;
 		$new_device = '' !== $report->install_id && ! $group['knows_install'] && $this->reports->add( $id, $report, $detailed, true );
 		if ( ! $new_device && ! $this->reports->add( $id, $report, $detailed, false ) ) {
-			return self::receipt( $id, false, true );
+			return null;
 		}
 
 		$version   = (string) Version::key( $report->app_version );
@@ -50,11 +65,7 @@ final class Intake {
 		}
 		$this->days->count( $id, $report );
 
-		if ( ! $report->is_demo ) {
-			self::announce( $id, $report, $is_new, $regressed );
-		}
-
-		return self::receipt( $id, $is_new, false );
+		return compact( 'is_new', 'regressed' );
 	}
 
 	private static function announce( int $crash_id, Report $report, bool $is_new, bool $regressed ): void {

@@ -28,7 +28,7 @@ final class Recorder {
 
 		add_filter( 'rest_dispatch_request', array( $this, 'dispatched' ), 0, 3 );
 		add_filter( 'rest_pre_serve_request', array( $this, 'answered' ), 0, 2 );
-		add_action( 'shutdown', array( $this, 'record' ) );
+		add_action( 'shutdown', array( $this, 'record' ), PHP_INT_MAX );
 	}
 
 	/** The first is the HTTP request's own. Any later ones are made by its handler. */
@@ -59,6 +59,11 @@ final class Recorder {
 		}
 		// Where PHP displays errors, it sends a fatal one with status 200.
 		$died = ! $this->answered && ( error_get_last()['type'] ?? 0 ) & ( E_ERROR | E_PARSE | E_COMPILE_ERROR | E_USER_ERROR );
+
+		// The app need not wait for the log's write to reach the disk.
+		if ( function_exists( 'fastcgi_finish_request' ) ) {
+			fastcgi_finish_request();
+		}
 
 		$this->log->add(
 			in_array( $method, self::METHODS, true ) ? $method : 'OTHER',

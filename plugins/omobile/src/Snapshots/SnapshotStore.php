@@ -7,7 +7,7 @@ namespace OMobile\Snapshots;
 use OMobile\Config\TypedValue;
 use OMobile\Runtime\Db;
 use OMobile\Runtime\Time;
-use Throwable;
+use OMobile\Runtime\TransactionStore;
 
 /**
  * @internal
@@ -68,16 +68,7 @@ final class SnapshotStore {
 	}
 
 	public function all_or_nothing( callable $writes ): void {
-		global $wpdb;
-
-		Db::changed( $wpdb->query( 'START TRANSACTION' ) );
-		try {
-			$writes();
-			Db::changed( $wpdb->query( 'COMMIT' ) );
-		} catch ( Throwable $error ) {
-			$wpdb->query( 'ROLLBACK' );
-			throw $error;
-		}
+		TransactionStore::run( $writes );
 	}
 
 	/**

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Telemetry;
 
 use OMobile\Runtime\Failure;
+use OMobile\Runtime\TransactionStore;
 
 /**
  * Takes in batches of events.
@@ -64,10 +65,14 @@ final class Events {
 			}
 		}
 
-		// The events go last: the other writes can be repeated, so a request that fails here can be too.
-		$this->active_days->add( $source, array_values( array_unique( $days ) ) );
-		$this->sessions->note_activity( $source, $last_active );
+		return TransactionStore::run(
+			function () use ( $source, $days, $last_active, $events ): int {
+				// The events go last: the other writes can be repeated, so a request that fails here can be too.
+				$this->active_days->add( $source, array_values( array_unique( $days ) ) );
+				$this->sessions->note_activity( $source, $last_active );
 
-		return $this->store->add( $source, $events, $days );
+				return $this->store->add( $source, $events, $days );
+			}
+		);
 	}
 }
