@@ -19,6 +19,7 @@ export {
 } from './form/fields';
 export { Form, FormDialog } from './form/form';
 export { useForm, type Field, type FormState } from './form/use-form';
+export { useSettled } from './form/use-settled';
 export { locale } from './locale';
 export { Badge, type Tone } from './parts/badge';
 export { Card, Screen } from './parts/screen';

@@ -32,6 +32,9 @@ const EXCEPTIONS = {
 	readNotifications: ADMITS.member,
 	unsubscribe: ADMITS.member,
 	savePreferences: ADMITS.member,
+	blockMember: ADMITS.member,
+	unblockMember: ADMITS.member,
+	savePushPreferences: ADMITS.member,
 	markRead: ADMITS.member,
 	markAllRead: ADMITS.member,
 	addBookmark: ADMITS.member,
@@ -83,6 +86,11 @@ async function prepare( site: TestSite ) {
 	];
 	const [ duplicate, aside ] = [ await start( author ), await answer() ];
 	const others = await start( await site.as( 'member2' ) );
+	const { url: image } = ( await upload( admin ) ).body;
+	await create( admin, 'replies', {
+		thread_id: others.id,
+		content: `<img src="${ image }">`,
+	} );
 	const report = await create( admin, 'reports', {
 		post_id: reply.id,
 		reason: 'spam',
@@ -130,6 +138,8 @@ async function prepare( site: TestSite ) {
 		ids: [ report.id ],
 		ip_address: '192.0.2.2',
 		message: 'Mind it',
+		member_id: target,
+		key: image.slice( -32 ),
 		token,
 	};
 

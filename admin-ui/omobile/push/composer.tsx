@@ -10,6 +10,7 @@ import {
 	TextareaField,
 	TextField,
 	useForm,
+	useSettled,
 } from '#kit';
 import { call, change, useRoute } from '../api';
 import { AudienceFields } from './audience-fields';
@@ -22,7 +23,6 @@ import {
 } from './draft';
 import { PhonePreview } from './phone-preview';
 import { TestDialog } from './test-dialog';
-import { useSettled } from './use-settled';
 import { VariantFields } from './variant-fields';
 
 const devices = ( count: number ) =>

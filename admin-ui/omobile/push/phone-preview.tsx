@@ -1,7 +1,7 @@
 import { __ } from '@wordpress/i18n';
 import { bell, Icon } from '@wordpress/icons';
 import { useState } from 'react';
-import { useSettled } from './use-settled';
+import { useSettled } from '#kit';
 
 interface Wording {
 	title: string;

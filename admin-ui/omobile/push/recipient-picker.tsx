@@ -1,9 +1,9 @@
 import { ComboboxControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { useState } from 'react';
+import { useSettled } from '#kit';
 import { useRoute } from '../api';
 import type { Recipient } from './draft';
-import { useSettled } from './use-settled';
 
 interface Props {
 	of: 'devices' | 'users';

@@ -1,34 +1,6 @@
 /** What the forum adds for an app that is built on OMobile. */
-import { patterned, setting, stored, text, valuesOf, z } from '#contract';
+import { patterned, stored, z } from '#contract';
 import { route } from './access';
-import * as admin from './admin';
-import * as settings from './settings';
-
-export const appLink = setting( {
-	name: 'of_app_link',
-	group: 'Mobile app',
-	label: 'Deep link of a push',
-	help: 'With OMobile. Such as myapp://forum/{thread_id}?post={post_id}. Left empty, it is the post’s web address.',
-	schema: text( 300 ),
-	default: '',
-} );
-
-export const pushDelay = setting( {
-	name: 'of_push_delay',
-	group: 'Mobile app',
-	label: 'Seconds that a reply’s push waits',
-	help: 'With OMobile. Replies to one thread within this time become one push.',
-	schema: z.int().min( 0 ).max( 3600 ),
-	default: 30,
-} );
-
-/** The Settings tab's route, with the two settings above. */
-export const saveSettings = {
-	...admin.saveSettings,
-	input: valuesOf( ...Object.values( settings ), appLink, pushDelay )
-		.partial()
-		.strict(),
-};
 
 export const mutedPushes = stored( {
 	in: 'user option',

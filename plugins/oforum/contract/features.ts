@@ -2,7 +2,6 @@ export * from './access-levels';
 export * from './admin';
 export * from './analytics';
 export * from './app';
-export { saveSettings } from './app';
 export * from './bans';
 export * from './blocking';
 export * from './bookmarks';

@@ -180,4 +180,22 @@ export const digestHour = setting( {
 	default: 8,
 } );
 
+export const appLink = setting( {
+	name: 'of_app_link',
+	group: 'Mobile app',
+	label: 'Deep link of a push',
+	help: 'With OMobile. Such as myapp://forum/{thread_id}?post={post_id}. Left empty, it is the post’s web address.',
+	schema: text( 300 ),
+	default: '',
+} );
+
+export const pushDelay = setting( {
+	name: 'of_push_delay',
+	group: 'Mobile app',
+	label: 'Seconds that a reply’s push waits',
+	help: 'With OMobile. Replies to one thread within this time become one push.',
+	schema: z.int().min( 0 ).max( 3600 ),
+	default: 30,
+} );
+
 export const trustedProxies = trustedProxiesSetting( 'of', 'Network' );

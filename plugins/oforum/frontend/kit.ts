@@ -4,6 +4,7 @@ import { createApi } from '../../../admin-ui/kit/api/hooks';
 
 export { queryClient } from '../../../admin-ui/kit/api/hooks';
 export { useForm, type FormState } from '../../../admin-ui/kit/form/use-form';
+export { useSettled } from '../../../admin-ui/kit/form/use-settled';
 export { Time } from '../../../admin-ui/kit/parts/time';
 export { useUrlParam } from '../../../admin-ui/kit/shell/location';
 

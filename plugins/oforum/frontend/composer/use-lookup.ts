@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { useSettled } from '../parts/use-settled';
+import { useSettled } from '../../../../admin-ui/kit/form/use-settled';
 
 /** Suggestions for what is being typed. They are a help, so a failure only leaves them out. */
 export function useLookup< Item >(

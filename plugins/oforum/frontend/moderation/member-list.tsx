@@ -1,10 +1,9 @@
 import { __ } from '@wordpress/i18n';
 import { useState } from 'react';
-import { usePage, type Input } from '../kit';
+import { usePage, type Input, useSettled } from '../kit';
 import { SelectField, TextField } from '../parts/fields';
 import { Avatar, Name } from '../parts/people';
 import { Empty, Loaded, Pager } from '../parts/states';
-import { useSettled } from '../parts/use-settled';
 import { useConsole } from './context';
 import { StandingLine } from './standing';
 

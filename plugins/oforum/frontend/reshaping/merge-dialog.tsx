@@ -2,11 +2,10 @@ import { useQuery } from '@tanstack/react-query';
 import { __, sprintf } from '@wordpress/i18n';
 import { useState } from 'react';
 import { call, type Thread } from '../api';
-import { change, useForm } from '../kit';
+import { change, useForm, useSettled } from '../kit';
 import { Dialog, DialogForm } from '../parts/dialog';
 import { TextField } from '../parts/fields';
 import { Loaded } from '../parts/states';
-import { useSettled } from '../parts/use-settled';
 import type { ReshapeProps } from './move-dialog';
 
 /** By a pasted link of this site, or else by words of a title. */

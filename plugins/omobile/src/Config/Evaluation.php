@@ -7,7 +7,6 @@ namespace OMobile\Config;
 use OMobile\Devices\DeviceFacts;
 use OMobile\Runtime\Services;
 use OMobile\Runtime\Time;
-use OMobile\Segments\Segments;
 use OMobile\Segments\SegmentStore;
 use OMobile\Versions\VersionCheck;
 
