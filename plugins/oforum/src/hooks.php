@@ -126,6 +126,29 @@ add_action(
 );
 add_filter( 'display_post_states', static fn( mixed $states, mixed $post): mixed => is_forum_page( $post->ID ?? 0 ) ? (array) $states + array( 'oforum' => __( 'Forum Page', 'oforum' ) ) : $states, 10, 2 );
 
+// Import. Unlike get_option(), a look among the loaded options is no query on a site that imported nothing.
+add_action(
+	'template_redirect',
+	static function (): void {
+		global $wp;
+
+		if ( ! isset( wp_load_alloptions()['oforum_old_addresses'] ) ) {
+			return;
+		}
+		// phpcs:ignore WordPress.Security.NonceVerification.Recommended -- Only compared.
+		$vars = $wp->query_vars + ( $wp->request ? array() : $_GET );
+		$asks = array( ...array_keys( $vars ), is_string( $vars['post_type'] ?? null ) ? $vars['post_type'] : '' );
+		// While core has the rules of a plugin that is gone, its addresses show the home page.
+		$is_lost = is_404() || 404 === http_response_code() || ( $wp->request && ! array_filter( $vars ) && ( is_home() || is_front_page() ) );
+
+		if ( $is_lost || array_intersect( $asks, array( 'forum', 'topic', 'reply', 'topic-tag', 'bbp_user', 'bbp_view', 'bbp_search' ) ) ) {
+			Services::get( Import\OldAddresses::class )->redirect( (string) $wp->request );
+		}
+	},
+	-10,
+	0
+);
+
 // Shortcodes and blocks.
 add_action( 'init', array( Pages\EmbedTypes::class, 'register' ) );
 add_action( 'wp_enqueue_scripts', array( Pages\EmbedTypes::class, 'load_assets_early' ) );
@@ -147,5 +170,3 @@ add_action( 'load-plugins.php', static fn() => add_action( 'admin_notices', Serv
 add_action( 'wp_ajax_of_thread_action', Services::lazy( Threads\ThreadAjax::class, 'handle' ), 10, 0 );
 add_filter( 'site_status_tests', Services::lazy( Health\SiteHealth::class, 'add_tests' ) );
 add_action( 'cli_init', array( Cli\Commands::class, 'register' ), 10, 0 );
-
-require __DIR__ . '/hooks-import.php';

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Cli;
 
+use OForum\Import\ImportCommand;
 use WP_CLI;
 
 /**
@@ -18,6 +19,7 @@ final class Commands {
 			'ban'     => BanCommand::class,
 			'mail'    => MailCommand::class,
 			'sample'  => SampleCommand::class,
+			'import'  => ImportCommand::class,
 			'rebuild' => RebuildCommand::class,
 		) as $name => $command ) {
 			WP_CLI::add_command( "oforum {$name}", $command );

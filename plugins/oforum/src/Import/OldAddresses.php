@@ -7,7 +7,6 @@ namespace OForum\Import;
 use OForum\Access\Viewer;
 use OForum\Pages\Urls;
 use OForum\Replies\ReplyStore;
-use OForum\Reshaping\Redirects;
 use OForum\Runtime\Failure;
 use OForum\Tags\TagList;
 use OForum\Threads\ThreadStore;
@@ -20,7 +19,7 @@ use OForum\Threads\ThreadStore;
 final class OldAddresses {
 	private const OPTION = 'oforum_old_addresses';
 
-	public function __construct( private LedgerStore $ledger, private AddressStore $store, private ThreadStore $threads, private ReplyStore $replies, private Redirects $redirects, private Urls $urls ) {}
+	public function __construct( private LedgerStore $ledger, private AddressStore $store, private ThreadStore $threads, private ReplyStore $replies, private Urls $urls ) {}
 
 	/** The option must be autoloaded: the hook looks for it there. */
 	public static function enable( string $source ): void {
@@ -83,7 +82,7 @@ final class OldAddresses {
 			$url  = match ( $row['kind'] ) {
 				'tag' => $this->tag( TagList::slug( $row['name'] ), $viewer ),
 				'forum' => $room ? ( $address->is_feed ? $this->urls->feed( $room->slug ) : $this->urls->room( $room->slug ) ) : null,
-				default => $this->post( $this->redirects->post_for( (int) $row['post_id'] ), $address->offset, $viewer ),
+				default => $this->post( (int) $row['post_id'], $address->offset, $viewer ),
 			};
 			if ( $url ) {
 				return $url;

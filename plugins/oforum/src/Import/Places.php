@@ -6,7 +6,6 @@ namespace OForum\Import;
 
 use OForum\Access\State;
 use OForum\Replies\ReplyStore;
-use OForum\Reshaping\Redirects;
 use OForum\Rooms\RoomStore;
 use OForum\Threads\ThreadStore;
 
@@ -16,7 +15,7 @@ use OForum\Threads\ThreadStore;
  * @internal
  */
 final class Places {
-	public function __construct( private LedgerStore $ledger, private RoomStore $rooms, private ThreadStore $threads, private ReplyStore $replies, private Redirects $redirects ) {}
+	public function __construct( private LedgerStore $ledger, private RoomStore $rooms, private ThreadStore $threads, private ReplyStore $replies ) {}
 
 	/**
 	 * @param array<int> $source_ids
@@ -31,11 +30,8 @@ final class Places {
 
 		return array_map(
 			function ( int $id ) use ( $threads ): int {
-				$thread = $threads[ $id ] ?? null;
-				if ( ! $thread ) {
-					$heir   = $this->redirects->post_for( $id );
-					$thread = $this->threads->find( $this->replies->find( $heir )->thread_id ?? $heir );
-				}
+				// A merged thread is a reply now.
+				$thread = $threads[ $id ] ?? $this->threads->find( $this->replies->find( $id )->thread_id ?? 0 );
 
 				return $thread && State::REMOVED !== $thread->state ? $thread->id : 0;
 			},

@@ -17,10 +17,6 @@ use OForum\Threads\Thread;
 final class Redirects {
 	public function __construct( private ReshapeStore $store, private Subjects $subjects ) {}
 
-	public function post_for( int $thread_id ): int {
-		return $thread_id;
-	}
-
 	/** @param Thread|null $thread The thread at the address, if the viewer sees one. */
 	public function follow( string $slug, ?Thread $thread, int $reply_id, Viewer $viewer ): void {
 		foreach ( array_filter( array( $reply_id, $thread ? 0 : $this->store->merged_with_slug( $slug ) ) ) as $id ) {
