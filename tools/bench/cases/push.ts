@@ -1,9 +1,8 @@
-import { deepEqual, equal } from 'node:assert/strict';
 import type { SingleCase } from '../case';
 import { addDevices, DEVICES } from '../data/app';
 import { count, megabytes } from '../report';
 import { api, OMOBILE } from '../stack/http';
-import { startProviders } from '../stack/push';
+import { assertOneEach, startProviders } from '../stack/push';
 import { signIn, wpCli } from '../stack/site';
 
 const LATENCY_MS = 50;
@@ -13,9 +12,9 @@ export const pushCase: SingleCase = {
 	name: 'push/campaign',
 	label: `Push to ${ count( DEVICES ) } devices`,
 	async run( open ) {
-		const { site } = await open( {
+		const { site, db } = await open( {
 			name: 'push',
-			seed: ( _, db ) => addDevices( db, DEVICES ),
+			seed: ( _, empty ) => addDevices( empty, DEVICES ),
 		} );
 		const providers = await startProviders( site, LATENCY_MS );
 		const headers = await signIn( site, 'admin' );
@@ -26,7 +25,7 @@ export const pushCase: SingleCase = {
 			headers,
 			body: { title: 'Spring sale', body: 'Until Sunday.' },
 		} );
-		const { peakBytes, printed } = await wpCli(
+		const { peakBytes } = await wpCli(
 			site.root,
 			'omobile',
 			'dispatch-push'
@@ -34,20 +33,7 @@ export const pushCase: SingleCase = {
 		const seconds = ( performance.now() - queuing ) / 1000;
 		providers.stop();
 
-		deepEqual(
-			providers.all.flatMap( ( { violations } ) => violations ),
-			[]
-		);
-		for ( const { tokens } of [ providers.fcm, providers.apns ] ) {
-			deepEqual(
-				[ tokens.length, new Set( tokens ).size ],
-				[ DEVICES / 2, DEVICES / 2 ]
-			);
-		}
-		equal(
-			printed.trim().split( '\n' ).at( -1 ),
-			`Success: ${ DEVICES } sent, 0 failed, 0 unknown.`
-		);
+		await assertOneEach( providers, db, DEVICES );
 
 		// One at a time cannot beat the latency, so this floor is the best that such a sender could do.
 		const oneAtATime = ( DEVICES * LATENCY_MS ) / 1000;

@@ -6,6 +6,7 @@ import { device } from '../data/app';
 import { memberId } from '../data/community';
 import { count } from '../report';
 import { api, OMOBILE } from '../stack/http';
+import { assertOneEach } from '../stack/push';
 import { wpCli } from '../stack/site';
 import { DEVICES, MEMBERS, type Checks } from './hosts';
 
@@ -24,16 +25,7 @@ export const doneOnce: Checks = {
 				wpCli( site.root, 'omobile', 'dispatch-push' )
 			)
 		);
-		const tokens = providers.all.flatMap( ( standIn ) => standIn.tokens );
-		deepEqual(
-			providers.all.flatMap( ( { violations } ) => violations ),
-			[]
-		);
-		deepEqual(
-			[ tokens.length, new Set( tokens ).size ],
-			[ DEVICES, DEVICES ],
-			`${ tokens.length } arrived: ${ JSON.stringify( await db.query( 'SELECT driver, status, reason, COUNT(*) AS deliveries FROM wp_omobile_push_deliveries GROUP BY 1, 2, 3' ) ) }`
-		);
+		await assertOneEach( providers, db, DEVICES );
 
 		return `${ count( DEVICES ) } devices got one each; ${ shares( runs.map( ( { printed } ) => Number( /Success: (\d+) sent/.exec( printed )?.[ 1 ] ) ) ) }`;
 	},

@@ -1,7 +1,9 @@
+import { deepEqual, ok } from 'node:assert/strict';
 import { apnsCredentials } from '../../../e2e/stand-ins/apns';
 import { serviceAccount } from '../../../e2e/stand-ins/fcm';
 import { Providers } from '../../../e2e/stand-ins/providers';
 import type { Site } from '../../site/site';
+import type { DurableDb } from './database';
 
 /** Starts the stand-ins, and gives the site their addresses and credentials. */
 export async function startProviders(
@@ -20,4 +22,27 @@ export async function startProviders(
 	} );
 
 	return providers;
+}
+
+export async function assertOneEach(
+	{ all }: Providers,
+	db: DurableDb,
+	devices: number
+): Promise< void > {
+	const tokens = all.flatMap( ( standIn ) => standIn.tokens );
+	const reached = new Set( tokens ).size;
+	const recorded = await db.query(
+		'SELECT driver, status, reason, attempts, COUNT(*) AS deliveries FROM wp_omobile_push_deliveries GROUP BY 1, 2, 3, 4'
+	);
+
+	deepEqual(
+		all.flatMap( ( { violations } ) => violations ),
+		[]
+	);
+	ok(
+		tokens.length === devices &&
+			reached === devices &&
+			recorded.every( ( { status } ) => status === 'sent' ),
+		`${ tokens.length } messages reached ${ reached } of ${ devices } devices. The plugin has: ${ JSON.stringify( recorded ) }`
+	);
 }
