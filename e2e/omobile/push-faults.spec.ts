@@ -124,6 +124,25 @@ test( 'APNs: dead tokens are retired unless registered since, bad ones are not, 
 	expect( apns.attempts ).toHaveLength( 15 );
 } );
 
+test( 'a long campaign changes its connection before a server would hang up on it', async ( {
+	owner,
+	providers,
+	site,
+} ) => {
+	await owner.connect();
+	await owner.addDevices( many( 1200, token.apns ) );
+	const requests = new Map< number, number >();
+	providers.apns.beforeAnswer = ( { connection } ) =>
+		requests.set( connection, ( requests.get( connection ) ?? 0 ) + 1 );
+	await owner.queue();
+
+	const { stdout } = await site.wp( 'omobile', 'dispatch-push' );
+
+	expect( stdout ).toContain( 'Success: 1200 sent, 0 failed, 0 unknown.' );
+	expect( requests.size ).toBe( 2 );
+	expect( Math.max( ...requests.values() ) ).toBeLessThanOrEqual( 900 );
+} );
+
 test( 'a fault that does not pass is tried 8 times, at growing intervals', async ( {
 	owner,
 	providers: { fcm },

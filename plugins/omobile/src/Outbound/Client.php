@@ -24,6 +24,10 @@ final class Client {
 	private const BODY_BYTES      = 512 * 1024;
 	/** A straggler holds the other answers back no longer than this. */
 	private const GATHER_SECONDS = 0.25;
+	/** cURL 7.88 resets each stream that it has finished, and nghttp2 servers hang up after 1,000 resets, in mid-batch. */
+	private const REQUESTS_A_CONNECTION = 900;
+
+	private int $requests_sent = 0;
 
 	/** Kept for its open connections. */
 	private ?CurlMultiHandle $multi = null;
@@ -59,6 +63,12 @@ final class Client {
 	public function post_all( array $requests ): Generator {
 		$done    = array();
 		$running = array();
+
+		$this->requests_sent += count( $requests );
+		if ( $this->requests_sent > self::REQUESTS_A_CONNECTION ) {
+			$this->multi         = null;
+			$this->requests_sent = count( $requests );
+		}
 
 		foreach ( $requests as $key => $request ) {
 			$obstacle = self::obstacle( $request->url );
