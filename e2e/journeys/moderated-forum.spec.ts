@@ -1,4 +1,4 @@
-import { expect, expectAccessible, test } from '#e2e';
+import { expect, expectAccessible, installClock, test } from '#e2e';
 import { addMembers, create, runJobs } from '../oforum/forum';
 import { Mailbox } from '../stand-ins/smtp';
 
@@ -17,7 +17,7 @@ test( 'a newcomer asks and waits, a moderator approves, a mentioned member answe
 	const title = 'Why is my bread flat?';
 
 	const member = await visit( site, 'member' );
-	await member.clock.install();
+	await installClock( member );
 	await member.goto( room.url );
 	const bell = member.getByRole( 'button', { name: 'Notifications' } );
 

@@ -1,4 +1,10 @@
-import { expect, expectAccessible, expectNothingCutOff, test } from '#e2e';
+import {
+	expect,
+	expectAccessible,
+	expectNothingCutOff,
+	installClock,
+	test,
+} from '#e2e';
 import { addMembers, chooseFromMenu, create, ok } from './forum';
 
 test( 'a moderator who is only a subscriber handles reports, the queue, members and bans on a phone, in the forum', async ( {
@@ -127,7 +133,7 @@ test( 'a member follows from a page and manages it on their profile, and the bel
 	const admin = await site.as( 'admin' );
 	const room = await create( admin, 'rooms', { name: 'Room' } );
 	const page = await visit( site, 'member' );
-	await page.clock.install();
+	await installClock( page );
 	await page.goto( room.url );
 
 	await page.getByRole( 'button', { name: 'Follow' } ).click();

@@ -1,5 +1,11 @@
 import type { Page } from '@playwright/test';
-import { expect, expectAccessible, expectNothingCutOff, test } from '#e2e';
+import {
+	expect,
+	expectAccessible,
+	expectNothingCutOff,
+	installClock,
+	test,
+} from '#e2e';
 import { chooseFromMenu, create, ok, PNG } from './forum';
 
 /** Hands the editor a file, as the clipboard or a drag from the desktop does. */
@@ -144,7 +150,7 @@ test( 'reading on one device clears the markers on another, and an open thread g
 		await visit( site, 'member' ),
 		await visit( site, 'member' ),
 	];
-	await phone.clock.install();
+	await installClock( phone );
 
 	await reply( 'One' );
 	await reply( 'Two' );

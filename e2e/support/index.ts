@@ -1,6 +1,7 @@
 export { expect } from '@playwright/test';
 export { PASSWORD } from '../../tools/site/accounts';
 export { openTab, tabsOf } from './admin-app';
+export { installClock } from './clock';
 export {
 	clippedText,
 	expectAccessible,

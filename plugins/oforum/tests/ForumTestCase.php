@@ -17,7 +17,7 @@ abstract class ForumTestCase extends SiteTestCase {
 			array(
 				'user_login' => $login,
 				'user_email' => "{$login}@example.com",
-				'user_pass'  => '',
+				'user_pass'  => 'password',
 				'role'       => $role,
 			)
 		);

@@ -65,7 +65,7 @@ final class Indexer {
 	}
 
 	/** The task that stands in for a request that was killed after it stored its post. */
-	public function finish( int $id ): ?int {
+	public function finish( int $id ): void {
 		clean_post_cache( $id );
 		$post = get_post( $id );
 		if ( $post ) {
@@ -74,8 +74,6 @@ final class Indexer {
 			// Nobody is notified twice, if the request had come that far.
 			Services::get( Fanout::class )->start( $id );
 		}
-
-		return null;
 	}
 
 	private function has_row( int $id ): bool {

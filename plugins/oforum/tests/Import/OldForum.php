@@ -38,7 +38,7 @@ final class OldForum {
 			array(
 				'user_login' => $login,
 				'user_email' => "{$login}@example.com",
-				'user_pass'  => '',
+				'user_pass'  => 'password',
 				'role'       => 'subscriber',
 			)
 		);

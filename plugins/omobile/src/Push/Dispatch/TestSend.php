@@ -68,6 +68,7 @@ final class TestSend {
 
 		return array(
 			'id'          => 0,
+			'user_id'     => 0,
 			'install_id'  => '',
 			'token'       => $token,
 			'driver'      => Drivers::for_token( $token ) ?? throw Failure::invalid( 'push_token', __( 'push_token does not look like a token of Expo, FCM or APNs. Paste all of it.', 'omobile' ) ),
