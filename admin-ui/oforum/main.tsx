@@ -7,7 +7,7 @@ mountApp( {
 	name: 'OForum',
 	rootId: 'of-wrap',
 	logo: <Icon icon={ comment } />,
-	accent: { light: '#0369a1', dark: '#0b7fc0' },
+	accent: { light: '#0369a1', dark: '#4cb5f0' },
 	theme: { storageKey: 'of_admin_theme', darkClass: 'of-dark', on: 'root' },
 	groups: [
 		{
