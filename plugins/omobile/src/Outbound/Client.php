@@ -24,7 +24,7 @@ final class Client {
 	private const BODY_BYTES      = 512 * 1024;
 	/** A straggler holds the other answers back no longer than this. */
 	private const GATHER_SECONDS = 0.25;
-	/** cURL 7.88 resets each stream that it has finished, and nghttp2 servers hang up after 1,000 resets, in mid-batch. */
+	/** An nghttp2 server hangs up, in mid-batch, after 1,000 stream resets, and cURL 7.88 resets each finished stream. */
 	private const REQUESTS_A_CONNECTION = 900;
 
 	private int $requests_sent = 0;
