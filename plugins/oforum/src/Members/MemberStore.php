@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Members;
 
+use OForum\Lookup\Sql;
 use OForum\Runtime\Db;
 
 /** @internal */
@@ -18,9 +19,9 @@ final class MemberStore {
 		if ( ! $names ) {
 			return array();
 		}
-		$slots = implode( ',', array_fill( 0, count( $names ), '%s' ) );
-		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared, WordPress.DB.PreparedSQLPlaceholders.UnfinishedPrepare -- A placeholder for each name.
-		$rows = Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT ID, user_login, user_nicename FROM {$wpdb->users} WHERE user_nicename IN ({$slots}) OR user_login IN ({$slots})", array( ...$names, ...$names ) ), ARRAY_A ) );
+		$list = Sql::texts( $names );
+		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each name is prepared.
+		$rows = Db::rows( $wpdb->get_results( "SELECT ID, user_login, user_nicename FROM {$wpdb->users} WHERE user_nicename IN ({$list}) OR user_login IN ({$list})", ARRAY_A ) );
 
 		return array_change_key_case( array_column( $rows, null, 'user_nicename' ) + array_column( $rows, null, 'user_login' ) );
 	}
