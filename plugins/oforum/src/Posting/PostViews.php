@@ -32,9 +32,12 @@ final class PostViews {
 	 * @return array<int, PostShape>
 	 */
 	public function many( array $rows, array $threads, Viewer $viewer ): array {
+		// A thread's view needs its last author next, so both come in the same queries.
+		cache_users( array_filter( array_unique( array( ...array_column( $rows, 'author_id' ), ...array_column( $rows, 'last_author_id' ) ) ) ) );
+
 		$ids       = array_column( $rows, 'id' );
 		$posts     = Posts::many( array( ...$ids, ...array_keys( $threads ) ) );
-		$authors   = $this->members->many( array( ...array_column( $rows, 'author_id' ), ...array_column( $rows, 'last_author_id' ) ) );
+		$authors   = $this->members->many( array_column( $rows, 'author_id' ) );
 		$reactions = $this->reactions->of( $ids, $viewer->id );
 		$positions = $this->reading->positions( array( ...array_keys( $threads ), ...array_column( array_filter( $rows, static fn( Thread|Reply $row ): bool => $row instanceof Thread ), 'id' ) ), $viewer );
 		$saved     = $this->bookmarks->among( $viewer->id, $ids );
