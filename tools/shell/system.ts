@@ -124,6 +124,9 @@ export async function ensure( ...needs: Need[] ): Promise< void > {
 	}
 }
 
+/** Composer refuses to install the packages without these. */
+export const COMPOSER_EXTENSIONS = [ NEEDS.xml, NEEDS.mbstring, NEEDS.curl ];
+
 /** PHPCS, PHPStan, PHPUnit and WP-CLI. */
 export async function ensureComposerPackages(): Promise< void > {
 	const stamp = join( ROOT, 'vendor/.installed' );
@@ -131,7 +134,7 @@ export async function ensureComposerPackages(): Promise< void > {
 		.update( readFileSync( join( ROOT, 'composer.json' ) ) )
 		.digest( 'hex' );
 
-	await ensure( NEEDS.php, NEEDS.xml, NEEDS.mbstring, NEEDS.composer );
+	await ensure( NEEDS.php, ...COMPOSER_EXTENSIONS, NEEDS.composer );
 	if ( readIfPresent( stamp ) !== wanted ) {
 		say( 'Installing the Composer packages…' );
 		await output(
