@@ -7,7 +7,7 @@ namespace PluginNamespace\Runtime;
 use PluginNamespace\Runtime\Lifecycle\Activation;
 use PluginNamespace\Runtime\Lifecycle\Installer;
 use PluginNamespace\Runtime\Lifecycle\UpdateNotice;
-use PluginNamespace\Runtime\Rest\Router;
+use PluginNamespace\Runtime\Rest\RouteTable;
 
 /**
  * Connects the compiled contract to WordPress. This runs on every request, so it only adds hooks.
@@ -21,7 +21,8 @@ final class Plugin {
 		add_action( 'init', array( self::class, 'load_translations' ), 0 );
 		add_action( 'init', array( self::class, 'register_post_types' ) );
 		add_action( 'wp_loaded', Services::lazy( Installer::class, 'update' ), 0, 0 );
-		add_action( 'rest_api_init', Services::lazy( Router::class, 'register' ), 10, 0 );
+		add_action( 'rest_api_init', Services::lazy( RouteTable::class, 'register' ), 10, 0 );
+		add_filter( 'contract_runtime_rest_namespaces', static fn( array $names ): array => array( ...$names, Manifest::get( 'rest_namespace' ) ) );
 		// Core fills a new site's tables at priority 10.
 		add_action( 'wp_initialize_site', Services::lazy( Activation::class, 'add_site' ), 100 );
 		add_action( 'admin_notices', Services::lazy( UpdateNotice::class, 'show' ), 10, 0 );

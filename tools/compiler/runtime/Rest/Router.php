@@ -31,8 +31,9 @@ final class Router {
 		return $request->get_attributes()[ self::ATTRIBUTE ] ?? null;
 	}
 
-	public function register(): void {
-		foreach ( Manifest::load( 'routes' ) as $name => $route ) {
+	/** @param array<string, Route> $routes By name. */
+	public function add( array $routes ): void {
+		foreach ( $routes as $name => $route ) {
 			// No `args`: core would check them before the caller, and could not tell {} from [].
 			register_rest_route(
 				Manifest::get( 'rest_namespace' ),
