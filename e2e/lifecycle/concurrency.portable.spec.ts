@@ -20,6 +20,38 @@ test( 'parallel processes get exactly the limit between them', async ( {
 	expect( Math.min( ...waits.filter( Boolean ) ) ).toBeGreaterThan( 400 );
 } );
 
+test( 'transactions that open windows at the same moment do not deadlock, and share a limit exactly', async ( {
+	site,
+} ) => {
+	const together = Date.now() / 1000 + 3;
+	const run = () =>
+		site.php< number[] >( `
+			while ( microtime( true ) < ${ together } ) usleep( 1000 );
+			// The pause lets each take its locks before any inserts.
+			add_filter( 'query', fn( $sql ) => str_starts_with( $sql, 'INSERT' ) ? usleep( 30000 ) ?? $sql : $sql );
+			return array_map( fn() => OMobile\\Runtime\\TransactionStore::run( function () {
+				${ LIMITS }->take( wp_generate_uuid4(), 1, 600 );
+				return ${ LIMITS }->take( 'door', 7, 600 );
+			} ), range( 1, 4 ) );
+		` );
+
+	const waits = ( await Promise.all( [ run(), run(), run() ] ) ).flat();
+
+	expect( waits.filter( ( wait ) => wait === 0 ) ).toHaveLength( 7 );
+} );
+
+test( 'a limit holds where the connection counts found rows as changed', async ( {
+	newSite,
+} ) => {
+	const site = await newSite( { constants: { MYSQL_CLIENT_FLAGS: 2 } } );
+
+	expect(
+		await site.php(
+			`return array_map( fn() => ${ LIMITS }->take( 'door', 2, 600 ) > 0, range( 1, 4 ) );`
+		)
+	).toEqual( [ false, false, true, true ] );
+} );
+
 test( 'a window that has ended starts anew, and the job prunes it', async ( {
 	site,
 } ) => {

@@ -61,6 +61,12 @@ final class Db {
 		}
 	}
 
+	public static function is_sqlite(): bool {
+		global $wpdb;
+
+		return false !== stripos( (string) get_class( $wpdb ), 'sqlite' );
+	}
+
 	private static function checked( mixed $result ): mixed {
 		self::assert_ok();
 

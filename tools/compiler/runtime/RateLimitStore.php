@@ -19,17 +19,9 @@ final class RateLimitStore {
 
 		$bucket = hash( 'sha256', $name );
 		$now    = time();
-		$end    = Time::sql( $now + $seconds );
-
-		$count = static fn(): int => Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = hits + 1 WHERE bucket = %s AND expires_at > %s AND hits < %d", $bucket, Time::sql( $now ), $limit ) ) );
-		$open  = static fn(): int => Db::changed( $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$wpdb->plugin_prefix_rate_limits} (bucket, hits, expires_at) VALUES (%s, 1, %s)", $bucket, $end ) ) );
-		$renew = static fn(): int => Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = 1, expires_at = %s WHERE bucket = %s AND expires_at <= %s", $end, $bucket, Time::sql( $now ) ) ) );
-
-		// The last try is for a window that a parallel request opened a moment ago.
-		foreach ( array( $count, $open, $renew, $count ) as $attempt ) {
-			if ( $attempt() ) {
-				return 0;
-			}
+		$count  = array( $bucket, $limit, Time::sql( $now ), Time::sql( $now + $seconds ) );
+		if ( Db::is_sqlite() ? self::count_in_steps( ...$count ) : self::count_at_once( ...$count ) ) {
+			return 0;
 		}
 
 		$expires_at = Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT expires_at FROM {$wpdb->plugin_prefix_rate_limits} WHERE bucket = %s", $bucket ) ) );
@@ -81,5 +73,42 @@ final class RateLimitStore {
 		do {
 			$deleted = Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->plugin_prefix_rate_limits} WHERE expires_at <= %s LIMIT %d", Time::sql(), self::PRUNE_BATCH ) ) );
 		} while ( self::PRUNE_BATCH === $deleted && ! $deadline->passed() );
+	}
+
+	/** Safe in a transaction too, where an update that finds no row would lock its gap, and deadlock with another in that gap. */
+	private static function count_at_once( string $bucket, int $limit, string $now, string $end ): bool {
+		global $wpdb;
+
+		$changed = Db::changed(
+			$wpdb->query(
+				$wpdb->prepare(
+					"INSERT INTO {$wpdb->plugin_prefix_rate_limits} (bucket, hits, expires_at) VALUES (%s, 1, %s) ON DUPLICATE KEY UPDATE
+					hits = CASE WHEN expires_at <= %s THEN 1 WHEN hits < %d THEN hits + 1 ELSE LAST_INSERT_ID(hits) END,
+					expires_at = CASE WHEN expires_at <= %s THEN %s ELSE expires_at END",
+					array( $bucket, $end, $now, $limit, $now, $end )
+				)
+			)
+		);
+
+		// The id marks a full window where MYSQL_CLIENT_FLAGS makes a row that was only found count as changed.
+		return $changed && ! $wpdb->insert_id;
+	}
+
+	/** SQLite does not say whether an upsert changed its row. */
+	private static function count_in_steps( string $bucket, int $limit, string $now, string $end ): bool {
+		global $wpdb;
+
+		$count = static fn(): int => Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = hits + 1 WHERE bucket = %s AND expires_at > %s AND hits < %d", $bucket, $now, $limit ) ) );
+		$open  = static fn(): int => Db::changed( $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$wpdb->plugin_prefix_rate_limits} (bucket, hits, expires_at) VALUES (%s, 1, %s)", $bucket, $end ) ) );
+		$renew = static fn(): int => Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = 1, expires_at = %s WHERE bucket = %s AND expires_at <= %s", $end, $bucket, $now ) ) );
+
+		// The last try is for a window that a parallel request opened a moment ago.
+		foreach ( array( $count, $open, $renew, $count ) as $attempt ) {
+			if ( $attempt() ) {
+				return true;
+			}
+		}
+
+		return false;
 	}
 }

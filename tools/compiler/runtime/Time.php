@@ -25,7 +25,9 @@ final class Time {
 		if ( ! preg_match( '/^([1-8]\d{3})-(\d\d)-(\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.\d+)?(Z|[ +-]\d\d(?::?\d\d)?)?)?$/Di', $text, $part ) || ! checkdate( (int) $part[2], (int) $part[3], (int) $part[1] ) ) {
 			return null;
 		}
-		$timestamp = strtotime( "{$part[1]}-{$part[2]}-{$part[3]} " . ( $part[4] ?? '00:00' ) . strtr( $part[5] ?? 'Z', ' ', '+' ) );
+		// PHP reads an offset many times faster than a Z, which it looks up among the names of all zones.
+		$offset    = str_ireplace( array( ' ', 'Z' ), array( '+', '+00:00' ), $part[5] ?? 'Z' );
+		$timestamp = strtotime( "{$part[1]}-{$part[2]}-{$part[3]} " . ( $part[4] ?? '00:00' ) . $offset );
 
 		return false === $timestamp ? null : $timestamp;
 	}

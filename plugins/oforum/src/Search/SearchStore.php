@@ -79,8 +79,6 @@ final class SearchStore {
 	}
 
 	private static function has_fulltext(): bool {
-		global $wpdb;
-
-		return false === stripos( (string) get_class( $wpdb ), 'sqlite' );
+		return ! Db::is_sqlite();
 	}
 }

@@ -11,6 +11,7 @@ use OMobile\Devices\DeviceStore;
 use OMobile\Runtime\RateLimitStore;
 use OMobile\Runtime\Rest\Reply;
 use OMobile\Runtime\Time;
+use OMobile\Runtime\TransactionStore;
 use WP_REST_Request;
 
 /**
@@ -33,7 +34,8 @@ final class TelemetryRoutes {
 	 * @return SendEventsOutput
 	 */
 	public function events( array $input, WP_REST_Request $request ): array {
-		return $this->events->receive( $this->admit( 'events', $input, $request ), $input['events'] );
+		// The install's limit and its last visit share the batch's commit. Their locks hold up no other install.
+		return TransactionStore::run( fn(): array => $this->events->receive( $this->admit( 'events', $input, $request ), $input['events'] ) );
 	}
 
 	/**

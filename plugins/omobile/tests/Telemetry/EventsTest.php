@@ -64,13 +64,13 @@ final class EventsTest extends TelemetryTestCase {
 	public function test_a_timestamp_is_read_in_each_usual_form_and_never_lies_ahead() {
 		$this->travel( '2030-06-10T12:00:00Z' );
 		$at    = strtotime( '2030-06-09T08:00:00Z' );
-		$forms = array( '2030-06-09T08:00:00Z', '2030-06-09T10:00:00.123456+02:00', '2030-06-09 08:00:00', $at, $at + 0.5, $at * 1000, (string) $at, '2031-01-01', 1e300, null );
+		$forms = array( '2030-06-09T08:00:00Z', '2030-06-09t08:00z', '2030-06-09T10:00:00.123456+02:00', '2030-06-09 08:00:00', $at, $at + 0.5, $at * 1000, (string) $at, '2031-01-01', 1e300, null );
 		$this->send( array_map( fn( $timestamp ) => compact( 'timestamp' ) + array( 'name' => 'a' ), $forms ) );
 
 		$this->assertSame(
 			array(
 				'2030-06-10T12:00:00Z' => 3,
-				'2030-06-09T08:00:00Z' => 7,
+				'2030-06-09T08:00:00Z' => 8,
 			),
 			array_count_values( array_column( $this->stream(), 'occurred_at' ) )
 		);
@@ -148,5 +148,11 @@ final class EventsTest extends TelemetryTestCase {
 
 		$this->assertSame( 100, $this->rows_in( 'telemetry' ) );
 		$this->assertCount( 7, $queries );
+	}
+
+	public function test_only_the_limit_of_the_address_is_a_commit_apart_from_the_batch() {
+		$queries = preg_grep( '/^(INSERT|UPDATE|START|COMMIT)/', $this->queries_of( fn() => $this->send( array( array( 'name' => 'tap' ) ) ) ) );
+
+		$this->assertMatchesRegularExpression( '/^INSERT START( INSERT| UPDATE)+ COMMIT$/', implode( ' ', array_map( fn( $sql ) => strtok( $sql, ' ' ), $queries ) ) );
 	}
 }
