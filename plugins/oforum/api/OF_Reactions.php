@@ -5,6 +5,7 @@ declare( strict_types=1 );
 use OForum\Access\Viewer;
 use OForum\Api\Call;
 use OForum\Reactions\Reactions;
+use OForum\Reactions\ReactionViews;
 use OForum\Runtime\Services;
 
 /** For an opening post, give the thread's id as `$reply_id`. */
@@ -18,11 +19,11 @@ final class OF_Reactions {
 
 	/** @return array<string, int> */
 	public static function get_counts( int $reply_id ): array {
-		return Services::get( Reactions::class )->of( array( $reply_id ), get_current_user_id() )[ $reply_id ]['counts'] ?? array();
+		return Services::get( ReactionViews::class )->of( array( $reply_id ), get_current_user_id() )[ $reply_id ]['counts'] ?? array();
 	}
 
 	/** @return list<string> */
 	public static function get_user_reactions( int $user_id, int $reply_id ): array {
-		return Services::get( Reactions::class )->of( array( $reply_id ), $user_id )[ $reply_id ]['mine'] ?? array();
+		return Services::get( ReactionViews::class )->of( array( $reply_id ), $user_id )[ $reply_id ]['mine'] ?? array();
 	}
 }

@@ -103,7 +103,7 @@ add_filter( 'wp_privacy_personal_data_erasers', Services::lazy( Privacy\Eraser::
 add_action( 'admin_init', array( Privacy\Policy::class, 'suggest' ), 10, 0 );
 
 // WordPress's own ways to a thread.
-add_filter( 'the_posts', static fn( mixed $posts): mixed => is_array( $posts ) && in_array( 'of_thread', array_column( $posts, 'post_type' ), true ) ? Services::get( Access\CoreGuard::class )->drop_hidden( $posts ) : $posts );
+add_filter( 'the_posts', static fn( mixed $posts, mixed $query = null ): mixed => is_array( $posts ) && in_array( 'of_thread', array_column( $posts, 'post_type' ), true ) ? Services::get( Access\CoreGuard::class )->drop_hidden( $posts, $query instanceof \WP_Query && $query->is_main_query() ) : $posts, 10, 2 );
 add_filter( 'redirect_canonical', static fn( mixed $url): mixed => is_404() ? Services::get( Access\CoreGuard::class )->stop_guess( $url ) : $url );
 add_filter( 'post_type_link', static fn( mixed $url, WP_Post $post): mixed => is_forum_type( $post->post_type ) ? Services::get( Pages\Urls::class )->permalink( $post ) : $url, 10, 2 );
 

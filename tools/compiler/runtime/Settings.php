@@ -27,11 +27,15 @@ final class Settings {
 	private function read( string $name ): mixed {
 		$setting = Manifest::load( 'settings' )[ $name ];
 		$stored  = get_option( $name, $setting['default'] );
+		// The database gives text, but a cache gives back whatever was saved; and false is stored as ''.
+		$stored = is_scalar( $stored ) ? (string) $stored : $stored;
+
+		// Most settings are never changed, and the default needs no check.
+		if ( is_scalar( $setting['default'] ) && (string) self::storable( $setting['default'] ) === $stored ) {
+			return $setting['default'];
+		}
 
 		try {
-			// The database gives text, but a cache gives back whatever was saved; and false is stored as ''.
-			$stored = is_scalar( $stored ) ? (string) $stored : $stored;
-
 			return Input::value( '' === $stored && 'boolean' === $setting['schema']['type'] ? false : $stored, $setting['schema'], $name );
 		} catch ( Failure $unfit ) {
 			return $setting['default'];

@@ -58,9 +58,11 @@ final class Levels {
 		return '1' === self::option( 'of_shadow_banned', $user_id ) && ! self::is_admin( $user_id );
 	}
 
-	/** Empty for a guest, where core would read the current user's. */
+	/** This site's value, or else the network's. get_user_option() would build a WP_User for each. */
 	public static function option( string $name, int $user_id ): string {
-		$value = $user_id ? get_user_option( $name, $user_id ) : '';
+		global $wpdb;
+
+		$value = get_metadata_raw( 'user', $user_id, $wpdb->get_blog_prefix() . $name )[0] ?? get_metadata_raw( 'user', $user_id, $name )[0] ?? '';
 
 		return is_scalar( $value ) ? (string) $value : '';
 	}

@@ -25,4 +25,13 @@ final class State {
 			default => self::REMOVED,
 		};
 	}
+
+	/** @return 'publish'|'pending'|'trash' What a reader is told, which gives no shadow ban away. */
+	public static function status( string $state ): string {
+		return match ( $state ) {
+			self::PENDING => 'pending',
+			self::REMOVED => 'trash',
+			default => 'publish',
+		};
+	}
 }

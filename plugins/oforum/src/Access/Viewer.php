@@ -94,7 +94,10 @@ final class Viewer {
 
 	/** @param literal-string $table */
 	public function room_sql( string $table ): string {
-		return "{$table}.room_id IN (" . implode( ',', $this->rooms ? array_keys( $this->rooms ) : array( -1 ) ) . ')';
+		// With every room in the list no index on rooms can help, and `+ 0` spares the planner weighing each.
+		$is_all = count( $this->rooms ) === count( Services::get( RoomStore::class )->all() );
+
+		return "{$table}.room_id" . ( $is_all ? ' + 0' : '' ) . ' IN (' . implode( ',', $this->rooms ? array_keys( $this->rooms ) : array( -1 ) ) . ')';
 	}
 
 	/**

@@ -7,6 +7,7 @@ namespace OForum\Bookmarks;
 use OForum\Access\Viewer;
 use OForum\Content\Posts;
 use OForum\Content\Text;
+use OForum\Members\Bylines;
 use OForum\Members\Members;
 use OForum\Pages\Urls;
 use OForum\Posting\Subjects;
@@ -43,7 +44,7 @@ final class BookmarkRoutes {
 					'title'      => Text::decode( $posts[ $row['thread_id'] ]->post_title ),
 					'excerpt'    => Text::shorten( Text::of_html( $posts[ $id ]->post_content ), self::EXCERPT_LENGTH ),
 					'url'        => $this->urls->post( $posts[ $row['thread_id'] ], $id ),
-					'author'     => Members::author_of( $id, $members[ $row['author_id'] ] ),
+					'author'     => Bylines::author_of( $id, $members[ $row['author_id'] ] ),
 					'created_at' => Time::iso( (string) $row['created_at'] ),
 				);
 			}

@@ -26,6 +26,20 @@ final class MemberStore {
 		return array_change_key_case( array_column( $rows, null, 'user_nicename' ) + array_column( $rows, null, 'user_login' ) );
 	}
 
+	/**
+	 * The half of cache_users() that reads the users table.
+	 *
+	 * @param array<int> $ids
+	 */
+	public function cache_without_meta( array $ids ): void {
+		global $wpdb;
+
+		$missing = _get_non_cached_ids( $ids, 'users' );
+		// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- Only numbers.
+		$rows = $missing ? Db::rows( $wpdb->get_results( "SELECT * FROM {$wpdb->users} WHERE ID IN (" . Sql::ids( $missing ) . ')', ARRAY_A ) ) : array();
+		wp_cache_add_multiple( array_map( static fn( array $row ): object => (object) $row, array_column( $rows, null, 'ID' ) ), 'users' );
+	}
+
 	/** @return list<int> A member's posts that are not in the trash, newest first. */
 	public function live_posts( int $user_id, int $limit ): array {
 		global $wpdb;

@@ -6,10 +6,7 @@ namespace OForum\Members;
 
 use OForum\Access\Levels;
 use OForum\Blocking\BlockStore;
-use OForum\Content\Text;
-use OForum\Pages\Urls;
 use OForum\Runtime\Failure;
-use OForum\Threads\Thread;
 use OForum\Trust\Trust;
 use WP_User;
 
@@ -22,38 +19,19 @@ use WP_User;
 final class Members {
 	private const SUGGESTIONS = 8;
 
-	public function __construct( private Urls $urls, private Trust $trust, private BlockStore $blocks ) {}
+	public function __construct( private Bylines $bylines, private Trust $trust, private BlockStore $blocks ) {}
 
 	/**
 	 * @param array<int> $ids
 	 * @return array<int, MemberShape>
 	 */
 	public function many( array $ids ): array {
-		$ids = array_unique( $ids );
-		cache_users( array_filter( $ids ) );
+		$bylines = $this->bylines->many( $ids, $ids );
+		$present = array_column( $bylines, 'id' );
+		update_meta_cache( 'user', array_filter( $present ) );
+		$trust = $this->trust->levels( $present );
 
-		// Asking core for a user that is gone would cost a query each.
-		$users   = array_filter( wp_cache_get_multiple( $ids, 'users' ) );
-		$trust   = $this->trust->levels( array_keys( $users ) );
-		$members = array();
-		foreach ( $ids as $id ) {
-			$data           = $users[ $id ] ?? null;
-			$members[ $id ] = isset( $data->user_nicename, $data->display_name )
-				? $this->view( $id, $data->display_name, $data->user_nicename, $trust[ $id ] )
-				: array(
-					'id'           => 0,
-					'name'         => __( 'Deleted member', 'oforum' ),
-					'username'     => '',
-					'url'          => null,
-					'avatar'       => null,
-					'trust_level'  => 0,
-					'is_moderator' => false,
-					'is_blocked'   => false,
-					'label'        => '',
-				);
-		}
-
-		return $members;
+		return array_map( fn( array $byline ): array => $byline + $this->standing( $byline['id'], $trust[ $byline['id'] ] ), $bylines );
 	}
 
 	/** @return MemberShape */
@@ -72,31 +50,6 @@ final class Members {
 		}
 
 		return $this->many( $ids );
-	}
-
-	/**
-	 * An imported guest has a name, but no account.
-	 *
-	 * @param MemberShape $member
-	 * @return MemberShape
-	 */
-	public static function author_of( int $post_id, array $member ): array {
-		$name = $member['id'] ? '' : Text::line( (string) get_post_meta( $post_id, 'of_guest_name', true ) );
-		if ( '' !== $name ) {
-			$member['name']  = $name;
-			$member['label'] = __( 'Guest', 'oforum' );
-		}
-
-		return $member;
-	}
-
-	/**
-	 * Loads in one query what author_of() will read of these threads' last posts.
-	 *
-	 * @param array<Thread> $threads
-	 */
-	public static function prepare_last_authors( array $threads ): void {
-		update_postmeta_cache( array_column( array_filter( $threads, static fn( Thread $thread ): bool => ! $thread->last_author_id ), 'last_post_id' ) );
 	}
 
 	public static function demand( int $id ): WP_User {
@@ -128,29 +81,18 @@ final class Members {
 		return array_values( $this->many( array_map( 'intval', $ids ) ) );
 	}
 
-	/** @return MemberShape */
-	private function view( int $id, string $name, string $username, int $trust ): array {
+	/**
+	 * @param int $id 0 for a member who is gone.
+	 * @return array{trust_level: int, is_moderator: bool, is_blocked: bool, label: string}
+	 */
+	private function standing( int $id, int $trust ): array {
 		$is_moderator = Levels::is_moderator( $id );
 
-		// A blank image lets the member's initial show through.
-		$avatar = get_option( 'show_avatars' ) ? get_avatar_url(
-			$id,
-			array(
-				'size'    => 96,
-				'default' => 'blank',
-			)
-		) : false;
-
 		return array(
-			'id'           => $id,
-			'name'         => '' === $name ? $username : Text::line( Text::decode( $name ) ),
-			'username'     => $username,
-			'url'          => $this->urls->profile( $username ),
-			'avatar'       => $avatar ? $avatar : null,
 			'trust_level'  => $trust,
 			'is_moderator' => $is_moderator,
-			'is_blocked'   => get_current_user_id() !== $id && in_array( $id, $this->blocks->of( get_current_user_id() ), true ),
-			'label'        => $is_moderator ? Levels::label( Levels::of( $id ) ) : Trust::label( $trust ),
+			'is_blocked'   => $id && get_current_user_id() !== $id && in_array( $id, $this->blocks->of( get_current_user_id() ), true ),
+			'label'        => $is_moderator ? Levels::label( Levels::of( $id ) ) : ( $id ? Trust::label( $trust ) : '' ),
 		);
 	}
 }

@@ -6,13 +6,11 @@ namespace OForum\Pages;
 
 use OForum\Access\Viewer;
 use OForum\Rooms\Room;
-use OForum\Rooms\RoomViews;
 use OForum\Runtime\Settings;
 use OForum\Seo\Breadcrumbs;
 use OForum\Subscriptions\SubscriptionStore;
 use OForum\Tags\TagList;
 use OForum\Threads\ThreadStore;
-use OForum\Threads\ThreadViews;
 
 /**
  * The pages that list threads. Each is null for a page number past its end.
@@ -22,30 +20,26 @@ use OForum\Threads\ThreadViews;
 final class ListScreens {
 	private const ORDERS = array( 'last_reply', 'date', 'reply_count' );
 
-	public function __construct( private RoomViews $rooms, private ThreadViews $threads, private ThreadStore $thread_store, private SubscriptionStore $subscriptions, private ForumPage $forum, private Breadcrumbs $crumbs, private Urls $urls, private Settings $settings ) {}
+	public function __construct( private Listing $listing, private ThreadStore $thread_store, private SubscriptionStore $subscriptions, private ForumPage $forum, private Breadcrumbs $crumbs, private Urls $urls, private Settings $settings ) {}
 
 	public function index( Viewer $viewer, int $page ): ?Screen {
-		$screen = $this->listing(
+		return $this->listing(
 			new Screen(
 				'forum-index',
 				array( $this->forum->title() ),
 				array(
-					'title'  => $this->forum->title(),
-					'intro'  => '',
-					'crumbs' => $this->crumbs->trail(),
+					'title'    => $this->forum->title(),
+					'intro'    => '',
+					'crumbs'   => $this->crumbs->trail(),
+					'can_post' => (bool) $viewer->rooms,
 				)
 			),
 			array(),
+			1 === $page ? $viewer->rooms : array(),
 			$viewer,
 			$page,
 			fn( int $number): string => $this->urls->index( $number )
 		);
-		if ( $screen ) {
-			$screen->args['rooms']    = 1 === $page ? $this->rooms->many( $viewer->rooms, $viewer ) : array();
-			$screen->args['can_post'] = (bool) $viewer->rooms;
-		}
-
-		return $screen;
 	}
 
 	public function room( Room $room, Viewer $viewer, int $page ): ?Screen {
@@ -55,20 +49,20 @@ final class ListScreens {
 				'room_id'      => $room->id,
 				'sticky_first' => true,
 			),
+			array( $room, ...wp_list_filter( $viewer->rooms, array( 'parent_id' => $room->id ) ) ),
 			$viewer,
 			$page,
 			fn( int $number): string => $this->urls->room( $room->slug, $number )
 		);
 		if ( $screen ) {
-			$family              = $this->rooms->many( array( $room, ...wp_list_filter( $viewer->rooms, array( 'parent_id' => $room->id ) ) ), $viewer );
 			$screen->description = $room->description;
 			$screen->feed        = $this->urls->feed( $room->slug );
-			$screen->args       += array(
-				'room'      => $family[0],
-				'rooms'     => array_slice( $family, 1 ),
+			$screen->args        = array(
+				'room'      => $screen->args['rooms'][0],
+				'rooms'     => array_slice( $screen->args['rooms'], 1 ),
 				'feed_url'  => $screen->feed,
 				'following' => $this->subscriptions->frequency( $viewer->id, 'room', $room->id ),
-			);
+			) + $screen->args;
 		}
 
 		return $screen;
@@ -99,6 +93,7 @@ final class ListScreens {
 				)
 			),
 			compact( 'tag' ),
+			array(),
 			$viewer,
 			$page,
 			fn( int $number ): string => $this->urls->tag( $slug, $number )
@@ -107,21 +102,26 @@ final class ListScreens {
 
 	/**
 	 * @param array{room_id?: int, tag?: string, sticky_first?: bool} $filters
-	 * @param \Closure(int): string                     $url
+	 * @param array<Room>                                             $rooms
+	 * @param \Closure(int): string                                   $url
 	 */
-	private function listing( Screen $screen, array $filters, Viewer $viewer, int $page, \Closure $url ): ?Screen {
+	private function listing( Screen $screen, array $filters, array $rooms, Viewer $viewer, int $page, \Closure $url ): ?Screen {
 		$sorts    = array( ...self::ORDERS, ...$viewer->id ? array( 'unread' ) : array(), 'unanswered' );
 		$sort     = Query::choice( 'sort', $sorts );
 		$is_order = in_array( $sort, self::ORDERS, true );
-		$list     = $this->threads->page(
+		$per_page = $this->settings->get( 'of_threads_per_page' );
+		$list     = $this->listing->load(
 			( $is_order ? array() : array( 'only' => $sort ) ) + $filters + array(
 				'orderby'  => $is_order ? $sort : self::ORDERS[0],
 				'page'     => $page,
-				'per_page' => $this->settings->get( 'of_threads_per_page' ),
+				'per_page' => $per_page,
 			),
+			$rooms,
 			$viewer
 		);
-		if ( $page > max( 1, $list['max_pages'] ) ) {
+
+		$pages = (int) ceil( $list['total'] / $per_page );
+		if ( $page > max( 1, $pages ) ) {
 			return null;
 		}
 		$sorted = static fn( int $number, string $by): string => self::ORDERS[0] === $by ? $url( $number ) : add_query_arg( 'sort', $by, $url( $number ) );
@@ -129,10 +129,11 @@ final class ListScreens {
 		$screen->indexed = self::ORDERS[0] === $sort;
 		$screen->args   += array(
 			'threads'   => $list['threads'],
+			'rooms'     => $list['rooms'],
 			'sort'      => $sort,
 			'sort_urls' => array_combine( $sorts, array_map( static fn( string $by ): string => $sorted( 1, $by ), $sorts ) ),
 		);
 
-		return $screen->paged( $page, $list['max_pages'], static fn( int $number): string => $sorted( $number, $sort ) );
+		return $screen->paged( $page, $pages, static fn( int $number): string => $sorted( $number, $sort ) );
 	}
 }

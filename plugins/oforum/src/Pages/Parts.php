@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Pages;
 
+use OForum\Runtime\Services;
+
 /**
  * The small pieces that a page repeats too often to load a template for each.
  *
@@ -53,7 +55,7 @@ final class Parts {
 
 	/** A date, which stays true in a cached page. The loader makes a recent one relative. */
 	public static function time( string $iso ): void {
-		printf( '<time datetime="%s">%s</time>', esc_attr( $iso ), esc_html( (string) wp_date( get_option( 'date_format' ), (int) strtotime( $iso ) ) ) );
+		printf( '<time datetime="%s">%s</time>', esc_attr( $iso ), esc_html( Services::get( Dates::class )->format( $iso ) ) );
 	}
 
 	/** @return array<string, string> */

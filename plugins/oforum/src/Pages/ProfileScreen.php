@@ -6,6 +6,7 @@ namespace OForum\Pages;
 
 use OForum\Access\Viewer;
 use OForum\Content\Text;
+use OForum\Members\Bylines;
 use OForum\Members\Members;
 use OForum\Replies\ReplyStore;
 use OForum\Replies\ReplyViews;
@@ -13,15 +14,15 @@ use OForum\Runtime\Settings;
 use OForum\Runtime\Time;
 use OForum\Seo\Breadcrumbs;
 use OForum\Standing\Authority;
+use OForum\Threads\ThreadRows;
 use OForum\Threads\ThreadStore;
-use OForum\Threads\ThreadViews;
 use WP_User;
 
 /**
  * @internal
  */
 final class ProfileScreen {
-	public function __construct( private ThreadViews $threads, private ThreadStore $thread_store, private ReplyStore $reply_store, private ReplyViews $replies, private Members $members, private ForumPage $forum, private Breadcrumbs $crumbs, private Urls $urls, private Settings $settings ) {}
+	public function __construct( private ThreadRows $threads, private Bylines $bylines, private ThreadStore $thread_store, private ReplyStore $reply_store, private ReplyViews $replies, private Members $members, private ForumPage $forum, private Breadcrumbs $crumbs, private Urls $urls, private Settings $settings ) {}
 
 	/** Null for a page number past the end. */
 	public function make( WP_User $user, Viewer $viewer, int $page ): ?Screen {
@@ -44,7 +45,7 @@ final class ProfileScreen {
 		}
 
 		$replies = 'replies' === $tab ? $this->reply_store->by_author( $user->ID, $viewer, $page, $per_page ) : array();
-		$threads = 'threads' === $tab ? $this->thread_store->page( $query, $viewer ) : $this->thread_store->many( array_column( $replies, 'thread_id' ) );
+		$threads = 'threads' === $tab ? $this->thread_store->page( $query, $viewer ) : $this->thread_store->many( array_column( $replies, 'thread_id' ), $viewer );
 		$member  = $this->members->one( $user->ID );
 		$url     = fn( int $number, string $of ): string => add_query_arg( 'tab', 'threads' === $of ? false : $of, $this->urls->profile( $user->user_nicename, $number ) );
 
@@ -61,7 +62,7 @@ final class ProfileScreen {
 				'tab'          => $tab,
 				'tab_urls'     => array_combine( $tabs, array_map( static fn( string $of ): string => $url( 1, $of ), $tabs ) ),
 				'replies'      => $this->replies->many( $replies, $threads, $viewer ),
-				'threads'      => $this->threads->many( $threads, $viewer ),
+				'threads'      => array_values( $this->threads->with_authors( $threads, $this->bylines->many( Bylines::ids_in( $threads ), array_column( $threads, 'author_id' ) ), $viewer ) ),
 				'crumbs'       => array(
 					...$this->crumbs->trail(),
 					array(

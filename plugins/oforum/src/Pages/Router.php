@@ -33,6 +33,11 @@ final class Router {
 		return $this->screen;
 	}
 
+	/** Null unless this request is for a thread that the visitor may see. */
+	public function thread(): ?Thread {
+		return $this->thread;
+	}
+
 	/**
 	 * To WordPress, a thread that the visitor may see is that post, and all else is the forum page.
 	 *
@@ -41,7 +46,6 @@ final class Router {
 	 */
 	public function main_query( array $vars ): array {
 		$ours = array_filter( array_intersect_key( $vars, array_flip( array( 'of_room', 'of_thread', 'of_profile', 'of_tag', 'of_search', 'of_feed', 'of_page' ) ) ), 'is_string' ) + array( 'of_route' => '1' );
-		$page = $this->forum->post();
 
 		try {
 			$viewer = Viewer::current();
@@ -52,14 +56,17 @@ final class Router {
 		$this->thread = $thread && $viewer->sees_thread( $thread ) ? $thread : null;
 		if ( $this->thread ) {
 			return $ours + array(
-				'post_type'   => 'of_thread',
-				'p'           => $this->thread->id,
-				'post_status' => array( 'publish', 'pending' ),
+				'post_type'              => 'of_thread',
+				'p'                      => $this->thread->id,
+				'post_status'            => array( 'publish', 'pending' ),
+				// Its meta is loaded with that of the replies.
+				'update_post_meta_cache' => false,
 			);
 		}
 
 		// An ordinary page may stand under the forum page, where rooms do.
-		$child = $page && isset( $ours['of_room'] ) && ! Rooms::with_slug( $viewer->rooms, $ours['of_room'] ) ? get_page_uri( $page ) . "/{$ours['of_room']}" : null;
+		$page  = isset( $ours['of_room'] ) && ! Rooms::with_slug( $viewer->rooms, $ours['of_room'] ) ? $this->forum->post() : null;
+		$child = $page ? get_page_uri( $page ) . "/{$ours['of_room']}" : null;
 
 		return $child && get_page_by_path( $child ) ? array( 'pagename' => $child ) : $ours + array( 'page_id' => $this->forum->id() );
 	}

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Pages;
 
 use OForum\Access\Viewer;
+use OForum\Content\Posts;
 use OForum\Content\Text;
 use OForum\Members\Mentions;
 use OForum\Reading\Reading;
@@ -19,7 +20,7 @@ use OForum\Threads\ThreadViews;
 
 /** @internal */
 final class ThreadScreen {
-	public function __construct( private ThreadViews $threads, private ReplyStore $store, private ReplyViews $replies, private Mentions $mentions, private Reading $reading, private SubscriptionStore $subscriptions, private Breadcrumbs $crumbs, private Urls $urls, private Settings $settings ) {}
+	public function __construct( private ThreadViews $threads, private ReplyStore $store, private ReplyViews $replies, private Mentions $mentions, private Reading $reading, private SubscriptionStore $subscriptions, private Breadcrumbs $crumbs, private ForumPage $forum, private Urls $urls, private Settings $settings ) {}
 
 	/** `?reply=` picks the page that holds that reply, or with `unread` the first new one. Null for a page number past the end. */
 	public function make( Thread $thread, Viewer $viewer, int $page ): ?Screen {
@@ -39,10 +40,13 @@ final class ThreadScreen {
 
 		$rows = $this->store->page( $thread->id, $viewer, $page, $per_page );
 
-		list( $replies, $openers ) = $this->replies->with_openers( $rows + $named, array( $thread->id => $thread ), $viewer );
+		// The forum page comes in the same query, since each address starts with its own.
+		Posts::many( array_filter( array( $this->forum->id(), $thread->id, ...array_keys( $rows + $named ) ) ) );
+
+		list( $replies, $openers, $authors ) = $this->replies->with_openers( $rows + $named, array( $thread->id => $thread ), $viewer );
 
 		$replies = array_column( $replies, null, 'id' );
-		$opener  = $this->threads->many( array( $thread->id => $thread ), $viewer, $openers )[0] ?? throw Threads::not_found();
+		$opener  = $this->threads->many( array( $thread->id => $thread ), $viewer, $openers, $authors )[0] ?? throw Threads::not_found();
 
 		$linked = $this->mentions->link( array_column( array( $opener, ...$replies ), 'content', 'id' ) );
 		$shown  = static fn( array $post): array => array( 'content' => $linked[ $post['id'] ] ) + $post;

@@ -139,10 +139,11 @@ final class Urls {
 	private function base(): array {
 		global $wp_rewrite;
 
-		$structure = (string) get_option( 'permalink_structure' );
-		$key       = get_current_blog_id() . $structure;
+		// A page builds a hundred addresses, and get_option() would be the dearest part of each.
+		$key = get_current_blog_id() . $wp_rewrite->permalink_structure;
 		if ( ! isset( $this->bases[ $key ] ) ) {
-			$page = $this->page->post();
+			$structure = get_option( 'permalink_structure' );
+			$page      = $this->page->post();
 			// As the front page it has the site's address, but its slug is still the base of the rest.
 			$this->bases[ $key ] = array(
 				'root'  => $page && $structure ? home_url( $wp_rewrite->root . get_page_uri( $page ) ) : null,

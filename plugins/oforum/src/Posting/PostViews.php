@@ -9,9 +9,10 @@ use OForum\Access\State;
 use OForum\Access\Viewer;
 use OForum\Bookmarks\BookmarkStore;
 use OForum\Content\Posts;
+use OForum\Members\Bylines;
 use OForum\Members\Members;
 use OForum\Pages\Urls;
-use OForum\Reactions\Reactions;
+use OForum\Reactions\ReactionViews;
 use OForum\Reading\Reading;
 use OForum\Replies\Reply;
 use OForum\Runtime\Time;
@@ -21,23 +22,33 @@ use OForum\Threads\Thread;
  * The fields that threads and replies share, for any number of posts in a few queries.
  *
  * @internal
+ * @phpstan-import-type MemberShape from \OForum\Runtime\Shapes
  * @phpstan-import-type PostShape from \OForum\Runtime\Shapes
  */
 final class PostViews {
-	public function __construct( private Members $members, private Reactions $reactions, private Abilities $abilities, private Reading $reading, private BookmarkStore $bookmarks, private Urls $urls ) {}
+	public function __construct( private Members $members, private ReactionViews $reactions, private Abilities $abilities, private Reading $reading, private BookmarkStore $bookmarks, private Urls $urls ) {}
 
 	/**
-	 * @param array<Thread|Reply> $rows
-	 * @param array<int, Thread>  $threads The threads of the replies among them.
+	 * @param array<Thread|Reply>     $rows
+	 * @param array<int, MemberShape> $known Members that the caller has already.
+	 * @return array<int, MemberShape> With who wrote these, and who replied last to the threads among them.
+	 */
+	public function authors( array $rows, array $known = array() ): array {
+		$missing = array_diff( Bylines::ids_in( $rows ), array_keys( $known ) );
+
+		return $missing ? $known + $this->members->many( $missing ) : $known;
+	}
+
+	/**
+	 * @param array<Thread|Reply>     $rows
+	 * @param array<int, Thread>      $threads The threads of the replies among them.
+	 * @param array<int, MemberShape> $authors Those that the caller has already.
 	 * @return array<int, PostShape>
 	 */
-	public function many( array $rows, array $threads, Viewer $viewer ): array {
-		// A thread's view needs its last author next, so both come in the same queries.
-		cache_users( array_filter( array_unique( array( ...array_column( $rows, 'author_id' ), ...array_column( $rows, 'last_author_id' ) ) ) ) );
-
+	public function many( array $rows, array $threads, Viewer $viewer, array $authors = array() ): array {
 		$ids       = array_column( $rows, 'id' );
 		$posts     = Posts::many( array( ...$ids, ...array_keys( $threads ) ) );
-		$authors   = $this->members->many( array_column( $rows, 'author_id' ) );
+		$authors   = $this->authors( $rows, $authors );
 		$reactions = $this->reactions->of( $ids, $viewer->id );
 		$positions = $this->reading->positions( array( ...array_keys( $threads ), ...array_column( array_filter( $rows, static fn( Thread|Reply $row ): bool => $row instanceof Thread ), 'id' ) ), $viewer );
 		$saved     = $this->bookmarks->among( $viewer->id, $ids );
@@ -57,14 +68,10 @@ final class PostViews {
 				'id'            => $row->id,
 				'content'       => $post->post_content,
 				'markdown'      => '' === $markdown ? null : $markdown,
-				'status'        => match ($row->state) {
-					State::PENDING => 'pending',
-				State::REMOVED => 'trash',
-				default => 'publish',
-				},
+				'status'        => State::status( $row->state ),
 				'shadow_banned' => $viewer->is_moderator && get_post_meta( $row->id, 'of_shadow_banned', true ),
 				'url'           => $this->urls->post( $posts[ $thread->id ], $row->id ),
-				'author'        => Members::author_of( $row->id, $authors[ $row->author_id ] ),
+				'author'        => Bylines::author_of( $row->id, $authors[ $row->author_id ] ),
 				'created_at'    => Time::iso( $row->created_at ),
 				'edited_at'     => '' === $edited ? null : Time::iso( $edited ),
 				'reactions'     => $reactions[ $row->id ]['counts'] ?? array(),

@@ -18,7 +18,7 @@ use OForum\Threads\Threads;
  * @phpstan-import-type ToggleReactionOutput from \OForum\Runtime\Shapes
  */
 final class Reactions {
-	public function __construct( private ReactionStore $store, private Threads $threads, private Replies $replies, private Emojis $emojis ) {}
+	public function __construct( private ReactionStore $store, private ReactionViews $views, private Threads $threads, private Replies $replies, private Emojis $emojis ) {}
 
 	/**
 	 * @param int $post_id A reply, or a thread for its opening post.
@@ -37,32 +37,7 @@ final class Reactions {
 
 		return array(
 			'action' => $added ? 'added' : 'removed',
-			'counts' => $this->of( array( $post_id ), $viewer->id )[ $post_id ]['counts'] ?? array(),
+			'counts' => $this->views->of( array( $post_id ), $viewer->id )[ $post_id ]['counts'] ?? array(),
 		);
-	}
-
-	/**
-	 * An emoji that is no longer on offer is kept, but not shown.
-	 *
-	 * @param array<int> $post_ids
-	 * @return array<int, array{counts: array<string, int>, mine: list<string>}>
-	 */
-	public function of( array $post_ids, int $user_id ): array {
-		$rows  = $this->store->tally( $post_ids, $user_id );
-		$posts = array();
-
-		foreach ( $this->emojis->allowed() as $bare => $emoji ) {
-			foreach ( $rows as $row ) {
-				if ( (string) $bare === $row['emoji'] ) {
-					$id           = (int) $row['reply_id'];
-					$posts[ $id ] = array(
-						'counts' => ( $posts[ $id ]['counts'] ?? array() ) + array( $emoji => (int) $row['total'] ),
-						'mine'   => array( ...$posts[ $id ]['mine'] ?? array(), ...$row['mine'] ? array( $emoji ) : array() ),
-					);
-				}
-			}
-		}
-
-		return $posts;
 	}
 }

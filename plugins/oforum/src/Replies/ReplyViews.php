@@ -14,6 +14,7 @@ use OForum\Threads\Thread;
  * Replies as routes and templates get them.
  *
  * @internal
+ * @phpstan-import-type MemberShape from \OForum\Runtime\Shapes
  * @phpstan-import-type PostShape from \OForum\Runtime\Shapes
  * @phpstan-import-type ReplyShape from \OForum\Runtime\Shapes
  */
@@ -36,7 +37,7 @@ final class ReplyViews {
 	 *
 	 * @param array<int, Reply>  $replies
 	 * @param array<int, Thread> $threads Their threads.
-	 * @return array{list<ReplyShape>, array<int, PostShape>} The replies, and the threads' opening posts.
+	 * @return array{list<ReplyShape>, array<int, PostShape>, array<int, MemberShape>} The replies, the threads' opening posts, and the authors of both.
 	 */
 	public function with_openers( array $replies, array $threads, Viewer $viewer ): array {
 		$parents = array_map( static fn( \WP_Post $post): int => (int) get_post_meta( $post->ID, 'of_reply_parent_id', true ), Posts::many( array_keys( $replies ) ) );
@@ -45,8 +46,9 @@ final class ReplyViews {
 			static fn( Reply $reply): bool => isset( $threads[ $reply->thread_id ] ) && $viewer->sees_reply( $reply, $threads[ $reply->thread_id ] )
 		);
 		// With the threads, so that a thread's page loads all its authors and reactions at once.
-		$shared = $this->posts->many( $rows + $threads, $threads, $viewer );
-		$views  = array();
+		$authors = $this->posts->authors( $rows + $threads );
+		$shared  = $this->posts->many( $rows + $threads, $threads, $viewer, $authors );
+		$views   = array();
 
 		foreach ( array_intersect_key( $replies, $shared ) as $id => $reply ) {
 			$quoted  = isset( $rows[ $parents[ $id ] ] ) ? $shared[ $parents[ $id ] ] ?? null : null;
@@ -62,6 +64,6 @@ final class ReplyViews {
 			);
 		}
 
-		return array( $views, array_intersect_key( $shared, $threads ) );
+		return array( $views, array_intersect_key( $shared, $threads ), $authors );
 	}
 }

@@ -38,7 +38,7 @@ final class RoomStore {
 		global $wpdb;
 
 		// Not get_posts(): a plugin that filters queries could take a parent room out of the rule.
-		$rows = Db::rows( $wpdb->get_results( "SELECT * FROM {$wpdb->posts} WHERE post_type = 'of_room' AND post_status = 'publish' ORDER BY menu_order, ID", ARRAY_A ) );
+		$rows = Db::rows( $wpdb->get_results( "SELECT ID, post_parent, menu_order, post_name, post_title, post_content FROM {$wpdb->posts} WHERE post_type = 'of_room' AND post_status = 'publish' ORDER BY menu_order, ID", ARRAY_A ) );
 		if ( $rows ) {
 			update_postmeta_cache( array_column( $rows, 'ID' ) );
 			// Without its meta, a restricted room would read as public.

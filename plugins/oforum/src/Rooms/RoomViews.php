@@ -8,6 +8,7 @@ use OForum\Access\Viewer;
 use OForum\Content\Posts;
 use OForum\Content\Text;
 use OForum\Lookup\OwnViewStore;
+use OForum\Members\Bylines;
 use OForum\Members\Members;
 use OForum\Pages\Urls;
 use OForum\Runtime\Time;
@@ -33,16 +34,33 @@ final class RoomViews {
 	 * @return list<RoomShape>
 	 */
 	public function many( array $rooms, Viewer $viewer ): array {
-		$totals  = array_intersect_key( OwnViewStore::add_to_rooms( $this->store->totals(), $viewer ), array_column( $rooms, null, 'id' ), $viewer->rooms );
-		$latest  = array_map( static fn( array $row): Thread => new Thread( $row ), array_filter( $totals, static fn( array $row): bool => isset( $row['thread_id'] ) ) );
-		$latest  = array_filter( $latest, array( $viewer, 'sees_thread' ) );
-		$posts   = Posts::many( array_column( $latest, 'id' ), false );
-		$authors = $this->members->many( array_column( $latest, 'last_author_id' ) );
-		$views   = array();
-		Members::prepare_last_authors( $latest );
+		$activity = $this->activity( $rooms, $viewer );
+
+		return $this->with_authors( $rooms, $activity, $this->members->many( array_column( $activity->latest, 'last_author_id' ) ) );
+	}
+
+	/** @param array<Room> $rooms */
+	public function activity( array $rooms, Viewer $viewer ): Activity {
+		$totals = array_intersect_key( OwnViewStore::add_to_rooms( $this->store->totals(), $viewer ), array_column( $rooms, null, 'id' ), $viewer->rooms );
+		$latest = array_map( static fn( array $row ): Thread => new Thread( $row ), array_filter( $totals, static fn( array $row ): bool => isset( $row['thread_id'] ) ) );
+		$count  = static fn( string $of ): array => array_map( static fn( array $row ): int => (int) $row[ $of ], $totals );
+
+		return new Activity( $count( 'threads' ), $count( 'replies' ), array_filter( $latest, array( $viewer, 'sees_thread' ) ) );
+	}
+
+	/**
+	 * @template Author of array{id: int, name: string, label?: string}
+	 * @param array<Room>        $rooms
+	 * @param array<int, Author> $authors With the last author of each room.
+	 * @return list<array{id: int, name: string, url: string, icon: string, color: string, slug: string, description: string, visibility: string, required_role: string, parent_id: int, order: int, thread_count: int, reply_count: int, last_post: array{title: string, url: string, author: Author, created_at: string}|null}>
+	 */
+	public function with_authors( array $rooms, Activity $activity, array $authors ): array {
+		$posts = Posts::many( array_column( $activity->latest, 'id' ), false );
+		$views = array();
+		Bylines::prepare_last_authors( $activity->latest, $authors );
 
 		foreach ( $rooms as $room ) {
-			$thread  = $latest[ $room->id ] ?? null;
+			$thread  = $activity->latest[ $room->id ] ?? null;
 			$post    = $posts[ $thread->id ?? 0 ] ?? null;
 			$views[] = $this->link( $room ) + array(
 				'slug'          => rawurldecode( $room->slug ),
@@ -51,12 +69,12 @@ final class RoomViews {
 				'required_role' => $room->required_role,
 				'parent_id'     => $room->parent_id,
 				'order'         => $room->order,
-				'thread_count'  => (int) ( $totals[ $room->id ]['threads'] ?? 0 ),
-				'reply_count'   => (int) ( $totals[ $room->id ]['replies'] ?? 0 ),
+				'thread_count'  => $activity->threads[ $room->id ] ?? 0,
+				'reply_count'   => $activity->replies[ $room->id ] ?? 0,
 				'last_post'     => $thread && $post ? array(
 					'title'      => Text::decode( $post->post_title ),
 					'url'        => $this->urls->post( $post, $thread->last_post_id ),
-					'author'     => Members::author_of( $thread->last_post_id, $authors[ $thread->last_author_id ] ),
+					'author'     => Bylines::author_of( $thread->last_post_id, $authors[ $thread->last_author_id ] ),
 					'created_at' => Time::iso( $thread->last_post_at ),
 				) : null,
 			);

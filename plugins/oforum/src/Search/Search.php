@@ -7,7 +7,7 @@ namespace OForum\Search;
 use OForum\Access\Viewer;
 use OForum\Content\Posts;
 use OForum\Content\Text;
-use OForum\Members\Members;
+use OForum\Members\Bylines;
 use OForum\Pages\Urls;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Time;
@@ -19,7 +19,7 @@ use OForum\Runtime\Time;
  * @phpstan-import-type Filters from SearchStore
  */
 final class Search {
-	public function __construct( private SearchStore $store, private Members $members, private Urls $urls ) {}
+	public function __construct( private SearchStore $store, private Bylines $bylines, private Urls $urls ) {}
 
 	/**
 	 * @param SearchInput $input
@@ -31,7 +31,7 @@ final class Search {
 		list($hits, $total) = $terms->words ? $this->store->find( $terms, $filters, $viewer, $input['page'], $input['per_page'] ) : array( array(), 0 );
 
 		$posts   = Posts::many( array_map( 'intval', array( ...array_column( $hits, 'post_id' ), ...array_column( $hits, 'thread_id' ) ) ), false );
-		$authors = $this->members->many( array_map( 'intval', array_column( $hits, 'author_id' ) ) );
+		$authors = $this->bylines->many( array_map( 'intval', array_column( $hits, 'author_id' ) ) );
 		$results = array();
 
 		foreach ( $hits as $hit ) {
@@ -45,7 +45,7 @@ final class Search {
 					'excerpt'     => Highlighter::excerpt( Text::of_html( $post->post_content ), $terms ),
 					'url'         => $this->urls->post( $thread, $post->ID ),
 					'date'        => Time::iso( (string) $hit['created_at'] ),
-					'author'      => Members::author_of( $post->ID, $authors[ $hit['author_id'] ] )['name'],
+					'author'      => Bylines::author_of( $post->ID, $authors[ $hit['author_id'] ] )['name'],
 					'thread_id'   => $thread->ID,
 					'thread_type' => $hit['type'],
 					'room'        => $viewer->rooms[ $hit['room_id'] ]->name,

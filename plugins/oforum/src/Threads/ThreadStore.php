@@ -50,18 +50,29 @@ final class ThreadStore {
 		return $this->sorted( self::where( $query, $viewer ), $query, $viewer );
 	}
 
+	/**
+	 * @param Query $query
+	 * @return array{array<int, Thread>, int}
+	 */
+	public function page_and_total( array $query, Viewer $viewer ): array {
+		$threads = $this->page( $query, $viewer );
+
+		return array( $threads, 1 === $query['page'] && count( $threads ) < $query['per_page'] ? count( $threads ) : $this->total( $query, $viewer ) );
+	}
+
 	/** @param Query $query */
 	public function total( array $query, Viewer $viewer ): int {
 		global $wpdb;
 
 		$where = self::where( $query, $viewer );
-		if ( ! empty( $query['thread_type'] ) || ! empty( $query['author_id'] ) || isset( $query['only'] ) || '' !== ( $query['tag'] ?? '' ) ) {
+		if ( self::is_narrowed( $query ) ) {
 			return $this->count( $where );
 		}
 		// Rooms keep count of what everyone sees, which leaves the few hidden threads to be counted.
-		$rooms = $viewer->room_sql( 't' ) . self::filter_sql( $query );
+		$rooms  = $viewer->room_sql( 't' ) . self::filter_sql( $query );
+		$hidden = $viewer->id ? "(SELECT COUNT(*) FROM {$wpdb->of_thread_lookup} t WHERE t.state IN ('pending', 'shadow') AND {$where})" : '0';
 
-		return (int) Db::value( $wpdb->get_var( "SELECT (SELECT COALESCE(SUM(thread_count), 0) FROM {$wpdb->of_room_lookup} t WHERE {$rooms}) + (SELECT COUNT(*) FROM {$wpdb->of_thread_lookup} t WHERE t.state IN ('pending', 'shadow') AND {$where})" ) );
+		return (int) Db::value( $wpdb->get_var( "SELECT (SELECT COALESCE(SUM(thread_count), 0) FROM {$wpdb->of_room_lookup} t WHERE {$rooms}) + {$hidden}" ) );
 	}
 
 	/**
@@ -108,6 +119,15 @@ final class ThreadStore {
 		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->postmeta} SET meta_value = meta_value + 1 WHERE post_id = %d AND meta_key = 'of_thread_views'", $id ) ) );
 		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->of_thread_lookup} SET views = views + 1 WHERE thread_id = %d", $id ) ) );
 		wp_cache_delete( $id, 'post_meta' );
+	}
+
+	/**
+	 * Whether it asks for less than whole rooms.
+	 *
+	 * @param Query $query
+	 */
+	public static function is_narrowed( array $query ): bool {
+		return ! empty( $query['thread_type'] ) || ! empty( $query['author_id'] ) || isset( $query['only'] ) || '' !== ( $query['tag'] ?? '' );
 	}
 
 	/** @param Filters $filters */

@@ -1,0 +1,117 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Members;
+
+use OForum\Content\Text;
+use OForum\Pages\Urls;
+use OForum\Replies\Reply;
+use OForum\Threads\Thread;
+
+/**
+ * Who wrote something: a name, a link and a picture. These need none of a user's meta, which on a
+ * list would cost more than the threads do.
+ *
+ * @internal
+ * @phpstan-type Byline array{id: int, name: string, username: string, url: string|null, avatar: string|null}
+ */
+final class Bylines {
+	public function __construct( private MemberStore $store, private Urls $urls ) {}
+
+	/**
+	 * @param array<int> $ids
+	 * @param array<int> $pictured Those of them who get their avatar.
+	 * @return array<int, Byline>
+	 */
+	public function many( array $ids, array $pictured = array() ): array {
+		$ids      = array_unique( $ids );
+		$pictured = get_option( 'show_avatars' ) ? array_filter( array_unique( $pictured ) ) : array();
+		$by_id    = $pictured && self::has_avatar_plugin();
+		$this->store->cache_without_meta( array_filter( $ids ) );
+
+		// Asking core for a user that is gone would cost a query each.
+		$users = wp_cache_get_multiple( $ids, 'users' );
+		if ( $by_id ) {
+			update_meta_cache( 'user', $pictured );
+		}
+
+		$bylines = array();
+		foreach ( $ids as $id ) {
+			$user           = $users[ $id ] ?? null;
+			$bylines[ $id ] = isset( $user->user_nicename, $user->display_name, $user->user_email )
+				? array(
+					'id'       => $id,
+					'name'     => '' === $user->display_name ? $user->user_nicename : Text::line( Text::decode( $user->display_name ) ),
+					'username' => $user->user_nicename,
+					'url'      => $this->urls->profile( $user->user_nicename ),
+					'avatar'   => in_array( $id, $pictured, true ) ? self::avatar( $by_id ? $id : $user->user_email ) : null,
+				)
+				: array(
+					'id'       => 0,
+					'name'     => __( 'Deleted member', 'oforum' ),
+					'username' => '',
+					'url'      => null,
+					'avatar'   => null,
+				);
+		}
+
+		return $bylines;
+	}
+
+	/**
+	 * @param array<Thread|Reply> $posts
+	 * @return list<int> Who wrote them, and who replied last to the threads among them.
+	 */
+	public static function ids_in( array $posts ): array {
+		return array( ...array_column( $posts, 'author_id' ), ...array_column( $posts, 'last_author_id' ) );
+	}
+
+	/**
+	 * An imported guest has a name, but no account.
+	 *
+	 * @template Author of array{id: int, name: string, label?: string}
+	 * @param Author $author
+	 * @return Author
+	 */
+	public static function author_of( int $post_id, array $author ): array {
+		$name  = $author['id'] ? '' : Text::line( (string) get_post_meta( $post_id, 'of_guest_name', true ) );
+		$guest = '' === $name ? array() : array(
+			'name'  => $name,
+			'label' => __( 'Guest', 'oforum' ),
+		);
+
+		/** @var Author $named */
+		$named = array_replace( $author, array_intersect_key( $guest, $author ) );
+
+		return $named;
+	}
+
+	/**
+	 * Loads in one query what author_of() will read of these threads' last posts.
+	 *
+	 * @param array<Thread>               $threads
+	 * @param array<int, array{id: int}> $authors
+	 */
+	public static function prepare_last_authors( array $threads, array $authors ): void {
+		update_postmeta_cache( array_column( array_filter( $threads, static fn( Thread $thread ): bool => ! $authors[ $thread->last_author_id ]['id'] ), 'last_post_id' ) );
+	}
+
+	/** Core needs only the email address. A plugin expects the user, and usually reads their meta. */
+	private static function has_avatar_plugin(): bool {
+		return has_filter( 'pre_get_avatar_data' ) || has_filter( 'get_avatar_url' ) || has_filter( 'get_avatar_data' );
+	}
+
+	private static function avatar( int|string $id_or_email ): ?string {
+		// A blank image lets the member's initial show through.
+		$url = get_avatar_url(
+			$id_or_email,
+			array(
+				'size'    => 96,
+				'default' => 'blank',
+			)
+		);
+
+		return $url ? $url : null;
+	}
+}

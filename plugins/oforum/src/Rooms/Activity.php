@@ -1,0 +1,21 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Rooms;
+
+use OForum\Threads\Thread;
+
+/**
+ * What some rooms hold, as one viewer is shown it. Each list is by room.
+ *
+ * @internal
+ */
+final class Activity {
+	/**
+	 * @param array<int, int>    $threads
+	 * @param array<int, int>    $replies
+	 * @param array<int, Thread> $latest
+	 */
+	public function __construct( public array $threads = array(), public array $replies = array(), public array $latest = array() ) {}
+}
