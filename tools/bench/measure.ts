@@ -4,7 +4,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '../shell/cli';
 import { readIfPresent, remove } from '../shell/files';
 import type { Profile } from './profile';
-import { megabytes, signed, type Row } from './report';
 import { send, type Call } from './stack/http';
 import { phpLog } from './stack/web';
 
@@ -108,39 +107,5 @@ export async function interleave(
 	return {
 		subject: samples.subject.slice( WARM_UP ),
 		floor: samples.floor.slice( WARM_UP ),
-	};
-}
-
-export function judge( label: string, samples: Samples, target: Target ): Row {
-	const of = ( side: keyof Samples, figure: 'ms' | 'queries' | 'bytes' ) =>
-		median( samples[ side ].map( ( one ) => one[ figure ] ) );
-	const result = {
-		ratio: of( 'subject', 'ms' ) / of( 'floor', 'ms' ),
-		queries: of( 'subject', 'queries' ) - of( 'floor', 'queries' ),
-		bytes: of( 'subject', 'bytes' ) - of( 'floor', 'bytes' ),
-	};
-	const words = {
-		ratio: ( value: number ) => `${ value.toFixed( 2 ) }x`,
-		queries: ( value: number ) => `${ signed( value ) } queries`,
-		bytes: ( value: number ) => `${ signed( value ) } bytes`,
-	};
-	const limited = Object.keys( target ) as ( keyof Target )[];
-
-	return {
-		label,
-		measured: `${ of( 'subject', 'ms' ).toFixed( 1 ) } ms`,
-		floor: `${ of( 'floor', 'ms' ).toFixed( 1 ) } ms`,
-		result: [ ...new Set( [ 'ratio', 'queries', ...limited ] as const ) ]
-			.map( ( name ) => words[ name ]( result[ name ] ) )
-			.join( ', ' ),
-		memory: megabytes(
-			Math.max( ...samples.subject.map( ( { peakBytes } ) => peakBytes ) )
-		),
-		target: limited
-			.map( ( name ) => words[ name ]( target[ name ]! ) )
-			.join( ', ' ),
-		isMet: limited.length
-			? limited.every( ( name ) => result[ name ] <= target[ name ]! )
-			: undefined,
 	};
 }

@@ -11,6 +11,8 @@ export interface Row {
 	target?: string;
 	/** Absent without a target. */
 	isMet?: boolean;
+	/** Only of a case that was repeated. */
+	spread?: string;
 }
 
 export const megabytes = ( bytes: number ): string =>
@@ -51,30 +53,37 @@ export function verdict( isMet: boolean | undefined ): string {
 	return isMet ? 'yes' : 'NO';
 }
 
-export const results = ( rows: Row[], markdown: boolean ): string =>
-	table(
+export function results( rows: Row[], markdown: boolean ): string {
+	const lines = [
 		[
-			[
-				'Case',
-				'Measured',
-				'Floor',
-				'Result',
-				'Peak memory',
-				'Target',
-				'Met',
-			],
-			...rows.map( ( row ) => [
-				row.label,
-				row.measured,
-				row.floor ?? '',
-				row.result ?? '',
-				row.memory ?? '',
-				row.target ?? '',
-				verdict( row.isMet ),
-			] ),
+			'Case',
+			'Measured',
+			'Floor',
+			'Result',
+			'Peak memory',
+			'Target',
+			'Met',
+			'All runs',
 		],
+		...rows.map( ( row ) => [
+			row.label,
+			row.measured,
+			row.floor ?? '',
+			row.result ?? '',
+			row.memory ?? '',
+			row.target ?? '',
+			verdict( row.isMet ),
+			row.spread ?? '',
+		] ),
+	];
+
+	return table(
+		rows.some( ( { spread } ) => spread )
+			? lines
+			: lines.map( ( cells ) => cells.slice( 0, -1 ) ),
 		markdown
 	);
+}
 
 /** Call it before the run, while the load is that of other work. */
 export async function machine(): Promise< string > {

@@ -5,7 +5,8 @@ import { assetsCase } from './cases/assets';
 import { jobCases } from './cases/jobs';
 import { largePageCases, pageCases } from './cases/pages';
 import { pushCase } from './cases/push';
-import { interleave, judge } from './measure';
+import { judge } from './judge';
+import { interleave, type Samples } from './measure';
 import { describeProfile } from './profile';
 import type { Row } from './report';
 import { startStack, type Stack } from './stack/stack';
@@ -21,6 +22,9 @@ export const CASES: Case[] = [
 ];
 
 const QUICK_GROUPS = [ 'forum', 'app', 'dashboard' ];
+
+/** An odd number, so that one run is the median. */
+const REPEATS = 9;
 
 export function choose( names: string[] ): Case[] {
 	const chosen = ( names.length ? names : QUICK_GROUPS ).flatMap(
@@ -42,7 +46,7 @@ export function choose( names: string[] ): Case[] {
 
 export async function* runCases(
 	cases: Case[],
-	{ fresh = false, profile = false }
+	{ fresh = false, profile = false, repeat = false }
 ): AsyncGenerator< Row | string > {
 	const stacks = new Map< string, Stack >();
 	const seeded = new Set< string >();
@@ -76,15 +80,20 @@ export async function* runCases(
 			await stopUnused();
 			continue;
 		}
-		const sides = await one.sides( open );
-		await stopUnused();
-		const samples = await interleave(
-			sides,
-			profile ? 'profile' : 'count'
-		);
+		const runs: Samples[] = [];
+		while ( runs.length < ( repeat ? REPEATS : 1 ) ) {
+			const sides = await one.sides( open );
+			await stopUnused();
+			runs.push(
+				await interleave( sides, profile ? 'profile' : 'count' )
+			);
+		}
 		yield profile
-			? describeProfile( one.label, samples )
-			: judge( one.label, samples, one.target );
+			? describeProfile( one.label, {
+					subject: runs.flatMap( ( { subject } ) => subject ),
+					floor: runs.flatMap( ( { floor } ) => floor ),
+				} )
+			: judge( one.label, runs, one.target );
 	}
 	await stopUnused();
 }

@@ -6,12 +6,12 @@ import { buildPlugins } from '../build';
 import { UserError } from '../shell/cli';
 
 const USAGE =
-	'npm run bench -- [<group or case>…] [--markdown] [--profile] [--fresh] [--no-build]';
+	'npm run bench -- [<group or case>…] [--repeat] [--markdown] [--profile] [--fresh] [--no-build]';
 
 export default async function bench( args: string[] ): Promise< void > {
 	const { flags, names } = readArguments(
 		args,
-		[ 'markdown', 'profile', 'fresh', 'no-build' ],
+		[ 'repeat', 'markdown', 'profile', 'fresh', 'no-build' ],
 		USAGE
 	);
 	const cases = choose( names ).filter(
