@@ -117,6 +117,30 @@ return str_contains( ob_get_clean(), '${ address === '/sample-page/' ? 'Sample P
 	}
 } );
 
+test( 'a button that is pressed before the script has arrived acts once it has', async ( {
+	site,
+	visit,
+} ) => {
+	const room = await create( await site.as( 'admin' ), 'rooms', {
+		name: 'Room',
+	} );
+	const page = await visit( site, 'member' );
+	let deliver = () => {};
+	const delivered = new Promise< void >( ( resolve ) => {
+		deliver = resolve;
+	} );
+	await page.route( /oforum\/build\/.*\.js/, async ( route ) => {
+		await delivered;
+		await route.fallback();
+	} );
+
+	await page.goto( room.url, { waitUntil: 'commit' } );
+	await page.getByRole( 'button', { name: 'New Thread' } ).click();
+	deliver();
+
+	await expect( page.getByLabel( 'Title' ) ).toBeVisible();
+} );
+
 test( 'the composer keeps the text through a reload and a refusal', async ( {
 	site,
 	visit,

@@ -15,6 +15,8 @@ declare global {
 		};
 		OF_emojis: string[];
 		/** @internal */
+		oforumLastClick?: EventTarget;
+		/** @internal */
 		oforumBoot: {
 			restRoot: string;
 			richText: boolean;

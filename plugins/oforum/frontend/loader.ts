@@ -8,13 +8,13 @@ import { pollThread } from './reading/pulse';
 
 const app = () => import( './app' );
 
-const closest = ( event: Event, selector: string ) =>
-	event.target instanceof Element
-		? event.target.closest< HTMLElement >( selector )
+const closest = ( target: unknown, selector: string ) =>
+	target instanceof Element
+		? target.closest< HTMLElement >( selector )
 		: null;
 
-document.addEventListener( 'click', async ( event ) => {
-	const button = closest( event, '[data-of-action]' );
+async function press( target: unknown ): Promise< void > {
+	const button = closest( target, '[data-of-action]' );
 	if ( ! button ) {
 		return;
 	}
@@ -35,19 +35,22 @@ document.addEventListener( 'click', async ( event ) => {
 	const loaded = await app().catch( () => window.location.reload() );
 	await loaded?.act( button, selected );
 	button.removeAttribute( 'aria-busy' );
-} );
+}
 
+function startSearch( target: unknown ): void {
+	const form = closest( target, '[data-of-search]' );
+	if ( form instanceof HTMLFormElement ) {
+		// Without it the form still leads to the results page.
+		import( './search/live-search' ).then(
+			( { attach } ) => attach( form ),
+			() => {}
+		);
+	}
+}
+
+document.addEventListener( 'click', ( { target } ) => press( target ) );
 for ( const type of [ 'focusin', 'input' ] ) {
-	document.addEventListener( type, ( event ) => {
-		const form = closest( event, '[data-of-search]' );
-		if ( form instanceof HTMLFormElement ) {
-			// Without it the form still leads to the results page.
-			import( './search/live-search' ).then(
-				( { attach } ) => attach( form ),
-				() => {}
-			);
-		}
-	} );
+	document.addEventListener( type, ( { target } ) => startSearch( target ) );
 }
 
 followTheme();
@@ -58,3 +61,7 @@ if ( document.querySelector( '[data-of-count]' ) ) {
 if ( window.oforumBoot.liveReplies ) {
 	pollThread();
 }
+
+// On a slow line the page is in use before this script arrives.
+press( window.oforumLastClick );
+startSearch( document.querySelector( ':focus' ) );

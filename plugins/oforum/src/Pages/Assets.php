@@ -23,6 +23,12 @@ final class Assets {
 		if ( wp_script_is( 'oforum-forum' ) ) {
 			return;
 		}
+
+		// In the head, so that the loader can act on a button that was pressed before it arrived.
+		wp_register_script( 'oforum-early', false, array(), Manifest::get( 'version' ), false );
+		wp_add_inline_script( 'oforum-early', 'addEventListener("click",function(event){window.oforumLastClick=event.target});' );
+		wp_enqueue_script( 'oforum-early' );
+
 		$bundle  = new Bundle( 'forum' );
 		$user_id = get_current_user_id();
 
