@@ -2,7 +2,7 @@
 /**
  * Plugin Name:       OMobile
  * Description:       Makes this site the whole backend of a mobile app.
- * Version:           1.0.0
+ * Version:           1.1.0
  * Requires at least: 6.0
  * Requires PHP:      8.0
  * License:           GPL-2.0-or-later
