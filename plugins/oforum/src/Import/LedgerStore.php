@@ -6,6 +6,7 @@ namespace OForum\Import;
 
 use OForum\Lookup\Sql;
 use OForum\Runtime\Db;
+use OForum\Runtime\LetterCase;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Lists of integers and of prepared values.
 
@@ -114,6 +115,6 @@ final class LedgerStore {
 
 	/** A slug can be too long for an index, and is sent with or without its percent signs. */
 	private static function hash( string $slug ): string {
-		return '' === $slug ? '' : md5( mb_strtolower( rawurldecode( $slug ) ) );
+		return '' === $slug ? '' : md5( LetterCase::lower( rawurldecode( $slug ) ) );
 	}
 }

@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Search;
 
+use OForum\Runtime\LetterCase;
+
 /**
  * Splits text into the tokens of the search index.
  *
@@ -59,7 +61,7 @@ final class Words {
 		if ( self::is_unspaced( $word ) ) {
 			return $word;
 		}
-		$word = strtr( function_exists( 'mb_strtolower' ) ? mb_strtolower( $word, 'UTF-8' ) : $word, self::LETTERS );
+		$word = strtr( LetterCase::lower( $word ), self::LETTERS );
 
 		// With a fixed locale, or the index would depend on the language of whoever posts.
 		return strtolower( (string) preg_replace( '/[\x{0300}-\x{036F}\x{0591}-\x{05C7}\x{064B}-\x{065F}\x{FE00}-\x{FE0F}]/u', '', remove_accents( $word, 'en_US' ) ) );

@@ -9,6 +9,7 @@ use OForum\Members\Members;
 use OForum\Posting\Submission;
 use OForum\Runtime\ClientAddress;
 use OForum\Runtime\Failure;
+use OForum\Runtime\LetterCase;
 
 /**
  * The two lists of Settings > Discussion. As for comments, a line matches any part of the text, the
@@ -55,9 +56,9 @@ final class WordLists {
 	private static function find( string $option, string $text ): ?string {
 		$words = array_diff( array_map( 'trim', explode( "\n", (string) get_option( $option ) ) ), array( '' ) );
 		// An invisible character inside a word does not hide it.
-		$text = $words ? mb_strtolower( (string) preg_replace( '/[\x{00AD}\x{200B}\x{2060}\x{FEFF}]/u', '', $text ) ) : '';
+		$text = $words ? LetterCase::lower( (string) preg_replace( '/[\x{00AD}\x{200B}\x{2060}\x{FEFF}]/u', '', $text ) ) : '';
 		foreach ( $words as $word ) {
-			if ( str_contains( $text, mb_strtolower( $word ) ) ) {
+			if ( str_contains( $text, LetterCase::lower( $word ) ) ) {
 				return $word;
 			}
 		}

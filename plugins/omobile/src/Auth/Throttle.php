@@ -8,6 +8,7 @@ use OMobile\Audit\Change;
 use OMobile\Runtime\AddressRange;
 use OMobile\Runtime\ClientAddress;
 use OMobile\Runtime\Failure;
+use OMobile\Runtime\LetterCase;
 use OMobile\Runtime\RateLimitStore;
 use OMobile\Runtime\Settings;
 use OMobile\Runtime\Time;
@@ -77,7 +78,7 @@ final class Throttle {
 		$identifier = sanitize_user( $identifier );
 		$user       = Passwords::account( $identifier );
 
-		return $user ? "login:user:{$user->ID}" : 'login:name:' . mb_strtolower( $identifier );
+		return $user ? "login:user:{$user->ID}" : 'login:name:' . LetterCase::lower( $identifier );
 	}
 
 	private static function address_bucket( string $address ): string {
