@@ -100,6 +100,7 @@ export const auditDays = setting( {
 	default: 365,
 } );
 
+export * from './intake-settings';
 export * from './push-settings';
 export * from './webhooks-settings';
 
