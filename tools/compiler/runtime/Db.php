@@ -11,13 +11,56 @@ namespace PluginNamespace\Runtime;
  * @internal
  */
 final class Db {
-	/** Takes the result of query(), insert(), update() or delete(), and returns how many rows changed. */
+	/**
+	 * Takes the result of query(), insert(), update() or delete(), and returns how many rows changed. A statement
+	 * that lost a deadlock runs again, but $wpdb has logged it by then: write() avoids that.
+	 */
 	public static function changed( int|bool $result ): int {
-		if ( false === $result ) {
+		global $wpdb;
+
+		if ( false !== $result ) {
+			return (int) $result;
+		}
+		if ( TransactionStore::is_open() || ! Deadlock::ended_last_query() ) {
 			throw self::failure();
 		}
+		$statement = $wpdb->last_query;
 
-		return (int) $result;
+		// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared, WordPress.DB.DirectDatabaseQuery -- A store prepared it.
+		return self::write( static fn() => $wpdb->query( $statement ) );
+	}
+
+	/**
+	 * Like changed(), for rows that parallel requests write: a deadlock that another try mends is not logged.
+	 *
+	 * @param callable(): (int|bool) $statement Makes one call of query(), insert(), update() or delete().
+	 */
+	public static function write( callable $statement ): int {
+		global $wpdb;
+
+		// There a deadlock undoes the earlier statements too, so the transaction as a whole runs again.
+		if ( TransactionStore::is_open() ) {
+			return self::changed( $statement() );
+		}
+
+		$was_quiet = $wpdb->suppress_errors();
+		try {
+			$result = $statement();
+			$tries  = 1;
+			while ( $tries < Deadlock::MOST_TRIES && Deadlock::ended_last_query() ) {
+				Deadlock::pause_after( $tries++ );
+				$result = $statement();
+			}
+		} finally {
+			$wpdb->suppress_errors( $was_quiet );
+		}
+		if ( false !== $result ) {
+			return (int) $result;
+		}
+		$is_deadlock = Deadlock::ended_last_query();
+		$wpdb->print_error( $wpdb->last_error );
+
+		throw $is_deadlock ? self::busy() : self::failure();
 	}
 
 	/**
@@ -65,6 +108,15 @@ final class Db {
 		global $wpdb;
 
 		return false !== stripos( (string) get_class( $wpdb ), 'sqlite' );
+	}
+
+	/** For work that lost a deadlock on every try. */
+	public static function busy(): Failure {
+		$message = did_action( 'init' )
+			? __( 'Too many requests are changing the same data at once. Try again.', 'plugin-slug' )
+			: 'Too many requests are changing the same data at once.';
+
+		return new Failure( 'plugin_slug_database_busy', $message, 503, array( 'retry_after' => 1 ) );
 	}
 
 	private static function checked( mixed $result ): mixed {

@@ -44,14 +44,14 @@ final class RateLimitStore {
 	public function give_back( string $name ): void {
 		global $wpdb;
 
-		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = hits - 1 WHERE bucket = %s AND hits > 0", hash( 'sha256', $name ) ) ) );
+		Db::write( static fn() => $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = hits - 1 WHERE bucket = %s AND hits > 0", hash( 'sha256', $name ) ) ) );
 	}
 
 	/** If the window is full, keeps it shut for this long from now. */
 	public function hold( string $name, int $limit, int $seconds ): void {
 		global $wpdb;
 
-		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET expires_at = %s WHERE bucket = %s AND hits >= %d", Time::sql( time() + $seconds ), hash( 'sha256', $name ), $limit ) ) );
+		Db::write( static fn() => $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET expires_at = %s WHERE bucket = %s AND hits >= %d", Time::sql( time() + $seconds ), hash( 'sha256', $name ), $limit ) ) );
 	}
 
 	/** When a full window ends; null while there is room. */
@@ -64,14 +64,14 @@ final class RateLimitStore {
 	public function clear( string $name ): void {
 		global $wpdb;
 
-		Db::changed( $wpdb->delete( $wpdb->plugin_prefix_rate_limits, array( 'bucket' => hash( 'sha256', $name ) ) ) );
+		Db::write( static fn() => $wpdb->delete( $wpdb->plugin_prefix_rate_limits, array( 'bucket' => hash( 'sha256', $name ) ) ) );
 	}
 
 	public function prune( Deadline $deadline ): void {
 		global $wpdb;
 
 		do {
-			$deleted = Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->plugin_prefix_rate_limits} WHERE expires_at <= %s LIMIT %d", Time::sql(), self::PRUNE_BATCH ) ) );
+			$deleted = Db::write( static fn() => $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->plugin_prefix_rate_limits} WHERE expires_at <= %s LIMIT %d", Time::sql(), self::PRUNE_BATCH ) ) );
 		} while ( self::PRUNE_BATCH === $deleted && ! $deadline->passed() );
 	}
 
@@ -79,8 +79,8 @@ final class RateLimitStore {
 	private static function count_at_once( string $bucket, int $limit, string $now, string $end ): bool {
 		global $wpdb;
 
-		$changed = Db::changed(
-			$wpdb->query(
+		$changed = Db::write(
+			static fn() => $wpdb->query(
 				$wpdb->prepare(
 					"INSERT INTO {$wpdb->plugin_prefix_rate_limits} (bucket, hits, expires_at) VALUES (%s, 1, %s) ON DUPLICATE KEY UPDATE
 					hits = CASE WHEN expires_at <= %s THEN 1 WHEN hits < %d THEN hits + 1 ELSE LAST_INSERT_ID(hits) END,
@@ -98,9 +98,9 @@ final class RateLimitStore {
 	private static function count_in_steps( string $bucket, int $limit, string $now, string $end ): bool {
 		global $wpdb;
 
-		$count = static fn(): int => Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = hits + 1 WHERE bucket = %s AND expires_at > %s AND hits < %d", $bucket, $now, $limit ) ) );
-		$open  = static fn(): int => Db::changed( $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$wpdb->plugin_prefix_rate_limits} (bucket, hits, expires_at) VALUES (%s, 1, %s)", $bucket, $end ) ) );
-		$renew = static fn(): int => Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = 1, expires_at = %s WHERE bucket = %s AND expires_at <= %s", $end, $bucket, $now ) ) );
+		$count = static fn(): int => Db::write( static fn() => $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = hits + 1 WHERE bucket = %s AND expires_at > %s AND hits < %d", $bucket, $now, $limit ) ) );
+		$open  = static fn(): int => Db::write( static fn() => $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$wpdb->plugin_prefix_rate_limits} (bucket, hits, expires_at) VALUES (%s, 1, %s)", $bucket, $end ) ) );
+		$renew = static fn(): int => Db::write( static fn() => $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = 1, expires_at = %s WHERE bucket = %s AND expires_at <= %s", $end, $bucket, $now ) ) );
 
 		// The last try is for a window that a parallel request opened a moment ago.
 		foreach ( array( $count, $open, $renew, $count ) as $attempt ) {

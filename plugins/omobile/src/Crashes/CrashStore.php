@@ -62,8 +62,8 @@ final class CrashStore {
 	public function open( Report $report ): array {
 		global $wpdb;
 
-		Db::changed(
-			$wpdb->query(
+		Db::write(
+			static fn() => $wpdb->query(
 				$wpdb->prepare(
 					"INSERT IGNORE INTO {$wpdb->omobile_crashes} (fingerprint, error_type, message, location, stack_trace, frames, platform, app_version, os_version, count, is_demo, first_seen_at, last_seen_at)
 					VALUES (%s, %s, %s, %s, %s, %s, %s, %s, %s, 0, %d, %s, %s)",
@@ -90,8 +90,8 @@ final class CrashStore {
 	public function count( int $id, Report $report, string $version_key, bool $new_device, bool $only_first ): bool {
 		global $wpdb;
 
-		return 1 === Db::changed(
-			$wpdb->query(
+		return 1 === Db::write(
+			static fn() => $wpdb->query(
 				$wpdb->prepare(
 					"UPDATE {$wpdb->omobile_crashes} SET count = count + 1, fatal_count = fatal_count + %d, devices = devices + %d,
 					first_seen_at = CASE WHEN first_seen_at > %s THEN %s ELSE first_seen_at END,
@@ -117,20 +117,20 @@ final class CrashStore {
 	public function reopen( int $id, string $version_key ): bool {
 		global $wpdb;
 
-		return 1 === Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->omobile_crashes} SET status = 'open', resolved_at = NULL, regressed_at = %s WHERE id = %d AND status = 'resolved' AND newest_version_key < %s", Time::sql(), $id, $version_key ) ) );
+		return 1 === Db::write( static fn() => $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->omobile_crashes} SET status = 'open', resolved_at = NULL, regressed_at = %s WHERE id = %d AND status = 'resolved' AND newest_version_key < %s", Time::sql(), $id, $version_key ) ) );
 	}
 
 	/** @param array<string, string|null> $columns */
 	public function update( int $id, array $columns ): void {
 		global $wpdb;
 
-		Db::changed( $wpdb->update( $wpdb->omobile_crashes, $columns, array( 'id' => $id ) ) );
+		Db::write( static fn() => $wpdb->update( $wpdb->omobile_crashes, $columns, array( 'id' => $id ) ) );
 	}
 
 	public function delete( int $id ): void {
 		global $wpdb;
 
-		Db::changed( $wpdb->delete( $wpdb->omobile_crashes, array( 'id' => $id ) ) );
+		Db::write( static fn() => $wpdb->delete( $wpdb->omobile_crashes, array( 'id' => $id ) ) );
 	}
 
 	/** @return list<int> */

@@ -17,8 +17,8 @@ final class DayStore {
 	public function count( int $crash_id, Report $report ): void {
 		global $wpdb;
 
-		Db::changed(
-			$wpdb->query(
+		Db::write(
+			static fn() => $wpdb->query(
 				$wpdb->prepare(
 					"INSERT INTO {$wpdb->omobile_crash_days} (crash_id, date, platform, app_version, count, fatal_count, is_demo) VALUES (%d, %s, %s, %s, 1, %d, %d)
 					ON DUPLICATE KEY UPDATE count = count + 1, fatal_count = fatal_count + VALUES(fatal_count)",
@@ -101,6 +101,6 @@ final class DayStore {
 	public function delete_group( int $crash_id ): void {
 		global $wpdb;
 
-		Db::changed( $wpdb->delete( $wpdb->omobile_crash_days, array( 'crash_id' => $crash_id ) ) );
+		Db::write( static fn() => $wpdb->delete( $wpdb->omobile_crash_days, array( 'crash_id' => $crash_id ) ) );
 	}
 }

@@ -24,8 +24,8 @@ final class ReportStore {
 	public function add( int $crash_id, Report $report, bool $detailed, bool $first ): bool {
 		global $wpdb;
 
-		return 1 === Db::changed(
-			$wpdb->query(
+		return 1 === Db::write(
+			static fn() => $wpdb->query(
 				$wpdb->prepare(
 					"INSERT IGNORE INTO {$wpdb->omobile_crash_reports} (report_key, crash_id, install_id, platform, app_version, os_version, device_model, fatal, is_first, is_detailed, message, stack_trace, frames, breadcrumbs, occurred_at, created_at)
 					VALUES (NULLIF(%s, ''), %d, %s, %s, %s, %s, %s, %d, NULLIF(%d, 0), %d, %s, %s, %s, %s, %s, %s)",
@@ -122,7 +122,7 @@ final class ReportStore {
 
 		do {
 			// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Every caller prepares the condition.
-			$deleted = Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_crash_reports} WHERE {$condition} LIMIT %d", self::BATCH ) ) );
+			$deleted = Db::write( static fn() => $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_crash_reports} WHERE {$condition} LIMIT %d", self::BATCH ) ) );
 		} while ( self::BATCH === $deleted && ! $deadline->passed() );
 	}
 

@@ -18,7 +18,7 @@ final class DeviceStore {
 	public function add( string $install_id ): bool {
 		global $wpdb;
 
-		return 1 === Db::changed( $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$wpdb->omobile_devices} (install_id, created_at, last_seen_at) VALUES (%s, %s, %s)", $install_id, Time::sql(), Time::sql() ) ) );
+		return 1 === Db::write( static fn() => $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$wpdb->omobile_devices} (install_id, created_at, last_seen_at) VALUES (%s, %s, %s)", $install_id, Time::sql(), Time::sql() ) ) );
 	}
 
 	/** @param array<string, string|int|null> $columns */
@@ -26,7 +26,7 @@ final class DeviceStore {
 		global $wpdb;
 
 		if ( $columns ) {
-			Db::changed( $wpdb->update( $wpdb->omobile_devices, $columns, array( 'install_id' => $install_id ) ) );
+			Db::write( static fn() => $wpdb->update( $wpdb->omobile_devices, $columns, array( 'install_id' => $install_id ) ) );
 		}
 	}
 
@@ -34,7 +34,7 @@ final class DeviceStore {
 		global $wpdb;
 
 		// Each batch of events comes here, and $wpdb->update() would first ask for the table's columns.
-		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->omobile_devices} SET last_seen_at = %s WHERE install_id = %s", Time::sql(), $install_id ) ) );
+		Db::write( static fn() => $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->omobile_devices} SET last_seen_at = %s WHERE install_id = %s", Time::sql(), $install_id ) ) );
 	}
 
 	/** @return array<string, string>|null `platform` and `app_version`, if the install has registered. */
@@ -62,9 +62,9 @@ final class DeviceStore {
 		}
 
 		$hash = hash( 'sha256', $token );
-		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->omobile_devices} SET push_token = NULL, push_token_hash = NULL, push_token_at = NULL WHERE push_token_hash = %s AND install_id <> %s", $hash, $install_id ) ) );
+		Db::write( static fn() => $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->omobile_devices} SET push_token = NULL, push_token_hash = NULL, push_token_at = NULL WHERE push_token_hash = %s AND install_id <> %s", $hash, $install_id ) ) );
 		// IGNORE: if another install claims it between these two statements, that newer claim stands.
-		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE IGNORE {$wpdb->omobile_devices} SET push_token = %s, push_token_hash = %s, push_token_at = %s WHERE install_id = %s", $token, $hash, Time::sql(), $install_id ) ) );
+		Db::write( static fn() => $wpdb->query( $wpdb->prepare( "UPDATE IGNORE {$wpdb->omobile_devices} SET push_token = %s, push_token_hash = %s, push_token_at = %s WHERE install_id = %s", $token, $hash, Time::sql(), $install_id ) ) );
 	}
 
 	public function attach( int $user_id, string $install_id ): void {
@@ -75,19 +75,19 @@ final class DeviceStore {
 	public function detach( int $user_id, ?string $install_id = null ): void {
 		global $wpdb;
 
-		Db::changed( $wpdb->update( $wpdb->omobile_devices, array( 'user_id' => 0 ), array( 'user_id' => $user_id ) + ( null === $install_id ? array() : array( 'install_id' => $install_id ) ) ) );
+		Db::write( static fn() => $wpdb->update( $wpdb->omobile_devices, array( 'user_id' => 0 ), array( 'user_id' => $user_id ) + ( null === $install_id ? array() : array( 'install_id' => $install_id ) ) ) );
 	}
 
 	public function detach_everyone(): void {
 		global $wpdb;
 
-		Db::changed( $wpdb->query( "UPDATE {$wpdb->omobile_devices} SET user_id = 0 WHERE user_id > 0" ) );
+		Db::write( static fn() => $wpdb->query( "UPDATE {$wpdb->omobile_devices} SET user_id = 0 WHERE user_id > 0" ) );
 	}
 
 	public function delete( int $id ): void {
 		global $wpdb;
 
-		Db::changed( $wpdb->delete( $wpdb->omobile_devices, array( 'id' => $id ) ) );
+		Db::write( static fn() => $wpdb->delete( $wpdb->omobile_devices, array( 'id' => $id ) ) );
 	}
 
 	/** @return DeviceShape|null */

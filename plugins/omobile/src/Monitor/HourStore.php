@@ -31,7 +31,7 @@ final class HourStore {
 		}
 		if ( $values ) {
 			// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- Each row is prepared above.
-			Db::changed( $wpdb->query( "INSERT IGNORE INTO {$wpdb->omobile_api_hours} (starts_at, method, route, client_errors, server_errors, durations) VALUES " . implode( ', ', $values ) ) );
+			Db::write( static fn() => $wpdb->query( "INSERT IGNORE INTO {$wpdb->omobile_api_hours} (starts_at, method, route, client_errors, server_errors, durations) VALUES " . implode( ', ', $values ) ) );
 		}
 	}
 
@@ -62,7 +62,7 @@ final class HourStore {
 		global $wpdb;
 
 		do {
-			$deleted = Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_api_hours} WHERE starts_at < %s LIMIT %d", Time::sql( $older_than ), self::PRUNE_BATCH ) ) );
+			$deleted = Db::write( static fn() => $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_api_hours} WHERE starts_at < %s LIMIT %d", Time::sql( $older_than ), self::PRUNE_BATCH ) ) );
 		} while ( self::PRUNE_BATCH === $deleted && ! $deadline->passed() );
 	}
 }

@@ -109,14 +109,14 @@ final class LogStore {
 		global $wpdb;
 
 		do {
-			$deleted = Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_api_log} WHERE is_demo IN (0, 1) AND created_at < %s LIMIT %d", Time::sql( $older_than ), self::PRUNE_BATCH ) ) );
+			$deleted = Db::write( static fn() => $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_api_log} WHERE is_demo IN (0, 1) AND created_at < %s LIMIT %d", Time::sql( $older_than ), self::PRUNE_BATCH ) ) );
 		} while ( self::PRUNE_BATCH === $deleted && ! $deadline->passed() );
 	}
 
 	public function delete_demo(): void {
 		global $wpdb;
 
-		Db::changed( $wpdb->delete( $wpdb->omobile_api_log, array( 'is_demo' => 1 ) ) );
+		Db::write( static fn() => $wpdb->delete( $wpdb->omobile_api_log, array( 'is_demo' => 1 ) ) );
 	}
 
 	/**

@@ -24,6 +24,6 @@ final class ActiveDayStore {
 		}
 
 		// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- Each row is prepared above.
-		Db::changed( $wpdb->query( "INSERT IGNORE INTO {$wpdb->omobile_active_days} (install_id, date, platform, app_version, is_demo) VALUES " . implode( ', ', $rows ) ) );
+		Db::write( static fn() => $wpdb->query( "INSERT IGNORE INTO {$wpdb->omobile_active_days} (install_id, date, platform, app_version, is_demo) VALUES " . implode( ', ', $rows ) ) );
 	}
 }

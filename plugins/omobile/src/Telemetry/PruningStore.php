@@ -18,13 +18,13 @@ final class PruningStore {
 	public function events( int $before ): int {
 		global $wpdb;
 
-		return Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_telemetry} WHERE rolled_up = 1 AND created_at < %s LIMIT %d", Time::sql( $before ), self::BATCH ) ) );
+		return Db::write( static fn() => $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_telemetry} WHERE rolled_up = 1 AND created_at < %s LIMIT %d", Time::sql( $before ), self::BATCH ) ) );
 	}
 
 	public function sessions( int $before ): int {
 		global $wpdb;
 
-		return Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_sessions} WHERE rolled_up = 1 AND created_at < %s AND status <> %s LIMIT %d", Time::sql( $before ), Session::OPEN, self::BATCH ) ) );
+		return Db::write( static fn() => $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_sessions} WHERE rolled_up = 1 AND created_at < %s AND status <> %s LIMIT %d", Time::sql( $before ), Session::OPEN, self::BATCH ) ) );
 	}
 
 	/** An install's first day stays, or it would be new again when it comes back. */
@@ -37,10 +37,10 @@ final class PruningStore {
 
 		// phpcs:disable WordPress.DB.PreparedSQL.NotPrepared -- Only numbers.
 		if ( $first ) {
-			Db::changed( $wpdb->query( "UPDATE {$wpdb->omobile_active_days} SET rolled_up = 2 WHERE id IN (" . implode( ',', $first ) . ')' ) );
+			Db::write( static fn() => $wpdb->query( "UPDATE {$wpdb->omobile_active_days} SET rolled_up = 2 WHERE id IN (" . implode( ',', $first ) . ')' ) );
 		}
 		if ( $later ) {
-			Db::changed( $wpdb->query( "DELETE FROM {$wpdb->omobile_active_days} WHERE id IN (" . implode( ',', $later ) . ')' ) );
+			Db::write( static fn() => $wpdb->query( "DELETE FROM {$wpdb->omobile_active_days} WHERE id IN (" . implode( ',', $later ) . ')' ) );
 		}
 		// phpcs:enable
 
@@ -55,11 +55,11 @@ final class PruningStore {
 		foreach ( array( $wpdb->omobile_telemetry, $wpdb->omobile_sessions, $wpdb->omobile_active_days ) as $table ) {
 			// Deleting by id locks no real row.
 			foreach ( array_chunk( Db::column( $wpdb->get_col( "SELECT id FROM {$table} WHERE is_demo = 1" ) ), self::BATCH ) as $ids ) {
-				Db::changed( $wpdb->query( "DELETE FROM {$table} WHERE id IN (" . implode( ',', $ids ) . ')' ) );
+				Db::write( static fn() => $wpdb->query( "DELETE FROM {$table} WHERE id IN (" . implode( ',', $ids ) . ')' ) );
 			}
 		}
 		foreach ( array( $wpdb->omobile_telemetry_rollup, $wpdb->omobile_screen_rollup, $wpdb->omobile_activity_rollup, $wpdb->omobile_retention_rollup ) as $table ) {
-			Db::changed( $wpdb->query( "DELETE FROM {$table} WHERE is_demo = 1" ) );
+			Db::write( static fn() => $wpdb->query( "DELETE FROM {$table} WHERE is_demo = 1" ) );
 		}
 		// phpcs:enable
 	}

@@ -43,7 +43,7 @@ final class SessionStore {
 			'revision' => $session->revision,
 		);
 
-		return 1 === Db::changed( $wpdb->update( $wpdb->omobile_sessions, $columns, $unmoved ) );
+		return 1 === Db::write( static fn() => $wpdb->update( $wpdb->omobile_sessions, $columns, $unmoved ) );
 	}
 
 	/**
@@ -54,7 +54,7 @@ final class SessionStore {
 		global $wpdb;
 
 		// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- rows() prepares each value.
-		return Db::changed( $wpdb->query( "INSERT IGNORE INTO {$wpdb->omobile_sessions} " . self::rows( $sessions ) ) );
+		return Db::write( static fn() => $wpdb->query( "INSERT IGNORE INTO {$wpdb->omobile_sessions} " . self::rows( $sessions ) ) );
 	}
 
 	/**
@@ -70,7 +70,7 @@ final class SessionStore {
 		$sessions = array_map( static fn( string $id, int $at ): Session => new Session( $source, $id, $at ), array_keys( $last_active ), $last_active );
 		if ( $sessions ) {
 			// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- rows() prepares each value.
-			Db::changed( $wpdb->query( "INSERT INTO {$wpdb->omobile_sessions} " . self::rows( $sessions ) . $wpdb->prepare( ' ON DUPLICATE KEY UPDATE last_active_at = GREATEST(last_active_at, VALUES(last_active_at)), status = CASE WHEN status = %s THEN %s ELSE status END, revision = revision + 1', Session::TIMED_OUT, Session::OPEN ) ) );
+			Db::write( static fn() => $wpdb->query( "INSERT INTO {$wpdb->omobile_sessions} " . self::rows( $sessions ) . $wpdb->prepare( ' ON DUPLICATE KEY UPDATE last_active_at = GREATEST(last_active_at, VALUES(last_active_at)), status = CASE WHEN status = %s THEN %s ELSE status END, revision = revision + 1', Session::TIMED_OUT, Session::OPEN ) ) );
 		}
 	}
 

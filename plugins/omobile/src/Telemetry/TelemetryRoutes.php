@@ -83,8 +83,7 @@ final class TelemetryRoutes {
 			$facts += $this->devices->release_of( $install_id ) ?? array();
 		}
 
-		/** This action is documented in src/Auth/AuthSessions.php */
-		do_action( 'omobile_install_seen', $install_id );
+		$this->devices->touch( $install_id );
 
 		return new Source( $install_id, $this->callers->of( $request )->user_id(), $facts['platform'] ?? '', $facts['app_version'] ?? '' );
 	}
