@@ -17,9 +17,23 @@ final class LockStore {
 	public function run( string $name, int $seconds, callable $work ): bool {
 		global $wpdb;
 
+		return $this->run_in( $wpdb->options, $name, $seconds, $work );
+	}
+
+	/** The same for what all the sites of a network share, such as users. The lock is then the main site's. */
+	public function run_across_network( string $name, int $seconds, callable $work ): bool {
+		global $wpdb;
+
+		return $this->run_in( $wpdb->get_blog_prefix( get_main_site_id() ) . 'options', $name, $seconds, $work );
+	}
+
+	// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- The table's name comes from $wpdb.
+	private function run_in( string $table, string $name, int $seconds, callable $work ): bool {
+		global $wpdb;
+
 		$option = "plugin_slug_lock_{$name}";
 		$claim  = ( time() + $seconds ) . ':' . bin2hex( random_bytes( 8 ) );
-		if ( ! $this->acquire( $option, $claim ) ) {
+		if ( ! $this->acquire( $table, $option, $claim ) ) {
 			return false;
 		}
 
@@ -27,24 +41,24 @@ final class LockStore {
 			$work();
 		} finally {
 			// Matching the claim keeps a holder that overran from freeing its successor's lock.
-			$wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->options} WHERE option_name = %s AND option_value = %s", $option, $claim ) );
+			$wpdb->query( $wpdb->prepare( "DELETE FROM {$table} WHERE option_name = %s AND option_value = %s", $option, $claim ) );
 		}
 
 		return true;
 	}
 
-	private function acquire( string $option, string $claim ): bool {
+	private function acquire( string $table, string $option, string $claim ): bool {
 		global $wpdb;
 
-		if ( Db::changed( $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$wpdb->options} (option_name, option_value, autoload) VALUES (%s, %s, 'no')", $option, $claim ) ) ) ) {
+		if ( Db::changed( $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$table} (option_name, option_value, autoload) VALUES (%s, %s, 'no')", $option, $claim ) ) ) ) {
 			return true;
 		}
 
-		$held = Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT option_value FROM {$wpdb->options} WHERE option_name = %s", $option ) ) );
+		$held = Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT option_value FROM {$table} WHERE option_name = %s", $option ) ) );
 		if ( null === $held || (int) explode( ':', $held )[0] > time() ) {
 			return false;
 		}
 
-		return 1 === Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->options} SET option_value = %s WHERE option_name = %s AND option_value = %s", $claim, $option, $held ) ) );
+		return 1 === Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$table} SET option_value = %s WHERE option_name = %s AND option_value = %s", $claim, $option, $held ) ) );
 	}
 }

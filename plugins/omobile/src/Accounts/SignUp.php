@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Accounts;
 
 use OMobile\Runtime\Failure;
+use OMobile\Runtime\PublicName;
 use WP_Error;
 
 /**
@@ -14,7 +15,7 @@ use WP_Error;
  * @phpstan-import-type SignUpInput from \OMobile\Runtime\Shapes
  */
 final class SignUp {
-	public function __construct( private AccountMail $mail ) {}
+	public function __construct( private AccountMail $mail, private NameLocks $locks ) {}
 
 	/** @param SignUpInput $input */
 	public function create( array $input ): int {
@@ -32,6 +33,18 @@ final class SignUp {
 			throw Failure::invalid( 'email', __( 'email is not an address that this site accepts. Check its spelling, or use another.', 'omobile' ) );
 		}
 		$password = Accounts::acceptable( 'password', $input['password'] );
+
+		// Other people see the display name, and some apps fill it with the email address.
+		$name = $input['display_name'] ?? $login;
+		$name = PublicName::has_address( $name ) ? $login : $name;
+
+		$id = $this->locks->while_holding( $login, $email, static fn(): int => self::insert( $login, $email, $password, $name ) );
+		$this->mail->queue( 'new_user', $login );
+
+		return $id;
+	}
+
+	private static function insert( string $login, string $email, string $password, string $display_name ): int {
 		if ( username_exists( $login ) || email_exists( $email ) ) {
 			throw new Failure( 'omobile_name_taken', __( 'This username or email address is taken. Choose another, or reset your password.', 'omobile' ), 409 );
 		}
@@ -43,13 +56,12 @@ final class SignUp {
 				'user_login'   => $login,
 				'user_email'   => wp_slash( $email ),
 				'user_pass'    => $password,
-				'display_name' => wp_slash( $input['display_name'] ?? $login ),
+				'display_name' => wp_slash( $display_name ),
 			)
 		);
 		if ( is_wp_error( $id ) ) {
 			throw new Failure( 'omobile_signup_refused', wp_strip_all_tags( $id->get_error_message() ) );
 		}
-		$this->mail->queue( 'new_user', $login );
 
 		return $id;
 	}

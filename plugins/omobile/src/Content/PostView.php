@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Content;
 
+use OMobile\Runtime\PublicName;
 use OMobile\Runtime\Time;
 use WP_Post;
 use WP_Term;
@@ -37,7 +38,7 @@ final class PostView {
 			'content'      => $content,
 			'author'       => array(
 				'id'   => (int) $post->post_author,
-				'name' => self::plain( get_userdata( (int) $post->post_author )->display_name ?? '' ),
+				'name' => self::author_name( (int) $post->post_author ),
 			),
 			'categories'   => array_map(
 				static fn( WP_Term $term ): array => array(
@@ -51,6 +52,12 @@ final class PostView {
 			'published_at' => self::moment( $post->post_date_gmt, $post->post_date ),
 			'modified_at'  => self::moment( $post->post_modified_gmt, $post->post_modified ),
 		);
+	}
+
+	private static function author_name( int $user_id ): string {
+		$author = get_userdata( $user_id );
+
+		return $author ? self::plain( PublicName::of( $author ) ) : '';
 	}
 
 	/** @return PostShape['image'] */
