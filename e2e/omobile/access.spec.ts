@@ -3,7 +3,15 @@ import { expect, test } from '#e2e';
 import { contract } from '../../plugins/omobile/contract';
 import { API, bearing, newInstall, newKey, signIn } from './app';
 
-const ANYONE = [ 'guest', 'subscriber', 'app', 'read', 'manage', 'manager' ];
+const ANYONE = [
+	'guest',
+	'subscriber',
+	'app',
+	'read',
+	'deploy',
+	'manage',
+	'manager',
+];
 
 /** A rule that is added to the contract must be added here too. */
 const ADMITS = {
@@ -16,6 +24,8 @@ const ADMITS = {
 	// None of these callers has the DSN.
 	sentry: [],
 	reader: [ 'read', 'manage', 'manager' ],
+	releaseReader: [ 'read', 'deploy', 'manage', 'manager' ],
+	releaseManager: [ 'deploy', 'manage', 'manager' ],
 	manager: [ 'manage', 'manager' ],
 };
 
@@ -28,19 +38,48 @@ test( 'admin routes have admin rules, and only counting or checking is open to a
 
 	expect(
 		adminRoutes.filter(
-			( { access } ) => ! [ 'reader', 'manager' ].includes( access )
+			( { access } ) =>
+				! [
+					'reader',
+					'manager',
+					'releaseReader',
+					'releaseManager',
+				].includes( access )
 		)
 	).toEqual( [] );
 	expect(
 		adminRoutes
 			.filter(
 				( { access, method, path } ) =>
-					access === 'reader' &&
+					ADMITS[ access ].includes( 'read' ) &&
 					method !== 'GET' &&
 					! /\/(count|estimate|preview)$/.test( path )
 			)
 			.map( ( { path } ) => path )
 	).toEqual( [] );
+} );
+
+test( 'of the admin routes, a deploy key reaches only those of a release', () => {
+	const sections = routes
+		.filter(
+			( { access, path } ) =>
+				path.startsWith( '/admin/' ) &&
+				ADMITS[ access ].includes( 'deploy' )
+		)
+		.map( ( { path } ) => path.split( '/' )[ 2 ] );
+
+	expect( [ ...new Set( sections ) ].sort() ).toEqual( [
+		'app-versions',
+		'config-preview',
+		'flags',
+		'push-audience',
+		'push-queue',
+		'push-size',
+		'push-test',
+		'remote-config',
+		'segments',
+		'snapshots',
+	] );
 } );
 
 for ( const who of ANYONE ) {

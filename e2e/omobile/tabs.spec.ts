@@ -250,6 +250,8 @@ test( 'a manager makes and revokes a key, revokes a session and lifts a lock', a
 	await open( page, 'api-keys' );
 	await press( page, 'New key' );
 	await field( page, 'Name' ).fill( 'Shop app' );
+	await expect( field( page, 'Scope' ) ).toHaveValue( 'deploy' );
+	await field( page, 'Scope' ).selectOption( 'app' );
 	await press( page, 'Create key' );
 	const keyed = bearing(
 		install,

@@ -24,6 +24,7 @@ import { optionsOf, searched, shown } from '../parts/columns';
 import { fromLocalField, itemsOf } from '../parts/drafts';
 
 const SCOPES = {
+	deploy: __( 'Deploy: flags, config, versions and push', 'omobile' ),
 	app: __( 'App: what an app may call', 'omobile' ),
 	read: __( 'Read: see all admin data', 'omobile' ),
 	manage: __( 'Manage: change everything', 'omobile' ),
@@ -82,7 +83,7 @@ function NewKeyDialog( {
 	const form = useForm(
 		{
 			name: '',
-			scope: 'app' as ApiKey[ 'scope' ],
+			scope: 'deploy' as ApiKey[ 'scope' ],
 			rate_limit: 120,
 			ip_whitelist: '',
 			expires_at: '',
@@ -255,7 +256,7 @@ export default function ApiKeysTab() {
 					onClose={ () => setRevoking( undefined ) }
 				>
 					{ __(
-						'Whatever uses it stops working at once. This cannot be undone.',
+						'Whatever uses it stops working at once, and so do the keys that were made with it. This cannot be undone.',
 						'omobile'
 					) }
 				</ConfirmDialog>

@@ -70,6 +70,14 @@ export const access = {
 		summary: 'A user with `manage_omobile`, or a `read` or `manage` key.',
 		credentials: asUserOrKey,
 	},
+	releaseReader: {
+		summary: 'As `reader`, or a `deploy` key.',
+		credentials: asUserOrKey,
+	},
+	releaseManager: {
+		summary: 'As `manager`, or a `deploy` key.',
+		credentials: asUserOrKey,
+	},
 	manager: {
 		summary: 'A user with `manage_omobile`, or a `manage` key.',
 		credentials: asUserOrKey,

@@ -1,6 +1,7 @@
-import { column, job, table, text, z } from '#contract';
+import { column, job, table, text, z, type Setting } from '#contract';
 import { route } from './access';
 import { password, SignedIn, username } from './auth';
+import { passwordResetLimit, signUpLimit } from './settings';
 
 export const accountMailTable = table( {
 	name: 'omobile_account_mail',
@@ -20,7 +21,7 @@ export const sendAccountMail = job( {
 	handler: 'Accounts\\AccountMail::send',
 } );
 
-const perAddress = ( requests: number ) =>
+const perAddress = ( requests: Setting< string, z.ZodInt > ) =>
 	( { rate: { requests, seconds: 3600, per: 'address' } } ) as const;
 const perUser = {
 	rate: { requests: 10, seconds: 3600, per: 'caller' },
@@ -39,7 +40,7 @@ export const signUp = route( {
 	} ),
 	output: SignedIn,
 	status: 201,
-	limits: perAddress( 20 ),
+	limits: perAddress( signUpLimit ),
 	handler: 'Accounts\\AccountRoutes::sign_up',
 } );
 
@@ -52,7 +53,7 @@ export const forgotPassword = route( {
 	input: z.object( { username: username() } ),
 	output: z.object( { message: z.string() } ),
 	status: 202,
-	limits: perAddress( 20 ),
+	limits: perAddress( passwordResetLimit ),
 	handler: 'Accounts\\AccountRoutes::forgot_password',
 } );
 
@@ -66,7 +67,7 @@ export const resetPassword = route( {
 		key: text( 100 ).min( 1 ),
 		new_password: password(),
 	} ),
-	limits: perAddress( 20 ),
+	limits: perAddress( passwordResetLimit ),
 	handler: 'Accounts\\AccountRoutes::reset_password',
 } );
 

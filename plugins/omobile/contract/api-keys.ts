@@ -21,6 +21,7 @@ export const apiKeysTable = table( {
 		scope: column.varchar( 10 ),
 		rate_limit: column.int().default( 120 ),
 		ip_whitelist: column.text(),
+		parent_id: column.bigint().nullable(),
 		created_at: column.datetime(),
 		expires_at: column.datetime().nullable(),
 		last_used_at: column.datetime().nullable(),
@@ -29,7 +30,7 @@ export const apiKeysTable = table( {
 	unique: { key_hash: [ 'key_hash' ] },
 } );
 
-const scope = z.enum( [ 'app', 'read', 'manage' ] );
+const scope = z.enum( [ 'app', 'read', 'deploy', 'manage' ] );
 
 export const ApiKey = z.object( {
 	id: id(),
@@ -39,6 +40,7 @@ export const ApiKey = z.object( {
 	status: z.enum( [ 'active', 'expired', 'revoked' ] ),
 	rate_limit: z.int(),
 	ip_whitelist: z.array( z.string() ),
+	parent_id: id().nullable().describe( 'The key that made this one.' ),
 	created_at: timestamp(),
 	expires_at: timestamp().nullable(),
 	last_used_at: timestamp().nullable(),
@@ -54,7 +56,8 @@ export const listApiKeys = route( {
 } );
 
 export const createApiKey = route( {
-	summary: 'Create an API key. Only this reply holds the key itself.',
+	summary:
+		'Create an API key. Only this reply holds the key itself. One that a key makes stays within that key’s limits.',
 	method: 'POST',
 	path: '/admin/api-keys',
 	access: 'manager',
@@ -65,8 +68,10 @@ export const createApiKey = route( {
 			.int()
 			.min( 0 )
 			.max( 1_000_000 )
-			.default( 120 )
-			.describe( 'Requests a minute; 0 for no limit.' ),
+			.optional()
+			.describe(
+				'Requests a minute; 0 for no limit. The default is 120, or the calling key’s limit if that is lower.'
+			),
 		ip_whitelist: z.array( addressRange() ).max( 100 ).default( [] ),
 		expires_at: moment().optional(),
 	} ),
@@ -76,7 +81,7 @@ export const createApiKey = route( {
 } );
 
 export const revokeApiKey = route( {
-	summary: 'Revoke an API key.',
+	summary: 'Revoke an API key, and the keys that were made with it.',
 	method: 'DELETE',
 	path: '/admin/api-keys/{id}',
 	access: 'manager',

@@ -26,9 +26,15 @@ export const auditTable = table( {
 		object_id: column.varchar( 191 ),
 		before_value: column.longtext(),
 		after_value: column.longtext(),
+		/** The administrator is yet to be told. */
+		mail_due: column.bool().default( 0 ),
 		created_at: column.datetime(),
 	},
-	keys: { object_type: [ 'object_type' ], created_at: [ 'created_at' ] },
+	keys: {
+		object_type: [ 'object_type' ],
+		created_at: [ 'created_at' ],
+		mail_due: [ 'mail_due' ],
+	},
 } );
 
 export const pruneAudit = job( {
@@ -36,6 +42,14 @@ export const pruneAudit = job( {
 	summary: 'Deletes old audit entries.',
 	every: 'daily',
 	handler: 'Audit\\AuditLog::prune',
+} );
+
+export const mailChanges = job( {
+	hook: 'omobile_mail_changes',
+	summary:
+		'Mails the administrator about changed guards, and about what an expiring key leaves behind. Each such change also starts it.',
+	every: 'hourly',
+	handler: 'Audit\\ChangeMail::send',
 } );
 
 const actorType = z.enum( [ 'user', 'api_key', 'cli', 'system' ] );

@@ -164,7 +164,7 @@ export const previewConfig = route( {
 	summary: 'Show what a device would get from `/config`, and why.',
 	method: 'GET',
 	path: '/admin/config-preview',
-	access: 'reader',
+	access: 'releaseReader',
 	input: AppInput.extend( {
 		install_id: text( 64 ).min( 1 ),
 		user_id: z
@@ -188,7 +188,7 @@ export const listFlags = route( {
 	summary: 'List the flags by key.',
 	method: 'GET',
 	path: '/admin/flags',
-	access: 'reader',
+	access: 'releaseReader',
 	output: z.array( Flag ),
 	handler: 'Config\\FlagRoutes::index',
 } );
@@ -197,7 +197,7 @@ export const saveFlag = route( {
 	summary: 'Create a flag, or replace the one with the same key.',
 	method: 'POST',
 	path: '/admin/flags',
-	access: 'manager',
+	access: 'releaseManager',
 	input: FlagInput,
 	output: Flag,
 	handler: 'Config\\FlagRoutes::save',
@@ -208,7 +208,7 @@ export const adjustFlag = route( {
 		'Switch a flag on or off, or change its rollout, and keep the rest.',
 	method: 'PUT',
 	path: '/admin/flags/{key}',
-	access: 'manager',
+	access: 'releaseManager',
 	input: byKey
 		.extend( {
 			enabled: z.boolean().optional(),
@@ -223,7 +223,7 @@ export const deleteFlag = route( {
 	summary: 'Delete a flag.',
 	method: 'DELETE',
 	path: '/admin/flags/{key}',
-	access: 'manager',
+	access: 'releaseManager',
 	input: byKey,
 	handler: 'Config\\FlagRoutes::delete',
 } );
@@ -232,7 +232,7 @@ export const deleteFlagByQuery = route( {
 	summary: 'Delete the flag that the query or body names.',
 	method: 'DELETE',
 	path: '/admin/flags',
-	access: 'manager',
+	access: 'releaseManager',
 	input: byKey,
 	handler: deleteFlag.handler,
 } );
@@ -241,7 +241,7 @@ export const listConfigValues = route( {
 	summary: 'List the remote-config values by key.',
 	method: 'GET',
 	path: '/admin/remote-config',
-	access: 'reader',
+	access: 'releaseReader',
 	output: z.array( ConfigValue ),
 	handler: 'Config\\RemoteConfigRoutes::index',
 } );
@@ -251,7 +251,7 @@ export const saveConfigValue = route( {
 		'Create a remote-config value, or replace the one with the same key.',
 	method: 'PUT',
 	path: '/admin/remote-config',
-	access: 'manager',
+	access: 'releaseManager',
 	input: ConfigValueInput,
 	output: ConfigValue,
 	handler: 'Config\\RemoteConfigRoutes::save',
@@ -261,7 +261,7 @@ export const deleteConfigValue = route( {
 	summary: 'Delete a remote-config value.',
 	method: 'DELETE',
 	path: '/admin/remote-config/{key}',
-	access: 'manager',
+	access: 'releaseManager',
 	input: byKey,
 	handler: 'Config\\RemoteConfigRoutes::delete',
 } );

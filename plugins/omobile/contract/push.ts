@@ -140,7 +140,7 @@ export const listPushes = route( {
 	summary: 'List pushes with their results, newest first.',
 	method: 'GET',
 	path: '/admin/push-queue',
-	access: 'reader',
+	access: 'releaseReader',
 	input: z.object( {
 		...paging(),
 		status: PushStatus.optional(),
@@ -156,7 +156,7 @@ export const queuePush = route( {
 		'Queue a push: for a segment, users or one device, or else for everyone.',
 	method: 'POST',
 	path: '/admin/push-queue',
-	access: 'manager',
+	access: 'releaseManager',
 	// Strict, because a misspelt audience would otherwise mean everyone.
 	input: PushContentInput.extend( {
 		...PushAudienceInput.shape,
@@ -182,7 +182,7 @@ export const getPush = route( {
 		'Read a push, with its results per variant and its failures by reason.',
 	method: 'GET',
 	path: '/admin/push-queue/{id}',
-	access: 'reader',
+	access: 'releaseReader',
 	input: byId,
 	output: Push,
 	handler: 'Push\\PushRoutes::show',
@@ -192,7 +192,7 @@ export const cancelPush = route( {
 	summary: 'Cancel a push that is waiting or being sent.',
 	method: 'POST',
 	path: '/admin/push-queue/{id}/cancel',
-	access: 'manager',
+	access: 'releaseManager',
 	input: byId,
 	output: Push,
 	handler: 'Push\\PushRoutes::cancel',
@@ -218,7 +218,7 @@ export const countPushAudience = route( {
 	summary: 'Count the devices that a push would go to now.',
 	method: 'GET',
 	path: '/admin/push-audience',
-	access: 'reader',
+	access: 'releaseReader',
 	input: PushAudienceInput,
 	output: z.object( { devices: z.int() } ),
 	handler: 'Push\\ComposerRoutes::audience',
@@ -250,7 +250,7 @@ export const measurePush = route( {
 	summary: 'Measure a push’s largest payload, in bytes.',
 	method: 'POST',
 	path: '/admin/push-size',
-	access: 'manager',
+	access: 'releaseManager',
 	input: PushContentInput,
 	output: z.object( { size: z.int(), limit: z.int() } ),
 	limits,
@@ -262,7 +262,7 @@ export const sendTestPush = route( {
 		'Send a push to one device now, outside the queue, and report the provider’s answer.',
 	method: 'POST',
 	path: '/admin/push-test',
-	access: 'manager',
+	access: 'releaseManager',
 	input: PushContentInput.omit( { variants: true } ).extend( {
 		install_id: installId.optional(),
 		push_token: text( 4096 )

@@ -73,7 +73,7 @@ export const listSegments = route( {
 	summary: 'List the segments by name.',
 	method: 'GET',
 	path: '/admin/segments',
-	access: 'reader',
+	access: 'releaseReader',
 	output: z.array( Segment ),
 	handler: 'Segments\\SegmentRoutes::index',
 } );

@@ -7,6 +7,7 @@ export const publicConfig = setting( {
 	help: 'Anyone can then read your flags, remote config and announcements. Otherwise an app needs a signed-in user or an API key.',
 	schema: z.boolean(),
 	default: false,
+	guard: true,
 } );
 
 export const configCacheSeconds = setting( {
@@ -25,6 +26,7 @@ export const accessTokenMinutes = setting( {
 	help: 'After this the app uses its refresh token to get another.',
 	schema: z.int().min( 1 ).max( 1440 ),
 	default: 15,
+	guard: true,
 } );
 
 export const refreshTokenDays = setting( {
@@ -34,6 +36,7 @@ export const refreshTokenDays = setting( {
 	help: 'Someone who does not open the app for this long must sign in again.',
 	schema: z.int().min( 1 ).max( 730 ),
 	default: 30,
+	guard: true,
 } );
 
 export const refreshReuseSeconds = setting( {
@@ -43,6 +46,7 @@ export const refreshReuseSeconds = setting( {
 	help: 'Covers parallel requests and lost replies. A later use counts as theft, and signs that device out.',
 	schema: z.int().min( 1 ).max( 300 ),
 	default: 30,
+	guard: true,
 } );
 
 export const accountFailures = setting( {
@@ -52,15 +56,17 @@ export const accountFailures = setting( {
 	help: 'The lock holds for the app only, not for the site’s own sign-in page.',
 	schema: z.int().min( 1 ).max( 100 ),
 	default: 5,
+	guard: true,
 } );
 
 export const addressFailures = setting( {
 	name: 'omobile_address_failure_limit',
 	group: 'Sign-in',
 	label: 'Failures that lock an address',
-	help: 'Raise it if many of your users share one network.',
+	help: 'Raise it if many of your users share one network. The lock spares a phone that has signed in to the account before.',
 	schema: z.int().min( 1 ).max( 10_000 ),
 	default: 20,
+	guard: true,
 } );
 
 export const lockMinutes = setting( {
@@ -70,6 +76,27 @@ export const lockMinutes = setting( {
 	help: 'You can lift a lock early on the Auth tab.',
 	schema: z.int().min( 1 ).max( 1440 ),
 	default: 15,
+	guard: true,
+} );
+
+export const signUpLimit = setting( {
+	name: 'omobile_signup_limit',
+	group: 'Sign-in',
+	label: 'Sign-ups an hour from one address',
+	help: 'Refused attempts count too. Raise it for a launch, or if many of your users share one network.',
+	schema: z.int().min( 1 ).max( 100_000 ),
+	default: 20,
+	guard: true,
+} );
+
+export const passwordResetLimit = setting( {
+	name: 'omobile_password_reset_limit',
+	group: 'Sign-in',
+	label: 'Password resets an hour from one address',
+	help: 'Whatever this is, one account gets at most three reset mails an hour.',
+	schema: z.int().min( 1 ).max( 100_000 ),
+	default: 20,
+	guard: true,
 } );
 
 export const tokenNamespaces = setting( {
@@ -87,9 +114,13 @@ export const tokenNamespaces = setting( {
 		)
 		.max( 50 ),
 	default: [],
+	guard: true,
 } );
 
-export const trustedProxies = trustedProxiesSetting( 'omobile', 'Network' );
+export const trustedProxies = setting( {
+	...trustedProxiesSetting( 'omobile', 'Network' ),
+	guard: true,
+} );
 
 export const auditDays = setting( {
 	name: 'omobile_audit_days',
@@ -98,6 +129,7 @@ export const auditDays = setting( {
 	help: 'Older entries are deleted each day.',
 	schema: z.int().min( 1 ).max( 3650 ),
 	default: 365,
+	guard: true,
 } );
 
 export * from './intake-settings';

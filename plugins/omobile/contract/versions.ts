@@ -75,7 +75,7 @@ export const listVersionRules = route( {
 	summary: 'List the version rules, highest version first.',
 	method: 'GET',
 	path: '/admin/app-versions',
-	access: 'reader',
+	access: 'releaseReader',
 	output: z.array( VersionRule ),
 	handler: 'Versions\\VersionRuleRoutes::index',
 } );
@@ -85,7 +85,7 @@ export const saveVersionRule = route( {
 		'Create a rule, or replace the one for the same platform and version.',
 	method: 'POST',
 	path: '/admin/app-versions',
-	access: 'manager',
+	access: 'releaseManager',
 	input: VersionRuleInput,
 	output: VersionRule,
 	handler: 'Versions\\VersionRuleRoutes::save',
@@ -95,7 +95,7 @@ export const deleteVersionRule = route( {
 	summary: 'Delete a version rule.',
 	method: 'DELETE',
 	path: '/admin/app-versions/{id}',
-	access: 'manager',
+	access: 'releaseManager',
 	input: z.object( { id: id() } ),
 	handler: 'Versions\\VersionRuleRoutes::delete',
 } );

@@ -7,6 +7,7 @@ export const webhookAllowedAddresses = setting( {
 	help: 'Private, loopback and link-local addresses are refused unless they are listed here, as addresses or CIDR ranges, one per line.',
 	schema: z.array( addressRange() ).max( 100 ),
 	default: [],
+	guard: true,
 } );
 
 export const webhookLogDays = setting( {

@@ -62,7 +62,11 @@ const DeliveryStatus = z.enum( [ 'pending', 'delivered', 'failed' ] );
 
 export const Webhook = z.object( {
 	id: id(),
-	url: z.string(),
+	url: z
+		.string()
+		.describe(
+			'A `read` key gets only its scheme, host and port, without a long subdomain.'
+		),
 	events: z.array( z.string() ),
 	active: z.boolean(),
 	secret_readable: z
@@ -88,7 +92,7 @@ export const WebhookDelivery = z.object( {
 	status: DeliveryStatus,
 	attempts: z.int(),
 	response_status: z.int().describe( '0 when no answer came.' ),
-	response_body: z.string(),
+	response_body: z.string().describe( 'Empty for a `read` key.' ),
 	error: z.string(),
 	duration_ms: z.int(),
 	attempted_at: timestamp().nullable(),

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { Setting } from './setting';
 
 export type Method = 'GET' | 'POST' | 'PUT' | 'DELETE';
 
@@ -12,8 +13,12 @@ export interface Limits {
 	inflatedBytes?: number;
 	/** Deepest nesting of a JSON body. */
 	depth: number;
-	/** A `caller` is whoever the plugin's gate recognised; failing that, the address. */
-	rate?: { requests: number; seconds: number; per: 'address' | 'caller' };
+	/** A `caller` is whoever the plugin's gate recognised; failing that, the address. A setting lets the owner choose the number. */
+	rate?: {
+		requests: number | Setting< string, z.ZodInt >;
+		seconds: number;
+		per: 'address' | 'caller';
+	};
 }
 
 export const DEFAULT_LIMITS: Limits = { bodyBytes: 64 * 1024, depth: 16 };

@@ -16,6 +16,8 @@ export interface Setting<
 	default: z.output< Schema >;
 	/** Turn off for a large or rarely read value. */
 	autoload?: false;
+	/** It protects the site, so the administrator is mailed when it changes. OMobile's audit log does that. */
+	guard?: true;
 }
 
 /** An option that the site's owner edits. */

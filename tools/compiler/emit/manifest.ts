@@ -57,6 +57,7 @@ export function settings( contract: Plugin ): object {
 				schema: toWordPressSchema( setting.schema ),
 				default: setting.default,
 				autoload: setting.autoload ?? true,
+				guard: setting.guard ?? false,
 			},
 		] )
 	);

@@ -8,6 +8,7 @@ import {
 } from '#contract';
 import { toJsonSchema } from '../json-schema';
 import { NOTICE } from './php';
+import { rateOf } from './routes';
 
 const code = ( text: unknown ): string => `\`${ text }\``;
 
@@ -38,12 +39,19 @@ function fields( route: Route ): string {
 		.join( ', ' );
 }
 
-function limits( { bodyBytes, inflatedBytes, depth, rate }: Limits ): string {
+function limits( declaration: Limits ): string {
+	const { bodyBytes, inflatedBytes, depth } = declaration;
+	const rate = rateOf( declaration );
+	const requests =
+		typeof rate?.requests === 'string'
+			? code( rate.requests )
+			: rate?.requests;
+
 	return [
 		bodyBytes !== DEFAULT_LIMITS.bodyBytes && `${ bodyBytes / 1024 } kB`,
 		inflatedBytes && `${ inflatedBytes / 1024 } kB unzipped`,
 		depth !== DEFAULT_LIMITS.depth && `${ depth } levels`,
-		rate && `${ rate.requests } in ${ rate.seconds } s per ${ rate.per }`,
+		rate && `${ requests } in ${ rate.seconds } s per ${ rate.per }`,
 	]
 		.filter( Boolean )
 		.join( '; ' );
@@ -89,7 +97,7 @@ export function reference( contract: Plugin ): string {
 			declared( contract, 'setting' ).map( ( setting ) => [
 				code( setting.name ),
 				code( JSON.stringify( setting.default ) ),
-				`${ setting.label }. ${ setting.help }`,
+				`${ setting.label }. ${ setting.help }${ setting.guard ? ' A guard: changing it mails the administrator.' : '' }`,
 			] )
 		),
 		section(

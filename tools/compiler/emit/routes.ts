@@ -1,4 +1,4 @@
-import { declared, z, type Plugin, type Route } from '#contract';
+import { declared, z, type Limits, type Plugin, type Route } from '#contract';
 import {
 	objectPaths,
 	toJsonSchema,
@@ -13,6 +13,19 @@ export const pathFields = ( route: Route ): string[] =>
 
 export const statusOf = ( route: Route ): number =>
 	route.status ?? ( route.output ? 200 : 204 );
+
+/** `requests` is a number, or the name of the setting that holds it. */
+export function rateOf( { rate }: Limits ) {
+	if ( ! rate ) {
+		return null;
+	}
+	const { requests } = rate;
+
+	return {
+		...rate,
+		requests: typeof requests === 'number' ? requests : requests.name,
+	};
+}
 
 function pattern( route: Route, input: JsonSchema ): string {
 	return route.path.replace(
@@ -44,7 +57,7 @@ export function routeTable( contract: Plugin ): object {
 						route.limits.inflatedBytes ?? route.limits.bodyBytes,
 					raw_body: !! route.rawBody,
 					depth: route.limits.depth,
-					rate: route.limits.rate ?? null,
+					rate: rateOf( route.limits ),
 					handler: callable( contract, route.handler ),
 					input,
 					objects: route.output

@@ -39,6 +39,10 @@ final class AddressRange {
 		return null !== $packed && strlen( $packed ) === strlen( $this->network ) && self::mask( $packed, $this->bits ) === $this->network;
 	}
 
+	public function covers( self $other ): bool {
+		return $other->bits >= $this->bits && $this->contains( (string) inet_ntop( $other->network ) );
+	}
+
 	/** One spelling for each range, fit for a unique key. */
 	public function __toString(): string {
 		return inet_ntop( $this->network ) . ( 8 * strlen( $this->network ) === $this->bits ? '' : "/{$this->bits}" );

@@ -33,6 +33,11 @@ final class Authentication {
 		return $this->open ? end( $this->open )['key'] : null;
 	}
 
+	/** Whether the request in progress was made with a `read` key, which must learn no credential. */
+	public function is_read_key(): bool {
+		return 'read' === ( $this->current_key()['scope'] ?? null );
+	}
+
 	/** Runs ahead of plugins that close the API to guests, and of core's checks on a route's arguments. */
 	public function authenticate( mixed $result ): mixed {
 		$route   = $GLOBALS['wp']->query_vars['rest_route'] ?? null;
@@ -67,7 +72,7 @@ final class Authentication {
 		}
 		try {
 			if ( $caller->key ) {
-				Services::get( ApiKeys::class )->count_use( $caller->key );
+				Services::get( ApiKeys::class )->count_use( $caller->key, $caller->key_ancestors );
 			}
 		} catch ( Failure $failure ) {
 			return $failure->to_wp_error();

@@ -18,8 +18,14 @@ final class Caller {
 	 * @param AuthSessionRow|null $session Set by an access token.
 	 * @param ApiKeyShape|null $key Set by an API key.
 	 * @param Failure|null $refusal Why the credentials that were sent do not count.
+	 * @param list<ApiKeyShape> $key_ancestors The keys from which the API key descends.
 	 */
-	public function __construct( public ?array $session = null, public ?array $key = null, public ?Failure $refusal = null ) {}
+	public function __construct(
+		public ?array $session = null,
+		public ?array $key = null,
+		public ?Failure $refusal = null,
+		public array $key_ancestors = array()
+	) {}
 
 	/** 0 for a guest or a key. Without credentials of ours, it is whoever WordPress recognised. */
 	public function user_id(): int {

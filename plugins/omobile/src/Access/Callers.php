@@ -61,7 +61,7 @@ final class Callers {
 	private function look_up( string $bearer ): Caller {
 		try {
 			return match (true) {
-				str_starts_with( $bearer, ApiKeys::PREFIX ) => new Caller( key: Services::get( ApiKeys::class )->verify( $bearer ) ),
+				str_starts_with( $bearer, ApiKeys::PREFIX ) => self::holder_of_key( $bearer ),
 				// Another plugin may have accepted a token of its own.
 				'' === $bearer, ! Tokens::is_ours( $bearer ) && is_user_logged_in() => new Caller(),
 				default => new Caller( session: Services::get( AuthSessions::class )->verify( $bearer ) ),
@@ -69,5 +69,12 @@ final class Callers {
 		} catch ( Failure $refusal ) {
 			return new Caller( refusal: $refusal );
 		}
+	}
+
+	private static function holder_of_key( string $bearer ): Caller {
+		$keys = Services::get( ApiKeys::class );
+		$key  = $keys->verify( $bearer );
+
+		return new Caller( key: $key, key_ancestors: $keys->ancestors( $key ) );
 	}
 }

@@ -40,6 +40,12 @@ final class Gate implements RouteGate {
 			'config', 'openFeature' => $caller->key || $caller->user_id() || $this->settings->get( 'omobile_public_config' ) ? null : __( 'This needs an access token or an API key, unless “Signed-out apps may read config” is turned on in OMobile’s settings.', 'omobile' ),
 			'sentry' => Services::get( Dsn::class )->admits( $request ) ? null : __( 'This needs the key of the site’s DSN. Copy the DSN from OMobile’s Crashes tab.', 'omobile' ),
 			'reader' => self::manages( $caller, 'read', 'manage' ) ? null : __( 'This needs an account that may manage OMobile, or an API key with the read or manage scope.', 'omobile' ),
+			'releaseReader' => self::manages( $caller, 'read', 'deploy', 'manage' )
+				? null
+				: __( 'This needs an account that may manage OMobile, or an API key with the read, deploy or manage scope.', 'omobile' ),
+			'releaseManager' => self::manages( $caller, 'deploy', 'manage' )
+				? null
+				: __( 'This needs an account that may manage OMobile, or an API key with the deploy or manage scope.', 'omobile' ),
 			'manager' => self::manages( $caller, 'manage' ) ? null : __( 'This needs an account that may manage OMobile, or an API key with the manage scope.', 'omobile' ),
 		};
 		if ( null !== $need ) {

@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace OMobile\ApiKeys;
 
+use OMobile\Access\Authentication;
+
 /**
  * @internal
  * @phpstan-import-type CreateApiKeyInput from \OMobile\Runtime\Shapes
@@ -12,7 +14,7 @@ namespace OMobile\ApiKeys;
  * @phpstan-import-type RevokeApiKeyInput from \OMobile\Runtime\Shapes
  */
 final class ApiKeyRoutes {
-	public function __construct( private ApiKeys $keys, private ApiKeyStore $store ) {}
+	public function __construct( private ApiKeys $keys, private ApiKeyStore $store, private Authentication $authentication ) {}
 
 	/** @return ListApiKeysOutput */
 	public function index(): array {
@@ -24,7 +26,7 @@ final class ApiKeyRoutes {
 	 * @return CreateApiKeyOutput
 	 */
 	public function create( array $input ): array {
-		return $this->keys->create( $input );
+		return $this->keys->create( $input, $this->authentication->current_key() );
 	}
 
 	/** @param RevokeApiKeyInput $input */

@@ -10,10 +10,10 @@ use OMobile\Runtime\Time;
 /**
  * @internal
  * @phpstan-import-type ApiKeyShape from \OMobile\Runtime\Shapes
- * @phpstan-import-type CreateApiKeyInput from \OMobile\Runtime\Shapes
+ * @phpstan-import-type NewKey from NewKeyLimits
  */
 final class ApiKeyStore {
-	/** @param CreateApiKeyInput $input */
+	/** @param NewKey $input */
 	public function add( string $key, string $prefix, array $input ): void {
 		global $wpdb;
 
@@ -55,6 +55,15 @@ final class ApiKeyStore {
 		return $row ? self::shape( $row ) : null;
 	}
 
+	/** @return list<int> The keys that this one made itself. */
+	public function child_ids( int $id ): array {
+		global $wpdb;
+
+		$ids = $wpdb->get_col( $wpdb->prepare( "SELECT id FROM {$wpdb->omobile_api_keys} WHERE parent_id = %d", $id ) );
+
+		return array_map( 'intval', Db::column( $ids ) );
+	}
+
 	/** @param 'last_used_at'|'revoked_at' $column */
 	public function stamp( int $id, string $column ): void {
 		global $wpdb;
@@ -81,6 +90,7 @@ final class ApiKeyStore {
 			'status'       => $status,
 			'rate_limit'   => (int) $row['rate_limit'],
 			'ip_whitelist' => array_values( wp_parse_list( (string) $row['ip_whitelist'] ) ),
+			'parent_id'    => $row['parent_id'] ? (int) $row['parent_id'] : null,
 			'created_at'   => Time::iso( (string) $row['created_at'] ),
 			'expires_at'   => Time::iso( $row['expires_at'] ),
 			'last_used_at' => Time::iso( $row['last_used_at'] ),

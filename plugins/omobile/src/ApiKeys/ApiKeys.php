@@ -20,20 +20,27 @@ use OMobile\Runtime\Time;
 final class ApiKeys {
 	public const PREFIX = 'omk_';
 
+	/** Each costs a query on every use of the key. */
+	private const MOST_ANCESTORS = 4;
+
 	public function __construct( private ApiKeyStore $store, private ClientAddress $address, private RateLimitStore $limits ) {}
 
 	/**
 	 * @param CreateApiKeyInput $input
+	 * @param ApiKeyShape|null  $parent_key The key that asks for it, if one does.
 	 * @return CreateApiKeyOutput
 	 */
-	public function create( array $input ): array {
-		if ( isset( $input['expires_at'] ) && $input['expires_at'] <= Time::sql() ) {
-			throw Failure::invalid( 'expires_at', __( 'expires_at is in the past. Choose a later time, or leave it out.', 'omobile' ) );
+	public function create( array $input, ?array $parent_key = null ): array {
+		if ( $parent_key && count( $this->ancestors( $parent_key ) ) >= self::MOST_ANCESTORS ) {
+			/* translators: %d: a number. */
+			$message = __( 'A line of keys that made each other can be %d long, and this key is its last. Use an earlier one.', 'omobile' );
+
+			throw new Failure( 'omobile_key_depth', sprintf( $message, self::MOST_ANCESTORS + 1 ), 403 );
 		}
 		$digits = bin2hex( random_bytes( 20 ) );
 		$key    = self::PREFIX . $digits;
 
-		$this->store->add( $key, substr( $digits, 0, 8 ), $input );
+		$this->store->add( $key, substr( $digits, 0, 8 ), NewKeyLimits::settle( $input, $parent_key ) );
 		$created = $this->store->find_by_key( $key ) ?? throw self::missing();
 		Change::made( 'api_key', $created['id'], null, $created );
 
@@ -45,6 +52,9 @@ final class ApiKeys {
 		if ( 'revoked' !== $before['status'] ) {
 			$this->store->stamp( $id, 'revoked_at' );
 			Change::did( 'api_key', 'revoked', $id, $before, $this->store->find( $id ) );
+		}
+		foreach ( $this->store->child_ids( $id ) as $child_id ) {
+			$this->revoke( $child_id );
 		}
 	}
 
@@ -67,10 +77,38 @@ final class ApiKeys {
 		return $found;
 	}
 
-	/** @param ApiKeyShape $key */
-	public function count_use( array $key ): void {
-		if ( $key['rate_limit'] ) {
-			$this->limits->enforce( "key:{$key['id']}", $key['rate_limit'], MINUTE_IN_SECONDS );
+	/**
+	 * The key that made this one, the key that made that, and so on. Throws if one has ended:
+	 * revoking misses a key that is made in the same instant.
+	 *
+	 * @param ApiKeyShape $key
+	 * @return list<ApiKeyShape>
+	 */
+	public function ancestors( array $key ): array {
+		if ( null === $key['parent_id'] ) {
+			return array();
+		}
+		$parent_key = $this->store->find( $key['parent_id'] );
+		if ( ! $parent_key || 'active' !== $parent_key['status'] ) {
+			$message = __( 'This API key ended with the key that made it. Create another on OMobile’s API Keys tab.', 'omobile' );
+
+			throw new Failure( 'omobile_key_invalid', $message, 401 );
+		}
+
+		return array( $parent_key, ...$this->ancestors( $parent_key ) );
+	}
+
+	/**
+	 * A request counts for the key's ancestors too, or making keys would get round a limit.
+	 *
+	 * @param ApiKeyShape       $key
+	 * @param list<ApiKeyShape> $ancestors
+	 */
+	public function count_use( array $key, array $ancestors ): void {
+		foreach ( array( $key, ...$ancestors ) as $counted ) {
+			if ( $counted['rate_limit'] ) {
+				$this->limits->enforce( "key:{$counted['id']}", $counted['rate_limit'], MINUTE_IN_SECONDS );
+			}
 		}
 		if ( (string) $key['last_used_at'] < Time::iso( Time::sql( time() - MINUTE_IN_SECONDS ) ) ) {
 			$this->store->stamp( $key['id'], 'last_used_at' );

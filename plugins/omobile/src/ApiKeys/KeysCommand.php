@@ -45,7 +45,7 @@ final class KeysCommand {
 	 * : What the key is for.
 	 *
 	 * [--scope=<scope>]
-	 * : app, read or manage (the default).
+	 * : deploy, app, read or manage (the default).
 	 *
 	 * [--rate-limit=<requests>]
 	 * : Requests a minute; 120 by default, 0 for no limit.

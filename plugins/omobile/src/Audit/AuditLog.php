@@ -31,7 +31,11 @@ final class AuditLog {
 			default => array( defined( 'WP_CLI' ) ? 'cli' : 'system', 0, '' ),
 		};
 
-		$this->add( array( ...$actor, $this->address->get() ), $type, $verb, $id, $before, $after );
+		$mail_due = ChangeMail::is_wanted( "{$type}.{$verb}", $id, isset( $key['expires_at'] ) );
+		$this->add( array( ...$actor, $this->address->get() ), $type, $verb, $id, $before, $after, $mail_due );
+		if ( $mail_due ) {
+			ChangeMail::send_soon();
+		}
 	}
 
 	/**
@@ -64,7 +68,7 @@ final class AuditLog {
 	 * @param array<string, mixed>|null          $before
 	 * @param array<string, mixed>|null          $after
 	 */
-	private function add( array $actor, string $type, string $verb, string $id, ?array $before, ?array $after ): void {
+	private function add( array $actor, string $type, string $verb, string $id, ?array $before, ?array $after, bool $mail_due = false ): void {
 		$this->store->add(
 			array_combine( array( 'actor_type', 'actor_id', 'actor_name', 'ip_address' ), $actor ) + array(
 				'action'       => "{$type}.{$verb}",
@@ -72,6 +76,7 @@ final class AuditLog {
 				'object_id'    => mb_substr( $id, 0, 191 ),
 				'before_value' => wp_json_encode( $before ),
 				'after_value'  => wp_json_encode( $after ),
+				'mail_due'     => (int) $mail_due,
 			)
 		);
 	}

@@ -56,11 +56,27 @@ final class AuditStore {
 		return array( array_map( array( self::class, 'shape' ), $rows ), $total );
 	}
 
+	/** @return list<AuditEntryShape> Oldest first. */
+	public function due_for_mail( int $limit ): array {
+		global $wpdb;
+
+		$rows = $wpdb->get_results( $wpdb->prepare( "SELECT * FROM {$wpdb->omobile_audit} WHERE mail_due = 1 ORDER BY id LIMIT %d", $limit ), ARRAY_A );
+
+		return array_map( array( self::class, 'shape' ), Db::rows( $rows ) );
+	}
+
+	public function mark_mailed( int $id ): void {
+		global $wpdb;
+
+		Db::changed( $wpdb->update( $wpdb->omobile_audit, array( 'mail_due' => 0 ), array( 'id' => $id ) ) );
+	}
+
+	/** An entry stays until it is mailed, so that shortening the retention cannot hide itself. */
 	public function prune( int $older_than, Deadline $deadline ): void {
 		global $wpdb;
 
 		do {
-			$deleted = Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_audit} WHERE created_at < %s LIMIT %d", Time::sql( $older_than ), self::PRUNE_BATCH ) ) );
+			$deleted = Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_audit} WHERE created_at < %s AND mail_due = 0 LIMIT %d", Time::sql( $older_than ), self::PRUNE_BATCH ) ) );
 		} while ( self::PRUNE_BATCH === $deleted && ! $deadline->passed() );
 	}
 

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Webhooks;
 
+use OMobile\Access\Authentication;
 use OMobile\Runtime\Rest\Reply;
 
 /**
@@ -18,7 +19,12 @@ use OMobile\Runtime\Rest\Reply;
  * @phpstan-import-type WebhookShape from \OMobile\Runtime\Shapes
  */
 final class WebhookRoutes {
-	public function __construct( private Webhooks $webhooks, private WebhookStore $store, private DeliveryStore $deliveries ) {}
+	public function __construct(
+		private Webhooks $webhooks,
+		private WebhookStore $store,
+		private DeliveryStore $deliveries,
+		private Authentication $authentication
+	) {}
 
 	/** @return ListWebhookEventsOutput */
 	public function events(): array {
@@ -29,7 +35,9 @@ final class WebhookRoutes {
 
 	/** @return list<WebhookShape> */
 	public function index(): array {
-		return array_values( $this->store->all() );
+		$webhooks = array_values( $this->store->all() );
+
+		return $this->authentication->is_read_key() ? array_map( array( UrlSecrets::class, 'hide_in_webhook' ), $webhooks ) : $webhooks;
 	}
 
 	/**
@@ -82,6 +90,9 @@ final class WebhookRoutes {
 	 */
 	public function deliveries( array $input ): Reply {
 		list($items, $total) = $this->deliveries->page( $input['webhook_id'] ?? 0, $input['status'] ?? '', $input['page'], $input['per_page'] );
+		if ( $this->authentication->is_read_key() ) {
+			$items = array_map( array( UrlSecrets::class, 'hide_in_delivery' ), $items );
+		}
 
 		return Reply::page( $items, $total, $input['per_page'] );
 	}

@@ -10,6 +10,7 @@ use PluginNamespace\Runtime\Lifecycle\Installer;
 use PluginNamespace\Runtime\Manifest;
 use PluginNamespace\Runtime\RateLimitStore;
 use PluginNamespace\Runtime\Services;
+use PluginNamespace\Runtime\Settings;
 use WP_Error;
 use WP_REST_Request;
 use WP_REST_Response;
@@ -19,7 +20,8 @@ use WP_REST_Response;
  *
  * @internal
  * @phpstan-import-type AccessRule from \PluginNamespace\Runtime\Shapes
- * @phpstan-type Route array{method: string, pattern: non-falsy-string, access: AccessRule, status: int, body_bytes: int, inflated_bytes: int, raw_body: bool, depth: positive-int, rate: array{requests: int, seconds: int, per: string}|null, handler: array{class-string, string}, input: array<string, mixed>, objects: list<list<string>>}
+ * @phpstan-import-type SettingValues from \PluginNamespace\Runtime\Shapes
+ * @phpstan-type Route array{method: string, pattern: non-falsy-string, access: AccessRule, status: int, body_bytes: int, inflated_bytes: int, raw_body: bool, depth: positive-int, rate: array{requests: int|key-of<SettingValues>, seconds: int, per: string}|null, handler: array{class-string, string}, input: array<string, mixed>, objects: list<list<string>>}
  */
 final class Router {
 	private const ATTRIBUTE = 'plugin_slug_route';
@@ -95,7 +97,9 @@ final class Router {
 			if ( $route['rate'] ) {
 				$caller   = 'caller' === $route['rate']['per'] ? Services::get( Manifest::get( 'gate' ) )->caller( $request ) : null;
 				$caller ??= Services::get( ClientAddress::class )->network();
-				Services::get( RateLimitStore::class )->enforce( "route:{$name}:{$caller}", $route['rate']['requests'], $route['rate']['seconds'] );
+				$requests = $route['rate']['requests'];
+				$requests = is_int( $requests ) ? $requests : (int) Services::get( Settings::class )->get( $requests );
+				Services::get( RateLimitStore::class )->enforce( "route:{$name}:{$caller}", $requests, $route['rate']['seconds'] );
 			}
 
 			$sent   = $route['raw_body'] ? array() : Body::fields( $request, $route['body_bytes'], $route['inflated_bytes'], $route['depth'] );
