@@ -7,7 +7,25 @@ import { ActionButton } from '../parts/action-button';
 import { Findings } from './findings';
 import { Queues, Tables } from './measures';
 
-function Results( { findings }: { findings: Finding[] } ) {
+function TrustCloudflare() {
+	return (
+		<ActionButton
+			variant="secondary"
+			action={ () => change( 'trustCloudflare' ) }
+			success={ __( 'Cloudflare’s ranges are trusted.', 'omobile' ) }
+		>
+			{ __( 'Trust Cloudflare', 'omobile' ) }
+		</ActionButton>
+	);
+}
+
+function Results( {
+	findings,
+	offersCloudflare,
+}: {
+	findings: Finding[];
+	offersCloudflare: boolean;
+} ) {
 	const having = ( wanted: Finding[ 'status' ] ) =>
 		findings.filter( ( { status } ) => status === wanted );
 	const open = [ ...having( 'critical' ), ...having( 'warning' ) ];
@@ -35,7 +53,12 @@ function Results( { findings }: { findings: Finding[] } ) {
 						)
 					}
 				>
-					<Findings findings={ open } />
+					<Findings
+						findings={ open }
+						buttons={ {
+							proxy: offersCloudflare && <TrustCloudflare />,
+						} }
+					/>
 				</Card>
 			) }
 			<Card
@@ -72,9 +95,12 @@ export default function DiagnosticsTab() {
 			}
 		>
 			<Loaded query={ query }>
-				{ ( { findings, queues, tables } ) => (
+				{ ( { findings, queues, tables, offers_cloudflare } ) => (
 					<>
-						<Results findings={ findings } />
+						<Results
+							findings={ findings }
+							offersCloudflare={ offers_cloudflare }
+						/>
 						<CardGrid>
 							{ queues.length > 0 && (
 								<Queues queues={ queues } />

@@ -1,4 +1,5 @@
 import { __ } from '@wordpress/i18n';
+import type { ReactNode } from 'react';
 import { Badge, type Tone } from '#kit';
 import type { Finding } from '#omobile';
 import './diagnostics.css';
@@ -9,7 +10,13 @@ const BADGES: Record< Finding[ 'status' ], [ string, Tone ] > = {
 	good: [ __( 'Good', 'omobile' ), 'success' ],
 };
 
-export function Findings( { findings }: { findings: Finding[] } ) {
+interface Props {
+	findings: Finding[];
+	/** A button that carries out a finding's remedy, by the finding's id. */
+	buttons?: Record< string, ReactNode >;
+}
+
+export function Findings( { findings, buttons }: Props ) {
 	return (
 		<ul className="om-findings">
 			{ findings.map( ( { id, status, title, detail, remedy } ) => (
@@ -23,6 +30,7 @@ export function Findings( { findings }: { findings: Finding[] } ) {
 						<strong>{ title }</strong>
 						<p className="kit-muted">{ detail }</p>
 						{ remedy && <p>{ remedy }</p> }
+						{ buttons?.[ id ] && <p>{ buttons[ id ] }</p> }
 					</div>
 				</li>
 			) ) }

@@ -31,6 +31,11 @@ export const Diagnostics = z.object( {
 	findings: z.array( Finding ),
 	queues: z.array( QueueDepth ),
 	tables: z.array( TableSize ),
+	offers_cloudflare: z
+		.boolean()
+		.describe(
+			'Whether this request came through Cloudflare, which is not yet trusted.'
+		),
 } );
 
 export const ping = route( {
@@ -65,6 +70,14 @@ export const testConnection = route( {
 	access: 'reader',
 	output: z.array( Finding ),
 	handler: 'Diagnostics\\DiagnosticRoutes::connection',
+} );
+
+export const trustCloudflare = route( {
+	summary: 'Add Cloudflare’s ranges to the trusted proxies.',
+	method: 'POST',
+	path: '/admin/diagnostics/trust-cloudflare',
+	access: 'manager',
+	handler: 'Diagnostics\\DiagnosticRoutes::trust_cloudflare',
 } );
 
 export const repairInstallation = route( {

@@ -11,6 +11,9 @@ namespace PluginNamespace\Runtime;
  * @internal
  */
 final class ClientAddress {
+	/** Anyone's Cloudflare Worker calls from this address. It lies in Cloudflare's ranges, but writes what headers it likes. */
+	private const CLOUDFLARE_WORKER = '2a06:98c0:3600::103';
+
 	public function __construct( private Settings $settings ) {}
 
 	/** Empty outside a web request. */
@@ -19,13 +22,11 @@ final class ClientAddress {
 		$hops    = explode( ',', sanitize_text_field( wp_unslash( $_SERVER['HTTP_X_FORWARDED_FOR'] ?? '' ) ) );
 
 		while ( $hops && $this->is_proxy( $address ) ) {
-			// Some proxies add the client's port.
-			$hop      = (string) preg_replace( '/^\[(.+)\](?::\d+)?$|^([\d.]+):\d+$/', '$1$2', trim( array_pop( $hops ) ) );
-			$previous = str_contains( $hop, '/' ) ? null : AddressRange::parse( $hop );
+			$previous = self::parse_hop( array_pop( $hops ) );
 			if ( null === $previous ) {
 				break;
 			}
-			$address = (string) $previous;
+			$address = $previous;
 		}
 
 		return $address;
@@ -38,7 +39,19 @@ final class ClientAddress {
 		return str_contains( $address, ':' ) ? (string) AddressRange::parse( "{$address}/64" ) : $address;
 	}
 
+	/** One entry of a forwarding header. Null if it is no address. */
+	public static function parse_hop( string $hop ): ?string {
+		// Some proxies add the client's port.
+		$hop     = (string) preg_replace( '/^\[(.+)\](?::\d+)?$|^([\d.]+):\d+$/', '$1$2', trim( $hop ) );
+		$address = str_contains( $hop, '/' ) ? null : AddressRange::parse( $hop );
+
+		return $address ? (string) $address : null;
+	}
+
 	private function is_proxy( string $address ): bool {
+		if ( self::CLOUDFLARE_WORKER === $address ) {
+			return false;
+		}
 		foreach ( $this->settings->get( 'plugin_prefix_trusted_proxies' ) as $proxy ) {
 			if ( AddressRange::parse( $proxy )?->contains( $address ) ) {
 				return true;

@@ -5,12 +5,13 @@ declare( strict_types=1 );
 namespace OForum\Health;
 
 use OForum\Runtime\Failure;
+use OForum\Runtime\ProxyHealth;
 
 /**
  * @internal
  */
 final class SiteHealth {
-	public function __construct( private Checks $checks ) {}
+	public function __construct( private Checks $checks, private ProxyHealth $proxy ) {}
 
 	/**
 	 * @param array<string, array<string, mixed>> $tests
@@ -23,6 +24,10 @@ final class SiteHealth {
 				'test'  => fn(): array => $this->result( $id ),
 			);
 		}
+		$tests['direct']['oforum_proxy'] = array(
+			'label' => 'OForum',
+			'test'  => array( $this->proxy, 'result' ),
+		);
 
 		return $tests;
 	}

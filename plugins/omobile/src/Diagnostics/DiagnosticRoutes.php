@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Diagnostics;
 
+use OMobile\Runtime\Cloudflare;
 use OMobile\Runtime\Services;
 use WP_REST_Request;
 
@@ -36,6 +37,10 @@ final class DiagnosticRoutes {
 	/** @return TestConnectionOutput */
 	public function connection(): array {
 		return Services::get( ConnectionChecks::class )->all();
+	}
+
+	public function trust_cloudflare(): void {
+		Services::get( Cloudflare::class )->trust();
 	}
 
 	public function repair(): void {

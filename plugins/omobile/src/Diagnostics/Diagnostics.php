@@ -7,13 +7,20 @@ namespace OMobile\Diagnostics;
 use OMobile\Audit\Change;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Lifecycle\Installer;
+use OMobile\Runtime\ProxyCheck;
 
 /**
  * @internal
  * @phpstan-import-type DiagnosticsShape from \OMobile\Runtime\Shapes
  */
 final class Diagnostics {
-	public function __construct( private ConnectionChecks $connection, private ServerChecks $server, private DiagnosticStore $store, private Installer $installer ) {}
+	public function __construct(
+		private ConnectionChecks $connection,
+		private ServerChecks $server,
+		private ProxyCheck $proxy,
+		private DiagnosticStore $store,
+		private Installer $installer
+	) {}
 
 	/** @return DiagnosticsShape */
 	public function run(): array {
@@ -22,13 +29,18 @@ final class Diagnostics {
 		$findings = array( ...$this->connection->all(), $this->server->secret(), $this->server->cron(), $this->server->http2(), $schema, StorageChecks::sizes( $tables ) );
 		$queues   = array();
 
+		$proxy      = $this->proxy->run();
+		$findings[] = $proxy['remedy']
+			? Finding::warning( 'proxy', $proxy['title'], $proxy['detail'], $proxy['remedy'] )
+			: Finding::good( 'proxy', $proxy['title'], $proxy['detail'] );
+
 		// The remaining checks read the tables.
 		if ( 'good' === $schema['status'] ) {
 			$queues = $this->store->queues();
 			array_push( $findings, StorageChecks::queues( $queues ), $this->server->push_drivers() );
 		}
 
-		return compact( 'findings', 'queues', 'tables' );
+		return compact( 'findings', 'queues', 'tables' ) + array( 'offers_cloudflare' => $proxy['offers_cloudflare'] );
 	}
 
 	public function repair(): void {

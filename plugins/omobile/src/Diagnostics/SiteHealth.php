@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Diagnostics;
 
 use OMobile\Runtime\Failure;
+use OMobile\Runtime\ProxyHealth;
 
 /**
  * The findings in Tools > Site Health.
@@ -19,7 +20,7 @@ final class SiteHealth {
 	/** @var array<string, FindingShape>|null */
 	private ?array $findings = null;
 
-	public function __construct( private Diagnostics $diagnostics ) {}
+	public function __construct( private Diagnostics $diagnostics, private ProxyHealth $proxy ) {}
 
 	/**
 	 * @param array<string, array<string, mixed>> $tests
@@ -33,6 +34,10 @@ final class SiteHealth {
 				'test'  => fn(): array => self::result( $this->finding( $id ) ),
 			);
 		}
+		$tests['direct']['omobile_proxy'] = array(
+			'label' => 'OMobile',
+			'test'  => array( $this->proxy, 'result' ),
+		);
 
 		return $tests;
 	}
