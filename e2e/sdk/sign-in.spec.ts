@@ -101,6 +101,46 @@ test( 'a refresh that cannot get through keeps the user, and one that is refused
 	).toBeUndefined();
 } );
 
+for ( const [ when, isKilled ] of Object.entries( {
+	'in the same launch': false,
+	'after the app was killed': true,
+} ) ) {
+	test( `a refresh whose reply is lost is repeated 40 s later, ${ when }`, async ( {
+		phone,
+		site,
+	} ) => {
+		await phone.launchAs( 'member' );
+		await phone.editTokens( { expiresAt: 0 } );
+		// An app that goes on running must manage even if its storage takes no writes.
+		const fullStorage = {
+			...phone.tokenStorage,
+			setItem: () => Promise.reject( new Error( 'The disk is full.' ) ),
+		};
+		const app = phone.launch(
+			isKilled ? {} : { tokenStorage: fullStorage }
+		);
+
+		await new Promise< void >( ( lost ) => {
+			phone.fault = async ( route, send ) => {
+				await send();
+				lost();
+				return isKilled
+					? new Promise( () => {} )
+					: OFFLINE( route, send );
+			};
+			app.call( 'me' ).catch( () => {} );
+		} );
+		await site.php(
+			'global $wpdb; $wpdb->query( "UPDATE $wpdb->omobile_refresh_tokens SET consumed_at = consumed_at - INTERVAL 40 SECOND" );'
+		);
+		phone.fault = undefined;
+
+		const user = await ( isKilled ? phone.launch() : app ).call( 'me' );
+		expect( user.username ).toBe( 'member' );
+		expect( phone.count( '/auth/refresh 200' ) ).toBe( 2 );
+	} );
+}
+
 test( 'signing out during a refresh, or offline, leaves no tokens', async ( {
 	phone,
 } ) => {

@@ -84,8 +84,14 @@ class OMobile {
 
   Future<void> _refresh(String stale) async {
     if (await _token('access_token') != stale) return;
+    // Stored before asking: if the reply is lost, the same id gets it again.
+    final request = {
+      'refresh_token': await _token('refresh_token'),
+      'request_id': await _token('request_id') ?? const Uuid().v4(),
+    };
+    await _keep({'access_token': stale, ...request});
     try {
-      await _keep(await _send('POST', 'auth/refresh', {'refresh_token': await _token('refresh_token')}));
+      await _keep(await _send('POST', 'auth/refresh', request));
     } on OMobileException catch (error) {
       if (error.status != 401) rethrow;
       await _storage.delete(key: 'omobile.tokens');

@@ -10,6 +10,7 @@ import {
 } from './rest.js';
 import type { Slot } from './storage.js';
 import type { User } from './types.js';
+import { uuid } from './uuid.js';
 
 export type SignedIn = Api[ 'login' ][ 'output' ];
 
@@ -21,6 +22,8 @@ interface Session {
 	user: User;
 	/** The Keychain outlives an uninstall, and tokens work only for the install that got them. */
 	installId: string;
+	/** Set once a refresh with this token has been asked for. If its reply is lost, the same id gets it again. */
+	requestId?: string;
 }
 
 const EARLY_MS = 10_000;
@@ -33,10 +36,12 @@ const isRefusal = ( error: unknown ): error is OMobileError =>
 /** Keeps the tokens, and sends requests with one that is fresh. */
 export class Tokens {
 	readonly user: Observable< User | null | undefined >;
-	private readonly slot: Slot< Session >;
+	private readonly slot: Slot< Session | undefined >;
 	private session?: Session;
 	private loading?: Promise< void >;
 	private refreshing?: Promise< void >;
+	/** The last refresh that was asked for, in case the storage could not keep its id. */
+	private asked?: { refresh: string; requestId: string };
 
 	constructor(
 		private readonly context: Context,
@@ -115,12 +120,16 @@ export class Tokens {
 		const stored = await this.stored();
 		const latest =
 			stored && stored.expiresAt >= stale.expiresAt ? stored : stale;
+		const requestId = await this.requestIdFor( latest );
 		let reply: SignedIn | undefined;
 		let refusal: OMobileError | undefined;
 		try {
 			reply = (
 				await this.rest.send(
-					requestFor( 'refresh', { refresh_token: latest.refresh } )
+					requestFor( 'refresh', {
+						refresh_token: latest.refresh,
+						request_id: requestId,
+					} )
 				)
 			).body as SignedIn;
 		} catch ( error ) {
@@ -139,6 +148,25 @@ export class Tokens {
 				throw refusal;
 			}
 		}
+	}
+
+	/** Stores the id before it is sent, so that it outlives an app that is killed while it waits for the reply. */
+	private async requestIdFor( session: Session ): Promise< string > {
+		const { refresh } = session;
+		const requestId =
+			this.asked?.refresh === refresh
+				? this.asked.requestId
+				: ( session.requestId ?? uuid() );
+		this.asked = { refresh, requestId };
+
+		await this.slot
+			// After a sign-in or sign-out in the meantime, the storage holds something else.
+			.change( ( stored ) =>
+				stored?.refresh === refresh ? { ...stored, requestId } : stored
+			)
+			.catch( this.context.report );
+
+		return requestId;
 	}
 
 	private async stored(): Promise< Session | undefined > {

@@ -53,6 +53,23 @@ export const refreshTokensTable = table( {
 	},
 } );
 
+export const refreshRequestsTable = table( {
+	name: 'omobile_refresh_requests',
+	summary:
+		'Refreshes that may be repeated: a hash of the token and the `request_id`, with the successor that they got.',
+	columns: {
+		request_hash: column.char( 64 ),
+		successor_hash: column.char( 64 ),
+		issued_at: column.datetime(),
+		expires_at: column.datetime(),
+	},
+	primary: [ 'request_hash' ],
+	keys: {
+		successor_hash: [ 'successor_hash' ],
+		expires_at: [ 'expires_at' ],
+	},
+} );
+
 export const loginAttemptsTable = table( {
 	name: 'omobile_login_attempts',
 	summary: 'Failed sign-ins.',
@@ -72,6 +89,13 @@ export const jwtSecret = stored( {
 	summary: 'Signs tokens, unless `OMOBILE_JWT_SECRET` is defined.',
 } );
 
+export const knownInstalls = stored( {
+	in: 'user option',
+	name: 'omobile_known_installs',
+	summary:
+		'Hashes of the last 20 installs that signed in to the account. An address lock spares them.',
+} );
+
 export const makeSecret = step( {
 	on: 'install',
 	summary: 'Generates the signing secret.',
@@ -83,6 +107,13 @@ export const pruneAuthSessions = job( {
 	summary: 'Deletes expired sign-ins and spent refresh tokens.',
 	every: 'hourly',
 	handler: 'Auth\\AuthSessionStore::prune',
+} );
+
+export const pruneRefreshRequests = job( {
+	hook: 'omobile_prune_refresh_requests',
+	summary: 'Forgets refreshes whose successor has expired.',
+	every: 'daily',
+	handler: 'Auth\\RefreshRequestStore::prune',
 } );
 
 export const pruneLoginAttempts = job( {
@@ -146,13 +177,21 @@ export const login = route( {
 } );
 
 export const refresh = route( {
-	summary: 'Trade a refresh token for a new pair of tokens.',
+	summary:
+		'Trade a refresh token for a new pair of tokens, at most 600 times a minute in one session.',
 	method: 'POST',
 	path: '/auth/refresh',
 	access: 'anyone',
-	input: z.object( { refresh_token: text( 2048 ).min( 1 ) } ),
+	input: z.object( {
+		refresh_token: text( 2048 ).min( 1 ),
+		request_id: text( 128 )
+			.min( 16 )
+			.optional()
+			.describe(
+				'Random, such as a UUID, and stored before asking. The same token with the same id gets the same successor while that is unused.'
+			),
+	} ),
 	output: SignedIn,
-	limits: { rate: { requests: 600, seconds: 60, per: 'address' } },
 	handler: 'Auth\\AuthRoutes::refresh',
 } );
 

@@ -25,6 +25,8 @@ add_action( 'after_password_reset', Services::lazy( Auth\UserChanges::class, 'up
 add_action( 'wp_set_password', Services::lazy( Auth\UserChanges::class, 'password_set' ), 10, 2 );
 add_action( 'deleted_user', Services::lazy( Auth\UserChanges::class, 'deleted' ) );
 add_action( 'remove_user_from_blog', Services::lazy( Auth\UserChanges::class, 'deleted' ) );
+add_action( 'omobile_signed_in', Services::lazy( Auth\KnownInstalls::class, 'remember' ), 10, 2 );
+add_action( 'omobile_signed_out', Services::lazy( Auth\KnownInstalls::class, 'remember' ), 10, 2 );
 add_action( 'omobile_secret_rotated', Services::lazy( Auth\AuthSessionStore::class, 'delete_all' ), 10, 0 );
 
 // Devices.
@@ -125,6 +127,7 @@ add_action( 'admin_init', Services::lazy( Privacy\PolicyText::class, 'suggest' )
 // Setup and diagnostics.
 add_filter( 'plugin_action_links_' . plugin_basename( Manifest::main_file() ), Services::lazy( Onboarding\Onboarding::class, 'add_plugin_link' ) );
 add_filter( 'site_status_tests', Services::lazy( Diagnostics\SiteHealth::class, 'add_tests' ) );
+add_action( 'admin_post_omobile_trust_cloudflare', Services::lazy( Runtime\ProxyHealth::class, 'trust_cloudflare' ), 10, 0 );
 
 // WP-CLI.
 add_action( 'cli_init', Services::lazy( Admin\Commands::class, 'register' ), 10, 0 );

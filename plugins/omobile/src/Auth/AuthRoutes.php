@@ -24,7 +24,10 @@ final class AuthRoutes {
 	 * @return SignedInShape
 	 */
 	public function login( array $input, WP_REST_Request $request ): array {
-		return $this->sessions->start( $this->passwords->sign_in( $input['username'], $input['password'] )->ID, InstallId::of( $request ) );
+		$install_id = InstallId::of( $request );
+		$user       = $this->passwords->sign_in( $input['username'], $input['password'], $install_id );
+
+		return $this->sessions->start( $user->ID, $install_id );
 	}
 
 	/**
@@ -32,7 +35,9 @@ final class AuthRoutes {
 	 * @return SignedInShape
 	 */
 	public function refresh( array $input, WP_REST_Request $request ): array {
-		return $this->sessions->refresh( $input['refresh_token'], $request->get_header( 'x-om-install-id' ) ? InstallId::of( $request ) : null );
+		$install_id = $request->get_header( 'x-om-install-id' ) ? InstallId::of( $request ) : null;
+
+		return $this->sessions->refresh( $input['refresh_token'], $install_id, $input['request_id'] ?? null );
 	}
 
 	/**

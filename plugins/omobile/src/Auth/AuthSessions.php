@@ -7,6 +7,7 @@ namespace OMobile\Auth;
 use OMobile\Audit\Change;
 use OMobile\Runtime\ClientAddress;
 use OMobile\Runtime\Failure;
+use OMobile\Runtime\Services;
 use OMobile\Runtime\Settings;
 use WP_User;
 
@@ -23,16 +24,13 @@ final class AuthSessions {
 	/** @return SignedInShape */
 	public function start( int $user_id, string $install_id ): array {
 		// Checking a password can rehash it, so an object from before the check may be stale.
-		$user  = new WP_User( $user_id );
-		$id    = $this->store->add( $user, $install_id, $this->address->get(), time() + $this->lifetime() );
-		$reply = $this->issue(
-			array(
-				'id'      => $id,
-				'user_id' => $user_id,
-			),
-			time(),
-			$id
+		$user    = new WP_User( $user_id );
+		$chain   = self::refresh_tokens();
+		$session = array(
+			'id'      => $this->store->add( $user, $install_id, $this->address->get(), time() + $chain->lifetime() ),
+			'user_id' => $user_id,
 		);
+		$reply   = $this->reply( $session, $chain->first( $session ) );
 
 		/**
 		 * Fires after a user signed in from the app.
@@ -56,21 +54,21 @@ final class AuthSessions {
 	}
 
 	/** @return SignedInShape */
-	public function refresh( string $token, ?string $install_id ): array {
+	public function refresh( string $token, ?string $install_id, ?string $request_id = null ): array {
 		$session = $this->verify( $token, 'refresh' );
 		if ( null !== $install_id && $install_id !== $session['install_id'] ) {
 			throw new Failure( 'omobile_token_invalid', __( 'This refresh token was issued to another install. Sign in again.', 'omobile' ), 401 );
 		}
 
-		$consumed_at = $this->store->consume_token( $token );
-		if ( null === $consumed_at || time() - $consumed_at > $this->settings->get( 'omobile_refresh_reuse_seconds' ) ) {
+		$successor = self::refresh_tokens()->trade( $session, $token, $request_id );
+		if ( ! $successor ) {
 			$this->end_on_install( $session['user_id'], $session['install_id'] );
 			Change::did( 'session', 'token_reused', $session['id'], array( 'user_id' => $session['user_id'] ) );
 
 			throw new Failure( 'omobile_token_reused', __( 'This refresh token was already used, so the device has been signed out. Sign in again.', 'omobile' ), 401 );
 		}
 
-		$this->store->extend( $session['id'], $this->address->get(), $consumed_at + $this->lifetime() );
+		$this->store->extend( $session['id'], $this->address->get(), $successor['expires_at'] );
 
 		/**
 		 * Fires when an install shows that it is in use.
@@ -80,8 +78,7 @@ final class AuthSessions {
 		 */
 		do_action( 'omobile_install_seen', $session['install_id'] );
 
-		// The successor follows from the token and its first use alone, so every parallel request gets the same one.
-		return $this->issue( $session, $consumed_at, substr( hash( 'sha256', $token ), 0, 32 ) );
+		return $this->reply( $session, $successor['token'] );
 	}
 
 	/** @param AuthSessionRow $session */
@@ -121,21 +118,20 @@ final class AuthSessions {
 	 * @param array{id: string, user_id: int} $session
 	 * @return SignedInShape
 	 */
-	private function issue( array $session, int $issued_at, string $token_id ): array {
+	private function reply( array $session, string $refresh_token ): array {
 		$seconds = $this->settings->get( 'omobile_access_token_minutes' ) * MINUTE_IN_SECONDS;
-		$refresh = $this->tokens->sign( 'refresh', $session, $issued_at, $this->lifetime(), $token_id );
-		$this->store->add_token( $session['id'], $refresh, $issued_at + $this->lifetime() );
 
 		return array(
 			'access_token'  => $this->tokens->sign( 'access', $session, time(), $seconds, bin2hex( random_bytes( 8 ) ) ),
-			'refresh_token' => $refresh,
+			'refresh_token' => $refresh_token,
 			'token_type'    => 'Bearer',
 			'expires_in'    => $seconds,
 			'user'          => Profile::of( new WP_User( $session['user_id'] ) ),
 		);
 	}
 
-	private function lifetime(): int {
-		return $this->settings->get( 'omobile_refresh_token_days' ) * DAY_IN_SECONDS;
+	/** Not in the constructor: every signed-in request makes this class, and only to verify a token. */
+	private static function refresh_tokens(): RefreshTokens {
+		return Services::get( RefreshTokens::class );
 	}
 }

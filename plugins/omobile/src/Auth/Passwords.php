@@ -30,19 +30,20 @@ final class Passwords {
 		return $user ? $user : null;
 	}
 
-	public function sign_in( string $identifier, string $password ): WP_User {
+	public function sign_in( string $identifier, string $password, string $install_id ): WP_User {
 		$password = self::as_posted( $password );
 		$account  = self::account( $identifier );
-		$this->throttle->admit( $identifier );
+		$spared   = $this->throttle->spares( $identifier, $install_id );
+		$this->throttle->admit( $identifier, $spared );
 
 		$result = '' === $password ? new WP_Error( 'empty_password' ) : self::authenticate( $identifier, $password );
 		if ( $result instanceof WP_User ) {
-			$this->throttle->passed( $identifier );
+			$this->throttle->passed( $identifier, $spared );
 
 			return $result;
 		}
 
-		$this->throttle->failed( $identifier );
+		$this->throttle->failed( $identifier, $spared );
 		if ( ! $account ) {
 			// Takes as long as the check that a real account gets.
 			wp_hash_password( $password );
@@ -56,13 +57,13 @@ final class Passwords {
 
 	/** For a signed-in user. A 401 here would make an app refresh its token and try again. */
 	public function confirm( WP_User $user, string $password ): void {
-		$this->throttle->admit( $user->user_login );
+		$this->throttle->admit( $user->user_login, spared: true );
 		if ( ! wp_check_password( self::as_posted( $password ), $user->user_pass, $user->ID ) ) {
-			$this->throttle->failed( $user->user_login );
+			$this->throttle->failed( $user->user_login, spared: true );
 
 			throw new Failure( 'omobile_wrong_password', __( 'The current password is wrong.', 'omobile' ), 403 );
 		}
-		$this->throttle->passed( $user->user_login );
+		$this->throttle->passed( $user->user_login, spared: true );
 	}
 
 	private static function authenticate( string $identifier, string $password ): WP_User|WP_Error {

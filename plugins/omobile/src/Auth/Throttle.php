@@ -12,6 +12,7 @@ use OMobile\Runtime\LetterCase;
 use OMobile\Runtime\RateLimitStore;
 use OMobile\Runtime\Settings;
 use OMobile\Runtime\Time;
+use WP_User;
 
 /**
  * Locks an account or an address after too many wrong passwords. An attempt is counted before its
@@ -21,17 +22,35 @@ use OMobile\Runtime\Time;
  * @phpstan-import-type UnlockInput from \OMobile\Runtime\Shapes
  */
 final class Throttle {
-	public function __construct( private RateLimitStore $limits, private LoginAttemptStore $attempts, private ClientAddress $address, private Settings $settings ) {}
+	public function __construct(
+		private RateLimitStore $limits,
+		private LoginAttemptStore $attempts,
+		private ClientAddress $address,
+		private Settings $settings,
+		private KnownInstalls $known_installs
+	) {}
 
-	public function admit( string $identifier ): void {
+	/**
+	 * The address lock is for someone who tries many accounts, which an install that returns to its own does not.
+	 * Such an attempt is "spared": it neither meets that lock nor counts towards it.
+	 */
+	public function spares( string $identifier, string $install_id ): bool {
+		$user = self::account( $identifier );
+
+		return $user && $this->known_installs->includes( $user->ID, $install_id );
+	}
+
+	public function admit( string $identifier, bool $spared ): void {
 		$address = self::address_bucket( $this->address->get() );
-		$wait    = $this->limits->take( $address, $this->address_limit(), $this->seconds() );
+		$wait    = $spared ? 0 : $this->limits->take( $address, $this->address_limit(), $this->seconds() );
 		if ( ! $wait ) {
 			$wait = $this->limits->take( self::account_bucket( $identifier ), $this->account_limit(), $this->seconds() );
 			if ( ! $wait ) {
 				return;
 			}
-			$this->limits->give_back( $address );
+			if ( ! $spared ) {
+				$this->limits->give_back( $address );
+			}
 		}
 		$minutes = (int) ceil( $wait / MINUTE_IN_SECONDS );
 
@@ -39,15 +58,19 @@ final class Throttle {
 		throw new Failure( 'omobile_locked', sprintf( _n( 'Too many failed attempts. Try again in %d minute.', 'Too many failed attempts. Try again in %d minutes.', $minutes, 'omobile' ), $minutes ), 429, array( 'retry_after' => $wait ) );
 	}
 
-	public function passed( string $identifier ): void {
+	public function passed( string $identifier, bool $spared ): void {
 		$this->limits->clear( self::account_bucket( $identifier ) );
-		// Not cleared: signing in to one's own account must not buy more guesses at others.
-		$this->limits->give_back( self::address_bucket( $this->address->get() ) );
+		if ( ! $spared ) {
+			// Not cleared: signing in to one's own account must not buy more guesses at others.
+			$this->limits->give_back( self::address_bucket( $this->address->get() ) );
+		}
 	}
 
-	public function failed( string $identifier ): void {
+	public function failed( string $identifier, bool $spared ): void {
 		$this->limits->hold( self::account_bucket( $identifier ), $this->account_limit(), $this->seconds() );
-		$this->limits->hold( self::address_bucket( $this->address->get() ), $this->address_limit(), $this->seconds() );
+		if ( ! $spared ) {
+			$this->limits->hold( self::address_bucket( $this->address->get() ), $this->address_limit(), $this->seconds() );
+		}
 		$this->attempts->add( $identifier, Passwords::account( $identifier )->ID ?? 0, $this->address->get() );
 	}
 
@@ -75,10 +98,14 @@ final class Throttle {
 
 	/** Spellings that would find one account share a count even when there is none, or the lock would tell. */
 	private static function account_bucket( string $identifier ): string {
-		$identifier = sanitize_user( $identifier );
-		$user       = Passwords::account( $identifier );
+		$user = self::account( $identifier );
 
-		return $user ? "login:user:{$user->ID}" : 'login:name:' . LetterCase::lower( $identifier );
+		return $user ? "login:user:{$user->ID}" : 'login:name:' . LetterCase::lower( sanitize_user( $identifier ) );
+	}
+
+	/** The account whose password wp_authenticate() will check. */
+	private static function account( string $identifier ): ?WP_User {
+		return Passwords::account( sanitize_user( $identifier ) );
 	}
 
 	private static function address_bucket( string $address ): string {

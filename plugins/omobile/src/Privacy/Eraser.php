@@ -6,6 +6,7 @@ namespace OMobile\Privacy;
 
 use OMobile\Auth\AuthSessions;
 use OMobile\Auth\AuthSessionStore;
+use OMobile\Auth\KnownInstalls;
 use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Failure;
 use WP_Error;
@@ -20,7 +21,12 @@ final class Eraser {
 	/** WordPress asks again until the work is done. */
 	private const PAGE_SECONDS = 5;
 
-	public function __construct( private PersonalDataStore $store, private AuthSessions $sessions, private AuthSessionStore $sign_ins ) {}
+	public function __construct(
+		private PersonalDataStore $store,
+		private AuthSessions $sessions,
+		private AuthSessionStore $sign_ins,
+		private KnownInstalls $known_installs
+	) {}
 
 	/**
 	 * @param array<string, mixed> $erasers
@@ -85,6 +91,7 @@ final class Eraser {
 		}
 		$removed += $this->store->delete_devices( $person ) + count( $this->sign_ins->of_user( $person->user_id ) );
 		$this->sessions->end_all( $person->user_id );
+		$this->known_installs->forget( $person->user_id );
 
 		return array( $removed, true );
 	}
