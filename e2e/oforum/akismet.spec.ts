@@ -9,7 +9,7 @@ import { create, ok } from './forum';
 const service = new Receiver();
 test.afterAll( () => service.stop() );
 
-test( 'the real Akismet plugin holds spam for approval, and a post is kept when its service is down', async ( {
+test( 'the real Akismet plugin holds spam for approval, and a post is kept when its service is slow or down', async ( {
 	newSite,
 } ) => {
 	await service.start();
@@ -35,7 +35,7 @@ test( 'the real Akismet plugin holds spam for approval, and a post is kept when 
 		await site.as( 'member' ),
 	];
 	const room = await create( admin, 'rooms', { name: 'Room' } );
-	const post = async ( answer?: { status: number; body: string } ) => {
+	const post = async ( answer?: Receiver[ 'script' ][ number ] ) => {
 		service.script.splice( 0, Infinity, ...( answer ? [ answer ] : [] ) );
 
 		return (
@@ -58,6 +58,7 @@ test( 'the real Akismet plugin holds spam for approval, and a post is kept when 
 	expect(
 		Object.fromEntries( new URLSearchParams( checks()[ 0 ].text ) )
 	).toMatchObject( {
+		api_key: 'testkey',
 		blog: site.url,
 		user_ip: '127.0.0.1',
 		comment_type: 'forum-post',
@@ -70,6 +71,33 @@ test( 'the real Akismet plugin holds spam for approval, and a post is kept when 
 
 	expect( await post( { status: 200, body: 'false' } ) ).toBe( 'publish' );
 	expect( await post( { status: 503, body: 'Down' } ) ).toBe( 'publish' );
+
+	// One try of 4 seconds, and no second one over plain HTTP.
+	const asked = async ( answer: Receiver[ 'script' ][ number ] ) => {
+		service.calls.length = 0;
+		await post( answer );
+
+		return service.calls.map( ( { headers } ) => [
+			headers[ 'x-scheme' ],
+			headers[ 'x-timeout' ],
+		] );
+	};
+	const once = [ [ 'https', '4' ] ];
+	expect( await asked( { status: 200, hang: true } ) ).toEqual( once );
+	expect(
+		await site.php( "return get_option( 'akismet_ssl_disabled' );" )
+	).toBe( false );
+	expect(
+		await asked( {
+			status: 307,
+			headers: { location: `${ service.url }/plain` },
+		} )
+	).toEqual( once );
+
+	// The plugin may have given up on HTTPS for the site's comments.
+	await site.php( "update_option( 'akismet_ssl_disabled', time() );" );
+	expect( await asked( { status: 200, body: 'false' } ) ).toEqual( once );
+
 	service.stop();
 	expect( await post() ).toBe( 'publish' );
 } );

@@ -16,11 +16,13 @@ export class Receiver {
 		status: number;
 		headers?: Record< string, string >;
 		body?: string | Buffer;
+		/** Takes the request, and never answers. */
+		hang?: true;
 	}[] = [];
 
 	private readonly server = createServer( async ( request, response ) => {
 		const text = Buffer.concat( await request.toArray() ).toString();
-		const { status, headers, body } = this.script.shift() ?? {
+		const { status, headers, body, hang } = this.script.shift() ?? {
 			status: 200,
 			body: 'Thanks',
 		};
@@ -30,7 +32,9 @@ export class Receiver {
 			headers: request.headers,
 			text,
 		} );
-		response.writeHead( status, headers ).end( body );
+		if ( ! hang ) {
+			response.writeHead( status, headers ).end( body );
+		}
 	} );
 
 	get events() {

@@ -8,15 +8,17 @@ use Akismet;
 use OForum\Members\Members;
 use OForum\Posting\Submission;
 use OForum\Runtime\ClientAddress;
+use OForum\Runtime\Manifest;
 use OForum\Runtime\Settings;
 
 /**
- * Asks the Akismet plugin about a post. Without a clear answer, the post is not spam.
+ * Asks Akismet about a post, with the Akismet plugin's key. Without a clear answer, the post is not spam.
  *
  * @internal
  */
 final class AkismetCheck {
-	/** The member waits for this, and the plugin may try twice. */
+	private const URL = 'https://rest.akismet.com/1.1/comment-check';
+	/** The member waits for this. */
 	private const TIMEOUT_SECONDS = 4;
 
 	public function __construct( private Settings $settings, private ClientAddress $address ) {}
@@ -40,16 +42,30 @@ final class AkismetCheck {
 			'comment_content'      => trim( "{$post->title}\n\n{$post->content}\n{$post->other_text}" ),
 		) + ( $post->post_id ? array( 'recheck_reason' => 'edit' ) : array() );
 
-		$hurry = static fn( array $args ): array => array( 'timeout' => self::TIMEOUT_SECONDS ) + $args;
-		add_filter( 'http_request_args', $hurry );
-		try {
-			return 'true' === ( Akismet::http_post( Akismet::build_query( $fields ), 'comment-check' )[1] ?? '' );
-		} finally {
-			remove_filter( 'http_request_args', $hurry );
-		}
+		return 'true' === self::ask( $fields );
 	}
 
 	public static function is_available(): bool {
 		return class_exists( Akismet::class ) && Akismet::get_api_key();
+	}
+
+	/**
+	 * Not Akismet::http_post(): after a failure it tries twice more, the last time over plain HTTP, and
+	 * then keeps the whole site on HTTP for a day.
+	 *
+	 * @param array<string, string> $fields
+	 */
+	private static function ask( array $fields ): string {
+		$response = wp_remote_post(
+			self::URL,
+			array(
+				'body'        => array( 'api_key' => (string) Akismet::get_api_key() ) + $fields,
+				'user-agent'  => sprintf( 'WordPress/%s | OForum/%s', get_bloginfo( 'version' ), Manifest::get( 'version' ) ),
+				'timeout'     => self::TIMEOUT_SECONDS,
+				'redirection' => 0,
+			)
+		);
+
+		return wp_remote_retrieve_body( $response );
 	}
 }
