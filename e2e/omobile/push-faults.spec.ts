@@ -46,9 +46,12 @@ test( 'FCM: dead tokens are retired, bad ones are not, and passing faults are tr
 	);
 	expect( ( await owner.driver( 'fcm' ) ).status ).toBe( 'ready' );
 
-	// Retry-After is about the project, so it holds back the other messages too.
+	// Each message keeps its own Retry-After.
 	await owner.cron( 200 );
-	expect( fcm.received ).toHaveLength( 1 );
+	expect( [ ...fcm.tokens ].sort() ).toEqual( [
+		tokens[ 0 ],
+		...tokens.slice( 4, 8 ),
+	] );
 	await owner.cron( 310 );
 	expect( [ ...fcm.tokens ].sort() ).toEqual( [
 		tokens[ 0 ],

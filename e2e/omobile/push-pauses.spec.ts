@@ -101,20 +101,27 @@ test( 'a fault in the credentials or settings pauses that driver alone, tells th
 			'eas credentials',
 		],
 	] as const;
-	await owner.addDevices(
-		faults.map( ( [ driver ], index ) => token[ driver ]( index ) )
-	);
-
 	for ( const [
 		index,
 		[ driver, answers, fate, remedy ],
 	] of faults.entries() ) {
-		const address = token[ driver ]( index );
-		providers[ driver ].script( address, ...( answers as never[] ) );
-		const id = await owner.queue( { install_id: installOf( address ) } );
+		// An answer that could be about the token takes two devices to pause the driver.
+		const addresses = many( fate.status === 'failed' ? 2 : 1, ( device ) =>
+			token[ driver ]( `${ index }-${ device }` )
+		);
+		await owner.addDevices( addresses );
+		const ids = [];
+		for ( const address of addresses ) {
+			providers[ driver ].script( address, ...( answers as never[] ) );
+			ids.push(
+				await owner.queue( { install_id: installOf( address ) } )
+			);
+		}
 		await owner.cron();
 
-		expect( await owner.fates( [ address ] ) ).toMatchObject( [ fate ] );
+		expect( await owner.fates( addresses ) ).toMatchObject(
+			addresses.map( () => fate )
+		);
 		expect(
 			( await owner.api( 'GET', 'push-drivers' ) ).filter(
 				( { status }: { status: string } ) => status !== 'ready'
@@ -132,7 +139,7 @@ test( 'a fault in the credentials or settings pauses that driver alone, tells th
 
 		await owner.admin.rest(
 			'POST',
-			`/omobile/v1/admin/push-queue/${ id }/cancel`
+			`/omobile/v1/admin/push-queue/${ ids[ 0 ] }/cancel`
 		);
 		await owner.api( 'POST', `push-drivers/${ driver }/resume` );
 	}

@@ -88,6 +88,36 @@ export const fcmError = (
 	},
 } );
 
+/** A 400 that blames one field of the request, in FCM's words. */
+export const fcmInvalid = ( message: string, field?: string ): Answer => ( {
+	status: 400,
+	body: {
+		error: {
+			code: 400,
+			message,
+			status: 'INVALID_ARGUMENT',
+			details: [
+				{
+					'@type':
+						'type.googleapis.com/google.firebase.fcm.v1.FcmError',
+					errorCode: 'INVALID_ARGUMENT',
+				},
+				...( field
+					? [
+							{
+								'@type':
+									'type.googleapis.com/google.rpc.BadRequest',
+								fieldViolations: [
+									{ field, description: message },
+								],
+							},
+						]
+					: [] ),
+			],
+		},
+	},
+} );
+
 const newKeys = () => generateKeyPairSync( 'rsa', { modulusLength: 2048 } );
 let keys: KeyPairKeyObjectResult | undefined;
 const ownKeys = () => ( keys ??= newKeys() );

@@ -5,7 +5,7 @@ import { Receiver } from './receiver';
 
 export { apnsCredentials, apnsError, apnsKeys } from './apns';
 export { expoError } from './expo';
-export { fcmError, serviceAccount } from './fcm';
+export { fcmError, fcmInvalid, serviceAccount } from './fcm';
 export { Providers };
 
 export const test = base.extend< { providers: Providers; receiver: Receiver } >(

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import {
+	constants,
 	createSecureServer,
 	type Http2ServerRequest,
 	type Http2ServerResponse,
@@ -71,6 +72,12 @@ export abstract class StandIn< Message, Scripted > {
 	latency = 0;
 	/** Is awaited once a request has been taken, before it is answered. */
 	beforeAnswer?: ( request: Incoming ) => unknown;
+	/** How many of the next requests it turns away, unread, with REFUSED_STREAM. */
+	streamsToRefuse = 0;
+	/** After this many requests a connection gets a graceful GOAWAY, and its later ones are ignored. */
+	streamsAConnection = Infinity;
+	/** The requests that it turned away in either way. */
+	turnedAway = 0;
 	mostAtOnce = 0;
 
 	private open = 0;
@@ -126,13 +133,32 @@ export abstract class StandIn< Message, Scripted > {
 		this.connections.forEach( ( socket ) => socket.destroy() );
 	}
 
+	private turnsAway( { stream }: Http2ServerRequest ): boolean {
+		// A client's streams have the odd numbers.
+		const lastStream = this.streamsAConnection * 2 - 1;
+		if ( stream.id! > lastStream ) {
+			stream.session?.goaway( constants.NGHTTP2_NO_ERROR, lastStream );
+		} else if ( this.streamsToRefuse > 0 ) {
+			this.streamsToRefuse--;
+			stream.close( constants.NGHTTP2_REFUSED_STREAM );
+		} else {
+			return false;
+		}
+		this.turnedAway++;
+
+		return true;
+	}
+
 	private async serve(
 		request: Http2ServerRequest,
 		response: Http2ServerResponse
 	): Promise< void > {
 		const connection = request.socket.remotePort!;
 		const chunks: Buffer[] = await request.toArray().catch( () => [] );
-		if ( request.aborted ) {
+		if (
+			request.aborted ||
+			( request.stream && this.turnsAway( request ) )
+		) {
 			return;
 		}
 		this.mostAtOnce = Math.max( this.mostAtOnce, ++this.open );

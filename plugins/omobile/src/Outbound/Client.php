@@ -7,6 +7,7 @@ namespace OMobile\Outbound;
 use CurlHandle;
 use CurlMultiHandle;
 use Generator;
+use OMobile\Runtime\Deadline;
 use WP_Http;
 use WP_HTTP_Proxy;
 
@@ -14,7 +15,7 @@ use WP_HTTP_Proxy;
 
 /**
  * Sends POSTs side by side, over HTTP/2 where the other side has it. It obeys WordPress's proxy and
- * blocking constants, follows no redirect, and never sends a request a second time by itself.
+ * blocking constants, follows no redirect, and repeats a request only if the other side has turned it away unread.
  *
  * @internal
  */
@@ -26,6 +27,10 @@ final class Client {
 	private const GATHER_SECONDS = 0.25;
 	/** An nghttp2 server hangs up, in mid-batch, after 1,000 stream resets, and cURL 7.88 resets each finished stream. */
 	private const REQUESTS_A_CONNECTION = 900;
+	/** How often in all a request is offered to a server that turns it away. */
+	private const OFFERS = 5;
+	/** The error of cURL for a request that it would repeat, but whose body it cannot read again. */
+	private const CANNOT_REPEAT = 65;
 
 	private int $requests_sent = 0;
 
@@ -61,6 +66,28 @@ final class Client {
 	 * @return Generator<array<int, Response>>
 	 */
 	public function post_all( array $requests ): Generator {
+		$deadline = new Deadline( self::TIMEOUT_SECONDS );
+
+		for ( $offer = 1; $requests; $offer++ ) {
+			$again = array();
+			foreach ( $this->offer( $requests ) as $responses ) {
+				if ( $offer < self::OFFERS && ! $deadline->passed() ) {
+					$again    += array_filter( $responses, static fn( Response $response ): bool => $response->turned_away );
+					$responses = array_diff_key( $responses, $again );
+				}
+				if ( $responses ) {
+					yield $responses;
+				}
+			}
+			$requests = array_intersect_key( $requests, $again );
+		}
+	}
+
+	/**
+	 * @param array<int, Request> $requests
+	 * @return Generator<array<int, Response>>
+	 */
+	private function offer( array $requests ): Generator {
 		$done    = array();
 		$running = array();
 
@@ -76,19 +103,20 @@ final class Client {
 				$done[ $key ] = Response::not_sent( $obstacle );
 				continue;
 			}
-			$response = new Response();
-			$handle   = self::handle( $request, $response );
+			$response       = new Response();
+			$handle         = self::handle( $request, $response );
+			$tells_refusals = self::repeat_only_refusals( $handle );
 			curl_multi_add_handle( $this->multi(), $handle );
-			$running[ spl_object_id( $handle ) ] = array( $key, $response, $handle );
+			$running[ spl_object_id( $handle ) ] = array( $key, $response, $handle, $tells_refusals );
 		}
 
 		try {
 			for ( $since = microtime( true ); $running; ) {
 				curl_multi_exec( $this->multi(), $active );
 				for ( $info = curl_multi_info_read( $this->multi() ); $info; $info = curl_multi_info_read( $this->multi() ) ) {
-					list($key, $response, $handle) = $running[ spl_object_id( $info['handle'] ) ];
+					list($key, $response, $handle, $tells_refusals) = $running[ spl_object_id( $info['handle'] ) ];
 					unset( $running[ spl_object_id( $handle ) ] );
-					$done[ $key ] = self::finish( $handle, $response, $info['result'] );
+					$done[ $key ] = self::finish( $handle, $response, $info['result'], $tells_refusals );
 					curl_multi_remove_handle( $this->multi(), $handle );
 				}
 				if ( $running && $done && microtime( true ) - $since > self::GATHER_SECONDS ) {
@@ -204,13 +232,29 @@ final class Client {
 		return $options;
 	}
 
-	private static function finish( CurlHandle $handle, Response $response, int $result ): Response {
+	/**
+	 * Two things make cURL try to repeat a request: a reused connection died, or HTTP/2 refused the stream, with
+	 * REFUSED_STREAM or by a GOAWAY. Only the second proves that nothing was processed, yet both end in CANNOT_REPEAT.
+	 * This RTSP option, which HTTP otherwise ignores, is the one switch that turns the first off (see
+	 * Curl_retry_request() in cURL's transfer.c). False where cURL is built without it.
+	 */
+	private static function repeat_only_refusals( CurlHandle $handle ): bool {
+		return defined( 'CURL_RTSPREQ_RECEIVE' ) && curl_setopt( $handle, CURLOPT_RTSP_REQUEST, CURL_RTSPREQ_RECEIVE );
+	}
+
+	private static function finish( CurlHandle $handle, Response $response, int $result, bool $tells_refusals ): Response {
 		$response->status       = curl_getinfo( $handle, CURLINFO_RESPONSE_CODE );
 		$response->milliseconds = (int) ( 1000 * curl_getinfo( $handle, CURLINFO_TOTAL_TIME ) );
-		if ( ! $response->status ) {
-			// 65 is cURL finding that it cannot repeat the request.
-			$response->error = 65 === $result ? __( 'The connection closed before an answer came.', 'omobile' ) : curl_error( $handle );
+		if ( $response->status ) {
+			return $response;
 		}
+
+		$response->turned_away = $tells_refusals && self::CANNOT_REPEAT === $result;
+		$response->error       = match ( true ) {
+			$response->turned_away => __( 'The server turned the request away unread.', 'omobile' ),
+			self::CANNOT_REPEAT === $result => __( 'The connection closed before an answer came.', 'omobile' ),
+			default => curl_error( $handle ),
+		};
 
 		return $response;
 	}

@@ -18,6 +18,8 @@ final class Response {
 	public ?int $retry_after = null;
 	/** Whether the other side may have got the request. */
 	public bool $transmitted = false;
+	/** Whether the other side said, in HTTP/2, that it did not process the request. */
+	public bool $turned_away = false;
 
 	public static function not_sent( string $error ): self {
 		$response        = new self();

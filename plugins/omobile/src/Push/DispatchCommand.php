@@ -28,7 +28,7 @@ final class DispatchCommand {
 		/* translators: 1, 2, 3: numbers of messages. */
 		$line   = static fn( array $counts): string => vsprintf( __( '%1$d sent, %2$d failed, %3$d unknown.', 'omobile' ), $counts );
 		$report = static function ( array $outcomes ) use ( &$counts, &$shown_at, $line ): void {
-			foreach ( array( array( Outcome::SENT ), array( Outcome::REFUSED, Outcome::DEAD, Outcome::SUSPECT, Outcome::MISCONFIGURED ), array( Outcome::UNKNOWN ) ) as $index => $kinds ) {
+			foreach ( array( array( Outcome::SENT ), array( Outcome::REFUSED, Outcome::DEAD, Outcome::SUSPECT ), array( Outcome::UNKNOWN ) ) as $index => $kinds ) {
 				$counts[ $index ] += count( array_filter( $outcomes, static fn( Outcome $outcome): bool => $outcome->is( ...$kinds ) ) );
 			}
 			if ( time() > $shown_at ) {

@@ -11,5 +11,5 @@ namespace OMobile\Push;
  */
 final class Envelope {
 	/** @param string $environment The APNs environment that the device stated, or ''. */
-	public function __construct( public string $token, public string $environment, public Message $message ) {}
+	public function __construct( public int $device_id, public string $token, public string $environment, public Message $message ) {}
 }

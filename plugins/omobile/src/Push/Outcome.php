@@ -17,6 +17,10 @@ final class Outcome {
 	public const UNKNOWN = 'unknown';
 	/** This message may work later. */
 	public const RETRY = 'retry';
+	/** The same, after a wait that may be meant for this device or for all. */
+	public const THROTTLED = 'throttled';
+	/** The same, if our credentials were refused for this device only. */
+	public const DENIED = 'denied';
 	/** The same, but the whole driver should rest until then. */
 	public const WAIT = 'wait';
 	/** Our bearer token has run out: get another, and try again at once. */
@@ -27,8 +31,6 @@ final class Outcome {
 	public const DEAD = 'dead';
 	/** The same, but the fault may be this token's or the site's settings'. */
 	public const SUSPECT = 'suspect';
-	/** The same, and the provider's own settings are at fault: pause. */
-	public const MISCONFIGURED = 'misconfigured';
 	/** Nothing can be sent until the owner acts: pause, and keep this message. */
 	public const BLOCKED = 'blocked';
 
@@ -50,7 +52,11 @@ final class Outcome {
 	}
 
 	public static function unanswered( Response $response ): self {
-		return $response->transmitted ? new self( self::UNKNOWN, 'NoAnswer', 0, $response->error ) : new self( self::WAIT, 'Unreachable', 0, $response->error );
+		return match ( true ) {
+			$response->turned_away => new self( self::RETRY, 'TurnedAway' ),
+			$response->transmitted => new self( self::UNKNOWN, 'NoAnswer', 0, $response->error ),
+			default => new self( self::WAIT, 'Unreachable', 0, $response->error ),
+		};
 	}
 
 	public function is( string ...$kinds ): bool {

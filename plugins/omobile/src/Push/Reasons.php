@@ -14,7 +14,7 @@ final class Reasons {
 		return match ($reason) {
 			'' => '',
 			'UNREGISTERED', 'Unregistered', 'ExpiredToken', 'DeviceNotRegistered' => __( 'The app was removed or its token has lapsed. The token is no longer used.', 'omobile' ),
-			'INVALID_ARGUMENT' => __( 'Firebase found the token or the message malformed. Check that the app registers an FCM token.', 'omobile' ),
+			'INVALID_ARGUMENT' => __( 'Firebase found the token or the message malformed. A malformed token is no longer used: check that the app registers an FCM token.', 'omobile' ),
 			'SENDER_ID_MISMATCH' => __( 'The token belongs to another Firebase project. Use the service account of the project that the app is built with.', 'omobile' ),
 			'THIRD_PARTY_AUTH_ERROR' => __( 'Apple refused Firebase’s credentials. Upload a valid APNs key in the Firebase project’s Cloud Messaging settings.', 'omobile' ),
 			'PERMISSION_DENIED', 'NOT_FOUND', 'UNAUTHENTICATED' => __( 'This service account may not send for its project. Turn on the Firebase Cloud Messaging API there, and check the account’s role.', 'omobile' ),
@@ -34,6 +34,7 @@ final class Reasons {
 			'BadConstant' => __( 'A constant in wp-config.php is not usable.', 'omobile' ),
 			'NoHttp2' => __( 'APNs needs HTTP/2, which cURL on this server lacks. Ask your host for it, or reach iPhones through FCM or Expo.', 'omobile' ),
 			'CannotConnect', 'Unreachable' => __( 'The provider could not be reached from this server.', 'omobile' ),
+			'TurnedAway', 'IdleTimeout', 'HTTP_408' => __( 'The provider turned the message away unread.', 'omobile' ),
 			'NoAnswer' => __( 'The message left, but no answer came. It is not sent again, as it may have arrived.', 'omobile' ),
 			'Interrupted' => __( 'The sending process ended in mid-send. The message is not sent again, as it may have arrived.', 'omobile' ),
 			'Expired' => __( 'It could not be sent within 24 hours, and was dropped.', 'omobile' ),

@@ -54,7 +54,7 @@ final class Batch {
 				$this->deliveries->release( array( $id ), $claim, $device['driver'], '', $delivery['attempts'], 0 );
 			} else {
 				$message          = $messages[ $push['id'] ][ $delivery['variant'] ] ??= new Message( ( $push['variants'][ $delivery['variant'] ] ?? array() ) + $push, $push['id'] );
-				$envelopes[ $id ] = new Envelope( $device['token'], $device['environment'], $message );
+				$envelopes[ $id ] = new Envelope( $device['id'], $device['token'], $device['environment'], $message );
 			}
 		}
 		$this->deliveries->end( $cancelled, $claim, 'cancelled', '' );

@@ -24,15 +24,19 @@ use OMobile\Runtime\Time;
 final class Lane {
 	private const BATCH          = 100;
 	private const BEARER_SECONDS = 55 * 60;
-	/** This many suspect tokens with no success between them cannot all be strays. */
-	private const SUSPECT_RUN = 50;
+	/** When this many devices in a row have one kind of trouble, with no success between them, it is the driver's. */
+	private const DEVICES_IN_A_ROW = array(
+		Outcome::SUSPECT   => 50,
+		Outcome::THROTTLED => 10,
+		Outcome::DENIED    => 2,
+	);
 
 	/** @var DriverRow */
 	private array $state;
 	private bool $is_warm     = false;
 	private bool $has_renewed = false;
-	/** @var list<Outcome> Since the last success. */
-	private array $suspects = array();
+	/** @var array<string, array<int, Outcome>> Since the last success, by kind and device. */
+	private array $troubles = array();
 
 	public function __construct( public string $driver, private Credentials $credentials, private DriverStore $store ) {
 		$this->state = $credentials->state( $driver );
@@ -56,6 +60,7 @@ final class Lane {
 	 */
 	public function send( array $envelopes ): Generator {
 		$is_stale = false;
+		$devices  = array_map( static fn( Envelope $envelope ): int => $envelope->device_id, $envelopes );
 		try {
 			foreach ( Drivers::get( $this->driver )->send( Credentials::read( $this->driver, $this->state ), $this->bearer(), $envelopes ) as $outcomes ) {
 				foreach ( array_filter( $outcomes, static fn( Outcome $outcome): bool => $outcome->is( Outcome::STALE ) ) as $outcome ) {
@@ -64,11 +69,12 @@ final class Lane {
 					$outcome->kind = $this->has_renewed ? Outcome::BLOCKED : Outcome::STALE;
 				}
 				yield $outcomes;
-				$this->observe( $outcomes );
+				$this->observe( $outcomes, $devices );
 			}
 		} catch ( Obstacle $obstacle ) {
-			yield array_fill_keys( array_keys( $envelopes ), $obstacle->outcome );
-			$this->observe( array( $obstacle->outcome ) );
+			$outcomes = array_fill_keys( array_keys( $envelopes ), $obstacle->outcome );
+			yield $outcomes;
+			$this->observe( $outcomes, $devices );
 		}
 
 		if ( $is_stale ) {
@@ -95,21 +101,31 @@ final class Lane {
 		return $bearer;
 	}
 
-	/** @param array<Outcome> $outcomes */
-	public function observe( array $outcomes ): void {
+	/**
+	 * @param array<int, Outcome> $outcomes
+	 * @param array<int, int> $devices Each outcome's device.
+	 */
+	public function observe( array $outcomes, array $devices ): void {
 		$of = static fn( string ...$kinds): array => array_values( array_filter( $outcomes, static fn( Outcome $outcome): bool => $outcome->is( ...$kinds ) ) );
 
-		$this->suspects = $of( Outcome::SENT ) ? array() : array( ...$this->suspects, ...$of( Outcome::SUSPECT ) );
+		foreach ( $outcomes as $key => $outcome ) {
+			if ( isset( self::DEVICES_IN_A_ROW[ $outcome->kind ] ) ) {
+				$this->troubles[ $outcome->kind ][ $devices[ $key ] ] = $outcome;
+			}
+		}
+		if ( $of( Outcome::SENT ) ) {
+			$this->troubles = array();
+		}
 		// Expo's ticket proves nothing: it has yet to use the project's credentials.
 		if ( ! $this->state['proven'] && in_array( null, array_column( $of( Outcome::SENT ), 'ticket' ), true ) ) {
 			$this->note( array( 'proven' => 1 ) );
 		}
 
-		$waits = array_column( $of( Outcome::WAIT ), 'wait' );
+		$waits = array_column( array( ...$of( Outcome::WAIT ), ...$this->widespread( Outcome::THROTTLED ) ), 'wait' );
 		if ( $waits ) {
 			$this->note( array( 'resting_until' => Time::sql( time() + max( Backoff::seconds( 1, 10 ), ...$waits ) ) ) );
 		}
-		$fault = $of( Outcome::BLOCKED, Outcome::MISCONFIGURED )[0] ?? ( count( $this->suspects ) >= self::SUSPECT_RUN ? $this->suspects[0] : null );
+		$fault = $of( Outcome::BLOCKED )[0] ?? $this->widespread( Outcome::DENIED )[0] ?? $this->widespread( Outcome::SUSPECT )[0] ?? null;
 		if ( $fault ) {
 			$this->pause( $fault );
 		}
@@ -117,12 +133,23 @@ final class Lane {
 
 	/**
 	 * Anyone can register a token of another app, so a few of those must not stop a driver that is known
-	 * to work. If nothing has ever got through, the settings are the likelier fault.
+	 * to work. If nothing has ever got through, and more than one device is refused, the settings are the likelier fault.
 	 */
 	public function close(): void {
-		if ( $this->suspects && $this->is_open() && ! $this->state['proven'] ) {
-			$this->pause( $this->suspects[0] );
+		$suspects = array_values( $this->troubles[ Outcome::SUSPECT ] ?? array() );
+		if ( count( $suspects ) > 1 && $this->is_open() && ! $this->state['proven'] ) {
+			$this->pause( $suspects[0] );
 		}
+	}
+
+	/**
+	 * @param key-of<self::DEVICES_IN_A_ROW> $kind
+	 * @return list<Outcome> Empty while too few devices have this trouble.
+	 */
+	private function widespread( string $kind ): array {
+		$outcomes = array_values( $this->troubles[ $kind ] ?? array() );
+
+		return count( $outcomes ) >= self::DEVICES_IN_A_ROW[ $kind ] ? $outcomes : array();
 	}
 
 	private function pause( Outcome $fault ): void {

@@ -44,7 +44,7 @@ final class Ledger {
 				$outcome->is( Outcome::SENT ) => $this->deliveries->end( $ids, $claim, 'sent', '', array_filter( array_map( static fn( Outcome $sent): ?string => $sent->ticket, $group ) ) ),
 				$outcome->is( Outcome::UNKNOWN ) => $this->deliveries->end( $ids, $claim, 'unknown', $outcome->reason ),
 				$outcome->is( Outcome::BLOCKED, Outcome::STALE ) => $this->deliveries->release( $ids, $claim, $driver, $outcome->reason, $attempts, 0 ),
-				$outcome->is( Outcome::RETRY, Outcome::WAIT ) && $attempts + 1 < self::ATTEMPTS => $this->deliveries->release( $ids, $claim, $driver, $outcome->reason, $attempts + 1, max( $outcome->wait, Backoff::seconds( $attempts + 1, self::FIRST_WAIT, 3 ) ) ),
+				$outcome->is( Outcome::RETRY, Outcome::THROTTLED, Outcome::DENIED, Outcome::WAIT ) && $attempts + 1 < self::ATTEMPTS => $this->deliveries->release( $ids, $claim, $driver, $outcome->reason, $attempts + 1, max( $outcome->wait, Backoff::seconds( $attempts + 1, self::FIRST_WAIT, 3 ) ) ),
 				default => $this->deliveries->end( $ids, $claim, 'failed', $outcome->reason ),
 			};
 		}

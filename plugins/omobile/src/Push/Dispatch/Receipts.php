@@ -52,7 +52,7 @@ final class Receipts {
 			$this->ledger->record( 'expo', '', $deliveries, $answered + $lapsed );
 			array_map( array( $this->tallies, 'outdate' ), array_keys( $changed ) );
 			if ( $answered ) {
-				$lane()->observe( $answered );
+				$lane()->observe( $answered, array_column( $deliveries, 'device_id', 'id' ) );
 			}
 		} while ( $deliveries && ! $deadline->passed() );
 

@@ -39,7 +39,7 @@ final class TestSend {
 		$lane = new Lane( $device['driver'], $this->credentials, $this->drivers );
 		do {
 			// Run to its end, so that the lane learns from the answer. It renews a stale token only once.
-			$outcome = iterator_to_array( $lane->send( array( new Envelope( $device['token'], $device['environment'], $message ) ) ), false )[0][0];
+			$outcome = iterator_to_array( $lane->send( array( new Envelope( $device['id'], $device['token'], $device['environment'], $message ) ) ), false )[0][0];
 		} while ( $outcome->is( Outcome::STALE ) );
 
 		if ( $outcome->is( Outcome::DEAD ) ) {

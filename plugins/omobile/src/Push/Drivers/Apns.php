@@ -54,23 +54,42 @@ final class Apns implements Driver {
 	}
 
 	public function send( array $credentials, string $bearer, array $envelopes ): Generator {
-		$environment = static fn( Envelope $envelope): string => $envelope->environment ? $envelope->environment : $credentials['environment'];
-		$request     = static fn( Envelope $envelope): Request => new Request(
-			self::url( $environment( $envelope ), $envelope->token ),
-			self::payload( $envelope->message ),
-			self::headers( $credentials, $bearer ) + ( '' === $envelope->message->collapse_key ? array() : array( 'apns-collapse-id' => $envelope->message->collapse_key ) )
-		);
+		$requests = array();
+		$guests   = array();
+		$barred   = array();
+		foreach ( $envelopes as $key => $envelope ) {
+			$environment    = $envelope->environment ? $envelope->environment : $credentials['environment'];
+			$guests[ $key ] = $environment !== $credentials['environment'];
+			$collapse       = '' === $envelope->message->collapse_key ? array() : array( 'apns-collapse-id' => $envelope->message->collapse_key );
+			try {
+				$url              = self::url( $environment, $envelope->token );
+				$requests[ $key ] = new Request( $url, self::payload( $envelope->message ), self::headers( $credentials, $bearer ) + $collapse );
+			} catch ( Obstacle $obstacle ) {
+				$barred[ $key ] = $guests[ $key ] ? self::confine( $obstacle->outcome ) : throw $obstacle;
+			}
+		}
+		if ( $barred ) {
+			yield $barred;
+		}
 
-		foreach ( $this->client->post_all( array_map( $request, $envelopes ) ) as $responses ) {
-			$outcomes = array_map( array( self::class, 'outcome' ), $responses );
-			foreach ( $outcomes as $key => $outcome ) {
-				// A developer's sandbox build must not pause a key that is for production only.
-				if ( $outcome->is( Outcome::BLOCKED ) && $environment( $envelopes[ $key ] ) !== $credentials['environment'] ) {
-					$outcome->kind = Outcome::SUSPECT;
-				}
+		foreach ( $this->client->post_all( $requests ) as $responses ) {
+			$outcomes = array();
+			foreach ( $responses as $key => $response ) {
+				$outcomes[ $key ] = $guests[ $key ] ? self::confine( self::outcome( $response ) ) : self::outcome( $response );
 			}
 			yield $outcomes;
 		}
+	}
+
+	/** For a device of the other environment: a developer's sandbox build must not pause or rest a production driver. */
+	private static function confine( Outcome $outcome ): Outcome {
+		$outcome->kind = match ( $outcome->kind ) {
+			Outcome::BLOCKED => Outcome::SUSPECT,
+			Outcome::WAIT => Outcome::RETRY,
+			default => $outcome->kind,
+		};
+
+		return $outcome;
 	}
 
 	private static function url( string $environment, string $token ): string {
@@ -115,6 +134,7 @@ final class Apns implements Driver {
 			'BadDeviceToken' === $reason, 'DeviceTokenNotForTopic' === $reason => new Outcome( Outcome::SUSPECT, $reason ),
 			'ExpiredProviderToken' === $reason => new Outcome( Outcome::STALE, $reason ),
 			403 === $response->status, 'BadTopic' === $reason, 'TopicDisallowed' === $reason => new Outcome( Outcome::BLOCKED, $reason ),
+			'IdleTimeout' === $reason, 408 === $response->status => new Outcome( Outcome::RETRY, $reason ),
 			'TooManyProviderTokenUpdates' === $reason => new Outcome( Outcome::WAIT, $reason, $response->retry_after ?? 20 * MINUTE_IN_SECONDS ),
 			429 === $response->status => new Outcome( Outcome::RETRY, $reason, $response->retry_after ?? MINUTE_IN_SECONDS ),
 			$response->status >= 500 => new Outcome( Outcome::RETRY, $reason, $response->retry_after ?? self::OUTAGE_SECONDS ),

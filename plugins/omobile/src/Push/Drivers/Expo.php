@@ -39,7 +39,22 @@ final class Expo implements Driver {
 		return 200 === $response->status ? new Outcome( Outcome::SENT ) : self::request_fault( $response );
 	}
 
+	/** Expo can refuse a whole request for one token that is not of its shape, so those travel apart. */
 	public function send( array $credentials, string $bearer, array $envelopes ): Generator {
+		$odd = array_filter( $envelopes, static fn( Envelope $envelope ): bool => 'expo' !== Drivers::for_token( $envelope->token ) );
+
+		foreach ( array_filter( array( array_diff_key( $envelopes, $odd ), $odd ) ) as $share ) {
+			foreach ( $this->send_together( $bearer, $share ) as $outcomes ) {
+				yield $outcomes;
+			}
+		}
+	}
+
+	/**
+	 * @param array<int, Envelope> $envelopes
+	 * @return Generator<array<int, Outcome>>
+	 */
+	private function send_together( string $bearer, array $envelopes ): Generator {
 		usleep( (int) ( 1e6 * max( 0, $this->next_send_at - microtime( true ) ) ) );
 		$this->next_send_at = microtime( true ) + count( $envelopes ) / self::MESSAGES_A_SECOND;
 
@@ -49,7 +64,7 @@ final class Expo implements Driver {
 
 		if ( count( $projects ) > 1 ) {
 			foreach ( $projects as $share ) {
-				foreach ( $this->send( $credentials, $bearer, $share ) as $outcomes ) {
+				foreach ( $this->send_together( $bearer, $share ) as $outcomes ) {
 					// Anyone can register a token of a project that our access token does not cover.
 					yield array_map( static fn( Outcome $outcome): Outcome => 'UNAUTHORIZED' === $outcome->reason ? new Outcome( Outcome::SUSPECT, $outcome->reason ) : $outcome, $outcomes );
 				}
@@ -57,7 +72,12 @@ final class Expo implements Driver {
 			return;
 		}
 		if ( 200 !== $response->status || isset( $reply['errors'] ) ) {
-			yield array_fill_keys( array_keys( $envelopes ), self::request_fault( $response ) );
+			$fault = self::request_fault( $response );
+			// For one device, the fault may be its token's project and not our access token.
+			if ( $fault->is( Outcome::BLOCKED ) && 1 === count( array_unique( array_column( $envelopes, 'device_id' ) ) ) ) {
+				$fault->kind = Outcome::DENIED;
+			}
+			yield array_fill_keys( array_keys( $envelopes ), $fault );
 			return;
 		}
 
@@ -130,6 +150,7 @@ final class Expo implements Driver {
 		return match (true) {
 			! $response->status => Outcome::unanswered( $response ),
 			'UNAUTHORIZED' === $reason, 401 === $response->status, 403 === $response->status => new Outcome( Outcome::BLOCKED, 'UNAUTHORIZED' ),
+			408 === $response->status => new Outcome( Outcome::RETRY, $reason ),
 			'TOO_MANY_REQUESTS' === $reason, 429 === $response->status, $response->status >= 500 => new Outcome( Outcome::WAIT, $reason, $response->retry_after ?? 0 ),
 			default => new Outcome( Outcome::REFUSED, $reason ),
 		};

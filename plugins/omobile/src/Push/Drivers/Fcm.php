@@ -140,15 +140,29 @@ final class Fcm implements Driver {
 		$reason = Outcome::reason( $code, $response->status );
 
 		return match (true) {
-			'UNREGISTERED' === $reason => new Outcome( Outcome::DEAD, $reason ),
-			'SENDER_ID_MISMATCH' === $reason => new Outcome( Outcome::SUSPECT, $reason ),
-			'THIRD_PARTY_AUTH_ERROR' === $reason => new Outcome( Outcome::MISCONFIGURED, $reason ),
+			'UNREGISTERED' === $reason, 'INVALID_ARGUMENT' === $reason && self::blames_token( $error ) => new Outcome( Outcome::DEAD, $reason ),
+			'SENDER_ID_MISMATCH' === $reason, 'THIRD_PARTY_AUTH_ERROR' === $reason => new Outcome( Outcome::SUSPECT, $reason ),
 			401 === $response->status => new Outcome( Outcome::STALE, $reason ),
 			// A 404 that does not say UNREGISTERED is about the project, not the token.
 			403 === $response->status, 404 === $response->status => new Outcome( Outcome::BLOCKED, $reason ),
+			// One device can be over its quota. The project's own limit comes as a plain RESOURCE_EXHAUSTED.
+			'QUOTA_EXCEEDED' === $reason => new Outcome( Outcome::THROTTLED, $reason, $response->retry_after ?? MINUTE_IN_SECONDS ),
+			408 === $response->status => new Outcome( Outcome::RETRY, $reason ),
 			429 === $response->status => new Outcome( Outcome::WAIT, $reason, $response->retry_after ?? MINUTE_IN_SECONDS ),
-			$response->status >= 500 => new Outcome( $response->retry_after ? Outcome::WAIT : Outcome::RETRY, $reason, $response->retry_after ?? 0 ),
+			$response->status >= 500 => new Outcome( $response->retry_after ? Outcome::THROTTLED : Outcome::RETRY, $reason, $response->retry_after ?? 0 ),
 			default => new Outcome( Outcome::REFUSED, $reason ),
 		};
+	}
+
+	/** INVALID_ARGUMENT stands for a bad message too. FCM names the token as the field at fault, or only in its text. */
+	private static function blames_token( mixed $error ): bool {
+		foreach ( (array) ( $error['details'] ?? array() ) as $detail ) {
+			if ( in_array( 'message.token', array_column( (array) ( $detail['fieldViolations'] ?? array() ), 'field' ), true ) ) {
+				return true;
+			}
+		}
+		$text = $error['message'] ?? null;
+
+		return is_string( $text ) && str_starts_with( $text, 'The registration token is not a valid FCM registration token' );
 	}
 }
