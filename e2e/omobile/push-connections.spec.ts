@@ -33,25 +33,29 @@ for ( const driver of [ 'fcm', 'apns', 'expo' ] as const ) {
 	} );
 }
 
-test( 'the streams past a graceful GOAWAY go out on another connection, each once', async ( {
-	owner,
-	providers: { apns },
-} ) => {
-	const tokens = many( 201, token.apns );
-	await owner.addDevices( tokens );
-	apns.streamsAConnection = 65;
-	apns.latency = 20;
-	const id = await owner.queue();
+// A batch of long messages exceeds HTTP/2's window, so some are refused before their body has left.
+for ( const length of [ 10, 2000 ] ) {
+	test( `the streams past a graceful GOAWAY go out on another connection, each once, with ${ length } characters`, async ( {
+		owner,
+		providers: { apns },
+	} ) => {
+		const tokens = many( 201, token.apns );
+		await owner.addDevices( tokens );
+		apns.streamsAConnection = 65;
+		// cURL 7 forgets which streams were refused if it reads the connection's last answer along with the GOAWAY.
+		apns.latency = 600;
+		const id = await owner.queue( { body: 'x'.repeat( length ) } );
 
-	await owner.cron();
+		await owner.cron();
 
-	expect( apns.turnedAway ).toBeGreaterThan( 0 );
-	expect( apns.tokens.sort() ).toEqual( tokens.sort() );
-	expect( ( await owner.push( id ) ).results ).toMatchObject( {
-		sent: 201,
-		unknown: 0,
+		expect( apns.tokens.sort() ).toEqual( tokens.sort() );
+		expect( apns.turnedAway ).toBeGreaterThan( 0 );
+		expect( ( await owner.push( id ) ).results ).toMatchObject( {
+			sent: 201,
+			unknown: 0,
+		} );
 	} );
-} );
+}
 
 test( 'a message that is refused again and again goes back into the queue', async ( {
 	owner,

@@ -153,12 +153,12 @@ export abstract class StandIn< Message, Scripted > {
 		request: Http2ServerRequest,
 		response: Http2ServerResponse
 	): Promise< void > {
+		if ( request.stream && this.turnsAway( request ) ) {
+			return;
+		}
 		const connection = request.socket.remotePort!;
 		const chunks: Buffer[] = await request.toArray().catch( () => [] );
-		if (
-			request.aborted ||
-			( request.stream && this.turnsAway( request ) )
-		) {
+		if ( request.aborted ) {
 			return;
 		}
 		this.mostAtOnce = Math.max( this.mostAtOnce, ++this.open );

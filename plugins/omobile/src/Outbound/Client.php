@@ -104,8 +104,9 @@ final class Client {
 				continue;
 			}
 			$response       = new Response();
-			$handle         = self::handle( $request, $response );
+			$handle         = curl_init();
 			$tells_refusals = self::repeat_only_refusals( $handle );
+			self::prepare( $handle, $request, $response, $tells_refusals );
 			curl_multi_add_handle( $this->multi(), $handle );
 			$running[ spl_object_id( $handle ) ] = array( $key, $response, $handle, $tells_refusals );
 		}
@@ -152,7 +153,7 @@ final class Client {
 		return $this->multi;
 	}
 
-	private static function handle( Request $request, Response $response ): CurlHandle {
+	private static function prepare( CurlHandle $handle, Request $request, Response $response, bool $tells_refusals ): void {
 		$unsent  = $request->body;
 		$headers = array( 'Expect:' );
 		foreach ( $request->headers + array(
@@ -162,7 +163,6 @@ final class Client {
 			$headers[] = "{$name}: " . strtr( $value, "\r\n\0", '   ' );
 		}
 
-		$handle = curl_init();
 		curl_setopt_array(
 			$handle,
 			array(
@@ -175,7 +175,11 @@ final class Client {
 				CURLOPT_UPLOAD         => true,
 				CURLOPT_CUSTOMREQUEST  => 'POST',
 				CURLOPT_INFILESIZE     => strlen( $unsent ),
-				CURLOPT_READFUNCTION   => static function ( CurlHandle $handle, mixed $stream, int $length ) use ( &$unsent, $response ): string {
+				CURLOPT_READFUNCTION   => static function ( CurlHandle $handle, mixed $stream, int $length ) use ( &$unsent, $request, $response, $tells_refusals ): string {
+					// Refused before any of the body could leave, cURL starts over by itself, and expects the body again.
+					if ( $tells_refusals && '' === $unsent && ! curl_getinfo( $handle, CURLINFO_SIZE_UPLOAD ) ) {
+						$unsent = $request->body;
+					}
 					$response->transmitted = true;
 					$chunk = substr( $unsent, 0, $length );
 					$unsent = substr( $unsent, $length );
@@ -194,8 +198,6 @@ final class Client {
 				},
 			) + self::route( $request )
 		);
-
-		return $handle;
 	}
 
 	/** @return array<int, mixed> The options that say how to reach the other side. */
@@ -252,7 +254,7 @@ final class Client {
 		$response->turned_away = $tells_refusals && self::CANNOT_REPEAT === $result;
 		$response->error       = match ( true ) {
 			$response->turned_away => __( 'The server turned the request away unread.', 'omobile' ),
-			self::CANNOT_REPEAT === $result => __( 'The connection closed before an answer came.', 'omobile' ),
+			self::CANNOT_REPEAT === $result, CURLE_OK === $result => __( 'The connection closed before an answer came.', 'omobile' ),
 			default => curl_error( $handle ),
 		};
 

@@ -14,6 +14,9 @@ use OMobile\Runtime\Failure;
 final class Pasted {
 	public static function field( string $name, string $text ): string {
 		$text = self::clean( $text );
+		if ( in_array( $name, array( 'service_account', 'key' ), true ) && ! function_exists( 'openssl_sign' ) ) {
+			throw Failure::invalid( $name, __( 'PHP on this server lacks the OpenSSL extension, which signs with this key. Ask your host for it.', 'omobile' ) );
+		}
 
 		return match ($name) {
 			'service_account' => self::service_account( $text ),
