@@ -14,6 +14,7 @@ import { linkTree, remove, write } from '../shell/files';
 import { pluginDir, ROOT } from '../shell/paths';
 import { output, startServer, type Server } from '../shell/processes';
 import type { Database } from './database';
+import { envWithout } from './php-extensions';
 
 export const SITE_PHP = join( ROOT, 'tools/site/php' );
 
@@ -33,6 +34,8 @@ export interface SiteOptions {
 	theme?: string;
 	/** A network of sites in subfolders. */
 	multisite?: boolean;
+	/** PHP extensions that its server and its scripts do not load. */
+	withoutExtensions?: string[];
 }
 
 export const LOCAL_CONSTANTS = {
@@ -61,11 +64,18 @@ export class Site {
 	readonly url: string;
 	readonly root: string;
 	readonly contentDir: string;
+	private readonly phpEnv: NodeJS.ProcessEnv;
 
 	constructor( readonly options: SiteOptions ) {
 		this.url = `http://127.0.0.1:${ options.port }`;
 		this.root = join( options.dir, 'wordpress' );
 		this.contentDir = join( this.root, 'wp-content' );
+		this.phpEnv = options.withoutExtensions
+			? envWithout(
+					options.withoutExtensions,
+					join( options.dir, 'php-ini' )
+				)
+			: {};
 	}
 
 	layOut(): void {
@@ -211,7 +221,7 @@ export class Site {
 			],
 			{
 				log: join( dir, 'server.log' ),
-				env: { PHP_CLI_SERVER_WORKERS: '6' },
+				env: { ...this.phpEnv, PHP_CLI_SERVER_WORKERS: '6' },
 				async isUp() {
 					const socket = connect( port, '127.0.0.1' );
 					await once( socket, 'connect' );
@@ -222,11 +232,15 @@ export class Site {
 	}
 
 	private script( name: string, ...args: string[] ): Promise< string > {
-		return output( 'php', [
-			join( SITE_PHP, name ),
-			this.root,
-			new URL( this.url ).host,
-			...args,
-		] );
+		return output(
+			'php',
+			[
+				join( SITE_PHP, name ),
+				this.root,
+				new URL( this.url ).host,
+				...args,
+			],
+			{ env: this.phpEnv }
+		);
 	}
 }
