@@ -46,6 +46,12 @@ export async function localSite( port: number ): Promise< Site > {
 
 	site.layOut();
 	await site.install( { sample: true } );
+	// On another port it is still the same site, and no copy.
+	await site.php(
+		PLUGINS.map(
+			( slug ) => `delete_option( '${ slug }_live_site' );`
+		).join( '' )
+	);
 
 	return site;
 }

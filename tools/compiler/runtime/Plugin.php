@@ -4,6 +4,9 @@ declare( strict_types=1 );
 
 namespace PluginNamespace\Runtime;
 
+use PluginNamespace\Runtime\Copies\Hold;
+use PluginNamespace\Runtime\Copies\HoldNotice;
+use PluginNamespace\Runtime\Copies\SiteCommand;
 use PluginNamespace\Runtime\Lifecycle\Activation;
 use PluginNamespace\Runtime\Lifecycle\Installer;
 use PluginNamespace\Runtime\Lifecycle\UpdateNotice;
@@ -28,6 +31,14 @@ final class Plugin {
 		add_action( 'admin_notices', Services::lazy( UpdateNotice::class, 'show' ), 10, 0 );
 		add_action( 'admin_post_plugin_slug_retry_update', Services::lazy( UpdateNotice::class, 'retry' ), 10, 0 );
 
+		// Copies of the site. The hold is looked at after the update, as it may read the tables.
+		add_action( 'wp_loaded', Services::lazy( Hold::class, 'watch' ), 1, 0 );
+		add_filter( 'contract_runtime_holds', Services::lazy( Hold::class, 'add_to' ) );
+		add_action( 'admin_notices', Services::lazy( HoldNotice::class, 'show' ), 10, 0 );
+		add_action( 'admin_post_plugin_slug_answer_copy', Services::lazy( HoldNotice::class, 'answer' ), 10, 0 );
+		add_filter( 'site_status_tests', Services::lazy( HoldNotice::class, 'add_health_test' ) );
+		add_action( 'cli_init', array( self::class, 'register_commands' ), 10, 0 );
+
 		// phpcs:ignore WordPress.WP.CronInterval -- Queues are worked every minute.
 		add_filter( 'cron_schedules', array( Jobs::class, 'add_minute' ) );
 		// Cron tools and restored backups lose events.
@@ -45,6 +56,10 @@ final class Plugin {
 			$wpdb->tables[] = $name;
 			$wpdb->{$name}  = $wpdb->prefix . $name;
 		}
+	}
+
+	public static function register_commands(): void {
+		\WP_CLI::add_command( 'plugin-slug site', Services::get( SiteCommand::class ) );
 	}
 
 	public static function load_translations(): void {

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\App;
 
 use OForum\Notifications\Note;
+use OForum\Runtime\Copies\Hold;
 use OForum\Runtime\Deadline;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Lifecycle\Installer;
@@ -24,7 +25,7 @@ final class PushOutbox {
 	private const SECONDS      = 5;
 	private const LOCK_SECONDS = 60;
 
-	public function __construct( private PushStore $store, private Pushes $pushes, private Installer $installer ) {}
+	public function __construct( private PushStore $store, private Pushes $pushes, private Installer $installer, private Hold $hold ) {}
 
 	public static function is_served(): bool {
 		return (bool) has_action( 'omobile_send_push' );
@@ -37,7 +38,7 @@ final class PushOutbox {
 
 	public function hand_over(): void {
 		try {
-			if ( $this->installer->is_ready() && $this->store->waiting( 1 ) ) {
+			if ( $this->installer->is_ready() && ! $this->hold->is_on() && $this->store->waiting( 1 ) ) {
 				Services::get( LockStore::class )->run( 'of_push_outbox', self::LOCK_SECONDS, fn() => $this->drain( new Deadline( self::SECONDS ) ) );
 			}
 		} catch ( Failure $logged ) {

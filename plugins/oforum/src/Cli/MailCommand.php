@@ -6,6 +6,7 @@ namespace OForum\Cli;
 
 use OForum\Mail\MailQueue;
 use OForum\Mail\MailStore;
+use OForum\Runtime\Copies\Hold;
 use OForum\Runtime\Deadline;
 use OForum\Runtime\Services;
 use OForum\Tasks\Tasks;
@@ -33,9 +34,10 @@ final class MailCommand {
 	}
 
 	/**
-	 * Notifies the followers of new posts, then sends all mail that is due. Safe beside WP-Cron.
+	 * Notifies the followers of new posts, then sends all mail that is due. Safe beside WP-Cron. A copy of the site refuses.
 	 */
 	public function send(): void {
+		Shell::attempt( array( Services::get( Hold::class ), 'refuse_if_on' ) );
 		Shell::attempt( static fn() => Services::get( Tasks::class )->run( new Deadline( INF ) ) );
 		$tally = Shell::attempt( static fn(): array => Services::get( MailQueue::class )->run( new Deadline( INF ) ) );
 

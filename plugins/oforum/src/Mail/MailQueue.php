@@ -6,6 +6,7 @@ namespace OForum\Mail;
 
 use OForum\Access\Viewer;
 use OForum\Rooms\RoomStore;
+use OForum\Runtime\Copies\Hold;
 use OForum\Runtime\Deadline;
 use OForum\Runtime\Jobs;
 use OForum\Runtime\Services;
@@ -23,7 +24,13 @@ final class MailQueue {
 	/** The wait after each failure. Together they outlast a day's outage. */
 	private const RETRY_MINUTES = array( 5, 20, 90, 360, 1200 );
 
-	public function __construct( private MailStore $store, private MailingLists $lists, private Letters $letters, private Mailer $mailer ) {}
+	public function __construct(
+		private MailStore $store,
+		private MailingLists $lists,
+		private Letters $letters,
+		private Mailer $mailer,
+		private Hold $hold
+	) {}
 
 	/** @return array{sent: int, dropped: int, failed: int} */
 	public function run( Deadline $deadline ): array {
@@ -32,6 +39,10 @@ final class MailQueue {
 			'dropped' => 0,
 			'failed'  => 0,
 		);
+		if ( $this->hold->is_on() ) {
+			return $tally;
+		}
+
 		do {
 			$batch = $this->store->due( self::BATCH );
 			foreach ( $batch as $due ) {

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Accounts;
 
 use OMobile\Auth\Passwords;
+use OMobile\Runtime\Copies\Hold;
 use OMobile\Runtime\Deadline;
 use OMobile\Runtime\RateLimitStore;
 
@@ -16,7 +17,7 @@ use OMobile\Runtime\RateLimitStore;
 final class AccountMail {
 	private const RESETS_AN_HOUR = 3;
 
-	public function __construct( private AccountMailStore $store, private RateLimitStore $limits ) {}
+	public function __construct( private AccountMailStore $store, private RateLimitStore $limits, private Hold $hold ) {}
 
 	/** @param 'reset'|'new_user' $kind */
 	public function queue( string $kind, string $identifier ): void {
@@ -30,6 +31,10 @@ final class AccountMail {
 	}
 
 	public function send( Deadline $deadline ): void {
+		if ( $this->hold->is_on() ) {
+			return;
+		}
+
 		while ( ! $deadline->passed() ) {
 			$mail = $this->store->take();
 			if ( ! $mail ) {

@@ -6,6 +6,7 @@ namespace OMobile\Push;
 
 use OMobile\Push\Credentials\DriverStatus;
 use OMobile\Push\Dispatch\Dispatcher;
+use OMobile\Runtime\Copies\Hold;
 use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Services;
@@ -14,7 +15,7 @@ use WP_CLI;
 /** @internal */
 final class DispatchCommand {
 	/**
-	 * Sends every push that is due. Exits with 1 if messages are left behind a paused driver.
+	 * Sends every push that is due. Exits with 1 if messages are left behind a paused driver, or if the site is a copy.
 	 *
 	 * It is safe to run beside WP-Cron, or several at once.
 	 *
@@ -38,6 +39,7 @@ final class DispatchCommand {
 		};
 
 		try {
+			Services::get( Hold::class )->refuse_if_on();
 			Services::get( Dispatcher::class )->run( new Deadline( INF ), $report );
 			$waiting = array_filter( Services::get( DriverStatus::class )->all(), static fn( array $driver): bool => $driver['waiting'] > 0 );
 		} catch ( Failure $failure ) {

@@ -8,6 +8,7 @@ use OMobile\Outbound\Backoff;
 use OMobile\Outbound\Client;
 use OMobile\Outbound\Request;
 use OMobile\Outbound\Response;
+use OMobile\Runtime\Copies\Hold;
 use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Settings;
@@ -22,9 +23,20 @@ final class Dispatcher {
 	private const ATTEMPTS            = 8;
 	private const AT_ONCE_PER_WEBHOOK = 5;
 
-	public function __construct( private DeliveryStore $deliveries, private WebhookStore $webhooks, private Target $target, private Client $client, private Settings $settings ) {}
+	public function __construct(
+		private DeliveryStore $deliveries,
+		private WebhookStore $webhooks,
+		private Target $target,
+		private Client $client,
+		private Settings $settings,
+		private Hold $hold
+	) {}
 
 	public function run( Deadline $deadline ): void {
+		if ( $this->hold->is_on() ) {
+			return;
+		}
+
 		// A receiver that does not answer sits out the run, or its timeouts would hold up the others.
 		$silent = array();
 		do {
@@ -44,6 +56,8 @@ final class Dispatcher {
 	 * @return list<int> The webhooks that gave no answer.
 	 */
 	public function attempt( array $deliveries ): array {
+		$this->hold->refuse_if_on();
+
 		$silent   = array();
 		$requests = array();
 		foreach ( $deliveries as $key => $delivery ) {

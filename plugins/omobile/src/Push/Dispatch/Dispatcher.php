@@ -9,6 +9,7 @@ use OMobile\Push\Credentials\DriverStore;
 use OMobile\Push\Drivers\Drivers;
 use OMobile\Push\Outcome;
 use OMobile\Push\Queue\DeliveryStore;
+use OMobile\Runtime\Copies\Hold;
 use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Jobs;
 
@@ -18,10 +19,22 @@ use OMobile\Runtime\Jobs;
  * @internal
  */
 final class Dispatcher {
-	public function __construct( private Progress $progress, private Batch $batch, private Receipts $receipts, private DeliveryStore $deliveries, private Credentials $credentials, private DriverStore $drivers ) {}
+	public function __construct(
+		private Progress $progress,
+		private Batch $batch,
+		private Receipts $receipts,
+		private DeliveryStore $deliveries,
+		private Credentials $credentials,
+		private DriverStore $drivers,
+		private Hold $hold
+	) {}
 
 	/** @param (callable(list<Outcome>): void)|null $on_batch */
 	public function run( Deadline $deadline, ?callable $on_batch = null ): void {
+		if ( $this->hold->is_on() ) {
+			return;
+		}
+
 		$lanes = array();
 		$lane  = function ( string $driver ) use ( &$lanes ): Lane {
 			return $lanes[ $driver ] ??= new Lane( $driver, $this->credentials, $this->drivers );

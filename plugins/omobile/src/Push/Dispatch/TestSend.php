@@ -15,6 +15,7 @@ use OMobile\Push\Message;
 use OMobile\Push\Outcome;
 use OMobile\Push\Queue\Draft;
 use OMobile\Push\Queue\RecipientStore;
+use OMobile\Runtime\Copies\Hold;
 use OMobile\Runtime\Failure;
 
 /**
@@ -26,13 +27,20 @@ use OMobile\Runtime\Failure;
  * @phpstan-import-type SendTestPushOutput from \OMobile\Runtime\Shapes
  */
 final class TestSend {
-	public function __construct( private RecipientStore $recipients, private Credentials $credentials, private DriverStore $drivers ) {}
+	public function __construct(
+		private RecipientStore $recipients,
+		private Credentials $credentials,
+		private DriverStore $drivers,
+		private Hold $hold
+	) {}
 
 	/**
 	 * @param SendTestPushInput $input
 	 * @return SendTestPushOutput
 	 */
 	public function send( array $input ): array {
+		$this->hold->refuse_if_on();
+
 		$message = new Message( Draft::check( $input + array( 'variants' => array() ) ), 0 );
 		$device  = isset( $input['push_token'] ) && ! isset( $input['install_id'] ) ? $this->unregistered( $input['push_token'] ) : $this->registered( $input['install_id'] ?? '' );
 
