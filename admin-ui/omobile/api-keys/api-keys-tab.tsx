@@ -24,7 +24,7 @@ import { optionsOf, searched, shown } from '../parts/columns';
 import { fromLocalField, itemsOf } from '../parts/drafts';
 
 const SCOPES = {
-	deploy: __( 'Deploy: flags, config, versions and push', 'omobile' ),
+	deploy: __( 'Deploy: flags, config, versions, push', 'omobile' ),
 	app: __( 'App: what an app may call', 'omobile' ),
 	read: __( 'Read: see all admin data', 'omobile' ),
 	manage: __( 'Manage: change everything', 'omobile' ),

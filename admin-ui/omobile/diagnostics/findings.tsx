@@ -30,7 +30,11 @@ export function Findings( { findings, buttons }: Props ) {
 						<strong>{ title }</strong>
 						<p className="kit-muted">{ detail }</p>
 						{ remedy && <p>{ remedy }</p> }
-						{ buttons?.[ id ] && <p>{ buttons[ id ] }</p> }
+						{ buttons?.[ id ] && (
+							<div className="om-finding-button">
+								{ buttons[ id ] }
+							</div>
+						) }
 					</div>
 				</li>
 			) ) }

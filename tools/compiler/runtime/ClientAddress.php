@@ -18,10 +18,15 @@ final class ClientAddress {
 
 	/** Empty outside a web request. */
 	public function get(): string {
+		return $this->behind( $this->settings->get( 'plugin_prefix_trusted_proxies' ) );
+	}
+
+	/** @param list<string> $proxies The addresses and ranges to trust. */
+	public function behind( array $proxies ): string {
 		$address = (string) AddressRange::parse( sanitize_text_field( wp_unslash( $_SERVER['REMOTE_ADDR'] ?? '' ) ) );
 		$hops    = explode( ',', sanitize_text_field( wp_unslash( $_SERVER['HTTP_X_FORWARDED_FOR'] ?? '' ) ) );
 
-		while ( $hops && $this->is_proxy( $address ) ) {
+		while ( $hops && self::is_proxy( $address, $proxies ) ) {
 			$previous = self::parse_hop( array_pop( $hops ) );
 			if ( null === $previous ) {
 				break;
@@ -48,11 +53,12 @@ final class ClientAddress {
 		return $address ? (string) $address : null;
 	}
 
-	private function is_proxy( string $address ): bool {
+	/** @param list<string> $proxies */
+	private static function is_proxy( string $address, array $proxies ): bool {
 		if ( self::CLOUDFLARE_WORKER === $address ) {
 			return false;
 		}
-		foreach ( $this->settings->get( 'plugin_prefix_trusted_proxies' ) as $proxy ) {
+		foreach ( $proxies as $proxy ) {
 			if ( AddressRange::parse( $proxy )?->contains( $address ) ) {
 				return true;
 			}

@@ -16,6 +16,9 @@ use OMobile\Runtime\Settings;
  * @internal
  */
 final class AuditLog {
+	/** Set while a change of the trusted proxies is written down: by the new list, its maker could claim any address. */
+	private ?string $address_before_change = null;
+
 	public function __construct( private AuditStore $store, private Authentication $authentication, private ClientAddress $address, private Settings $settings ) {}
 
 	/**
@@ -31,8 +34,9 @@ final class AuditLog {
 			default => array( defined( 'WP_CLI' ) ? 'cli' : 'system', 0, '' ),
 		};
 
+		$address  = $this->address_before_change ?? $this->address->get();
 		$mail_due = ChangeMail::is_wanted( "{$type}.{$verb}", $id, isset( $key['expires_at'] ) );
-		$this->add( array( ...$actor, $this->address->get() ), $type, $verb, $id, $before, $after, $mail_due );
+		$this->add( array( ...$actor, $address ), $type, $verb, $id, $before, $after, $mail_due );
 		if ( $mail_due ) {
 			ChangeMail::send_soon();
 		}
@@ -54,8 +58,15 @@ final class AuditLog {
 	 * @param array<string, mixed> $before
 	 */
 	public function settings_saved( array $values, array $before ): void {
-		foreach ( $values as $name => $value ) {
-			Change::made( 'setting', $name, array( 'value' => $before[ $name ] ), array( 'value' => $value ) );
+		if ( isset( $before['omobile_trusted_proxies'] ) ) {
+			$this->address_before_change = $this->address->behind( $before['omobile_trusted_proxies'] );
+		}
+		try {
+			foreach ( $values as $name => $value ) {
+				Change::made( 'setting', $name, array( 'value' => $before[ $name ] ), array( 'value' => $value ) );
+			}
+		} finally {
+			$this->address_before_change = null;
 		}
 	}
 

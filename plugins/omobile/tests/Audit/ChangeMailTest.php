@@ -48,6 +48,14 @@ final class ChangeMailTest extends AppTestCase {
 		$this->assertSame( array(), $this->mail_after_cron() );
 	}
 
+	public function test_whoever_changes_the_trusted_proxies_cannot_choose_the_address_in_the_mail() {
+		$_SERVER['HTTP_X_FORWARDED_FOR'] = '192.0.2.66';
+		$this->save( 'PUT', '/settings', wp_parse_args( 'omobile_trusted_proxies[]=127.0.0.1&omobile_audit_days=1' ) );
+
+		$message = $this->mail_after_cron()[0]['message'];
+		$this->assertSame( 2, substr_count( $message, 'at 127.0.0.1' ), $message );
+	}
+
 	public function test_a_user_is_named_and_other_or_unchanged_settings_send_nothing() {
 		$this->save( 'PUT', '/settings', wp_parse_args( 'omobile_config_cache_seconds=5&omobile_audit_days=365' ) );
 		$this->assertSame( array(), $this->mail_after_cron() );
