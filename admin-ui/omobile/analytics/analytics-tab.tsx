@@ -2,6 +2,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import { Card, CardGrid, Loaded, Screen, TabLink } from '#kit';
 import type { Activity, Api } from '#omobile';
 import { useRoute } from '../api';
+import { LimitNotice } from '../daily-limits/limit-notice';
 import { ExportMenu } from './export-menu';
 import {
 	DevicesChart,
@@ -132,6 +133,7 @@ export default function AnalyticsTab() {
 			) }
 			actions={ <ExportMenu filter={ filter } /> }
 		>
+			<LimitNotice />
 			<div className="om-filters">
 				<PeriodFilter shown={ query.data } />
 				<ReleaseFilters

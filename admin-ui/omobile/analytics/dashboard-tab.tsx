@@ -12,6 +12,7 @@ import {
 } from '#kit';
 import type { Api } from '#omobile';
 import { useRoute } from '../api';
+import { LimitNotice } from '../daily-limits/limit-notice';
 import { SetupReminder } from '../onboarding/setup-reminder';
 import { DevicesChart, Platforms, TopNames, Versions } from './figures';
 import { Headline } from './headline';
@@ -184,6 +185,7 @@ export default function DashboardTab() {
 			) }
 		>
 			<SetupReminder />
+			<LimitNotice />
 			<Loaded query={ query }>
 				{ ( dashboard ) =>
 					dashboard.devices.devices ||

@@ -15,6 +15,7 @@ import {
 } from '#kit';
 import type { Api, Crash, CrashStatus } from '#omobile';
 import { usePage, useRoute } from '../api';
+import { LimitNotice } from '../daily-limits/limit-notice';
 import { PLATFORMS } from '../devices/platforms';
 import { filtered, shown } from '../parts/columns';
 import { DsnCard } from './dsn-card';
@@ -196,6 +197,7 @@ export function CrashList( {
 				'omobile'
 			) }
 		>
+			<LimitNotice />
 			{ summary && <Overview { ...summary } /> }
 			<PagedTable< Row >
 				query={ query }

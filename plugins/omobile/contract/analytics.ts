@@ -62,7 +62,11 @@ export const Activity = z.object( {
 	previous: AnalyticsTotals.describe(
 		'The period of the same length before this one.'
 	),
-	releases: z.array( Release ),
+	releases: z
+		.array( Release )
+		.describe(
+			'The 500 most used. The rest are summed as the version `other`.'
+		),
 } );
 
 const returning = {
@@ -96,9 +100,9 @@ export const DeviceSplit = z.object( {
 	platforms: z.array(
 		z.object( { platform: z.string(), devices: z.int() } )
 	),
-	versions: z.array(
-		z.object( { app_version: z.string(), devices: z.int() } )
-	),
+	versions: z
+		.array( z.object( { app_version: z.string(), devices: z.int() } ) )
+		.describe( 'The 200 most used. The rest are summed as `other`.' ),
 } );
 
 export const getActivity = route( {

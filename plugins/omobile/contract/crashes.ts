@@ -57,7 +57,7 @@ export const crashDaysTable = table( {
 		is_demo: column.bool().default( 0 ),
 	},
 	unique: { crash_day: [ 'crash_id', 'date', 'platform', 'app_version' ] },
-	keys: { date: [ 'date' ] },
+	keys: { date: [ 'date' ], app_version: [ 'app_version' ] },
 } );
 
 export const crashReportsTable = table( {
@@ -105,7 +105,8 @@ export const crashReportDays = setting( {
 
 export const pruneCrashReports = job( {
 	hook: 'omobile_prune_crash_reports',
-	summary: 'Deletes old crash reports.',
+	summary:
+		'Deletes old crash reports and, if the owner has set it, old groups.',
 	every: 'hourly',
 	handler: 'Crashes\\Crashes::prune',
 } );

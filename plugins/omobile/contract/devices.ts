@@ -1,4 +1,4 @@
-import { column, id, paging, table, text, timestamp, z } from '#contract';
+import { column, id, job, paging, table, text, timestamp, z } from '#contract';
 import { route } from './access';
 
 export const devicesTable = table( {
@@ -35,6 +35,14 @@ export const devicesTable = table( {
 		last_seen_at: [ 'last_seen_at' ],
 		platform_version: [ 'platform', 'app_version' ],
 	},
+} );
+
+export const pruneDevices = job( {
+	hook: 'omobile_prune_devices',
+	summary:
+		'Deletes devices that are no longer seen, if the owner has set it.',
+	every: 'hourly',
+	handler: 'Devices\\DevicePruning::run',
 } );
 
 export const Platform = z.enum( [ 'ios', 'android', 'web' ] );

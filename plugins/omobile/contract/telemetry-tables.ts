@@ -94,6 +94,7 @@ export const telemetryRollupTable = table( {
 		event_count: total(),
 	},
 	primary: [ ...SLICE, 'event_name' ],
+	keys: { event_name: [ 'event_name' ] },
 } );
 
 export const screenRollupTable = table( {
@@ -105,6 +106,7 @@ export const screenRollupTable = table( {
 		views: total(),
 	},
 	primary: [ ...SLICE, 'screen' ],
+	keys: { screen: [ 'screen' ] },
 } );
 
 export const activityRollupTable = table( {
@@ -122,6 +124,7 @@ export const activityRollupTable = table( {
 		events: total(),
 	},
 	primary: [ ...SLICE ],
+	keys: { app_version: [ 'app_version' ] },
 } );
 
 export const retentionRollupTable = table( {

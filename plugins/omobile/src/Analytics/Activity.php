@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Analytics;
 
+use OMobile\DailyLimits\KnownNames;
 use OMobile\Versions\Version;
 
 /**
@@ -15,16 +16,15 @@ use OMobile\Versions\Version;
  * @phpstan-import-type ReleaseShape from \OMobile\Runtime\Shapes
  */
 final class Activity {
+	private const MOST_RELEASES = 500;
+
 	public function __construct( private FigureStore $store ) {}
 
 	/** @return ActivityShape */
 	public function of( Period $period ): array {
-		$both = $period->doubled();
-		$rows = array_merge( $this->store->activity( $both ), $this->store->crashes( $both ) );
-		$now  = array_filter( $rows, static fn( array $row ): bool => $row['date'] >= $period->from );
-
+		$both   = $period->doubled();
 		$by_day = array_fill_keys( $both->days(), array() );
-		foreach ( $rows as $row ) {
+		foreach ( $this->store->days( $both ) as $row ) {
 			$by_day[ $row['date'] ][] = $row;
 		}
 		foreach ( array_filter( $this->store->retention( $both ), static fn( array $row ): bool => ! $row['days_later'] ) as $cohort ) {
@@ -49,7 +49,7 @@ final class Activity {
 			'days'     => $days,
 			'totals'   => self::totals( array_slice( $by_day, $period->length() ) ),
 			'previous' => self::totals( array_slice( $by_day, 0, $period->length() ) ),
-			'releases' => self::releases( $now ),
+			'releases' => self::releases( $this->release_rows( $period ) ),
 		);
 	}
 
@@ -63,6 +63,20 @@ final class Activity {
 			'crashes'  => $totals['crashes'],
 			'sessions' => $totals['sessions'],
 		);
+	}
+
+	/** @return list<array<string, mixed>> The most used releases, and one row for all the others. */
+	private function release_rows( Period $period ): array {
+		$rows = $this->store->releases( $period, self::MOST_RELEASES );
+		$rest = self::MOST_RELEASES === count( $rows ) ? $this->store->releases_past( $period, self::MOST_RELEASES ) : null;
+		if ( $rest ) {
+			$rows[] = $rest + array(
+				'platform'    => $period->platform,
+				'app_version' => KnownNames::OTHER,
+			);
+		}
+
+		return $rows;
 	}
 
 	/**

@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace OMobile\Analytics;
 
+use OMobile\DailyLimits\KnownNames;
+
 /**
  * Registered devices by what they run now.
  *
@@ -11,44 +13,25 @@ namespace OMobile\Analytics;
  * @phpstan-import-type DeviceSplitShape from \OMobile\Runtime\Shapes
  */
 final class DeviceSplit {
+	/** A device keeps whatever version it states, for segments and pushes. So only this list can limit them. */
+	private const MOST_VERSIONS = 200;
+
 	public function __construct( private FigureStore $store ) {}
 
 	/** @return DeviceSplitShape */
 	public function of( Period $period ): array {
-		$rows  = $this->store->devices( $period );
-		$split = array(
-			'devices'   => (int) array_sum( array_column( $rows, 'devices' ) ),
-			'platforms' => array(),
-			'versions'  => array(),
-		);
-		foreach ( self::by( 'platform', $rows ) as $platform => $devices ) {
-			$split['platforms'][] = array(
-				'platform' => (string) $platform,
-				'devices'  => $devices,
-			);
-		}
-		foreach ( self::by( 'app_version', $rows ) as $version => $devices ) {
-			$split['versions'][] = array(
-				'app_version' => (string) $version,
-				'devices'     => $devices,
+		$platforms = $this->store->devices_by_platform( $period );
+		$versions  = $this->store->devices_by_version( $period, self::MOST_VERSIONS );
+		$devices   = array_sum( array_column( $platforms, 'devices' ) );
+		$unlisted  = $devices - array_sum( array_column( $versions, 'devices' ) );
+
+		if ( self::MOST_VERSIONS === count( $versions ) && $unlisted > 0 ) {
+			$versions[] = array(
+				'app_version' => KnownNames::OTHER,
+				'devices'     => $unlisted,
 			);
 		}
 
-		return $split;
-	}
-
-	/**
-	 * @param list<array<string, mixed>> $rows
-	 * @return array<array-key, int> The largest first.
-	 */
-	private static function by( string $column, array $rows ): array {
-		$sums = array();
-		foreach ( $rows as $row ) {
-			$sums[ $row[ $column ] ] = ( $sums[ $row[ $column ] ] ?? 0 ) + (int) $row['devices'];
-		}
-		ksort( $sums, SORT_STRING );
-		arsort( $sums );
-
-		return $sums;
+		return compact( 'devices', 'platforms', 'versions' );
 	}
 }

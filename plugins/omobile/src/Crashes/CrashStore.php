@@ -140,6 +140,17 @@ final class CrashStore {
 		return array_map( 'intval', Db::column( $wpdb->get_col( "SELECT id FROM {$wpdb->omobile_crashes} WHERE is_demo = 1" ) ) );
 	}
 
+	/** @return list<int> */
+	public function ids_unseen_since( int $since, int $limit ): array {
+		global $wpdb;
+
+		$ids = $wpdb->get_col(
+			$wpdb->prepare( "SELECT id FROM {$wpdb->omobile_crashes} WHERE last_seen_at < %s AND is_demo = 0 LIMIT %d", Time::sql( $since ), $limit )
+		);
+
+		return array_map( 'intval', Db::column( $ids ) );
+	}
+
 	/** @return CrashShape|null */
 	public function find( int $id ): ?array {
 		global $wpdb;

@@ -17,6 +17,8 @@ use OMobile\Runtime\Time;
  * @phpstan-import-type CrashShape from \OMobile\Runtime\Shapes
  */
 final class Crashes {
+	private const PRUNE_BATCH = 50;
+
 	private const VERBS = array(
 		'open'     => 'reopened',
 		'resolved' => 'resolved',
@@ -68,6 +70,15 @@ final class Crashes {
 
 	public function prune( Deadline $deadline ): void {
 		$this->reports->prune( time() - $this->settings->get( 'omobile_crash_report_days' ) * DAY_IN_SECONDS, $deadline );
+
+		$group_days = $this->settings->get( 'omobile_crash_group_days' );
+		while ( $group_days && ! $deadline->passed() ) {
+			$ids = $this->store->ids_unseen_since( time() - $group_days * DAY_IN_SECONDS, self::PRUNE_BATCH );
+			if ( ! $ids ) {
+				return;
+			}
+			array_map( array( $this, 'remove' ), $ids );
+		}
 	}
 
 	/** Takes a link, with or without its scheme, or GitHub's short form: `owner/repo#12`. */

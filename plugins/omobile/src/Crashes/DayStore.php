@@ -14,6 +14,9 @@ use OMobile\Runtime\Db;
 final class DayStore {
 	private const MOST_VERSIONS = 50;
 
+	/** For one page of groups together. */
+	private const MOST_RELEASES = 5000;
+
 	public function count( int $crash_id, Report $report ): void {
 		global $wpdb;
 
@@ -52,15 +55,22 @@ final class DayStore {
 
 	/**
 	 * @param non-empty-list<int> $crash_ids
-	 * @return array<int, list<array<string, mixed>>> Each `platform` and `app_version` that a group was seen in.
+	 * @return array<int, list<array<string, mixed>>> Each `platform` and `app_version` that a group was seen in or,
+	 *                                                if those are too many, each group's most frequent.
 	 */
 	public function releases( array $crash_ids ): array {
 		global $wpdb;
 
-		$ids      = implode( ',', $crash_ids );
+		$ids    = implode( ',', $crash_ids );
+		$select = "SELECT DISTINCT crash_id, platform, app_version FROM {$wpdb->omobile_crash_days} WHERE crash_id IN ({$ids})";
+		// phpcs:ignore WordPress.DB.PreparedSQL -- Integers.
+		$rows = Db::rows( $wpdb->get_results( "{$select} LIMIT " . self::MOST_RELEASES, ARRAY_A ) );
+		if ( self::MOST_RELEASES === count( $rows ) ) {
+			return array_combine( $crash_ids, array_map( array( $this, 'versions' ), $crash_ids ) );
+		}
+
 		$releases = array();
-		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Integers.
-		foreach ( Db::rows( $wpdb->get_results( "SELECT DISTINCT crash_id, platform, app_version FROM {$wpdb->omobile_crash_days} WHERE crash_id IN ({$ids})", ARRAY_A ) ) as $row ) {
+		foreach ( $rows as $row ) {
 			$releases[ (int) $row['crash_id'] ][] = $row;
 		}
 

@@ -4,7 +4,11 @@ declare( strict_types=1 );
 
 namespace OMobile\Crashes;
 
+use OMobile\DailyLimits\DailyLimits;
+use OMobile\DailyLimits\KnownNames;
+use OMobile\DailyLimits\UsedUp;
 use OMobile\Runtime\RateLimitStore;
+use OMobile\Runtime\Services;
 use OMobile\Runtime\TransactionStore;
 use OMobile\Versions\Version;
 
@@ -12,6 +16,7 @@ use OMobile\Versions\Version;
  * Counts each report into its group.
  *
  * @internal
+ * @phpstan-import-type GroupState from CrashStore
  */
 final class Intake {
 	private const PER_INSTALL_A_MINUTE = 120;
@@ -34,10 +39,16 @@ final class Intake {
 			if ( $counted_in ) {
 				return self::receipt( $counted_in, false, true );
 			}
-			$group = $this->crashes->open( $report );
+			$group = $this->open_group( $report );
 		}
 
-		$counted = TransactionStore::run( fn(): ?array => $this->count( $report, $group ) );
+		// A release that the group has counted today is known, which spares most reports a query.
+		$tallied = $group['count_that_day'] || $report->is_demo ? $report : self::within_daily_limits( $report );
+		if ( $tallied !== $report ) {
+			$group = $this->crashes->state( $tallied ) ?? $group;
+		}
+
+		$counted = TransactionStore::run( fn(): ?array => $this->count( $report, $tallied, $group ) );
 		if ( $counted && ! $report->is_demo ) {
 			self::announce( $group['id'], $report, $counted['is_new'], $counted['regressed'] );
 		}
@@ -46,12 +57,38 @@ final class Intake {
 	}
 
 	/**
-	 * @param array<string, mixed> $group
+	 * When the day has no room for another group, the report joins the one for all others, and gets its fingerprint.
+	 *
+	 * @return GroupState
+	 */
+	private function open_group( Report $report ): array {
+		if ( $report->is_demo || Services::get( DailyLimits::class )->take_one( 'crash_groups' ) ) {
+			return $this->crashes->open( $report );
+		}
+		$others              = $report->for_other_crashes();
+		$report->fingerprint = $others->fingerprint;
+
+		return $this->crashes->state( $others ) ?? $this->crashes->open( $others );
+	}
+
+	/** The report itself, or a copy with "other" for a new version or platform that the day has no room for. */
+	private static function within_daily_limits( Report $report ): Report {
+		$names             = Services::get( KnownNames::class );
+		$copy              = clone $report;
+		$copy->app_version = $names->version( $report->app_version );
+		$copy->platform    = $names->platform( $report->platform );
+
+		return $copy->app_version === $report->app_version && $copy->platform === $report->platform ? $report : $copy;
+	}
+
+	/**
+	 * @param Report     $tallied The report as the daily counts take it.
+	 * @param GroupState $group
 	 * @return array{is_new: bool, regressed: bool}|null Null for a retry.
 	 */
-	private function count( Report $report, array $group ): ?array {
+	private function count( Report $report, Report $tallied, array $group ): ?array {
 		$id         = $group['id'];
-		$detailed   = $group['count_that_day'] < self::DETAILED_A_DAY;
+		$detailed   = $group['count_that_day'] < self::DETAILED_A_DAY && ! UsedUp::today( 'crash_traces' );
 		$new_device = '' !== $report->install_id && ! $group['knows_install'] && $this->reports->add( $id, $report, $detailed, true );
 		if ( ! $new_device && ! $this->reports->add( $id, $report, $detailed, false ) ) {
 			return null;
@@ -63,7 +100,7 @@ final class Intake {
 		if ( ! $is_new ) {
 			$this->crashes->count( $id, $report, $version, $new_device, false );
 		}
-		$this->days->count( $id, $report );
+		$this->days->count( $id, $tallied );
 
 		return compact( 'is_new', 'regressed' );
 	}

@@ -77,6 +77,18 @@ final class Report {
 		return $seconds > 0 && $seconds < 1e11 ? (int) $seconds : null;
 	}
 
+	/** What opens the group that takes new kinds of crash past the daily limit. */
+	public function for_other_crashes(): self {
+		$copy              = clone $this;
+		$copy->trace       = new Trace( 'Other', array() );
+		$copy->message     = __( 'Crashes that came after the daily limit of new groups was reached', 'omobile' );
+		$copy->stack_trace = '';
+		// No trace has this fingerprint: it is not a hash.
+		$copy->fingerprint = str_repeat( '0', 64 );
+
+		return $copy;
+	}
+
 	/** The day in the site's time zone. */
 	public function day(): string {
 		return get_date_from_gmt( $this->occurred_at, 'Y-m-d' );

@@ -4,8 +4,10 @@ declare( strict_types=1 );
 
 namespace OMobile\Crashes;
 
+use OMobile\Access\Callers;
 use OMobile\Access\InstallId;
 use OMobile\Crashes\Traces\Parser;
+use OMobile\DailyLimits\UsedUp;
 use OMobile\Devices\DeviceStore;
 use OMobile\Runtime\Failure;
 use WP_REST_Request;
@@ -16,7 +18,7 @@ use WP_REST_Request;
  * @phpstan-import-type ReportCrashOutput from \OMobile\Runtime\Shapes
  */
 final class ReportRoutes {
-	public function __construct( private Intake $intake, private DeviceStore $devices ) {}
+	public function __construct( private Intake $intake, private DeviceStore $devices, private Callers $callers ) {}
 
 	/**
 	 * @param ReportCrashInput $input
@@ -24,6 +26,9 @@ final class ReportRoutes {
 	 */
 	public function report( array $input, WP_REST_Request $request ): array {
 		$install_id = InstallId::of( $request );
+		if ( ! $this->callers->of( $request )->user_id() ) {
+			UsedUp::refuse( 'crash_reports' );
+		}
 		$this->intake->limit( $install_id );
 
 		$trace   = str_replace( "\0", '', implode( "\n", (array) ( $input['stack_trace'] ?? '' ) ) );

@@ -90,6 +90,17 @@ final class DeviceStore {
 		Db::write( static fn() => $wpdb->delete( $wpdb->omobile_devices, array( 'id' => $id ) ) );
 	}
 
+	/** @return int How many went. */
+	public function delete_unseen( int $since, int $limit ): int {
+		global $wpdb;
+
+		return Db::write(
+			static fn() => $wpdb->query(
+				$wpdb->prepare( "DELETE FROM {$wpdb->omobile_devices} WHERE last_seen_at < %s AND is_demo = 0 LIMIT %d", Time::sql( $since ), $limit )
+			)
+		);
+	}
+
 	/** @return DeviceShape|null */
 	public function find( int $id ): ?array {
 		global $wpdb;

@@ -6,6 +6,7 @@ namespace OMobile\Devices;
 
 use OMobile\Access\InstallId;
 use OMobile\Audit\Change;
+use OMobile\DailyLimits\DailyLimits;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Time;
 
@@ -17,7 +18,7 @@ use OMobile\Runtime\Time;
  * @phpstan-import-type UpdateDeviceInput from \OMobile\Runtime\Shapes
  */
 final class Devices {
-	public function __construct( private DeviceStore $store ) {}
+	public function __construct( private DeviceStore $store, private DailyLimits $limits ) {}
 
 	/**
 	 * @param int $user_id 0 when signed out.
@@ -27,7 +28,7 @@ final class Devices {
 	public function register( string $install_id, int $user_id, array $input ): array {
 		$columns = DeviceFacts::columns( $input ) + array( 'last_seen_at' => Time::sql() );
 		$token   = DeviceFacts::push_token( $input['push_token'] ?? null );
-		$is_new  = $this->store->add( $install_id );
+		$is_new  = $this->add_if_new( $install_id, $user_id );
 
 		// Knowing an install id must not be enough to have its user's pushes sent elsewhere.
 		if ( $user_id || ! empty( $input['signed_out'] ) || ( $token && ! $this->store->has_push_token( $install_id, $token ) ) ) {
@@ -93,6 +94,18 @@ final class Devices {
 	/** @return DeviceShape */
 	public function get( int $id ): array {
 		return $this->store->find( $id ) ?? throw self::missing();
+	}
+
+	/** A signed-in user's device needs no room, so that a flood of invented installs keeps no member from their pushes. */
+	private function add_if_new( string $install_id, int $user_id ): bool {
+		if ( $this->store->release_of( $install_id ) ) {
+			return false;
+		}
+		if ( ! $user_id && ! $this->limits->take_one( 'devices' ) ) {
+			throw $this->limits->refusal( 'devices' );
+		}
+
+		return $this->store->add( $install_id );
 	}
 
 	/**

@@ -89,8 +89,16 @@ final class Monitor {
 	private function slots( int $from, int $until, bool $by_minute ): iterable {
 		$summed_until = $by_minute ? $from : min( $until, max( $from, $this->hours->complete_until() ) );
 
-		yield from $this->hours->tallies( $from, $summed_until );
-		yield from $this->log->tallies( $summed_until, $until, false, $by_minute );
+		// A piece at a time, so that memory does not grow with the period.
+		for ( $start = $from; $start < $summed_until; $start += DAY_IN_SECONDS ) {
+			yield from $this->hours->tallies( $start, min( $summed_until, $start + DAY_IN_SECONDS ) );
+		}
+		$next = $this->log->first_since( $summed_until );
+		while ( null !== $next && $next < $until ) {
+			$end = min( $until, $next - $next % HOUR_IN_SECONDS + HOUR_IN_SECONDS );
+			yield from $this->log->tallies( $next, $end, false, $by_minute );
+			$next = $end < $until ? $this->log->first_since( $end ) : null;
+		}
 		yield from $this->log->tallies( $from, $until, true, $by_minute );
 	}
 }

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Monitor;
 
 use OMobile\Crashes\Text;
+use OMobile\DailyLimits\UsedUp;
 use OMobile\Runtime\Lifecycle\Installer;
 use WP_REST_Response;
 
@@ -58,7 +59,11 @@ final class Recorder {
 			return;
 		}
 		// Where PHP displays errors, it sends a fatal one with status 200.
-		$died = ! $this->answered && ( error_get_last()['type'] ?? 0 ) & ( E_ERROR | E_PARSE | E_COMPILE_ERROR | E_USER_ERROR );
+		$died   = ! $this->answered && ( error_get_last()['type'] ?? 0 ) & ( E_ERROR | E_PARSE | E_COMPILE_ERROR | E_USER_ERROR );
+		$status = $died ? 500 : (int) http_response_code();
+		if ( $status < 500 && UsedUp::today( 'api_log' ) ) {
+			return;
+		}
 
 		// The app need not wait for the log's write to reach the disk.
 		if ( function_exists( 'fastcgi_finish_request' ) ) {
@@ -70,7 +75,7 @@ final class Recorder {
 			self::ascii( (string) preg_replace( '/\(\?P?<(\w+)>((?:[^()\\\\]++|\\\\.|\((?2)\))*+)\)/', '{$1}', $this->pattern ), 150 ),
 			// A client that builds its address wrongly puts its query in the path.
 			self::ascii( Text::redacted( substr( $this->path, 0, min( 2000, strcspn( $this->path, '?&' ) ) ) ), 191 ),
-			$died ? 500 : (int) http_response_code(),
+			$status,
 			$died ? 'php_fatal_error' : self::ascii( $this->error_code, 64 ),
 			max( 0, (int) round( 1000 * timer_float() ) ),
 			time()

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Sentry;
 
 use OMobile\Crashes\Intake;
+use OMobile\DailyLimits\UsedUp;
 use OMobile\Runtime\Rest\Body;
 use WP_REST_Request;
 
@@ -27,6 +28,9 @@ final class SentryRoutes {
 		$event_id = $header->text( 'event_id' );
 
 		// Before anything is stored, so that a refused envelope is refused whole.
+		if ( in_array( 'event', array_column( $envelope->items, 'type' ), true ) ) {
+			UsedUp::refuse( 'crash_reports' );
+		}
 		$installs = array_map( static fn( array $item ): string => Event::install_id( new Payload( $item['payload'] ) ), $envelope->items );
 		foreach ( array_unique( array_filter( $installs ) ) as $install_id ) {
 			$this->intake->limit( $install_id );

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Telemetry;
 
+use OMobile\DailyLimits\KnownNames;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\TransactionStore;
 
@@ -16,7 +17,12 @@ use OMobile\Runtime\TransactionStore;
 final class Events {
 	private const BATCH_LENGTH = 500;
 
-	public function __construct( private EventStore $store, private SessionStore $sessions, private ActiveDayStore $active_days ) {}
+	public function __construct(
+		private EventStore $store,
+		private SessionStore $sessions,
+		private ActiveDayStore $active_days,
+		private KnownNames $names,
+	) {}
 
 	/** @return SendEventsOutput */
 	public function receive( Source $source, mixed $batch ): array {
@@ -41,13 +47,39 @@ final class Events {
 				);
 			}
 		}
-		$accepted = $events ? $this->record( $source, $events ) : 0;
+		$accepted = $events ? $this->record( ...$this->within_daily_limits( $source, $events ) ) : 0;
 
 		return array(
 			'accepted'   => $accepted,
 			'duplicates' => count( $events ) - $accepted,
 			'rejected'   => $rejected,
 		);
+	}
+
+	/**
+	 * @param non-empty-list<Event> $events
+	 * @return array{Source, non-empty-list<Event>} The same, with "other" for each new name that the day has no room for.
+	 */
+	private function within_daily_limits( Source $source, array $events ): array {
+		$refused = $this->names->admit(
+			array(
+				'versions'    => array( $source->app_version ),
+				'event_names' => array_column( $events, 'name' ),
+				'screens'     => array_column( $events, 'screen' ),
+			)
+		);
+		if ( ! $refused ) {
+			return array( $source, $events );
+		}
+
+		$names   = array_fill_keys( $refused['event_names'] ?? array(), KnownNames::OTHER );
+		$screens = array_fill_keys( $refused['screens'] ?? array(), KnownNames::OTHER );
+		foreach ( $events as $event ) {
+			$event->name   = $names[ $event->name ] ?? $event->name;
+			$event->screen = $screens[ $event->screen ] ?? $event->screen;
+		}
+
+		return array( isset( $refused['versions'] ) ? $source->with_version( KnownNames::OTHER ) : $source, $events );
 	}
 
 	/**

@@ -23,5 +23,16 @@ final class Pruning {
 		do {
 			$pruned = $this->store->events( $before ) + $this->store->sessions( $before ) + $this->store->active_days( $first_day );
 		} while ( $pruned && ! $deadline->passed() );
+
+		$device_days = $this->settings->get( 'omobile_device_days' );
+		if ( $device_days ) {
+			$this->forget_installs( Calendar::add( Calendar::today(), -$device_days ), $deadline );
+		}
+	}
+
+	private function forget_installs( string $before, Deadline $deadline ): void {
+		do {
+			$pruned = $this->store->first_days( $before );
+		} while ( $pruned && ! $deadline->passed() );
 	}
 }

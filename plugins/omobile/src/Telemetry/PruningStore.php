@@ -47,6 +47,26 @@ final class PruningStore {
 		return count( $rows );
 	}
 
+	/** The first days of installs that have no device and no other day left. */
+	public function first_days( string $before ): int {
+		global $wpdb;
+
+		$ids = Db::column(
+			$wpdb->get_col(
+				$wpdb->prepare(
+					"SELECT a.id FROM {$wpdb->omobile_active_days} a WHERE a.rolled_up = 2 AND a.date < %s
+					AND NOT EXISTS (SELECT 1 FROM {$wpdb->omobile_devices} d WHERE d.install_id = a.install_id)
+					AND NOT EXISTS (SELECT 1 FROM {$wpdb->omobile_active_days} b WHERE b.install_id = a.install_id AND b.id <> a.id) LIMIT %d",
+					$before,
+					self::BATCH
+				)
+			)
+		);
+
+		// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- Only numbers.
+		return $ids ? Db::write( static fn() => $wpdb->query( "DELETE FROM {$wpdb->omobile_active_days} WHERE id IN (" . implode( ',', $ids ) . ')' ) ) : 0;
+	}
+
 	/** The raw rows go first, so that no roll-up can bring a total back. */
 	public function delete_demo(): void {
 		global $wpdb;

@@ -5,6 +5,8 @@ declare( strict_types=1 );
 namespace OMobile\Telemetry;
 
 use OMobile\Analytics\RollupStore;
+use OMobile\DailyLimits\KnownNames;
+use OMobile\DailyLimits\UsedUp;
 use OMobile\Devices\DeviceFacts;
 use OMobile\Devices\DeviceStore;
 use OMobile\Runtime\Failure;
@@ -19,7 +21,13 @@ final class SentrySessions {
 	private const MOST_AGGREGATES = 100;
 	private const LARGEST_COUNT   = 100_000;
 
-	public function __construct( private Sessions $sessions, private ActiveDayStore $active_days, private DeviceStore $devices, private RollupStore $rollup ) {}
+	public function __construct(
+		private Sessions $sessions,
+		private ActiveDayStore $active_days,
+		private DeviceStore $devices,
+		private RollupStore $rollup,
+		private KnownNames $names,
+	) {}
 
 	/**
 	 * Listens to `omobile_sentry_session`.
@@ -27,7 +35,12 @@ final class SentrySessions {
 	 * @param array<array-key, mixed> $payload
 	 */
 	public function receive( string $type, array $payload ): void {
-		$source = new Source( '', 0, self::platform(), self::version( $payload['attrs']['release'] ?? null ) );
+		// A 429 would make the SDK hold back its crashes too.
+		if ( UsedUp::today( 'sessions' ) ) {
+			return;
+		}
+		$version = $this->names->version( self::version( $payload['attrs']['release'] ?? null ) );
+		$source  = new Source( '', 0, self::platform(), $version );
 
 		if ( 'session' === $type ) {
 			$this->one( $source, $payload );

@@ -6,6 +6,8 @@ namespace OMobile\Telemetry;
 
 use OMobile\Access\Callers;
 use OMobile\Access\InstallId;
+use OMobile\DailyLimits\KnownNames;
+use OMobile\DailyLimits\UsedUp;
 use OMobile\Devices\DeviceFacts;
 use OMobile\Devices\DeviceStore;
 use OMobile\Runtime\RateLimitStore;
@@ -27,7 +29,21 @@ final class TelemetryRoutes {
 	/** For each route and install. The contract has the limit for an address. */
 	private const REQUESTS_A_MINUTE = 120;
 
-	public function __construct( private Events $events, private Sessions $sessions, private EventStore $store, private DeviceStore $devices, private Callers $callers, private RateLimitStore $limits ) {}
+	/** The kinds of record that each route can make. */
+	private const RECORDS = array(
+		'events'  => array( 'events', 'sessions', 'active_devices' ),
+		'session' => array( 'sessions', 'active_devices' ),
+	);
+
+	public function __construct(
+		private Events $events,
+		private Sessions $sessions,
+		private EventStore $store,
+		private DeviceStore $devices,
+		private Callers $callers,
+		private RateLimitStore $limits,
+		private KnownNames $names,
+	) {}
 
 	/**
 	 * @param SendEventsInput $input
@@ -46,6 +62,7 @@ final class TelemetryRoutes {
 		$source  = $this->admit( 'session', $input, $request );
 		$id      = SessionId::from_app( $input['session_id'] ?? '' );
 		$at      = Calendar::moment( $input['timestamp'] ?? null );
+		$source  = $source->with_version( $this->names->version( $source->app_version ) );
 		$session = 'start' === $input['action'] ? $this->sessions->start( $source, $id, $at ) : $this->sessions->end( $source, $id, $at );
 
 		return array(
@@ -76,6 +93,10 @@ final class TelemetryRoutes {
 	/** @param array{platform?: string, app_version?: string} $input */
 	private function admit( string $route, array $input, WP_REST_Request $request ): Source {
 		$install_id = InstallId::of( $request );
+		$user_id    = $this->callers->of( $request )->user_id();
+		if ( ! $user_id ) {
+			UsedUp::refuse( ...self::RECORDS[ $route ] );
+		}
 		$this->limits->enforce( "telemetry:{$route}:{$install_id}", self::REQUESTS_A_MINUTE, MINUTE_IN_SECONDS );
 
 		$facts = array_filter( DeviceFacts::columns( $input ) );
@@ -85,6 +106,6 @@ final class TelemetryRoutes {
 
 		$this->devices->touch( $install_id );
 
-		return new Source( $install_id, $this->callers->of( $request )->user_id(), $facts['platform'] ?? '', $facts['app_version'] ?? '' );
+		return new Source( $install_id, $user_id, $facts['platform'] ?? '', $facts['app_version'] ?? '' );
 	}
 }

@@ -144,7 +144,7 @@ final class EventsTest extends TelemetryTestCase {
 		);
 		$this->send( array() );
 
-		$queries = preg_grep( '/omobile_(telemetry|sessions|active_days|devices|rate_limits)/', $this->queries_of( fn() => $this->send( $batch ) ) );
+		$queries = preg_grep( '/omobile_(telemetry|sessions|active_days|devices|rate_limits)\b/', $this->queries_of( fn() => $this->send( $batch ) ) );
 
 		$this->assertSame( 100, $this->rows_in( 'telemetry' ) );
 		$this->assertCount( 7, $queries );

@@ -1,0 +1,76 @@
+import { column, job, step, table, z } from '#contract';
+import { route } from './access';
+
+export const DailyLimitKind = z.enum( [
+	'event_names',
+	'screens',
+	'versions',
+	'platforms',
+	'crash_groups',
+	'devices',
+	'events',
+	'sessions',
+	'active_devices',
+	'crash_reports',
+	'crash_traces',
+	'api_log',
+] );
+
+export const dailyUsageTable = table( {
+	name: 'omobile_daily_usage',
+	summary: 'How much of each daily limit is used.',
+	columns: {
+		kind: column.varchar( 20 ),
+		/** The site's day that `used` is about. */
+		date: column.date(),
+		used: column.bigint().default( 0 ),
+		/** For a limit on a table's rows: the last row that is in `used`. */
+		last_id: column.bigint().default( 0 ),
+		reached_on: column.date().nullable(),
+	},
+	primary: [ 'kind' ],
+} );
+
+export const knownNamesTable = table( {
+	name: 'omobile_known_names',
+	summary:
+		'The event names, screens, versions and platforms that count under their own name.',
+	columns: {
+		kind: column.varchar( 20 ),
+		/** Not the name itself, which may be personal and would outlive its erasure. */
+		name_hash: column.char( 32 ),
+	},
+	primary: [ 'kind', 'name_hash' ],
+} );
+
+export const countDailyRecords = job( {
+	hook: 'omobile_count_daily_records',
+	summary: 'Counts the day’s new records against their daily limits.',
+	every: 'minute',
+	handler: 'DailyLimits\\RecordLimits::count',
+} );
+
+export const prepareDailyRecords = step( {
+	on: 'install',
+	summary: 'Adds the option that says which daily limits are used up.',
+	handler: 'DailyLimits\\RecordLimits::add_option',
+} );
+
+export const DailyLimit = z.object( {
+	kind: DailyLimitKind,
+	limit: z.int(),
+	used_today: z.int(),
+	reached_on: z
+		.string()
+		.nullable()
+		.describe( 'The last day on which it was reached, if within a week.' ),
+} );
+
+export const listDailyLimits = route( {
+	summary: 'List the daily limits on what apps can create, and their use.',
+	method: 'GET',
+	path: '/admin/daily-limits',
+	access: 'reader',
+	output: z.array( DailyLimit ),
+	handler: 'DailyLimits\\DailyLimitRoutes::index',
+} );

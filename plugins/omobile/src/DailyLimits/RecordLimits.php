@@ -1,0 +1,53 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\DailyLimits;
+
+use OMobile\Telemetry\Calendar;
+
+/**
+ * The limits on the number of rows. A job counts them afterwards: a counter that every request changed would make
+ * them all wait for each other. So a limit can be passed by what arrives between two runs.
+ *
+ * @internal
+ */
+final class RecordLimits {
+	public const KINDS = array( 'events', 'sessions', 'active_devices', 'crash_reports', 'crash_traces', 'api_log' );
+
+	public function __construct( private RecordStore $records, private UsageStore $usage, private DailyLimits $limits ) {}
+
+	/** A missing option would cost a query on every request. */
+	public function add_option(): void {
+		add_option( UsedUp::OPTION, array(), '', true );
+	}
+
+	public function count(): void {
+		$today   = Calendar::today();
+		$usage   = $this->usage->all();
+		$used_up = array();
+
+		foreach ( self::KINDS as $kind ) {
+			$before  = $usage[ $kind ] ?? null;
+			$last_id = $this->records->last_id( $kind );
+			if ( ! $before || $today !== $before['date'] ) {
+				// The rows since the last run may be those of many days, so today's count starts after them.
+				$this->usage->start_day( $kind, $today );
+				$this->usage->set( $kind, 0, $last_id );
+				continue;
+			}
+
+			$used = $before['used'];
+			if ( $last_id > $before['last_id'] ) {
+				$used += $this->records->count_between( $kind, $before['last_id'], $last_id );
+				$this->usage->set( $kind, $used, $last_id );
+			}
+			if ( $used >= $this->limits->limit( $kind ) ) {
+				$this->usage->mark_reached( $kind, $today );
+				$used_up[ $kind ] = $today;
+			}
+		}
+
+		update_option( UsedUp::OPTION, $used_up, true );
+	}
+}
