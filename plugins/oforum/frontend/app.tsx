@@ -6,6 +6,7 @@ import { compose } from './composer/open';
 import { openPostMenu } from './menus/post-menu';
 import { closePopover } from './overlay/popover';
 import { toast } from './overlay/toast';
+import { textIn } from './page/emoji';
 import { show } from './page/refresh';
 import { vote } from './polls/vote';
 import { pickReaction, react } from './reactions/reactions';
@@ -38,10 +39,7 @@ function quote(
 	{ button, threadId, postId }: Target,
 	selected: string
 ): Promise< void > {
-	const textOf = ( selector: string ) =>
-		button
-			.closest( '[data-of-post]' )
-			?.querySelector< HTMLElement >( selector )?.innerText ?? '';
+	const post = button.closest( '[data-of-post]' );
 
 	return compose( {
 		kind: 'reply',
@@ -49,8 +47,10 @@ function quote(
 		selected,
 		quoted: {
 			id: postId === threadId ? 0 : postId,
-			author: textOf( '.of-name' ),
-			excerpt: textOf( '.of-prose' ).slice( 0, 200 ),
+			author: textIn( post, '.of-name' ),
+			excerpt: [ ...textIn( post, '.of-prose' ) ]
+				.slice( 0, 200 )
+				.join( '' ),
 		},
 	} );
 }

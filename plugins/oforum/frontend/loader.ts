@@ -3,6 +3,7 @@ import './styles/index.css';
 import { loginUrl } from './globals';
 import { pollCounts } from './notifications/counts';
 import { followTheme } from './page/colours';
+import { selectedIn } from './page/emoji';
 import { enhance } from './page/enhance';
 import { pollThread } from './reading/pulse';
 
@@ -23,12 +24,7 @@ async function press( target: unknown ): Promise< void > {
 		return;
 	}
 	// Read now: it may be gone by the time the app has loaded.
-	const selection = button.ownerDocument.defaultView?.getSelection();
-	const selected = button
-		.closest( '[data-of-post]' )
-		?.contains( selection?.anchorNode ?? null )
-		? String( selection )
-		: '';
+	const selected = selectedIn( button.closest( '[data-of-post]' ) );
 
 	button.setAttribute( 'aria-busy', 'true' );
 	// After an update of the plugin, an old page asks for files that are gone.

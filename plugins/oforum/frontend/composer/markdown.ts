@@ -1,6 +1,7 @@
 import { Marked } from 'marked';
 import Turndown from 'turndown';
 import { isUpload } from './image-node';
+import { hideSpaces, showSpaces } from './spaces';
 
 export const escapeHtml = ( text: string ): string =>
 	text.replace( /[&<>"]/g, ( char ) => `&#${ char.charCodeAt( 0 ) };` );
@@ -43,11 +44,36 @@ turndown.addRule( 'struck', {
 	filter: [ 's', 'del' ],
 	replacement: ( text ) => `~~${ text }~~`,
 } );
+
+/** What Turndown leaves unescaped though Marked reads it, each with its escaped form. */
+const ESCAPES: [ RegExp, string ][] = [
+	[ /&(?=#?\w+;)|<|(?<!^\\)~/g, '\\$&' ],
+	// The start of a heading or list item. NChar is a space that hideSpaces() has hidden.
+	[ /^(#+|\+)(?=\p{NChar}|$)/u, '\\$&' ],
+	[ /^(\d+)([.)])(?=[ \p{NChar}]|$)/u, '$1\\$2' ],
+	// In a bare address, Marked would show the backslashes, and the entity of a hidden space.
+	[
+		/(?<=https?|ftp):(?=\/\/\S*[\\\p{NChar}])|(?<=www)\.(?=\S*[\\\p{NChar}])/giu,
+		'\\$&',
+	],
+];
+
 const escapeMarkdown = turndown.escape.bind( turndown );
 turndown.escape = ( text ) =>
-	escapeMarkdown( text ).replace( /&(?=#?\w+;)|<|(?<!\\)~/g, '\\$&' );
+	ESCAPES.reduce(
+		( escaped, [ sign, replacement ] ) =>
+			escaped.replace( sign, replacement ),
+		escapeMarkdown( text )
+	);
+
+/** With a line break between its blocks, the editor would not take the HTML's spaces as meant. */
+const BREAK_AFTER_BLOCK =
+	/(<\/?(?:p|h\d|ul|ol|li|blockquote|pre|hr)\b[^>]*>)\n/g;
 
 export const toHtml = ( markdown: string ): string =>
-	marked.parse( markdown, { async: false } ).trim();
+	marked
+		.parse( markdown, { async: false } )
+		.replace( BREAK_AFTER_BLOCK, '$1' );
 
-export const toMarkdown = ( html: string ): string => turndown.turndown( html );
+export const toMarkdown = ( html: string ): string =>
+	showSpaces( turndown.turndown( hideSpaces( html ) ) );

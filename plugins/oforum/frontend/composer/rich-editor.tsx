@@ -5,6 +5,9 @@ import { useEffect, useImperativeHandle, useState, type Ref } from 'react';
 import { postFormat, tidy } from './extensions';
 import { ImageDescription, imageNode } from './image-node';
 import { mentionAtEnd, useMentions } from './mentions';
+import { pasting, withEmojiAsText } from './pasting';
+import { markShortcuts, textRules } from './shortcuts';
+import { hasExactSpaces } from './spaces';
 import { Toolbar } from './toolbar';
 import type { Upload } from './use-uploads';
 
@@ -55,6 +58,8 @@ export function RichEditor( { ref, text, onChange }: EditorProps ) {
 		extensions: [
 			postFormat,
 			imageNode,
+			markShortcuts,
+			pasting,
 			Placeholder.configure( {
 				placeholder: __(
 					'Write here. Type @ to mention someone.',
@@ -62,13 +67,9 @@ export function RichEditor( { ref, text, onChange }: EditorProps ) {
 				),
 			} ),
 		],
-		content: text,
-		// What the editor wrote comes back with its runs of spaces; other HTML has line breaks between its tags.
-		parseOptions: {
-			preserveWhitespace: ! /\n/.test(
-				text.replace( /<pre>.*?<\/pre>/gs, '' )
-			),
-		},
+		...textRules,
+		content: withEmojiAsText( text ),
+		parseOptions: { preserveWhitespace: hasExactSpaces( text ) },
 	} ) );
 	const editor = useEditor( {
 		...options,

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { createRoot, type Root } from 'react-dom/client';
+import type { Root } from 'react-dom/client';
+import { reactRoot } from '../page/react-root';
 import './overlay.css';
 
 /** A React root at the end of the body, where no theme's overflow or transform can clip it. */
@@ -7,7 +8,7 @@ export function layer(): ( content: ReactNode ) => void {
 	let root: Root | undefined;
 
 	return ( content ) => {
-		root ??= createRoot(
+		root ??= reactRoot(
 			document.body.appendChild(
 				Object.assign( document.createElement( 'div' ), {
 					className: 'of-root of-layer',

@@ -42,9 +42,22 @@ function showRelativeTimes(): void {
 
 setInterval( showRelativeTimes, 60_000 );
 
+/** A browser would not show the indentation of pasted text. Line breaks mark HTML from elsewhere, whose spaces mean nothing. */
+function showIndentation(): void {
+	for ( const paragraph of document.querySelectorAll< HTMLElement >(
+		'.of-forum .of-prose p'
+	) ) {
+		const html = paragraph.innerHTML;
+		if ( /(^|<br>)[ \t]/.test( html ) && ! html.includes( '\n' ) ) {
+			paragraph.style.whiteSpace = 'pre-wrap';
+		}
+	}
+}
+
 /** Runs on load, and again when part of the page was replaced. */
 export function enhance(): void {
 	showRelativeTimes();
+	showIndentation();
 	for ( const link of document.querySelectorAll< HTMLAnchorElement >(
 		'a[data-of-login]'
 	) ) {

@@ -1,6 +1,5 @@
 /** The screens that a template asks for with `data-of-mount`. */
 import { lazy, useEffect } from 'react';
-import { createRoot } from 'react-dom/client';
 import { BlockList } from '../blocking/block-list';
 import { BookmarkList } from '../bookmarks/bookmark-list';
 import { useRoute } from '../kit';
@@ -8,6 +7,7 @@ import { showCount } from '../notifications/counts';
 import { NotificationList } from '../notifications/notification-list';
 import { WithQueries } from '../parts/with-queries';
 import { SubscriptionList } from '../subscriptions/subscription-list';
+import { reactRoot } from './react-root';
 
 const Console = lazy( () => import( '../moderation/console' ) );
 
@@ -33,7 +33,7 @@ const SCREENS = new Map( [
 export function mount( place: HTMLElement ): void {
 	const Screen = SCREENS.get( place.dataset.ofMount ?? '' );
 	if ( Screen ) {
-		createRoot( place ).render(
+		reactRoot( place ).render(
 			<WithQueries>
 				<Screen />
 			</WithQueries>

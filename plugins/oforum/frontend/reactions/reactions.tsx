@@ -1,8 +1,9 @@
 import { flushSync } from 'react-dom';
-import { createRoot, type Root } from 'react-dom/client';
+import type { Root } from 'react-dom/client';
 import { call } from '../api';
 import type { Target } from '../app';
 import { openMenu } from '../overlay/menu';
+import { reactRoot } from '../page/react-root';
 
 const roots = new WeakMap< Element, Root >();
 
@@ -50,7 +51,7 @@ export async function react(
 			].map( ( { dataset } ) => dataset.emoji ?? '' )
 		);
 		mine[ action === 'added' ? 'add' : 'delete' ]( emoji );
-		const root = roots.get( bar ) ?? createRoot( bar );
+		const root = roots.get( bar ) ?? reactRoot( bar );
 		roots.set( bar, root );
 		flushSync( () =>
 			root.render( <Reactions counts={ counts } mine={ mine } /> )

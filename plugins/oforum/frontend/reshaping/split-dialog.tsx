@@ -1,6 +1,7 @@
 import { __ } from '@wordpress/i18n';
 import { useState } from 'react';
 import { change, useForm } from '../kit';
+import { textIn } from '../page/emoji';
 import { Dialog, DialogForm } from '../parts/dialog';
 import { CheckField, TextField } from '../parts/fields';
 import type { ReshapeProps } from './move-dialog';
@@ -12,10 +13,8 @@ function repliesFrom( first: number ) {
 		...document.querySelectorAll< HTMLElement >( '.of-post[id^="reply-"]' ),
 	].map( ( post ) => ( {
 		id: Number( post.dataset.ofPost ),
-		author: post.querySelector( '.of-name' )?.textContent,
-		excerpt: post
-			.querySelector< HTMLElement >( '.of-prose' )
-			?.innerText.slice( 0, 90 ),
+		author: textIn( post, '.of-name' ),
+		excerpt: [ ...textIn( post, '.of-prose' ) ].slice( 0, 90 ).join( '' ),
 	} ) );
 	const at = replies.findIndex( ( { id } ) => id === first );
 

@@ -1,8 +1,8 @@
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { useEffect, useState } from 'react';
-import { createRoot } from 'react-dom/client';
 import type { Api } from '#oforum';
 import { call, messageOf } from '../api';
+import { reactRoot } from '../page/react-root';
 import '../overlay/overlay.css';
 
 const DEBOUNCE_MS = 300;
@@ -137,6 +137,6 @@ export function attach( form: HTMLFormElement ): void {
 	const place = form.querySelector( '[id="of-search-results"]' );
 	if ( place && ! attached.has( form ) ) {
 		attached.add( form );
-		createRoot( place ).render( <Results form={ form } /> );
+		reactRoot( place ).render( <Results form={ form } /> );
 	}
 }

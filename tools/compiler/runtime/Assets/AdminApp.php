@@ -39,6 +39,9 @@ final class AdminApp {
 
 	/** @param array<string, mixed> $data */
 	private static function enqueue( array $data ): void {
+		// As on the block editor's page: this script swaps emoji for images, in text that React goes on using.
+		remove_action( 'admin_print_scripts', 'print_emoji_detection_script' );
+
 		$bundle = new Bundle( 'admin' );
 		// Core has translations for most of what the bundled components say.
 		$core = json_decode( (string) load_script_textdomain( 'wp-components' ), true );
