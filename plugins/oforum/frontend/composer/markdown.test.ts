@@ -17,7 +17,7 @@ const encode = ( text: string ) =>
 
 const textOf = ( html: string ) =>
 	html
-		.replace( /<br>|<\/p>\s*<p>/g, '\n' )
+		.replace( /<br>|<\/p>\s*<p>|<\/h2><h2>/g, '\n' )
 		.replace( /<[^>]*>/g, '' )
 		.replace( /&(?:#(\d+)|(\w+));/g, ( entity, code, name ) =>
 			code ? String.fromCodePoint( code ) : ( NAMED[ name ] ?? entity )
@@ -32,6 +32,7 @@ const unit = fc.constantFrom(
 		'```',
 		'---',
 		'    ',
+		' ```',
 		'1. ',
 		'1) ',
 		'<b>',
@@ -50,6 +51,7 @@ const lines = fc.array( fc.string( { unit, minLength: 1, maxLength: 8 } ), {
 test.each( [
 	[ 'lines', '<p>', '<br>', '</p>' ],
 	[ 'paragraphs', '<p>', '</p><p>', '</p>' ],
+	[ 'headings', '<h2>', '</h2><h2>', '</h2>' ],
 	[ 'a quotation', '<blockquote><p>', '<br>', '</p></blockquote>' ],
 ] )(
 	'any text in %s comes back from Markdown with every character',

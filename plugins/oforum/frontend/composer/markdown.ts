@@ -34,7 +34,6 @@ const marked = new Marked( {
 
 const turndown = new Turndown( {
 	headingStyle: 'atx',
-	codeBlockStyle: 'fenced',
 	bulletListMarker: '-',
 	emDelimiter: '*',
 	br: '',
@@ -44,6 +43,21 @@ turndown.addRule( 'struck', {
 	filter: [ 's', 'del' ],
 	replacement: ( text ) => `~~${ text }~~`,
 } );
+// Turndown's own rule misses an indented fence in the code, which would end the block.
+turndown.addRule( 'fenced', {
+	filter: 'pre',
+	replacement( _, block ) {
+		const code = ( block.textContent ?? '' ).replace( /\n$/, '' );
+		const classes = block.querySelector( 'code' )?.className ?? '';
+		const language = /language-(\S+)/.exec( classes )?.[ 1 ] ?? '';
+		let fence = '```';
+		while ( code.includes( fence ) ) {
+			fence += '`';
+		}
+
+		return `\n\n${ fence }${ language }\n${ code }\n${ fence }\n\n`;
+	},
+} );
 
 /** What Turndown leaves unescaped though Marked reads it, each with its escaped form. */
 const ESCAPES: [ RegExp, string ][] = [
@@ -51,6 +65,8 @@ const ESCAPES: [ RegExp, string ][] = [
 	// The start of a heading or list item. NChar is a space that hideSpaces() has hidden.
 	[ /^(#+|\+)(?=\p{NChar}|$)/u, '\\$&' ],
 	[ /^(\d+)([.)])(?=[ \p{NChar}]|$)/u, '$1\\$2' ],
+	// At the end of a heading, they would close it.
+	[ /(?<=[ \p{NChar}])#+$/u, '\\$&' ],
 	// In a bare address, Marked would show the backslashes, and the entity of a hidden space.
 	[
 		/(?<=https?|ftp):(?=\/\/\S*[\\\p{NChar}])|(?<=www)\.(?=\S*[\\\p{NChar}])/giu,
