@@ -5,87 +5,87 @@ import { useRoute } from '../api';
 import './daily-limits.css';
 
 const consequences = ( limit: string ): Record< DailyLimitKind, string > => ( {
-	/* translators: %s: a number. */
 	event_names: sprintf(
+		/* translators: %s: a number. */
 		__(
 			'After %s new event names, further ones counted as “other”.',
 			'omobile'
 		),
 		limit
 	),
-	/* translators: %s: a number. */
 	screens: sprintf(
+		/* translators: %s: a number. */
 		__(
 			'After %s new screens, further ones counted as “other”.',
 			'omobile'
 		),
 		limit
 	),
-	/* translators: %s: a number. */
 	versions: sprintf(
+		/* translators: %s: a number. */
 		__(
 			'After %s new versions, further ones counted as “other”.',
 			'omobile'
 		),
 		limit
 	),
-	/* translators: %s: a number. */
 	platforms: sprintf(
+		/* translators: %s: a number. */
 		__(
 			'After %s new platforms, further ones counted as “other”.',
 			'omobile'
 		),
 		limit
 	),
-	/* translators: %s: a number. */
 	crash_groups: sprintf(
+		/* translators: %s: a number. */
 		__(
 			'After %s new crash groups, further crashes went to the group “Other”.',
 			'omobile'
 		),
 		limit
 	),
-	/* translators: %s: a number. */
 	devices: sprintf(
+		/* translators: %s: a number. */
 		__(
 			'After %s new signed-out devices, further ones had to wait.',
 			'omobile'
 		),
 		limit
 	),
-	/* translators: %s: a number. */
 	events: sprintf(
+		/* translators: %s: a number. */
 		__( 'After %s events, signed-out apps had to wait.', 'omobile' ),
 		limit
 	),
-	/* translators: %s: a number. */
 	sessions: sprintf(
+		/* translators: %s: a number. */
 		__( 'After %s sessions, signed-out apps had to wait.', 'omobile' ),
 		limit
 	),
-	/* translators: %s: a number. */
 	active_devices: sprintf(
+		/* translators: %s: a number. */
 		__(
 			'After %s active devices, signed-out apps had to wait.',
 			'omobile'
 		),
 		limit
 	),
-	/* translators: %s: a number. */
 	crash_reports: sprintf(
+		/* translators: %s: a number. */
 		__( 'After %s crash reports, signed-out apps had to wait.', 'omobile' ),
 		limit
 	),
-	/* translators: %s: a number. */
 	crash_traces: sprintf(
+		/* translators: %s: a number. */
 		__(
 			'After %s crash traces, further reports were only counted.',
 			'omobile'
 		),
 		limit
 	),
-	/* translators: %s: a number. */
 	api_log: sprintf(
+		/* translators: %s: a number. */
 		__( 'After %s requests, only server errors were logged.', 'omobile' ),
 		limit
 	),
