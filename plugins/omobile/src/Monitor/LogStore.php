@@ -6,6 +6,7 @@ namespace OMobile\Monitor;
 
 use OMobile\Runtime\Db;
 use OMobile\Runtime\Deadline;
+use OMobile\Runtime\Failure;
 use OMobile\Runtime\Time;
 
 /**
@@ -32,7 +33,18 @@ final class LogStore {
 	public function add( string $method, string $route, string $path, int $status, string $error_code, int $duration_ms, int $at, bool $is_demo = false ): void {
 		global $wpdb;
 
-		$wpdb->query( $wpdb->prepare( "INSERT INTO {$wpdb->omobile_api_log} (method, route, path, status, error_code, duration_ms, is_demo, created_at) VALUES (%s, %s, %s, %d, %s, %d, %d, %s)", $method, $route, $path, $status, $error_code, $duration_ms, $is_demo, Time::sql( $at ) ) );
+		$insert = static fn() => $wpdb->query(
+			$wpdb->prepare(
+				"INSERT INTO {$wpdb->omobile_api_log} (method, route, path, status, error_code, duration_ms, is_demo, created_at)
+				VALUES (%s, %s, %s, %d, %s, %d, %d, %s)",
+				array( $method, $route, $path, $status, $error_code, $duration_ms, $is_demo, Time::sql( $at ) )
+			)
+		);
+		try {
+			Db::write( $insert );
+		} catch ( Failure $logged ) {
+			return;
+		}
 	}
 
 	/** @return list<Slot> The requests of a period, tallied by route and by hour or minute. */
