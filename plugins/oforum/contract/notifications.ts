@@ -1,4 +1,13 @@
-import { column, id, job, paging, table, timestamp, z } from '#contract';
+import {
+	column,
+	migration,
+	id,
+	job,
+	paging,
+	table,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from './access';
 import { Member } from './members';
 
@@ -83,4 +92,11 @@ export const readNotifications = route( {
 	input: z.object( { ids: z.array( id() ).max( 100 ).optional() } ),
 	output: z.object( { unread: z.int() } ),
 	handler: 'Notifications\\NotificationRoutes::read',
+} );
+
+export const hideSendersAddresses = migration( {
+	version: 3,
+	summary:
+		'Takes email addresses that stood for their senders’ names out of stored notifications.',
+	handler: 'Notifications\\SenderNameStore::hide_addresses',
 } );

@@ -6,6 +6,13 @@ export const forumPageId = stored( {
 	summary: 'The page whose address the forum lives under.',
 } );
 
+export const knownPagePassword = stored( {
+	in: 'user option',
+	name: 'of_page_password',
+	summary:
+		'A hash of the forum page’s password, once a member has entered it.',
+} );
+
 export const createForumPage = step( {
 	on: 'install',
 	summary: 'Creates the forum page, unless it exists.',

@@ -32,7 +32,7 @@ export const PostAction = z.enum( [
 export const Post = z.object( {
 	id: id(),
 	content: z.string(),
-	/** The source of a post written in Markdown, for those who may edit it. */
+	/** The source of a post written in Markdown, for those who may edit it. A list carries 2 MB of long ones at most. */
 	markdown: z.string().nullable(),
 	status: z.enum( [ 'publish', 'pending', 'trash' ] ),
 	/** True only in a moderator's eyes. */
@@ -70,6 +70,8 @@ export const postMeta = {
 
 /** Core's own screens and XML-RPC would let an editor into restricted rooms. */
 export const postTypeArgs = {
+	// Core and other plugins list and search every public type, whatever room a post is in.
+	public: false,
 	rewrite: false,
 	query_var: false,
 	delete_with_user: false,

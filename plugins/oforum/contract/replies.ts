@@ -14,7 +14,7 @@ export const replyType = postType( {
 	name: 'of_reply',
 	singular: 'Reply',
 	plural: 'Replies',
-	args: { ...postTypeArgs, public: false },
+	args: postTypeArgs,
 	meta: {
 		of_reply_thread_id: 'Its thread.',
 		of_reply_parent_id: 'The reply it quotes, or 0.',

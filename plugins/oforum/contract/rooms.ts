@@ -7,7 +7,7 @@ export const roomType = postType( {
 	name: 'of_room',
 	singular: 'Room',
 	plural: 'Rooms',
-	args: { ...postTypeArgs, public: false, hierarchical: true },
+	args: { ...postTypeArgs, hierarchical: true },
 	meta: {
 		of_sample: '1 when it is sample content.',
 		of_room_icon: 'An emoji or a few letters.',

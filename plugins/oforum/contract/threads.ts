@@ -1,4 +1,14 @@
-import { id, paging, postType, text, timestamp, z } from '#contract';
+import {
+	column,
+	id,
+	migration,
+	paging,
+	postType,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from './access';
 import { Member } from './members';
 import { Poll, NewPoll } from './polls';
@@ -17,15 +27,7 @@ export const threadType = postType( {
 	name: 'of_thread',
 	singular: 'Thread',
 	plural: 'Threads',
-	// Only the forum's own router queries threads, so core's archives, feeds, embeds and sitemaps cannot list one.
-	args: {
-		...postTypeArgs,
-		public: true,
-		publicly_queryable: false,
-		exclude_from_search: true,
-		show_ui: false,
-		show_in_nav_menus: false,
-	},
+	args: postTypeArgs,
 	meta: {
 		of_thread_room_id: 'Its room.',
 		of_thread_type:
@@ -43,6 +45,26 @@ export const threadType = postType( {
 		of_thread_edited_at: 'When it was last edited.',
 		...postMeta,
 	},
+} );
+
+export const shadowViewsTable = table( {
+	name: 'of_shadow_views',
+	summary:
+		'How often a shadow-banned member read each thread. Only they see these views counted.',
+	columns: {
+		user_id: column.bigint(),
+		thread_id: column.bigint(),
+		views: column.int().default( 0 ),
+	},
+	primary: [ 'user_id', 'thread_id' ],
+	keys: { thread: [ 'thread_id' ] },
+} );
+
+export const separateTwinThreads = migration( {
+	version: 2,
+	summary:
+		'Gives its own address to each thread that shared one with an older thread.',
+	handler: 'Threads\\Slugs::separate_twins',
 } );
 
 export const ThreadType = z.enum( [

@@ -20,6 +20,7 @@ function is_forum_page( int $id ): bool {
 
 // Posts: what is stored, and what is derived from it.
 add_filter( 'wp_insert_post_data', static fn( array $data, array $checked, array $given): array => is_forum_type( $data['post_type'] ) ? Content\PostData::clean( $data, $given ) : $data, 100, 3 );
+add_filter( 'wp_insert_post_data', static fn( array $data, array $checked ): array => 'of_thread' === $data['post_type'] ? Services::get( Threads\Slugs::class )->make_unique( $data, (int) ( $checked['ID'] ?? 0 ) ) : $data, 101, 2 );
 add_filter( 'wp_untrash_post_status', static fn( mixed $status, int $id, mixed $before): mixed => is_forum_type( get_post_type( $id ) ) ? ( $before ? $before : 'publish' ) : $status, 10, 3 );
 add_action( 'save_post_of_thread', Services::lazy( Lookup\Indexer::class, 'saved' ), 0, 3 );
 add_action( 'save_post_of_reply', Services::lazy( Lookup\Indexer::class, 'saved' ), 0, 3 );
@@ -40,6 +41,9 @@ foreach ( array( 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ) a
 add_action(
 	'before_delete_post',
 	static function ( int $id, WP_Post $post ): void {
+		if ( is_forum_page( $id ) ) {
+			Services::get( Pages\ForumPage::class )->remember_deleted( $post );
+		}
 		if ( 'of_room' === $post->post_type ) {
 			Services::get( Rooms\RoomRemoval::class )->hand_down_visibility( $post->ID );
 		}
@@ -55,7 +59,7 @@ add_action( 'wpmu_delete_user', Services::lazy( Lookup\Cascade::class, 'forget_n
 add_action( 'remove_user_from_blog', Services::lazy( Lookup\Cascade::class, 'leave_site' ), 10, 3 );
 
 // What goes with a deleted post, and with a deleted or erased member.
-foreach ( array( Reactions\ReactionStore::class, Subscriptions\SubscriptionStore::class, Notifications\NotificationStore::class, Reports\ReportStore::class, Reading\ReadStore::class, Bookmarks\BookmarkStore::class, Polls\BallotStore::class, Images\ImageStore::class, History\RevisionStore::class ) as $oforum_store ) {
+foreach ( array( Reactions\ReactionStore::class, Subscriptions\SubscriptionStore::class, Notifications\NotificationStore::class, Reports\ReportStore::class, Reading\ReadStore::class, Bookmarks\BookmarkStore::class, Polls\BallotStore::class, Images\ImageStore::class, History\RevisionStore::class, Threads\ShadowViewStore::class ) as $oforum_store ) {
 	add_action( 'of_posts_deleted', Services::lazy( $oforum_store, 'delete_on' ) );
 	add_action( 'of_forgetting_member', Services::lazy( $oforum_store, 'delete_by' ) );
 }
@@ -97,21 +101,47 @@ add_filter( 'omobile_webhook_events', array( App\Webhooks::class, 'offer' ) );
 add_action( 'of_thread_created', Services::lazy( App\Webhooks::class, 'thread_created' ) );
 add_action( 'of_report_filed', Services::lazy( App\Webhooks::class, 'report_filed' ), 10, 3 );
 
+// The REST API.
+add_filter( 'rest_json_encode_options', array( Api\Json::class, 'keep_unicode' ), 10, 2 );
+
 // Privacy.
 add_filter( 'wp_privacy_personal_data_exporters', Services::lazy( Privacy\Exporter::class, 'register' ) );
 add_filter( 'wp_privacy_personal_data_erasers', Services::lazy( Privacy\Eraser::class, 'register' ) );
 add_action( 'admin_init', array( Privacy\Policy::class, 'suggest' ), 10, 0 );
 
 // WordPress's own ways to a thread.
-add_filter( 'the_posts', static fn( mixed $posts, mixed $query = null ): mixed => is_array( $posts ) && in_array( 'of_thread', array_column( $posts, 'post_type' ), true ) ? Services::get( Access\CoreGuard::class )->drop_hidden( $posts, $query instanceof \WP_Query && $query->is_main_query() ) : $posts, 10, 2 );
+add_action( 'pre_get_posts', array( Access\CoreQueries::class, 'keep_filters_on' ), PHP_INT_MAX );
+add_filter( 'posts_where', array( Access\CoreQueries::class, 'narrow' ), PHP_INT_MAX, 2 );
+add_filter( 'get_next_post_where', array( Access\CoreQueries::class, 'narrow_neighbours' ), PHP_INT_MAX, 5 );
+add_filter( 'get_previous_post_where', array( Access\CoreQueries::class, 'narrow_neighbours' ), PHP_INT_MAX, 5 );
 add_filter( 'redirect_canonical', static fn( mixed $url): mixed => is_404() ? Services::get( Access\CoreGuard::class )->stop_guess( $url ) : $url );
-add_filter( 'post_type_link', static fn( mixed $url, WP_Post $post): mixed => is_forum_type( $post->post_type ) ? Services::get( Pages\Urls::class )->permalink( $post ) : $url, 10, 2 );
+// phpcs:ignore WordPress.Security.NonceVerification -- It only reads.
+add_filter( 'redirect_canonical', static fn( mixed $url ): mixed => isset( $_GET['author'] ) && is_author() ? Services::get( Access\CoreGuard::class )->stop_author_redirect( $url ) : $url );
+add_filter( 'post_type_link', static fn( mixed $url, WP_Post $post): mixed => is_forum_type( $post->post_type ) ? Services::get( Access\CoreGuard::class )->permalink( $post ) : $url, 10, 2 );
+add_action( 'load-export.php', Services::lazy( Access\CoreGuard::class, 'limit_export' ), 10, 0 );
+add_action( 'export_wp', Services::lazy( Access\CoreGuard::class, 'limit_export' ), 10, 0 );
+
+// The WordPress Importer.
+add_filter( 'wp_import_posts', Services::lazy( Wxr\WxrImport::class, 'put_in_order' ) );
+add_filter( 'wp_import_existing_post', Services::lazy( Wxr\WxrImport::class, 'find_existing' ), 10, 2 );
+add_filter( 'wp_import_post_data_processed', Services::lazy( Wxr\WxrImport::class, 'prepare' ), 10, 2 );
+add_action( 'wp_import_insert_post', Services::lazy( Wxr\WxrImport::class, 'on_inserted' ), 10, 4 );
+add_filter( 'wp_import_post_meta', Services::lazy( Wxr\WxrImport::class, 'leave_out_own_meta' ), 10, 3 );
 
 // Pages.
 add_filter( 'rewrite_rules_array', Services::lazy( Pages\Urls::class, 'add_rules' ) );
 add_action( 'clean_post_cache', static fn( mixed $id) => 'page' === get_post_type( $id ) ? Services::get( Pages\Urls::class )->follow_page() : null );
 add_filter( 'query_vars', static fn( array $names): array => array_merge( $names, array( 'of_room', 'of_thread', 'of_profile', 'of_tag', 'of_search', 'of_feed', 'of_page' ) ) );
-add_filter( 'request', static fn( array $vars): array => preg_grep( '/^of_(room|thread|profile|tag|search)$/', array_keys( $vars ) ) ? Services::get( Pages\Router::class )->main_query( $vars ) : $vars );
+add_filter(
+	'request',
+	static function ( array $vars ): array {
+		// phpcs:ignore WordPress.Security.NonceVerification -- Only compared. A mail's link must work where the forum page answers 404.
+		$is_unsubscribing = 'unsubscribe' === sanitize_key( $_GET['of_view'] ?? '' );
+		$is_ours          = $is_unsubscribing || preg_grep( '/^of_(room|thread|profile|tag|search)$/', array_keys( $vars ) );
+
+		return $is_ours ? Services::get( Pages\Router::class )->main_query( $vars ) : $vars;
+	}
+);
 add_action(
 	'wp',
 	static function (): void {

@@ -58,11 +58,18 @@ final class Abilities {
 		};
 	}
 
+	public static function demand_reader( Viewer $viewer ): void {
+		if ( ! $viewer->may_read ) {
+			throw new Failure( 'rest_forbidden', __( 'The forum is not open to you: its page is private, unpublished or has a password.', 'oforum' ), 403 );
+		}
+	}
+
 	/** Every change that a member makes passes here first. */
 	public static function demand_writer( string $action, Viewer $viewer ): void {
 		if ( ! $viewer->id ) {
 			throw new Failure( 'rest_forbidden', __( 'Sign in to do this.', 'oforum' ), 401 );
 		}
+		self::demand_reader( $viewer );
 
 		/**
 		 * Fires before any change by a member. A listener refuses it by throwing a Failure.

@@ -26,6 +26,10 @@ final class Gate implements RouteGate {
 		if ( $refusal ) {
 			throw new Failure( 'rest_forbidden', $refusal, rest_authorization_required_code() );
 		}
+		// Other routes show only what is in the caller's rooms, but these also name members and addresses.
+		if ( 'moderator' === $rule ) {
+			Abilities::demand_reader( Viewer::current() );
+		}
 	}
 
 	public function caller( WP_REST_Request $request ): ?string {

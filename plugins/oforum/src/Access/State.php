@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Access;
 
+use OForum\Content\PostMeta;
 use WP_Post;
 
 /**
@@ -20,7 +21,7 @@ final class State {
 
 	public static function of( WP_Post $post ): string {
 		return match ($post->post_status) {
-			'publish' => get_post_meta( $post->ID, 'of_shadow_banned', true ) ? self::SHADOW : self::VISIBLE,
+			'publish' => PostMeta::text( $post->ID, 'of_shadow_banned' ) ? self::SHADOW : self::VISIBLE,
 			'pending' => self::PENDING,
 			default => self::REMOVED,
 		};

@@ -24,22 +24,23 @@ final class Viewer {
 	/** True for a member who is or was shadow banned. */
 	public bool $has_shadow_posts;
 
-	/** False for a guest of a forum that is closed to guests. */
+	/** False for someone whom the forum's page keeps out, and for a guest of a forum that is closed to guests. */
 	public bool $may_read;
 
 	/** @var array<int, Room> The rooms that are open to this person, in order. */
 	public array $rooms = array();
 
-	private function __construct( public int $id ) {
-		$level = Levels::of( $id );
+	private function __construct( public int $id, bool $is_visitor ) {
+		$level     = Levels::of( $id );
+		$is_admin  = Levels::ADMIN === $level;
+		$is_let_in = $id || Services::get( Settings::class )->get( 'of_guest_read' );
 
 		$this->is_moderator     = $level >= Levels::MODERATOR;
 		$this->is_banned        = Levels::BANNED === $level;
 		$this->has_shadow_posts = '' !== Levels::option( 'of_shadow_banned', $id );
-		$this->may_read         = $id || Services::get( Settings::class )->get( 'of_guest_read' );
+		$this->may_read         = $is_admin || ( $is_let_in && Services::get( PageAccess::class )->admits( $id, $is_visitor ) );
 
-		$is_admin = Levels::ADMIN === $level;
-		$user     = $id && is_user_member_of_blog( $id ) ? get_userdata( $id ) : false;
+		$user = $id && is_user_member_of_blog( $id ) ? get_userdata( $id ) : false;
 
 		// A parent comes before its sub-rooms.
 		foreach ( $this->may_read ? Services::get( RoomStore::class )->all() : array() as $room ) {
@@ -64,11 +65,11 @@ final class Viewer {
 
 	/** @param int $user_id 0, or a deleted member, is a guest. */
 	public static function of( int $user_id ): self {
-		return new self( $user_id && get_userdata( $user_id ) ? $user_id : 0 );
+		return new self( $user_id && get_userdata( $user_id ) ? $user_id : 0, false );
 	}
 
 	public static function current(): self {
-		return new self( get_current_user_id() );
+		return new self( get_current_user_id(), true );
 	}
 
 	public function sees_room( int $room_id ): bool {

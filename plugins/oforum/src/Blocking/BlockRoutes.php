@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Blocking;
 
+use OForum\Access\Viewer;
+use OForum\Members\Directory;
 use OForum\Members\Members;
 use OForum\Runtime\Rest\Reply;
 
@@ -15,7 +17,7 @@ use OForum\Runtime\Rest\Reply;
  * @phpstan-import-type UnblockMemberInput from \OForum\Runtime\Shapes
  */
 final class BlockRoutes {
-	public function __construct( private Blocks $blocks, private BlockStore $store, private Members $members ) {}
+	public function __construct( private Blocks $blocks, private BlockStore $store, private Members $members, private Directory $directory ) {}
 
 	/**
 	 * @param ListBlocksInput $input
@@ -32,6 +34,7 @@ final class BlockRoutes {
 	 * @return MemberShape
 	 */
 	public function save( array $input ): array {
+		$this->directory->demand( $input['member_id'], Viewer::current() );
 		$this->blocks->add( get_current_user_id(), $input['member_id'] );
 
 		return $this->members->one( $input['member_id'] );

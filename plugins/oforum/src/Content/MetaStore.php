@@ -7,67 +7,78 @@ namespace OForum\Content;
 use OForum\Lookup\Sql;
 use OForum\Runtime\Db;
 
-/**
- * Core loads all of a post's meta to read one key. For a page of threads that is hundreds of rows.
- *
- * @internal
- */
+// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Lists of integers.
+
+/** @internal */
 final class MetaStore {
+	private const SHORT_SOURCE_BYTES = 10000;
+
+	/** What one batch of a job reads of posts at most, unless a single post is larger. */
+	private const BATCH_BYTES = 4 * MB_IN_BYTES;
+
 	/**
-	 * Runs work that only reads, with get_post_meta() answering from one query for these keys.
-	 * If it, or a plugin's filter, asks for another key, one more query loads all the meta after all.
-	 *
-	 * @template Result
-	 * @param list<int>          $ids
-	 * @param list<string>       $keys
-	 * @param callable(): Result $work
-	 * @return Result
+	 * @param array<int> $ids
+	 * @return array<int, array<string, string|int>> The forum's keys of each post. A long Markdown source is only its size.
 	 */
-	public static function with_keys( array $ids, array $keys, callable $work ): mixed {
-		$missing = _get_non_cached_ids( $ids, 'post_meta' );
-		// A cache that outlasts the request repays loading it all.
-		if ( ! $missing || wp_using_ext_object_cache() ) {
-			update_postmeta_cache( $missing );
+	public static function without_long_sources( array $ids ): array {
+		global $wpdb;
 
-			return $work();
+		$list    = Sql::ids( $ids );
+		$is_long = "meta_key = 'of_markdown' AND LENGTH(meta_value) > " . self::SHORT_SOURCE_BYTES;
+		$rows    = Db::rows(
+			$wpdb->get_results(
+				"SELECT post_id, meta_key, LENGTH(meta_value) AS bytes, CASE WHEN {$is_long} THEN NULL ELSE COALESCE(meta_value, '') END AS meta_value
+				FROM {$wpdb->postmeta} WHERE post_id IN ({$list}) AND SUBSTR(meta_key, 1, 3) = 'of_' ORDER BY meta_id",
+				ARRAY_A
+			)
+		);
+
+		$meta = array_fill_keys( $ids, array() );
+		foreach ( $rows as $row ) {
+			$meta[ (int) $row['post_id'] ][ (string) $row['meta_key'] ] ??= null === $row['meta_value'] ? (int) $row['bytes'] : self::unpack( $row['meta_value'] );
 		}
 
-		$loaded = self::load( $missing, $keys );
-		$answer = static function ( mixed $given, mixed $id, mixed $key, mixed $single ) use ( &$loaded, $keys ): mixed {
-			if ( null !== $given || ! isset( $loaded[ $id ] ) ) {
-				return $given;
-			}
-			if ( in_array( $key, $keys, true ) ) {
-				return $loaded[ $id ][ $key ] ?? ( $single ? '' : array() );
-			}
-			update_postmeta_cache( array_keys( $loaded ) );
-			$loaded = array();
-
-			return null;
-		};
-
-		add_filter( 'get_post_metadata', $answer, PHP_INT_MAX, 4 );
-		try {
-			return $work();
-		} finally {
-			remove_filter( 'get_post_metadata', $answer, PHP_INT_MAX );
-		}
+		return $meta;
 	}
 
 	/**
-	 * @param array<int>   $ids
-	 * @param list<string> $keys
-	 * @return array<int, array<string, list<mixed>>>
+	 * @param list<int> $ids
+	 * @return array<int, string>
 	 */
-	private static function load( array $ids, array $keys ): array {
+	public static function sources( array $ids ): array {
 		global $wpdb;
 
-		$loaded = array_fill_keys( $ids, array() );
-		// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- Numbers and prepared keys.
-		foreach ( Db::rows( $wpdb->get_results( "SELECT post_id, meta_key, meta_value FROM {$wpdb->postmeta} WHERE post_id IN (" . Sql::ids( $ids ) . ') AND meta_key IN (' . Sql::texts( $keys ) . ') ORDER BY meta_id', ARRAY_A ) ) as $row ) {
-			$loaded[ (int) $row['post_id'] ][ (string) $row['meta_key'] ][] = maybe_unserialize( (string) $row['meta_value'] );
+		$list = Sql::ids( $ids );
+		$rows = $ids ? Db::rows( $wpdb->get_results( "SELECT post_id, meta_value FROM {$wpdb->postmeta} WHERE post_id IN ({$list}) AND meta_key = 'of_markdown'", ARRAY_A ) ) : array();
+
+		return array_map( array( self::class, 'unpack' ), array_column( $rows, 'meta_value', 'post_id' ) );
+	}
+
+	/**
+	 * @param list<int> $ids
+	 * @return list<list<int>> The same posts, in batches that fit into memory with all their meta.
+	 */
+	public static function in_light_batches( array $ids ): array {
+		global $wpdb;
+
+		$list    = Sql::ids( $ids );
+		$source  = "SELECT MAX(LENGTH(meta_value)) FROM {$wpdb->postmeta} WHERE post_id = p.ID AND meta_key = 'of_markdown'";
+		$rows    = Db::rows( $wpdb->get_results( "SELECT ID, LENGTH(post_content) + COALESCE(({$source}), 0) AS bytes FROM {$wpdb->posts} p WHERE ID IN ({$list}) ORDER BY ID", ARRAY_A ) );
+		$batches = array();
+		$total   = 0;
+		foreach ( $rows as $row ) {
+			$total += (int) $row['bytes'];
+
+			$batches[ intdiv( $total, self::BATCH_BYTES ) ][] = (int) $row['ID'];
 		}
 
-		return $loaded;
+		return array_values( $batches );
+	}
+
+	/** Core serialises a text that looks serialised itself. */
+	private static function unpack( string $stored ): string {
+		$value = maybe_unserialize( $stored );
+
+		return is_scalar( $value ) ? (string) $value : '';
 	}
 }

@@ -41,7 +41,7 @@ final class Posts {
 	}
 
 	/**
-	 * Loads posts in one query, and their meta in another.
+	 * Loads posts in one query, and what PostMeta gives of them in another.
 	 *
 	 * @param array<int> $ids
 	 * @return array<int, WP_Post>
@@ -50,7 +50,7 @@ final class Posts {
 		$ids = array_unique( $ids );
 		_prime_post_caches( $ids, false, false );
 		if ( $with_meta ) {
-			update_postmeta_cache( $ids );
+			PostMeta::load( $ids );
 		}
 
 		return array_column( array_filter( array_map( 'get_post', $ids ), static fn( mixed $post): bool => $post instanceof WP_Post ), null, 'ID' );

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Images;
 
+use OForum\Access\State;
 use OForum\Access\Viewer;
 use OForum\Pages\Query;
 use OForum\Posting\Subjects;
@@ -47,12 +48,27 @@ final class ImageServer {
 			'Content-Type'            => (string) $image['mime'],
 			'ETag'                    => "\"{$key}\"",
 			// Never in a shared cache: its post can be moved or deleted.
-			'Cache-Control'           => $this->is_seen( $image, Viewer::of( 0 ) ) ? 'private, max-age=3600' : 'private, no-cache',
+			'Cache-Control'           => $this->looks_public( $image ) ? 'private, max-age=3600' : 'private, no-cache',
 			'X-Content-Type-Options'  => 'nosniff',
 			'Content-Security-Policy' => "default-src 'none'; style-src 'unsafe-inline'; sandbox",
 		);
 
 		return array( $is_known ? 304 : 200, $headers, $is_known ? '' : $this->store->bytes( $key ) );
+	}
+
+	/**
+	 * A shadow ban makes no difference here, or the header would tell its member.
+	 *
+	 * @param array<string, mixed> $image
+	 */
+	private function looks_public( array $image ): bool {
+		$subject = $this->subjects->find( (int) $image['post_id'] );
+
+		return $subject
+			&& Viewer::of( 0 )->sees_room( $subject->thread->room_id )
+			&& 'publish' === State::status( $subject->post->state )
+			&& 'publish' === State::status( $subject->thread->state )
+			&& in_array( $image['image_key'], ImageTag::keys( $subject->content() ), true );
 	}
 
 	/** @param array<string, mixed> $image */

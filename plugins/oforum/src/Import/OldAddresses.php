@@ -5,6 +5,9 @@ declare( strict_types=1 );
 namespace OForum\Import;
 
 use OForum\Access\Viewer;
+use OForum\Members\Directory;
+use OForum\Members\Username;
+use OForum\Pages\ForumPage;
 use OForum\Pages\Urls;
 use OForum\Replies\ReplyStore;
 use OForum\Runtime\Failure;
@@ -19,7 +22,7 @@ use OForum\Threads\ThreadStore;
 final class OldAddresses {
 	private const OPTION = 'oforum_old_addresses';
 
-	public function __construct( private LedgerStore $ledger, private AddressStore $store, private ThreadStore $threads, private ReplyStore $replies, private Urls $urls ) {}
+	public function __construct( private LedgerStore $ledger, private AddressStore $store, private ThreadStore $threads, private ReplyStore $replies, private Urls $urls, private Directory $directory, private ForumPage $forum ) {}
 
 	/** The option must be autoloaded: the hook looks for it there. */
 	public static function enable( string $source ): void {
@@ -42,8 +45,8 @@ final class OldAddresses {
 		if ( null === $url || 0 === strcasecmp( wp_make_link_relative( explode( '#', $url )[0] ), $here ) ) {
 			return;
 		}
-		// What a member is told must not reach a guest through a cache.
-		if ( is_user_logged_in() ) {
+		// What a member is told, or a guest who has the password, must not reach others through a cache.
+		if ( is_user_logged_in() || $this->forum->has_password() ) {
 			nocache_headers();
 		}
 		if ( wp_safe_redirect( $url, 301, 'OForum' ) ) {
@@ -71,9 +74,9 @@ final class OldAddresses {
 	}
 
 	private function profile( int|string $name, Viewer $viewer ): ?string {
-		$user = $viewer->may_read ? get_user_by( is_int( $name ) ? 'id' : 'slug', $name ) : false;
+		$user = is_int( $name ) ? get_userdata( $name ) : $this->directory->find_profile( $name, $viewer );
 
-		return $user && is_user_member_of_blog( $user->ID ) ? $this->urls->profile( $user->user_nicename ) : null;
+		return $user && $this->directory->has_profile( $user->ID, $viewer ) ? $this->urls->profile( Username::of( $user ) ) : null;
 	}
 
 	private function imported( string $source, Address $address, Viewer $viewer ): ?string {

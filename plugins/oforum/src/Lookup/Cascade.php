@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Lookup;
 
+use OForum\Content\MetaStore;
 use OForum\Content\Posts;
 use OForum\Replies\ReplyStore;
 use OForum\Runtime\Lifecycle\Installer;
@@ -33,7 +34,10 @@ final class Cascade {
 			} else {
 				$this->store->restore( $batch );
 			}
-			$this->rows->write( Posts::many( $batch ), false );
+			foreach ( MetaStore::in_light_batches( $batch ) as $light ) {
+				$this->rows->write( Posts::many( $light ), false );
+				CascadeStore::uncache( $light );
+			}
 		}
 	}
 

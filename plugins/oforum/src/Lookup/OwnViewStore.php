@@ -6,13 +6,12 @@ namespace OForum\Lookup;
 
 use OForum\Access\State;
 use OForum\Access\Viewer;
-use OForum\Rooms\RoomStore;
 use OForum\Runtime\Db;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Integers and fixed words.
 
 /**
- * Counts and latest posts as they would be without a shadow ban, for the member who is under it.
+ * Counts, latest posts and accepted answers as they would be without a shadow ban, for the member who is under it.
  *
  * @internal
  */
@@ -26,12 +25,19 @@ final class OwnViewStore {
 		}
 		$is_last = 'own.last_at > l.last_post_at OR (own.last_at = l.last_post_at AND own.last_id > l.last_post_id)';
 
-		return "(SELECT l.thread_id, l.room_id, l.author_id, l.state, l.type, l.sticky, l.closed, l.solution_id, l.views, l.created_at,
+		// The lookup knows an accepted answer only while everyone sees it.
+		$own_solution = "SELECT MAX(r.reply_id) FROM {$wpdb->postmeta} m JOIN {$wpdb->of_reply_lookup} r ON r.reply_id = m.meta_value
+			WHERE m.post_id = l.thread_id AND m.meta_key = 'of_thread_solution_id' AND r.thread_id = l.thread_id AND r.author_id = {$viewer->id} AND r.state = 'shadow'";
+
+		return "(SELECT l.thread_id, l.room_id, l.author_id, l.state, l.type, l.sticky, l.closed, l.created_at,
+			CASE WHEN own.replies > 0 AND l.type = 'question' THEN COALESCE(({$own_solution}), l.solution_id) ELSE l.solution_id END AS solution_id,
+			l.views + COALESCE(seen.views, 0) AS views,
 			COALESCE(own.replies, 0) AS own_replies, l.reply_count + COALESCE(own.replies, 0) AS reply_count,
 			CASE WHEN {$is_last} THEN own.last_at ELSE l.last_post_at END AS last_post_at,
 			CASE WHEN {$is_last} THEN own.last_id ELSE l.last_post_id END AS last_post_id,
 			CASE WHEN {$is_last} THEN {$viewer->id} ELSE l.last_author_id END AS last_author_id
-			FROM {$wpdb->of_thread_lookup} l LEFT JOIN (SELECT thread_id, COUNT(*) AS replies, MAX(created_at) AS last_at, MAX(reply_id) AS last_id FROM {$wpdb->of_reply_lookup} WHERE author_id = {$viewer->id} AND state = 'shadow' GROUP BY thread_id) own ON own.thread_id = l.thread_id)";
+			FROM {$wpdb->of_thread_lookup} l LEFT JOIN (SELECT thread_id, COUNT(*) AS replies, MAX(created_at) AS last_at, MAX(reply_id) AS last_id FROM {$wpdb->of_reply_lookup} WHERE author_id = {$viewer->id} AND state = 'shadow' GROUP BY thread_id) own ON own.thread_id = l.thread_id
+			LEFT JOIN {$wpdb->of_shadow_views} seen ON seen.user_id = {$viewer->id} AND seen.thread_id = l.thread_id)";
 	}
 
 	/**

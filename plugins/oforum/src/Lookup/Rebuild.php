@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Lookup;
 
+use OForum\Content\MetaStore;
 use OForum\Content\Posts;
 use OForum\Runtime\Jobs;
 use OForum\Tasks\Tasks;
@@ -59,6 +60,15 @@ final class Rebuild {
 		}
 
 		$ids = $this->store->post_ids( $stage, $after, self::BATCH );
+		foreach ( MetaStore::in_light_batches( $ids ) as $light ) {
+			$this->rebuild_posts( $stage, $light );
+		}
+
+		return $ids;
+	}
+
+	/** @param list<int> $ids */
+	private function rebuild_posts( string $stage, array $ids ): void {
 		CascadeStore::uncache( $ids );
 		if ( 'of_room' !== $stage ) {
 			$this->rows->write( Posts::many( $ids ) );
@@ -73,7 +83,5 @@ final class Rebuild {
 		}
 		// Or a million posts would pile up in memory.
 		CascadeStore::uncache( $ids );
-
-		return $ids;
 	}
 }

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Lookup;
 
 use OForum\Access\State;
+use OForum\Content\PostMeta;
 use OForum\Content\Text;
 use OForum\Search\Words;
 use OForum\Tags\TagList;
@@ -31,7 +32,7 @@ final class Rows {
 		$tags    = array();
 
 		foreach ( $posts as $post ) {
-			$number    = static fn( string $key): int => max( 0, (int) get_post_meta( $post->ID, $key, true ) );
+			$number    = static fn( string $key): int => max( 0, (int) PostMeta::text( $post->ID, $key ) );
 			$thread_id = 'of_thread' === $post->post_type ? $post->ID : $number( 'of_reply_thread_id' );
 			$row       = array(
 				'thread_id'  => $thread_id,
@@ -46,7 +47,7 @@ final class Rows {
 			} else {
 				$tags[ $post->ID ] = TagList::of( $post->ID );
 
-				$type      = get_post_meta( $post->ID, 'of_thread_type', true );
+				$type      = PostMeta::text( $post->ID, 'of_thread_type' );
 				$threads[] = $row + array(
 					'room_id'        => $number( 'of_thread_room_id' ),
 					'type'           => in_array( $type, Thread::TYPES, true ) ? $type : Thread::TYPES[0],
@@ -72,9 +73,20 @@ final class Rows {
 		$this->store->put( 'of_thread_lookup', $threads, array( 'last_post_at', 'last_post_id', 'last_author_id' ) );
 		$this->store->put( 'of_reply_lookup', $replies );
 		$this->tags->replace( $tags );
-		// Few at a time, so that long posts stay under max_allowed_packet.
-		foreach ( array_chunk( $words, 10 ) as $chunk ) {
+		foreach ( self::in_packets( $words ) as $chunk ) {
 			$this->store->put( 'of_search', $chunk );
 		}
+	}
+
+	/**
+	 * Few at a time, and a long post alone, so that a statement stays under max_allowed_packet.
+	 *
+	 * @param list<array{post_id: int, thread_id: int, title: string, body: string}> $rows
+	 * @return list<list<array<string, int|string>>>
+	 */
+	private static function in_packets( array $rows ): array {
+		$long = array_filter( $rows, static fn( array $row ): bool => strlen( $row['body'] ) > 50 * KB_IN_BYTES );
+
+		return array( ...array_chunk( array_diff_key( $rows, $long ), 10 ), ...array_chunk( $long, 1 ) );
 	}
 }

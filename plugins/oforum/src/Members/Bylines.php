@@ -4,9 +4,11 @@ declare( strict_types=1 );
 
 namespace OForum\Members;
 
+use OForum\Content\PostMeta;
 use OForum\Content\Text;
 use OForum\Pages\Urls;
 use OForum\Replies\Reply;
+use OForum\Runtime\PublicName;
 use OForum\Threads\Thread;
 
 /**
@@ -38,13 +40,14 @@ final class Bylines {
 
 		$bylines = array();
 		foreach ( $ids as $id ) {
-			$user           = $users[ $id ] ?? null;
-			$bylines[ $id ] = isset( $user->user_nicename, $user->display_name, $user->user_email )
+			$user           = empty( $users[ $id ] ) ? null : MemberStore::names_in( (array) $users[ $id ] );
+			$username       = $user ? Username::of( $user ) : '';
+			$bylines[ $id ] = $user
 				? array(
 					'id'       => $id,
-					'name'     => '' === $user->display_name ? $user->user_nicename : Text::line( Text::decode( $user->display_name ) ),
-					'username' => $user->user_nicename,
-					'url'      => $this->urls->profile( $user->user_nicename ),
+					'name'     => Text::line( Text::decode( PublicName::of( $user ) ) ),
+					'username' => $username,
+					'url'      => $this->urls->profile( $username ),
 					'avatar'   => in_array( $id, $pictured, true ) ? self::avatar( $by_id ? $id : $user->user_email ) : null,
 				)
 				: array(
@@ -75,9 +78,9 @@ final class Bylines {
 	 * @return Author
 	 */
 	public static function author_of( int $post_id, array $author ): array {
-		$name  = $author['id'] ? '' : Text::line( (string) get_post_meta( $post_id, 'of_guest_name', true ) );
+		$name  = $author['id'] ? '' : Text::line( PostMeta::text( $post_id, 'of_guest_name' ) );
 		$guest = '' === $name ? array() : array(
-			'name'  => $name,
+			'name'  => PublicName::has_address( $name ) ? __( 'Guest', 'oforum' ) : $name,
 			'label' => __( 'Guest', 'oforum' ),
 		);
 
@@ -94,7 +97,7 @@ final class Bylines {
 	 * @param array<int, array{id: int}> $authors
 	 */
 	public static function prepare_last_authors( array $threads, array $authors ): void {
-		update_postmeta_cache( array_column( array_filter( $threads, static fn( Thread $thread ): bool => ! $authors[ $thread->last_author_id ]['id'] ), 'last_post_id' ) );
+		PostMeta::load( array_column( array_filter( $threads, static fn( Thread $thread ): bool => ! $authors[ $thread->last_author_id ]['id'] ), 'last_post_id' ) );
 	}
 
 	/** Core needs only the email address. A plugin expects the user, and usually reads their meta. */

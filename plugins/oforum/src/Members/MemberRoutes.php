@@ -4,18 +4,20 @@ declare( strict_types=1 );
 
 namespace OForum\Members;
 
+use OForum\Access\Viewer;
+
 /**
  * @internal
  * @phpstan-import-type MemberShape from \OForum\Runtime\Shapes
  */
 final class MemberRoutes {
-	public function __construct( private Members $members ) {}
+	public function __construct( private Members $members, private Directory $directory ) {}
 
 	/**
 	 * @param array{q: string} $input
 	 * @return list<MemberShape>
 	 */
 	public function suggest( array $input ): array {
-		return $this->members->suggest( $input['q'] );
+		return array_values( $this->members->many( $this->directory->suggest( $input['q'], Viewer::current() ) ) );
 	}
 }

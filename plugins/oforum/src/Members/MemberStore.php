@@ -4,26 +4,55 @@ declare( strict_types=1 );
 
 namespace OForum\Members;
 
+use OForum\Access\Viewer;
 use OForum\Lookup\Sql;
 use OForum\Runtime\Db;
+use OForum\Runtime\PublicName;
 
-/** @internal */
+/**
+ * @internal
+ * @phpstan-import-type Names from PublicName
+ */
 final class MemberStore {
 	/**
-	 * @param list<string> $names Logins or nicenames.
-	 * @return array<string, array<string, mixed>> The `ID` and `user_nicename` for each that exists, by its lower case.
+	 * @param list<string> $names  Logins, nicenames or the usernames that stand in for them.
+	 * @param Viewer|null  $viewer Given, only those with a post that this person sees, and themselves.
+	 * @return array<string, Names> The user for each name that has one, by its lower case.
 	 */
-	public function named( array $names ): array {
+	public function named( array $names, ?Viewer $viewer = null ): array {
 		global $wpdb;
 
 		if ( ! $names ) {
 			return array();
 		}
-		$list = Sql::texts( $names );
+		$list  = Sql::texts( $names );
+		$ids   = Sql::ids( array_filter( array_map( array( Username::class, 'id_in' ), $names ) ) );
+		$where = "(user_nicename IN ({$list}) OR user_login IN ({$list}) OR ID IN ({$ids}))";
+		if ( $viewer ) {
+			$where .= " AND (ID = {$viewer->id} OR " . DirectoryStore::has_seen_post_sql( $viewer ) . ')';
+		}
 		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each name is prepared.
-		$rows = Db::rows( $wpdb->get_results( "SELECT ID, user_login, user_nicename FROM {$wpdb->users} WHERE user_nicename IN ({$list}) OR user_login IN ({$list})", ARRAY_A ) );
+		$users = array_map( array( self::class, 'names_in' ), Db::rows( $wpdb->get_results( "SELECT * FROM {$wpdb->users} WHERE {$where}", ARRAY_A ) ) );
 
-		return array_change_key_case( array_column( $rows, null, 'user_nicename' ) + array_column( $rows, null, 'user_login' ) );
+		$by_username = array_combine( array_map( array( Username::class, 'of' ), $users ), $users );
+
+		return array_change_key_case( $by_username + array_column( $users, null, 'user_nicename' ) + array_column( $users, null, 'user_login' ) );
+	}
+
+	/**
+	 * A WP_User would load the user's meta.
+	 *
+	 * @param array<string, mixed> $row Of the users table.
+	 * @return Names
+	 */
+	public static function names_in( array $row ): object {
+		return (object) array(
+			'ID'            => (int) $row['ID'],
+			'user_login'    => (string) $row['user_login'],
+			'user_nicename' => (string) $row['user_nicename'],
+			'user_email'    => (string) $row['user_email'],
+			'display_name'  => (string) $row['display_name'],
+		);
 	}
 
 	/**

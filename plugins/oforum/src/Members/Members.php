@@ -17,8 +17,6 @@ use WP_User;
  * @phpstan-import-type MemberShape from \OForum\Runtime\Shapes
  */
 final class Members {
-	private const SUGGESTIONS = 8;
-
 	public function __construct( private Bylines $bylines, private Trust $trust, private BlockStore $blocks ) {}
 
 	/**
@@ -55,30 +53,11 @@ final class Members {
 	public static function demand( int $id ): WP_User {
 		$user = get_userdata( $id );
 
-		return $user ? $user : throw new Failure( 'oforum_member_not_found', __( 'That member does not exist. Their account may have been deleted.', 'oforum' ), 404 );
+		return $user ? $user : throw self::not_found();
 	}
 
-	public function named( string $username ): ?WP_User {
-		$user = get_user_by( 'slug', sanitize_title( $username ) );
-		$user = $user ? $user : get_user_by( 'login', rawurldecode( $username ) );
-
-		return $user ? $user : null;
-	}
-
-	/** @return list<MemberShape> */
-	public function suggest( string $start ): array {
-		$start = trim( $start, '*@' );
-		$ids   = '' === $start ? array() : get_users(
-			array(
-				'search'         => "{$start}*",
-				'search_columns' => array( 'user_nicename', 'display_name' ),
-				'orderby'        => 'display_name',
-				'number'         => self::SUGGESTIONS,
-				'fields'         => 'ID',
-			)
-		);
-
-		return array_values( $this->many( array_map( 'intval', $ids ) ) );
+	public static function not_found(): Failure {
+		return new Failure( 'oforum_member_not_found', __( 'That member does not exist. Their account may have been deleted.', 'oforum' ), 404 );
 	}
 
 	/**

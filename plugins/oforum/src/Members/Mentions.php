@@ -4,10 +4,12 @@ declare( strict_types=1 );
 
 namespace OForum\Members;
 
+use OForum\Access\Viewer;
 use OForum\Pages\Urls;
+use OForum\Runtime\PublicName;
 
 /**
- * A mention is `@` and a login or nicename, outside code, links, quotes and email addresses.
+ * A mention is `@` and a login, nicename or username, outside code, links, quotes and email addresses.
  *
  * @internal
  */
@@ -19,12 +21,20 @@ final class Mentions {
 
 	/**
 	 * @param array<int, string> $posts Sanitised HTML.
-	 * @return array<int, string> The same, with each mention linked to its member's profile.
+	 * @return array<int, string> The same, with a link for each mention of a member whose profile the viewer may see.
 	 */
-	public function link( array $posts ): array {
+	public function link( array $posts, Viewer $viewer ): array {
 		$names   = array_unique( array_merge( array(), ...array_map( array( self::class, 'names' ), array_values( $posts ) ) ) );
-		$members = $this->store->named( array_slice( $names, 0, self::MAX_NAMES ) );
-		$link    = fn( string $name): string => isset( $members[ strtolower( $name ) ] ) ? '<a class="of-mention" href="' . esc_url( $this->urls->profile( $members[ strtolower( $name ) ]['user_nicename'] ) ) . "\">@{$name}</a>" : "@{$name}";
+		$members = $this->store->named( array_slice( $names, 0, self::MAX_NAMES ), $viewer );
+		$link    = function ( string $name ) use ( $members ): string {
+			$user = $members[ strtolower( $name ) ] ?? null;
+			// A link would confirm whose email address the name spells.
+			if ( ! $user || PublicName::gives_address_away( $name, $user ) ) {
+				return "@{$name}";
+			}
+
+			return '<a class="of-mention" href="' . esc_url( $this->urls->profile( Username::of( $user ) ) ) . "\">@{$name}</a>";
+		};
 
 		return $members ? array_map( static fn( string $html): string => self::replace( $html, $link ), $posts ) : $posts;
 	}
@@ -34,7 +44,7 @@ final class Mentions {
 		$names   = array_slice( array_unique( array_map( 'strtolower', self::names( $html ) ) ), 0, self::MAX_NAMES );
 		$members = $this->store->named( $names );
 
-		return array_values( array_unique( array_filter( array_map( static fn( string $name ): int => (int) ( $members[ $name ]['ID'] ?? 0 ), $names ) ) ) );
+		return array_values( array_unique( array_filter( array_map( static fn( string $name ): int => (int) ( $members[ $name ]->ID ?? 0 ), $names ) ) ) );
 	}
 
 	/** @return list<string> */

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Moderation;
 
 use OForum\Access\Viewer;
+use OForum\Content\PostMeta;
 use OForum\Content\Text;
 use OForum\Posting\PostViews;
 use OForum\Replies\Reply;
@@ -36,7 +37,7 @@ final class ReviewViews {
 		foreach ( array_intersect( $ids, array_keys( $shared ) ) as $id ) {
 			$post   = $shared[ $id ];
 			$thread = $threads[ $replies[ $id ]->thread_id ?? $id ];
-			$held   = (string) get_post_meta( $id, 'of_held_for', true );
+			$held   = PostMeta::text( $id, 'of_held_for' );
 
 			$views[ $id ] = array(
 				'id'            => $post['id'],

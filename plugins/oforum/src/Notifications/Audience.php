@@ -31,7 +31,7 @@ final class Audience {
 			static function ( int $user_id ) use ( $note, $subject ): bool {
 				$viewer = Viewer::of( $user_id );
 
-				return $viewer->id && $viewer->id !== $note->from_user && ( ! $subject || $subject->is_seen_by( $viewer ) );
+				return $viewer->id && $viewer->may_read && $viewer->id !== $note->from_user && ( ! $subject || $subject->is_seen_by( $viewer ) );
 			}
 		);
 

@@ -98,8 +98,10 @@ final class NotificationStore {
 	public static function seen_by( Viewer $viewer ): string {
 		global $wpdb;
 
+		$may_read = (int) $viewer->may_read;
+
 		return "FROM {$wpdb->of_notifications} n LEFT JOIN {$wpdb->of_reply_lookup} r ON r.reply_id = n.post_id LEFT JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = COALESCE(r.thread_id, n.post_id)
-			WHERE n.user_id = {$viewer->id} AND (n.type = 'moderation_notice' OR (r.reply_id IS NULL AND t.thread_id IS NULL) OR ({$viewer->thread_sql()} AND (r.reply_id IS NULL OR {$viewer->post_sql( 'r' )})))
+			WHERE n.user_id = {$viewer->id} AND 1 = {$may_read} AND (n.type = 'moderation_notice' OR (r.reply_id IS NULL AND t.thread_id IS NULL) OR ({$viewer->thread_sql()} AND (r.reply_id IS NULL OR {$viewer->post_sql( 'r' )})))
 			AND (n.type = 'moderation_notice' OR NOT EXISTS (SELECT 1 FROM {$wpdb->of_blocks} b WHERE b.user_id = n.user_id AND b.blocked_id = n.from_user))";
 	}
 }

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Pages;
 
 use OForum\Access\Viewer;
+use OForum\Content\Verbatim;
 use OForum\Rooms\Rooms;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Services;
@@ -16,7 +17,7 @@ use OForum\Threads\ThreadStore;
  * @internal
  */
 final class Embeds {
-	public function __construct( private Router $router, private ListScreens $lists, private ThreadScreen $thread_screen, private ThreadStore $threads, private Template $template, private Assets $assets, private Urls $urls ) {}
+	public function __construct( private Router $router, private ListScreens $lists, private ThreadScreen $thread_screen, private ThreadStore $threads, private Template $template, private Assets $assets, private Urls $urls, private ClosedScreen $closed, private ForumPage $forum ) {}
 
 	/** @param array<mixed> $attributes */
 	public function render( string $kind, array $attributes ): string {
@@ -26,20 +27,24 @@ final class Embeds {
 		}
 		try {
 			$viewer = Viewer::current();
-			$screen = $this->find( $kind, (int) ( $attributes['id'] ?? 0 ), (string) ( $attributes['slug'] ?? '' ), $viewer ) ?? new Screen( 'restricted-page', array(), array( 'forum_url' => $this->urls->forum() ) );
+			$screen = $this->find( $kind, (int) ( $attributes['id'] ?? 0 ), (string) ( $attributes['slug'] ?? '' ), $viewer ) ?? $this->closed->make();
 
-			$screen->args['account'] = $viewer->id ? Services::get( Account::class )->of( $viewer ) : null;
+			$screen->args['account'] = $viewer->id && $viewer->may_read ? Services::get( Account::class )->of( $viewer ) : null;
 		} catch ( Failure $failure ) {
 			return '<p>' . esc_html( $failure->getMessage() ) . '</p>';
 		}
 		$this->assets->enqueue();
+		if ( $this->forum->has_password() ) {
+			// The signal that page cache plugins agree on.
+			defined( 'DONOTCACHEPAGE' ) || define( 'DONOTCACHEPAGE', true );
+		}
 
-		return $this->template->screen( $screen, true );
+		return Verbatim::protect( $this->template->screen( $screen, true ) );
 	}
 
 	private function find( string $kind, int $id, string $slug, Viewer $viewer ): ?Screen {
 		if ( 'thread' === $kind ) {
-			$thread = $this->threads->find( $id );
+			$thread = $this->threads->find( $id, $viewer );
 
 			return $thread && $viewer->sees_thread( $thread ) ? $this->thread_screen->make( $thread, $viewer, 1 ) : null;
 		}

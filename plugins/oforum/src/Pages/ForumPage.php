@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Pages;
 
 use OForum\Content\Posts;
+use WP_Post;
 
 /**
  * The WordPress page that gives the forum its address, its title and its place in menus.
@@ -14,43 +15,69 @@ use OForum\Content\Posts;
 final class ForumPage {
 	public const DISPLACED = 'oforum_page_displaced';
 
-	private const OPTION = 'oforum_page_id';
+	private const OPTION  = 'oforum_page_id';
+	private const DELETED = 'oforum_deleted_page';
 
 	public function id(): int {
 		return (int) get_option( self::OPTION );
 	}
 
-	/** Null unless it is published. */
-	public function post(): ?\WP_Post {
+	/** In any status, the trash included. */
+	public function stored(): ?WP_Post {
 		$page = $this->id() ? get_post( $this->id() ) : null;
 
-		return 'page' === $page?->post_type && 'publish' === $page->post_status ? $page : null;
+		return 'page' === $page?->post_type ? $page : null;
+	}
+
+	/** Null unless it has an address. Who may go there is for Access\PageAccess to say. */
+	public function post(): ?WP_Post {
+		$page = $this->stored();
+
+		return $page && 'trash' !== $page->post_status && '' !== $page->post_name ? $page : null;
+	}
+
+	/** Then what a guest is shown depends on their cookie, and no cache may keep it. */
+	public function has_password(): bool {
+		return '' !== ( $this->stored()->post_password ?? '' );
 	}
 
 	public function title(): string {
-		$title = $this->post()->post_title ?? '';
+		$page = $this->post();
+		// An unpublished page's title is not for those whom it keeps out.
+		$title = $page && ( 'publish' === $page->post_status || current_user_can( 'read_post', $page->ID ) ) ? $page->post_title : '';
 
 		return '' === $title ? __( 'Forum', 'oforum' ) : \OForum\Content\Text::decode( wp_strip_all_tags( $title ) );
 	}
 
-	/** A draft or private page is the owner's choice, and stays so. */
+	/** Brings back a page that was trashed or deleted, no more open than it was. */
 	public function ensure(): void {
-		$page = $this->id() ? get_post( $this->id() ) : null;
-		if ( 'page' === $page?->post_type ) {
-			if ( 'trash' === $page->post_status && wp_untrash_post( $page->ID ) ) {
-				Posts::save(
-					array(
-						'ID'          => $page->ID,
-						'post_status' => 'publish',
-					)
-				);
-			}
-			return;
+		$page = $this->stored();
+		if ( ! $page ) {
+			$this->create();
+		} elseif ( 'trash' === $page->post_status ) {
+			$status = self::status_outside_trash( $page );
+			wp_untrash_post( $page->ID );
+			Posts::save(
+				array(
+					'ID'          => $page->ID,
+					'post_status' => $status,
+				)
+			);
 		}
+	}
 
+	public function remember_deleted( WP_Post $page ): void {
+		$protection = array(
+			'post_status'   => self::status_outside_trash( $page ),
+			'post_password' => $page->post_password,
+		);
+		update_option( self::DELETED, $protection, false );
+	}
+
+	private function create(): void {
 		$taken = null !== get_page_by_path( 'forum' );
 		$id    = Posts::save(
-			array(
+			(array) get_option( self::DELETED, array() ) + array(
 				'post_type'      => 'page',
 				'post_status'    => 'publish',
 				'post_title'     => __( 'Forum', 'oforum' ),
@@ -60,6 +87,7 @@ final class ForumPage {
 			)
 		);
 		update_option( self::OPTION, $id, true );
+		delete_option( self::DELETED );
 		// Whatever follows pages saw this one before it was the forum's.
 		clean_post_cache( $id );
 		if ( $taken ) {
@@ -68,8 +96,14 @@ final class ForumPage {
 	}
 
 	public function delete(): void {
-		if ( $this->id() && 'page' === get_post_type( $this->id() ) ) {
+		if ( $this->stored() ) {
 			wp_delete_post( $this->id(), true );
 		}
+	}
+
+	private static function status_outside_trash( WP_Post $page ): string {
+		$status = 'trash' === $page->post_status ? (string) get_post_meta( $page->ID, '_wp_trash_meta_status', true ) : $page->post_status;
+
+		return '' === $status ? 'draft' : $status;
 	}
 }

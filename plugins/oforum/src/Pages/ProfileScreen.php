@@ -47,7 +47,7 @@ final class ProfileScreen {
 		$replies = 'replies' === $tab ? $this->reply_store->by_author( $user->ID, $viewer, $page, $per_page ) : array();
 		$threads = 'threads' === $tab ? $this->thread_store->page( $query, $viewer ) : $this->thread_store->many( array_column( $replies, 'thread_id' ), $viewer );
 		$member  = $this->members->one( $user->ID );
-		$url     = fn( int $number, string $of ): string => add_query_arg( 'tab', 'threads' === $of ? false : $of, $this->urls->profile( $user->user_nicename, $number ) );
+		$url     = fn( int $number, string $of ): string => add_query_arg( 'tab', 'threads' === $of ? false : $of, $this->urls->profile( $member['username'], $number ) );
 
 		$screen          = new Screen(
 			'profile-page',

@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Pages;
 
 use OForum\Access\Viewer;
-use OForum\Members\Members;
+use OForum\Members\Directory;
 use OForum\Reshaping\Redirects;
 use OForum\Rooms\Rooms;
 use OForum\Runtime\Failure;
@@ -26,16 +26,11 @@ final class Router {
 	private ?Thread $thread = null;
 	private ?Screen $screen = null;
 
-	public function __construct( private ForumPage $forum, private ThreadStore $threads, private Urls $urls ) {}
+	public function __construct( private ForumPage $forum, private ThreadStore $threads ) {}
 
 	/** Null unless this request is for a forum page. */
 	public function screen(): ?Screen {
 		return $this->screen;
-	}
-
-	/** Null unless this request is for a thread that the visitor may see. */
-	public function thread(): ?Thread {
-		return $this->thread;
 	}
 
 	/**
@@ -49,7 +44,7 @@ final class Router {
 
 		try {
 			$viewer = Viewer::current();
-			$thread = isset( $ours['of_thread'] ) ? $this->threads->with_slug( sanitize_title_for_query( $ours['of_thread'] ) ) : null;
+			$thread = isset( $ours['of_thread'] ) ? $this->threads->with_slug( sanitize_title_for_query( $ours['of_thread'] ), $viewer ) : null;
 		} catch ( Failure $failure ) {
 			self::fail( $failure );
 		}
@@ -77,7 +72,7 @@ final class Router {
 		$viewer = Viewer::current();
 		try {
 			$this->screen                  = $this->find( $viewer ) ?? $this->missing();
-			$this->screen->args['account'] = $viewer->id ? Services::get( Account::class )->of( $viewer ) : null;
+			$this->screen->args['account'] = $viewer->id && $viewer->may_read ? Services::get( Account::class )->of( $viewer ) : null;
 		} catch ( Failure $failure ) {
 			self::fail( $failure );
 		}
@@ -87,7 +82,7 @@ final class Router {
 		if ( $this->screen->is_secret ) {
 			header( 'Referrer-Policy: strict-origin' );
 		}
-		if ( $viewer->id || $this->screen->is_secret || 200 !== $this->screen->status ) {
+		if ( $viewer->id || $this->forum->has_password() || $this->screen->is_secret || 200 !== $this->screen->status ) {
 			nocache_headers();
 			// The signal that page cache plugins agree on.
 			defined( 'DONOTCACHEPAGE' ) || define( 'DONOTCACHEPAGE', true );
@@ -132,9 +127,9 @@ final class Router {
 			return Services::get( ModerationScreen::class )->make( $viewer );
 		}
 		if ( '' !== $var( 'of_profile' ) ) {
-			$user = Services::get( Members::class )->named( $var( 'of_profile' ) );
+			$user = Services::get( Directory::class )->find_profile( $var( 'of_profile' ), $viewer );
 
-			return $user && is_user_member_of_blog( $user->ID ) ? Services::get( ProfileScreen::class )->make( $user, $viewer, $page ) : null;
+			return $user ? Services::get( ProfileScreen::class )->make( $user, $viewer, $page ) : null;
 		}
 		$lists = Services::get( ListScreens::class );
 		if ( '' !== $var( 'of_tag' ) ) {
@@ -149,11 +144,9 @@ final class Router {
 		return $lists->index( $viewer, $page );
 	}
 
-	/** The same for what is hidden as for what never was, so that neither gives the other away. */
 	private function missing(): Screen {
-		$screen          = new Screen( 'restricted-page', array( $this->forum->title() ), array( 'forum_url' => $this->urls->forum() ) );
-		$screen->status  = get_query_var( 'of_route' ) || get_query_var( 'of_page' ) ? 404 : 200;
-		$screen->indexed = false;
+		$screen         = Services::get( ClosedScreen::class )->make();
+		$screen->status = get_query_var( 'of_route' ) || get_query_var( 'of_page' ) ? 404 : 200;
 
 		return $screen;
 	}

@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Pages;
 
 use OForum\Access\Viewer;
-use OForum\Members\Members;
+use OForum\Members\Directory;
 use OForum\Rooms\RoomViews;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Manifest;
@@ -17,7 +17,7 @@ use OForum\Seo\Breadcrumbs;
 final class SearchScreen {
 	private const FIELDS = array( 'q', 'room_id', 'thread_id', 'thread_type', 'member', 'date_from', 'date_to' );
 
-	public function __construct( private Search $search, private RoomViews $rooms, private Members $members, private ForumPage $forum, private Breadcrumbs $crumbs, private Urls $urls ) {}
+	public function __construct( private Search $search, private RoomViews $rooms, private Directory $directory, private ForumPage $forum, private Breadcrumbs $crumbs, private Urls $urls ) {}
 
 	public function make( Viewer $viewer, int $page ): Screen {
 		$form  = array_combine( self::FIELDS, array_map( array( Query::class, 'text' ), self::FIELDS ) );
@@ -33,7 +33,7 @@ final class SearchScreen {
 			$input = $given + array(
 				'q'         => '',
 				'page'      => $page,
-				'author_id' => $this->author( $form['member'] ),
+				'author_id' => $this->author( $form['member'], $viewer ),
 			);
 			$found = $this->search->run( Input::value( $input, Manifest::load( 'routes' )['search']['input'], '' ), $viewer );
 		} catch ( Failure $failure ) {
@@ -63,7 +63,7 @@ final class SearchScreen {
 		return $screen->paged( $page, $found['max_pages'], fn( int $number): string => add_query_arg( array_map( 'rawurlencode', $given ), $this->urls->search( $number ) ) );
 	}
 
-	private function author( string $name ): int {
-		return '' === $name ? 0 : $this->members->named( ltrim( $name, '@' ) )->ID ?? throw Failure::invalid( 'member', __( 'No member has that username. It is the name after the @ on their profile.', 'oforum' ) );
+	private function author( string $name, Viewer $viewer ): int {
+		return '' === $name ? 0 : $this->directory->find_profile( ltrim( $name, '@' ), $viewer )->ID ?? throw Failure::invalid( 'member', __( 'No member has that username. It is the name after the @ on their profile.', 'oforum' ) );
 	}
 }

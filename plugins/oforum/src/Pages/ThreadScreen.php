@@ -48,7 +48,7 @@ final class ThreadScreen {
 		$replies = array_column( $replies, null, 'id' );
 		$opener  = $this->threads->many( array( $thread->id => $thread ), $viewer, $openers, $authors )[0] ?? throw Threads::not_found();
 
-		$linked = $this->mentions->link( array_column( array( $opener, ...$replies ), 'content', 'id' ) );
+		$linked = $this->mentions->link( array_column( array( $opener, ...$replies ), 'content', 'id' ), $viewer );
 		$shown  = static fn( array $post): array => array( 'content' => $linked[ $post['id'] ] ) + $post;
 		$room   = $viewer->rooms[ $thread->room_id ];
 		$slug   = (string) get_post_field( 'post_name', $thread->id, 'raw' );

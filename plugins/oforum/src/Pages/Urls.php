@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Pages;
 
+use OForum\Content\PostMeta;
+use OForum\Members\Username;
 use WP_Post;
 use WP_User;
 
@@ -60,7 +62,7 @@ final class Urls {
 	}
 
 	public function own_tab( WP_User $user, string $tab ): string {
-		return add_query_arg( 'tab', $tab, $this->profile( $user->user_nicename ) );
+		return add_query_arg( 'tab', $tab, $this->profile( Username::of( $user ) ) );
 	}
 
 	/**
@@ -78,7 +80,7 @@ final class Urls {
 
 	/** What get_permalink() gives for a room, thread or reply. */
 	public function permalink( WP_Post $post ): string {
-		$thread_id = 'of_reply' === $post->post_type ? (int) get_post_meta( $post->ID, 'of_reply_thread_id', true ) : $post->ID;
+		$thread_id = 'of_reply' === $post->post_type ? (int) PostMeta::text( $post->ID, 'of_reply_thread_id' ) : $post->ID;
 		$thread    = $thread_id ? get_post( $thread_id ) : null;
 
 		return 'of_room' === $post->post_type ? $this->room( $post->post_name ) : ( $thread ? $this->post( $thread, $post->ID ) : $this->forum() );

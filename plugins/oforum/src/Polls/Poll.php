@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Polls;
 
+use OForum\Content\PostMeta;
 use OForum\Content\Text;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Time;
@@ -19,8 +20,7 @@ final class Poll {
 	public function __construct( public string $question, public array $options, public bool $multiple, public ?string $closes_at ) {}
 
 	public static function of( int $thread_id ): ?self {
-		$stored = get_post_meta( $thread_id, 'of_thread_poll', true );
-		$poll   = is_string( $stored ) ? json_decode( $stored, true ) : null;
+		$poll = json_decode( PostMeta::text( $thread_id, 'of_thread_poll' ), true );
 
 		return isset( $poll['options'] ) ? new self( $poll['question'], $poll['options'], $poll['multiple'], $poll['closes_at'] ) : null;
 	}

@@ -18,10 +18,17 @@ use OForum\Threads\Thread;
 final class Announcer {
 	private const WAITING = 'of_unannounced';
 
+	private bool $is_quiet = false;
+
 	public function __construct( private LookupStore $lookup, private ReplyStore $replies ) {}
 
+	/** For posts that are brought over from elsewhere. */
+	public function set_quiet( bool $is_quiet ): void {
+		$this->is_quiet = $is_quiet;
+	}
+
 	public function thread( Thread $thread, bool $is_new, bool $state_changed ): void {
-		if ( self::is_due( $thread->id, State::VISIBLE === $thread->state && $thread->room_id, $is_new ) ) {
+		if ( $this->is_due( $thread->id, State::VISIBLE === $thread->state && $thread->room_id, $is_new ) ) {
 			/**
 			 * Fires once, when a thread first becomes visible to others.
 			 *
@@ -39,7 +46,7 @@ final class Announcer {
 	}
 
 	public function reply( Reply $reply, ?Thread $thread, bool $is_new ): void {
-		if ( self::is_due( $reply->id, State::VISIBLE === $reply->state && State::VISIBLE === $thread?->state, $is_new ) ) {
+		if ( $this->is_due( $reply->id, State::VISIBLE === $reply->state && State::VISIBLE === $thread?->state, $is_new ) ) {
 			/**
 			 * Fires once, when a reply first becomes visible to others.
 			 *
@@ -52,11 +59,11 @@ final class Announcer {
 	}
 
 	/** Of two requests that publish a post at once, only one deletes its mark. */
-	private static function is_due( int $id, bool $visible, bool $is_new ): bool {
+	private function is_due( int $id, bool $visible, bool $is_new ): bool {
 		if ( $is_new && ! $visible ) {
 			add_post_meta( $id, self::WAITING, 1, true );
 		}
 
-		return $visible && ( $is_new || delete_post_meta( $id, self::WAITING ) );
+		return $visible && ( $is_new || delete_post_meta( $id, self::WAITING ) ) && ! $this->is_quiet;
 	}
 }

@@ -8,6 +8,7 @@ use OForum\Access\Abilities;
 use OForum\Access\State;
 use OForum\Access\Viewer;
 use OForum\Bookmarks\BookmarkStore;
+use OForum\Content\PostMeta;
 use OForum\Content\Posts;
 use OForum\Members\Bylines;
 use OForum\Members\Members;
@@ -59,17 +60,16 @@ final class PostViews {
 			if ( ! isset( $posts[ $row->id ], $posts[ $thread->id ] ) ) {
 				continue;
 			}
-			$post     = $posts[ $row->id ];
-			$can      = $this->abilities->of( $viewer, $thread, $row );
-			$markdown = in_array( 'edit', $can, true ) ? (string) get_post_meta( $row->id, 'of_markdown', true ) : '';
-			$edited   = (string) get_post_meta( $row->id, "{$post->post_type}_edited_at", true );
+			$post   = $posts[ $row->id ];
+			$can    = $this->abilities->of( $viewer, $thread, $row );
+			$edited = PostMeta::text( $row->id, "{$post->post_type}_edited_at" );
 
 			$views[ $row->id ] = array(
 				'id'            => $row->id,
 				'content'       => $post->post_content,
-				'markdown'      => '' === $markdown ? null : $markdown,
+				'markdown'      => null,
 				'status'        => State::status( $row->state ),
-				'shadow_banned' => $viewer->is_moderator && get_post_meta( $row->id, 'of_shadow_banned', true ),
+				'shadow_banned' => $viewer->is_moderator && PostMeta::text( $row->id, 'of_shadow_banned' ),
 				'url'           => $this->urls->post( $posts[ $thread->id ], $row->id ),
 				'author'        => Bylines::author_of( $row->id, $authors[ $row->author_id ] ),
 				'created_at'    => Time::iso( $row->created_at ),
@@ -80,6 +80,11 @@ final class PostViews {
 				'bookmarked'    => in_array( $row->id, $saved, true ),
 				'can'           => $can,
 			);
+		}
+
+		$editable = array_filter( $views, static fn( array $view ): bool => in_array( 'edit', $view['can'], true ) );
+		foreach ( array_intersect_key( PostMeta::markdown( array_keys( $editable ) ), $views ) as $id => $markdown ) {
+			$views[ $id ] = array_replace( $views[ $id ], compact( 'markdown' ) );
 		}
 
 		return $views;

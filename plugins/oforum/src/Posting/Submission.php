@@ -18,8 +18,11 @@ use OForum\Runtime\Failure;
 final class Submission {
 	public const MAX_LENGTH = 50000;
 
-	/** Room for the tags around that much text. */
+	/** Room for the tags around that much text, or for its Markdown. */
 	private const MAX_HTML_LENGTH = 4 * self::MAX_LENGTH;
+
+	/** The longest text in any script fits, and a page of a hundred such posts fits into 128 MB. */
+	private const MAX_HTML_BYTES = 250000;
 
 	public string $content;
 	/** @var array<string, string> A thread's tags and poll. */
@@ -53,9 +56,10 @@ final class Submission {
 		if ( Text::is_blank( $text ) && ! ImageTag::keys( $this->content ) ) {
 			throw Failure::invalid( 'content', __( 'Your post is empty. Write something first.', 'oforum' ) );
 		}
-		if ( mb_strlen( $text ) > self::MAX_LENGTH || max( mb_strlen( $this->content ), mb_strlen( (string) $markdown ) ) > self::MAX_HTML_LENGTH ) {
+		$longest = max( mb_strlen( $this->content ), mb_strlen( (string) $markdown ) );
+		if ( mb_strlen( $text ) > self::MAX_LENGTH || $longest > self::MAX_HTML_LENGTH || strlen( $this->content ) > self::MAX_HTML_BYTES ) {
 			/* translators: %s: a number of characters. */
-			throw Failure::invalid( 'content', sprintf( __( 'Your post is too long: the limit is %s characters. Shorten it, or split it into several posts.', 'oforum' ), number_format_i18n( self::MAX_LENGTH ) ) );
+			throw Failure::invalid( 'content', sprintf( __( 'Your post is too long: the limit is %s characters, or fewer with much formatting. Shorten it, or split it into several posts.', 'oforum' ), number_format_i18n( self::MAX_LENGTH ) ) );
 		}
 	}
 }

@@ -6,6 +6,7 @@ namespace OForum\Privacy;
 
 use OForum\Access\Levels;
 use OForum\App\PushPreferences;
+use OForum\Content\PostMeta;
 use OForum\Content\Text;
 use OForum\Standing\Standings;
 use OForum\Subscriptions\Preferences;
@@ -19,7 +20,7 @@ use OForum\Trust\Trust;
 final class Exporter {
 	private const PER_PAGE = 200;
 
-	public function __construct( private PersonalDataStore $store, private Standings $standings ) {}
+	public function __construct( private PersonalDataStore $store, private Standings $standings, private Trust $trust ) {}
 
 	/**
 	 * @param array<string, mixed> $exporters
@@ -56,9 +57,11 @@ final class Exporter {
 		$user = get_user_by( 'email', $email );
 		$rows = match ( true ) {
 			! $user => array(),
-			'profile' === $kind => array( $this->standings->own( $user->ID ) + Preferences::of( $user->ID ) ),
+			'profile' === $kind => array( $this->profile( $user->ID ) ),
 			default => $this->store->page( $kind, $user->ID, $page, self::PER_PAGE ),
 		};
+
+		PostMeta::load( 'posts' === $kind ? array_map( 'intval', array_column( $rows, 'id' ) ) : array() );
 
 		$data = array();
 		foreach ( $rows as $row ) {
@@ -99,7 +102,7 @@ final class Exporter {
 				__( 'Text', 'oforum' )       => $row['post_content'],
 				__( 'Status', 'oforum' )     => $row['post_status'],
 				__( 'Address', 'oforum' )    => get_permalink( (int) $row['id'] ),
-				__( 'IP address', 'oforum' ) => get_post_meta( (int) $row['id'], 'of_author_ip', true ),
+				__( 'IP address', 'oforum' ) => PostMeta::text( (int) $row['id'], 'of_author_ip' ),
 			),
 			'edits' => array(
 				__( 'Post', 'oforum' )  => $row['post_id'],
@@ -127,5 +130,12 @@ final class Exporter {
 				__( 'Details', 'oforum' ) => Text::encode( (string) $row['detail'] ),
 			),
 		};
+	}
+
+	/** @return array<string, mixed> An administrator makes the export, but it is the member who reads it. */
+	private function profile( int $user_id ): array {
+		$trust_level = $this->trust->level_for( $this->trust->own_post_count( $user_id ) );
+
+		return compact( 'trust_level' ) + $this->standings->own( $user_id ) + Preferences::of( $user_id );
 	}
 }

@@ -44,8 +44,9 @@ final class ReadingRoutes {
 	 * @return array{pulse: string}
 	 */
 	public function pulse( array $input ): array {
-		$thread = $this->threads->find( $input['id'] );
+		$viewer = Viewer::current();
+		$thread = $this->threads->find( $input['id'], $viewer );
 
-		return $thread && Viewer::current()->sees_thread( $thread ) ? array( 'pulse' => Reading::pulse( $thread ) ) : throw Threads::not_found();
+		return $thread && $viewer->sees_thread( $thread ) ? array( 'pulse' => Reading::pulse( $thread ) ) : throw Threads::not_found();
 	}
 }

@@ -31,7 +31,7 @@ final class Replies {
 	/** @return array{Reply, Thread} */
 	public function seen( int $id, Viewer $viewer ): array {
 		$reply  = $this->store->find( $id );
-		$thread = $reply ? $this->thread_store->find( $reply->thread_id ) : null;
+		$thread = $reply ? $this->thread_store->find( $reply->thread_id, $viewer ) : null;
 
 		return $reply && $thread && $viewer->sees_reply( $reply, $thread ) ? array( $reply, $thread ) : throw self::not_found();
 	}

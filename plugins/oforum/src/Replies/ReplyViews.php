@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Replies;
 
 use OForum\Access\Viewer;
+use OForum\Content\PostMeta;
 use OForum\Content\Posts;
 use OForum\Content\Text;
 use OForum\Posting\PostViews;
@@ -40,9 +41,9 @@ final class ReplyViews {
 	 * @return array{list<ReplyShape>, array<int, PostShape>, array<int, MemberShape>} The replies, the threads' opening posts, and the authors of both.
 	 */
 	public function with_openers( array $replies, array $threads, Viewer $viewer ): array {
-		$parents = array_map( static fn( \WP_Post $post): int => (int) get_post_meta( $post->ID, 'of_reply_parent_id', true ), Posts::many( array_keys( $replies ) ) );
+		$parents = array_map( static fn( \WP_Post $post): int => (int) PostMeta::text( $post->ID, 'of_reply_parent_id' ), Posts::many( array_keys( $replies + $threads ) ) );
 		$rows    = $replies + array_filter(
-			$this->store->many( array_diff( $parents, array_keys( $replies ) ) ),
+			$this->store->many( array_diff( array_intersect_key( $parents, $replies ), array_keys( $replies ) ) ),
 			static fn( Reply $reply): bool => isset( $threads[ $reply->thread_id ] ) && $viewer->sees_reply( $reply, $threads[ $reply->thread_id ] )
 		);
 		// With the threads, so that a thread's page loads all its authors and reactions at once.

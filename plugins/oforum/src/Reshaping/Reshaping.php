@@ -24,6 +24,7 @@ use OForum\Subscriptions\Preferences;
 use OForum\Subscriptions\SubscriptionStore;
 use OForum\Tags\TagList;
 use OForum\Tags\TagStore;
+use OForum\Threads\Slugs;
 use OForum\Threads\Thread;
 use OForum\Threads\Threads;
 
@@ -36,7 +37,7 @@ use OForum\Threads\Threads;
 final class Reshaping {
 	private const LOCK_SECONDS = 120;
 
-	public function __construct( private ReshapeStore $store, private Threads $threads, private ReplyStore $replies, private LookupStore $lookup, private Rows $rows, private Counts $counts, private SubscriptionStore $subscriptions, private ReadStore $reads, private BallotStore $ballots, private TagStore $tags, private LockStore $locks ) {}
+	public function __construct( private ReshapeStore $store, private Threads $threads, private ReplyStore $replies, private LookupStore $lookup, private Rows $rows, private Counts $counts, private SubscriptionStore $subscriptions, private ReadStore $reads, private BallotStore $ballots, private TagStore $tags, private LockStore $locks, private Slugs $slugs ) {}
 
 	public function merge( int $from_id, int $into_id, Viewer $viewer ): void {
 		$from = $this->published( $from_id, $viewer );
@@ -103,7 +104,7 @@ final class Reshaping {
 			Posts::set_meta( $from->id, array( 'of_thread_solution_id' => 0 ) );
 		}
 		// A post that once opened a thread gets that address back.
-		$slug = '' === get_post_field( 'post_title', $id, 'raw' ) ? wp_unique_post_slug( Text::slug( $title, 'thread' ), $id, 'publish', 'of_thread', 0 ) : (string) get_post_field( 'post_name', $id, 'raw' );
+		$slug = '' === get_post_field( 'post_title', $id, 'raw' ) ? $this->slugs->reserve( Slugs::unused( Text::slug( $title, 'thread' ), $id ), $id ) : (string) get_post_field( 'post_name', $id, 'raw' );
 		$this->store->convert(
 			$id,
 			'of_thread',

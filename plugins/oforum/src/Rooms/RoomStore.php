@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Rooms;
 
+use OForum\Pages\ForumPage;
 use OForum\Runtime\Db;
 use WP_Post;
 
@@ -11,6 +12,10 @@ use WP_Post;
 final class RoomStore {
 	/** @var array<string, array<int, Room>> For this request, by site and by the last change to any post. */
 	private array $loaded = array();
+
+	private bool $is_page_public = false;
+
+	public function __construct( private ForumPage $forum ) {}
 
 	/** @return array<int, Room> In order, each followed by its sub-rooms. */
 	public function all(): array {
@@ -22,8 +27,29 @@ final class RoomStore {
 		return $this->loaded[ $version ];
 	}
 
+	/** Whether the forum's page is published and has no password. It stands above all rooms, so it is read with them. */
+	public function is_page_public(): bool {
+		$this->all();
+
+		return $this->is_page_public;
+	}
+
 	public function forget(): void {
 		$this->loaded = array();
+	}
+
+	public function shares_slug( int $room_id ): bool {
+		global $wpdb;
+
+		return null !== Db::value(
+			$wpdb->get_var(
+				$wpdb->prepare(
+					"SELECT other.ID FROM {$wpdb->posts} room JOIN {$wpdb->posts} other ON other.post_name = room.post_name AND other.ID <> room.ID
+					WHERE room.ID = %d AND other.post_type = 'of_room' LIMIT 1",
+					$room_id
+				)
+			)
+		);
 	}
 
 	/** @return array<int, array<string, mixed>> By room: its counts, with its latest thread's lookup row. */
@@ -38,7 +64,20 @@ final class RoomStore {
 		global $wpdb;
 
 		// Not get_posts(): a plugin that filters queries could take a parent room out of the rule.
-		$rows = Db::rows( $wpdb->get_results( "SELECT ID, post_parent, menu_order, post_name, post_title, post_content FROM {$wpdb->posts} WHERE post_type = 'of_room' AND post_status = 'publish' ORDER BY menu_order, ID", ARRAY_A ) );
+		$published = Db::rows(
+			$wpdb->get_results(
+				$wpdb->prepare(
+					"SELECT ID, post_type, post_parent, menu_order, post_name, post_title, post_content FROM {$wpdb->posts} WHERE post_type = 'of_room' AND post_status = 'publish'
+					UNION ALL SELECT ID, post_type, 0, 0, '', '', '' FROM {$wpdb->posts} WHERE ID = %d AND post_type = 'page' AND post_status = 'publish' AND post_password = ''
+					ORDER BY menu_order, ID",
+					$this->forum->id()
+				),
+				ARRAY_A
+			)
+		);
+		$rows      = wp_list_filter( $published, array( 'post_type' => 'of_room' ) );
+
+		$this->is_page_public = count( $rows ) < count( $published );
 		if ( $rows ) {
 			update_postmeta_cache( array_column( $rows, 'ID' ) );
 			// Without its meta, a restricted room would read as public.

@@ -66,9 +66,23 @@ final class Rooms {
 				'of_room_color'         => '' === $color ? Room::DEFAULT_COLOR : "#{$color}",
 			)
 		);
+		// Two rooms made at once can have picked one slug. Each looks after its own insert, so at least one sees the other.
+		if ( ! $room && $this->store->shares_slug( $id ) ) {
+			Posts::save(
+				array(
+					'ID'        => $id,
+					'post_name' => _truncate_post_slug( (string) get_post_field( 'post_name', $id, 'raw' ), 180 ) . "-{$id}",
+				)
+			);
+		}
 		wp_publish_post( $id );
 
 		return $this->store->all()[ $id ];
+	}
+
+	/** A slug like this one that no room has. */
+	public function free_slug( string $like ): string {
+		return $this->slug( null, null, rawurldecode( $like ) );
 	}
 
 	/** Core keeps slugs apart only among siblings, but all rooms share one level of addresses. */

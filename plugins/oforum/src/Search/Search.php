@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Search;
 
 use OForum\Access\Viewer;
+use OForum\Content\PostMeta;
 use OForum\Content\Posts;
 use OForum\Content\Text;
 use OForum\Members\Bylines;
@@ -33,6 +34,9 @@ final class Search {
 		$posts   = Posts::many( array_map( 'intval', array( ...array_column( $hits, 'post_id' ), ...array_column( $hits, 'thread_id' ) ) ), false );
 		$authors = $this->bylines->many( array_map( 'intval', array_column( $hits, 'author_id' ) ) );
 		$results = array();
+
+		// For the names of imported guests.
+		PostMeta::load( array_map( 'intval', array_column( wp_list_filter( $hits, array( 'author_id' => 0 ) ), 'post_id' ) ) );
 
 		foreach ( $hits as $hit ) {
 			$post   = $posts[ $hit['post_id'] ] ?? null;

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Seo;
 
 use OForum\Content\Text;
+use OForum\Content\Verbatim;
 use OForum\Pages\Screen;
 
 /**
@@ -25,7 +26,7 @@ final class Head {
 		add_filter(
 			'document_title_parts',
 			static fn(): array => array(
-				'title' => $own,
+				'title' => Verbatim::protect( $own ),
 				'site'  => get_bloginfo(
 					'name',
 					'display'

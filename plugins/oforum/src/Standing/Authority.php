@@ -7,8 +7,9 @@ namespace OForum\Standing;
 use OForum\Access\Abilities;
 use OForum\Access\Levels;
 use OForum\Access\Viewer;
-use OForum\Members\Members;
+use OForum\Members\Directory;
 use OForum\Runtime\Failure;
+use OForum\Runtime\Services;
 
 /**
  * Who may act on whom: only on those who rank below them.
@@ -22,7 +23,7 @@ final class Authority {
 
 	public static function demand( Viewer $viewer, int $user_id ): void {
 		Abilities::demand_writer( 'moderate', $viewer );
-		Members::demand( $user_id );
+		Services::get( Directory::class )->demand( $user_id, $viewer );
 		if ( ! self::allows( $viewer, $user_id ) ) {
 			throw new Failure( 'oforum_outranked', __( 'You cannot act on this member. Only an administrator acts on a moderator, and nobody on an administrator.', 'oforum' ), 403 );
 		}

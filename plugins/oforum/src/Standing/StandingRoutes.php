@@ -7,6 +7,7 @@ namespace OForum\Standing;
 use OForum\Access\Levels;
 use OForum\Access\Viewer;
 use OForum\Bans\Bans;
+use OForum\Members\Directory;
 use OForum\Moderation\Act;
 use OForum\Moderation\AddressStore;
 use OForum\Runtime\Failure;
@@ -22,7 +23,7 @@ use OForum\Runtime\Rest\Reply;
  * @phpstan-import-type WarnMemberInput from \OForum\Runtime\Shapes
  */
 final class StandingRoutes {
-	public function __construct( private Standings $standings, private Sanctions $sanctions, private SpammerRemoval $removal, private Bans $bans, private AddressStore $addresses ) {}
+	public function __construct( private Standings $standings, private Sanctions $sanctions, private SpammerRemoval $removal, private Bans $bans, private AddressStore $addresses, private Directory $directory ) {}
 
 	/** @return OwnStandingShape */
 	public function own(): array {
@@ -44,7 +45,10 @@ final class StandingRoutes {
 	 * @return StandingShape
 	 */
 	public function get( array $input ): array {
-		return $this->standings->of( $input['id'], Viewer::current() );
+		$viewer = Viewer::current();
+		$this->directory->demand( $input['id'], $viewer );
+
+		return $this->standings->of( $input['id'], $viewer );
 	}
 
 	/**

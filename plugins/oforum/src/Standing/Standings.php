@@ -6,6 +6,7 @@ namespace OForum\Standing;
 
 use OForum\Access\Levels;
 use OForum\Access\Viewer;
+use OForum\Members\DirectoryStore;
 use OForum\Members\Members;
 use OForum\Moderation\AddressStore;
 use OForum\Runtime\Time;
@@ -21,7 +22,7 @@ use WP_User_Query;
  * @phpstan-import-type StandingShape from \OForum\Runtime\Shapes
  */
 final class Standings {
-	public function __construct( private Members $members, private AddressStore $addresses ) {}
+	public function __construct( private Members $members, private AddressStore $addresses, private Trust $trust ) {}
 
 	/** @return OwnStandingShape */
 	public function own( int $id ): array {
@@ -29,7 +30,7 @@ final class Standings {
 
 		return $this->members->one( $id ) + array(
 			'level'           => $level,
-			'post_count'      => Trust::post_count( $id ),
+			'post_count'      => $this->trust->shown_post_count( $id ),
 			'suspended_until' => Time::iso( Levels::suspended_until( $id ) ),
 			'reason'          => Levels::BANNED === $level ? Levels::option( 'of_ban_reason', $id ) : '',
 		);
@@ -54,10 +55,12 @@ final class Standings {
 	 * @return array{list<StandingShape>, int}
 	 */
 	public function page( array $input, Viewer $viewer ): array {
-		$search = trim( $input['search'] ?? '', '*@' );
-		$query  = new WP_User_Query(
+		$search   = trim( $input['search'] ?? '', '*@' );
+		$is_admin = Levels::is_admin( $viewer->id );
+		$query    = new WP_User_Query();
+		$query->prepare_query(
 			array(
-				'search'         => '' === $search ? '' : "*{$search}*",
+				'search'         => $is_admin && '' !== $search ? "*{$search}*" : '',
 				'search_columns' => array( 'user_login', 'user_nicename', 'display_name' ),
 				// phpcs:ignore WordPress.DB.SlowDBQuery -- Few members have these keys.
 				'meta_query'     => self::condition( $input['only'] ?? '' ),
@@ -66,8 +69,16 @@ final class Standings {
 				'number'         => $input['per_page'],
 				'paged'          => $input['page'],
 				'fields'         => 'ID',
+				// Core would not know that a new post changes the answer.
+				'cache_results'  => false,
 			)
 		);
+		// A moderator may be any subscriber, so the site's other users and everyone's email addresses are not theirs to search.
+		if ( ! $is_admin ) {
+			$query->query_where .= ' AND ' . DirectoryStore::took_part_sql() . ' AND ' . DirectoryStore::name_sql( $search, true );
+		}
+		$query->query();
+
 		$ids = array_values( array_map( 'intval', $query->get_results() ) );
 		cache_users( $ids );
 

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Tags;
 
+use OForum\Content\PostMeta;
 use OForum\Content\Text;
 use OForum\Runtime\Failure;
 
@@ -53,9 +54,9 @@ final class TagList {
 
 	/** @return list<string> */
 	public static function of( int $thread_id ): array {
-		$stored = get_post_meta( $thread_id, 'of_thread_tags', true );
+		$stored = PostMeta::text( $thread_id, 'of_thread_tags' );
 
-		return is_string( $stored ) && '' !== $stored ? self::clean( array( $stored ) ) : array();
+		return '' !== $stored ? self::clean( array( $stored ) ) : array();
 	}
 
 	/** Tags with one slug are one tag. C, C++ and C# stay apart. */

@@ -50,7 +50,7 @@ final class Extras {
 		if ( $poll && ! $before && ! $this->settings->get( 'of_polls_enabled' ) ) {
 			throw Failure::invalid( 'poll', __( 'Polls are turned off on this forum.', 'oforum' ) );
 		}
-		if ( $before && ! $before->asks_the_same( $poll ) && ( $poll || ! $post->writer->is_moderator ) && $this->ballots->tally( array( $post->post_id ), 0 ) ) {
+		if ( $before && ! $before->asks_the_same( $poll ) && ( $poll || ! $post->writer->is_moderator ) && $this->ballots->tally( array( $post->post_id ), $post->writer->id ) ) {
 			throw Failure::invalid( 'poll', __( 'People have voted, so only the poll’s closing time can change. A moderator can remove it.', 'oforum' ) );
 		}
 

@@ -27,7 +27,9 @@ final class Solutions {
 		if ( $reply_id && ! ( $reply && $viewer->sees_reply( $reply, $thread ) ) ) {
 			throw Failure::invalid( 'reply_id', __( 'That reply is not in this thread. Pick one of its own replies.', 'oforum' ) );
 		}
-		if ( $reply && State::VISIBLE !== $reply->state ) {
+		// To its author, a shadow-banned reply is as good as any. Others go on seeing no accepted answer.
+		$is_own_hidden = State::SHADOW === $reply?->state && $viewer->wrote( $reply );
+		if ( $reply && State::VISIBLE !== $reply->state && ! $is_own_hidden ) {
 			throw Failure::invalid( 'reply_id', __( 'That reply cannot be the answer yet. Try again later.', 'oforum' ) );
 		}
 

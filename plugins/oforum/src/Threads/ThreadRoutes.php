@@ -22,7 +22,7 @@ use OForum\Search\Similar;
  * @phpstan-import-type ManageThreadsInput from \OForum\Runtime\Shapes
  */
 final class ThreadRoutes {
-	public function __construct( private Threads $threads, private ThreadViews $views, private ThreadStore $store, private Solutions $solutions, private RateLimitStore $limits, private ClientAddress $address ) {}
+	public function __construct( private Threads $threads, private ThreadViews $views, private ThreadStore $store, private Solutions $solutions, private RateLimitStore $limits, private ClientAddress $address, private ShadowViewStore $shadow_views ) {}
 
 	/**
 	 * @param ListThreadsInput $input
@@ -95,7 +95,12 @@ final class ThreadRoutes {
 		$thread = $this->threads->seen( $input['id'], $viewer );
 		$reader = $viewer->id ? $viewer->id : $this->address->network();
 
-		if ( ! Levels::is_shadow_banned( $viewer->id ) && ! $this->limits->take( "view:{$thread->id}:{$reader}", 1, HOUR_IN_SECONDS ) ) {
+		if ( $this->limits->take( "view:{$thread->id}:{$reader}", 1, HOUR_IN_SECONDS ) ) {
+			return;
+		}
+		if ( Levels::is_shadow_banned( $viewer->id ) ) {
+			$this->shadow_views->add( $viewer->id, $thread->id );
+		} else {
 			$this->store->add_view( $thread->id );
 		}
 	}

@@ -21,8 +21,9 @@ use OForum\Tags\TagStore;
  * @phpstan-type Query array{room_id?: int, thread_type?: string, author_id?: int, tag?: string, only?: string, status?: string, search?: string, orderby: string, sticky_first?: bool, page: int, per_page: int}
  */
 final class ThreadStore {
-	public function find( int $id ): ?Thread {
-		return $this->many( array( $id ) )[ $id ] ?? null;
+	/** @param Viewer|null $viewer Given, the counts are those that this person is shown. */
+	public function find( int $id, ?Viewer $viewer = null ): ?Thread {
+		return $this->many( array( $id ), $viewer )[ $id ] ?? null;
 	}
 
 	/**
@@ -34,10 +35,10 @@ final class ThreadStore {
 		return $ids ? $this->select( 'WHERE t.thread_id IN (' . Sql::ids( $ids ) . ')', $viewer ) : array();
 	}
 
-	public function with_slug( string $slug ): ?Thread {
+	public function with_slug( string $slug, Viewer $viewer ): ?Thread {
 		global $wpdb;
 
-		$found = $this->select( $wpdb->prepare( "JOIN {$wpdb->posts} p ON p.ID = t.thread_id WHERE p.post_name = %s", $slug ) );
+		$found = $this->select( $wpdb->prepare( "JOIN {$wpdb->posts} p ON p.ID = t.thread_id WHERE p.post_name = %s", $slug ), $viewer );
 
 		return $found ? $found[ min( array_keys( $found ) ) ] : null;
 	}
@@ -66,7 +67,7 @@ final class ThreadStore {
 
 		$where = self::where( $query, $viewer );
 		if ( self::is_narrowed( $query ) ) {
-			return $this->count( $where );
+			return $this->count( $where, $viewer );
 		}
 		// Rooms keep count of what everyone sees, which leaves the few hidden threads to be counted.
 		$rooms  = $viewer->room_sql( 't' ) . self::filter_sql( $query );
@@ -142,17 +143,19 @@ final class ThreadStore {
 	}
 
 	/** Whether a row of the thread lookup, named `t`, is open and has no reply by anyone but its author. */
-	public static function unanswered_sql(): string {
+	public static function unanswered_sql( int $viewer_id = 0 ): string {
 		global $wpdb;
 
-		return "t.closed = 0 AND t.solution_id = 0 AND t.type <> 'announcement' AND NOT EXISTS (SELECT 1 FROM {$wpdb->of_reply_lookup} r WHERE r.thread_id = t.thread_id AND r.state = 'visible' AND (r.author_id <> t.author_id OR r.author_id = 0))";
+		$is_published = $viewer_id ? "(r.state = 'visible' OR (r.state = 'shadow' AND r.author_id = {$viewer_id}))" : "r.state = 'visible'";
+
+		return "t.closed = 0 AND t.solution_id = 0 AND t.type <> 'announcement' AND NOT EXISTS (SELECT 1 FROM {$wpdb->of_reply_lookup} r WHERE r.thread_id = t.thread_id AND {$is_published} AND (r.author_id <> t.author_id OR r.author_id = 0))";
 	}
 
 	/** @param Query $query */
 	private static function where( array $query, Viewer $viewer ): string {
 		return $viewer->thread_sql() . self::filter_sql( $query ) . ( '' === ( $query['tag'] ?? '' ) ? '' : ' AND ' . TagStore::tagged_sql( $query['tag'] ?? '' ) ) . match ( $query['only'] ?? null ) {
 			'unread' => ' AND ' . ReadStore::unread_sql( $viewer ),
-			'unanswered' => ' AND ' . self::unanswered_sql(),
+			'unanswered' => ' AND ' . self::unanswered_sql( $viewer->id ),
 			default => '',
 		};
 	}
@@ -171,10 +174,12 @@ final class ThreadStore {
 		return $this->select( "WHERE {$where} ORDER BY {$order} " . Sql::page( $query['page'], $query['per_page'] ), $viewer );
 	}
 
-	private function count( string $where ): int {
+	private function count( string $where, ?Viewer $viewer = null ): int {
 		global $wpdb;
 
-		return (int) Db::value( $wpdb->get_var( "SELECT COUNT(*) FROM {$wpdb->of_thread_lookup} t WHERE {$where}" ) );
+		$table = $viewer ? OwnViewStore::threads_sql( $viewer ) : $wpdb->of_thread_lookup;
+
+		return (int) Db::value( $wpdb->get_var( "SELECT COUNT(*) FROM {$table} t WHERE {$where}" ) );
 	}
 
 	/** @return array<int, Thread> */

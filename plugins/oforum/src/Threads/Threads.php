@@ -31,7 +31,7 @@ final class Threads {
 	}
 
 	public function seen( int $id, Viewer $viewer ): Thread {
-		$thread = $this->store->find( $id );
+		$thread = $this->store->find( $id, $viewer );
 
 		return $thread && $viewer->sees_thread( $thread ) ? $thread : throw self::not_found();
 	}
@@ -53,20 +53,6 @@ final class Threads {
 			),
 			$input['request_id'] ?? null
 		);
-
-		// Core picks a free slug before it inserts, so two threads started at once can get the same.
-		$slug = (string) get_post_field( 'post_name', $id, 'raw' );
-		if ( $this->store->with_slug( $slug )?->id !== $id ) {
-			Posts::save(
-				array(
-					'ID'        => $id,
-					'post_name' => _truncate_post_slug(
-						$slug,
-						180
-					) . "-{$id}",
-				)
-			);
-		}
 
 		return $this->seen( $id, $viewer );
 	}

@@ -27,22 +27,27 @@ final class Trust {
 	 * @return array<int, int>
 	 */
 	public function levels( array $user_ids ): array {
-		$thresholds = array( $this->settings->get( 'of_trust_threshold_1' ), $this->settings->get( 'of_trust_threshold_2' ), $this->settings->get( 'of_trust_threshold_3' ), PHP_INT_MAX );
+		$thresholds = $this->thresholds();
 		$levels     = array();
 		foreach ( $user_ids as $id ) {
-			$posts = self::post_count( $id );
-			$level = 0;
-			while ( $id && $posts >= $thresholds[ $level ] ) {
-				++$level;
-			}
-			$levels[ $id ] = $level;
+			$levels[ $id ] = $id ? self::reached( $this->shown_post_count( $id ), $thresholds ) : 0;
 		}
 
 		return $levels;
 	}
 
-	public static function post_count( int $user_id ): int {
-		return (int) Levels::option( 'of_post_count', $user_id );
+	/** As the current user is shown it. */
+	public function shown_post_count( int $user_id ): int {
+		return get_current_user_id() === $user_id ? $this->own_post_count( $user_id ) : self::post_count( $user_id );
+	}
+
+	/** In their own eyes, a shadow-banned member's posts count and their level rises as anyone's. */
+	public function own_post_count( int $user_id ): int {
+		return Levels::is_shadow_banned( $user_id ) ? $this->store->published_posts( $user_id, true ) : self::post_count( $user_id );
+	}
+
+	public function level_for( int $post_count ): int {
+		return self::reached( $post_count, $this->thresholds() );
 	}
 
 	public static function label( int $level ): string {
@@ -58,10 +63,10 @@ final class Trust {
 		if ( ! $user_id || ! get_userdata( $user_id ) ) {
 			return 0;
 		}
-		Levels::set_option( 'of_post_count', $user_id, $this->store->visible_posts( $user_id ) );
+		Levels::set_option( 'of_post_count', $user_id, $this->store->published_posts( $user_id, false ) );
 
 		$before = (int) Levels::option( 'of_trust_level', $user_id );
-		$level  = $this->level( $user_id );
+		$level  = $this->level_for( self::post_count( $user_id ) );
 		if ( $level !== $before ) {
 			Levels::set_option( 'of_trust_level', $user_id, $level );
 
@@ -85,5 +90,29 @@ final class Trust {
 			Levels::set_option( 'of_permission_level', $post->author_id, Levels::MEMBER );
 		}
 		$this->recalculate( $post->author_id );
+	}
+
+	/** As everyone else is shown it. */
+	public static function post_count( int $user_id ): int {
+		return (int) Levels::option( 'of_post_count', $user_id );
+	}
+
+	/** @return list<int> How many posts levels 1, 2 and 3 take. */
+	private function thresholds(): array {
+		return array(
+			$this->settings->get( 'of_trust_threshold_1' ),
+			$this->settings->get( 'of_trust_threshold_2' ),
+			$this->settings->get( 'of_trust_threshold_3' ),
+		);
+	}
+
+	/** @param list<int> $thresholds */
+	private static function reached( int $post_count, array $thresholds ): int {
+		$level = 0;
+		while ( isset( $thresholds[ $level ] ) && $post_count >= $thresholds[ $level ] ) {
+			++$level;
+		}
+
+		return $level;
 	}
 }

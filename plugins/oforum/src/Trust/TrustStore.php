@@ -10,19 +10,17 @@ use OForum\Runtime\Db;
  * @internal
  */
 final class TrustStore {
-	public function visible_posts( int $user_id ): int {
+	public function published_posts( int $user_id, bool $with_shadow ): int {
 		global $wpdb;
 
-		return (int) Db::value(
-			$wpdb->get_var(
-				$wpdb->prepare(
-					"SELECT (SELECT COUNT(*) FROM {$wpdb->of_thread_lookup} WHERE author_id = %d AND state = 'visible')
-					+ (SELECT COUNT(*) FROM {$wpdb->of_reply_lookup} r JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = r.thread_id WHERE r.author_id = %d AND r.state = 'visible' AND t.state = 'visible')",
-					$user_id,
-					$user_id
-				)
-			)
-		);
+		$states  = $with_shadow ? "'visible', 'shadow'" : "'visible'";
+		$threads = "SELECT COUNT(*) FROM {$wpdb->of_thread_lookup} WHERE author_id = {$user_id} AND state IN ({$states})";
+		$replies = "SELECT COUNT(*) FROM {$wpdb->of_reply_lookup} r JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = r.thread_id
+			WHERE r.author_id = {$user_id} AND r.state IN ({$states})
+			AND (t.state = 'visible' OR (t.author_id = {$user_id} AND t.state IN ({$states})))";
+
+		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Integers and fixed words.
+		return (int) Db::value( $wpdb->get_var( "SELECT ({$threads}) + ({$replies})" ) );
 	}
 
 	/** @return list<int> The next members who have posts, or are counted as having some. */
