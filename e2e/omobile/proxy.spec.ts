@@ -5,7 +5,10 @@ import { expect, test, type TestSite } from '#e2e';
 const PHONE = '203.0.113.7';
 
 /** Each plugin that has the button in Site Health, with its option. */
-const PLUGINS = { OMobile: 'omobile_trusted_proxies' };
+const PLUGINS = {
+	OMobile: 'omobile_trusted_proxies',
+	OForum: 'of_trusted_proxies',
+};
 
 const cloudflare = ( site: TestSite ) =>
 	join( site.contentDir, 'mu-plugins/cloudflare.php' );

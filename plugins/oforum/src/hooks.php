@@ -199,4 +199,5 @@ add_action( 'admin_menu', Services::lazy( Admin\Page::class, 'add' ), 10, 0 );
 add_action( 'load-plugins.php', static fn() => add_action( 'admin_notices', Services::lazy( Admin\Page::class, 'announce_address' ), 10, 0 ) );
 add_action( 'wp_ajax_of_thread_action', Services::lazy( Threads\ThreadAjax::class, 'handle' ), 10, 0 );
 add_filter( 'site_status_tests', Services::lazy( Health\SiteHealth::class, 'add_tests' ) );
+add_action( 'admin_post_oforum_trust_cloudflare', Services::lazy( Runtime\ProxyHealth::class, 'trust_cloudflare' ), 10, 0 );
 add_action( 'cli_init', array( Cli\Commands::class, 'register' ), 10, 0 );
