@@ -34,6 +34,8 @@ export const apnsError = (
 
 /** One APNs environment. */
 export class Apns extends StandIn< z.output< typeof Payload >, Answer > {
+	/** Of the key that provider tokens must be signed with. */
+	publicKey = apnsKeys.publicKey;
 	private readonly verified = new Set< string >();
 
 	protected async answer( {
@@ -94,7 +96,7 @@ export class Apns extends StandIn< z.output< typeof Payload >, Answer > {
 		if ( ! this.verified.has( authorization ) ) {
 			const jwt = await jwtVerify(
 				/^bearer (.+)/.exec( authorization )?.[ 1 ] ?? '',
-				apnsKeys.publicKey,
+				this.publicKey,
 				{
 					algorithms: [ 'ES256' ],
 					issuer: apnsCredentials.team_id,

@@ -1,6 +1,7 @@
 import {
 	generateKeyPairSync,
 	randomUUID,
+	type KeyObject,
 	type KeyPairKeyObjectResult,
 } from 'node:crypto';
 import { jwtVerify } from 'jose';
@@ -143,6 +144,8 @@ export class Fcm extends StandIn<
 	z.output< typeof Send >[ 'message' ],
 	Answer
 > {
+	/** For a service account that serviceAccount() did not make. */
+	publicKey?: KeyObject;
 	/** The access tokens that it honours. */
 	readonly accessTokens = new Set< string >();
 	/** The next answers of the token endpoint. */
@@ -217,7 +220,7 @@ export class Fcm extends StandIn<
 		}
 		const { payload } = await jwtVerify(
 			form.get( 'assertion' ) ?? '',
-			ownKeys().publicKey,
+			this.publicKey ?? ownKeys().publicKey,
 			{
 				algorithms: [ 'RS256' ],
 				issuer: EMAIL,
