@@ -34,15 +34,19 @@ for ( const driver of [ 'fcm', 'apns', 'expo' ] as const ) {
 }
 
 // A batch of long messages exceeds HTTP/2's window, so some are refused before their body has left.
-for ( const length of [ 10, 2000 ] ) {
-	test( `the streams past a graceful GOAWAY go out on another connection, each once, with ${ length } characters`, async ( {
+for ( const [ length, when ] of [
+	[ 10, 'before' ],
+	[ 2000, 'before' ],
+	[ 10, 'with' ],
+] as const ) {
+	test( `the streams past a graceful GOAWAY go out on another connection, each once, with ${ length } characters, if it comes ${ when } the last answer`, async ( {
 		owner,
 		providers: { apns },
 	} ) => {
 		const tokens = many( 201, token.apns );
 		await owner.addDevices( tokens );
 		apns.streamsAConnection = 65;
-		// cURL 7 forgets which streams were refused if it reads the connection's last answer along with the GOAWAY.
+		apns.goesAwayLast = when === 'with';
 		apns.latency = 600;
 		const id = await owner.queue( { body: 'x'.repeat( length ) } );
 

@@ -76,6 +76,8 @@ export abstract class StandIn< Message, Scripted > {
 	streamsToRefuse = 0;
 	/** After this many requests a connection gets a graceful GOAWAY, and its later ones are ignored. */
 	streamsAConnection = Infinity;
+	/** The GOAWAY waits for the connection's last answer, and the connection closes with both. */
+	goesAwayLast = false;
 	/** The requests that it turned away in either way. */
 	turnedAway = 0;
 	mostAtOnce = 0;
@@ -137,7 +139,12 @@ export abstract class StandIn< Message, Scripted > {
 		// A client's streams have the odd numbers.
 		const lastStream = this.streamsAConnection * 2 - 1;
 		if ( stream.id! > lastStream ) {
-			stream.session?.goaway( constants.NGHTTP2_NO_ERROR, lastStream );
+			if ( ! this.goesAwayLast ) {
+				stream.session?.goaway(
+					constants.NGHTTP2_NO_ERROR,
+					lastStream
+				);
+			}
 		} else if ( this.streamsToRefuse > 0 ) {
 			this.streamsToRefuse--;
 			stream.close( constants.NGHTTP2_REFUSED_STREAM );
@@ -193,5 +200,13 @@ export abstract class StandIn< Message, Scripted > {
 		response.end(
 			answer.body === undefined ? '' : JSON.stringify( answer.body )
 		);
+		const { stream } = request;
+		if (
+			this.goesAwayLast &&
+			stream.id === this.streamsAConnection * 2 - 1
+		) {
+			stream.session?.goaway( constants.NGHTTP2_NO_ERROR, stream.id );
+			stream.session?.close();
+		}
 	}
 }

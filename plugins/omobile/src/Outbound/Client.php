@@ -90,6 +90,7 @@ final class Client {
 	private function offer( array $requests ): Generator {
 		$done    = array();
 		$running = array();
+		$log     = new GoAwayLog();
 
 		$this->requests_sent += count( $requests );
 		if ( $this->requests_sent > self::REQUESTS_A_CONNECTION ) {
@@ -107,6 +108,7 @@ final class Client {
 			$handle         = curl_init();
 			$tells_refusals = self::repeat_only_refusals( $handle );
 			self::prepare( $handle, $request, $response, $tells_refusals );
+			$log->watch( $handle );
 			curl_multi_add_handle( $this->multi(), $handle );
 			$running[ spl_object_id( $handle ) ] = array( $key, $response, $handle, $tells_refusals );
 		}
@@ -117,7 +119,7 @@ final class Client {
 				for ( $info = curl_multi_info_read( $this->multi() ); $info; $info = curl_multi_info_read( $this->multi() ) ) {
 					list($key, $response, $handle, $tells_refusals) = $running[ spl_object_id( $info['handle'] ) ];
 					unset( $running[ spl_object_id( $handle ) ] );
-					$done[ $key ] = self::finish( $handle, $response, $info['result'], $tells_refusals );
+					$done[ $key ] = self::finish( $handle, $response, $info['result'], $tells_refusals, $log );
 					curl_multi_remove_handle( $this->multi(), $handle );
 				}
 				if ( $running && $done && microtime( true ) - $since > self::GATHER_SECONDS ) {
@@ -244,14 +246,14 @@ final class Client {
 		return defined( 'CURL_RTSPREQ_RECEIVE' ) && curl_setopt( $handle, CURLOPT_RTSP_REQUEST, CURL_RTSPREQ_RECEIVE );
 	}
 
-	private static function finish( CurlHandle $handle, Response $response, int $result, bool $tells_refusals ): Response {
+	private static function finish( CurlHandle $handle, Response $response, int $result, bool $tells_refusals, GoAwayLog $log ): Response {
 		$response->status       = curl_getinfo( $handle, CURLINFO_RESPONSE_CODE );
 		$response->milliseconds = (int) ( 1000 * curl_getinfo( $handle, CURLINFO_TOTAL_TIME ) );
 		if ( $response->status ) {
 			return $response;
 		}
 
-		$response->turned_away = $tells_refusals && self::CANNOT_REPEAT === $result;
+		$response->turned_away = ( $tells_refusals && self::CANNOT_REPEAT === $result ) || $log->was_refused( $handle );
 		$response->error       = match ( true ) {
 			$response->turned_away => __( 'The server turned the request away unread.', 'omobile' ),
 			self::CANNOT_REPEAT === $result, CURLE_OK === $result => __( 'The connection closed before an answer came.', 'omobile' ),
