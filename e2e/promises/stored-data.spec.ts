@@ -3,7 +3,7 @@ import { expect } from '#e2e';
 import { API, bearing } from '../omobile/app';
 import { ok, runJobs } from '../oforum/forum';
 import { test } from './opened';
-import { releasedVersions, rowsOf } from './release';
+import { releasedVersions, rowsOf, withDatabase } from './release';
 import { answers } from './replies';
 
 /** What an update is meant to change, and what core changes by itself. */
@@ -124,6 +124,12 @@ for ( const version of releasedVersions() ) {
 	} ) => {
 		const { site, held } = await open( version );
 		const { app, forum } = held;
+		// A push expires after a day, and the recording is two days old.
+		await withDatabase( site, ( query ) =>
+			query(
+				"UPDATE t7_omobile_push_queue SET scheduled_at = UTC_TIMESTAMP() WHERE status = 'queued'"
+			)
+		);
 		providers.serve( site );
 		providers.apns.publicKey = createPublicKey( app.apnsPublicKey );
 		providers.fcm.publicKey = createPublicKey( app.fcmPublicKey );
