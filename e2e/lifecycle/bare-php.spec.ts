@@ -85,6 +85,11 @@ test( 'without mbstring, letter case is still ignored: in lockouts, word lists a
 	const thread = ( await post( 'Какая нужна Почва?' ) ).body;
 	expect( thread.status ).toBe( 'publish' );
 
+	const tagged = await ok( admin, 'PUT', `threads/${ thread.id }`, {
+		tags: [ 'Рассада', 'РАССАДА' ],
+	} );
+	expect( tagged.tags ).toHaveLength( 1 );
+
 	const query = encodeURIComponent( 'ПОЧВА' );
 	expect(
 		await ok( bare.guest, 'GET', `search?q=${ query }` )

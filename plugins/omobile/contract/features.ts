@@ -9,6 +9,7 @@ export * from './config';
 export * from './content';
 export * from './content-health';
 export * from './crashes';
+export * from './daily-limits';
 export * from './demo';
 export * from './devices';
 export * from './diagnostics';

@@ -53,6 +53,7 @@ export const apiLogDays = setting( {
 	help: 'The API Monitor’s charts and figures go back 30 days, whatever this is.',
 	schema: z.int().min( 1 ).max( 365 ),
 	default: 14,
+	guard: true,
 } );
 
 export const pruneApiLog = job( {

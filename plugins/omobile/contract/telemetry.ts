@@ -12,8 +12,6 @@ import {
 import { route } from './access';
 import { Platform } from './devices';
 
-export * from './daily-limits';
-
 export const eventDays = setting( {
 	name: 'omobile_event_days',
 	group: 'Retention',

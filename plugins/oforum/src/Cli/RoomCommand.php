@@ -5,8 +5,8 @@ declare( strict_types=1 );
 namespace OForum\Cli;
 
 use OForum\Access\Viewer;
+use OForum\Content\Text;
 use OForum\Rooms\Rooms;
-use WP_CLI;
 
 /**
  * Manages the forum's rooms.
@@ -147,7 +147,7 @@ final class RoomCommand {
 		Shell::act_as_admin();
 		$viewer = Viewer::current();
 
-		return Shell::attempt( static fn(): int => Rooms::seen( ctype_digit( $room ) ? (int) $room : Rooms::with_slug( $viewer->rooms, $room )->id ?? 0, $viewer )->id );
+		return Shell::attempt( static fn(): int => Rooms::seen( Text::is_number( $room ) ? (int) $room : Rooms::with_slug( $viewer->rooms, $room )->id ?? 0, $viewer )->id );
 	}
 
 	/**

@@ -6,9 +6,9 @@ namespace OForum\Cli;
 
 use OForum\Access\Levels;
 use OForum\Api\Call;
+use OForum\Content\Text;
 use OForum\Runtime\Manifest;
 use OForum\Runtime\Services;
-use WP_CLI;
 use WP_Error;
 
 /**
@@ -63,7 +63,7 @@ final class Shell {
 	}
 
 	public static function user( string $name ): int {
-		$found = array_map( static fn( string $field ): int => get_user_by( $field, ltrim( $name, '@' ) )->ID ?? 0, ctype_digit( $name ) ? array( 'id', 'login' ) : array( 'login', 'email', 'slug' ) );
+		$found = array_map( static fn( string $field ): int => get_user_by( $field, ltrim( $name, '@' ) )->ID ?? 0, Text::is_number( $name ) ? array( 'id', 'login' ) : array( 'login', 'email', 'slug' ) );
 		$id    = (int) current( array_filter( $found ) );
 		if ( ! $id ) {
 			/* translators: %s: what was typed. */

@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Content;
 
+use OForum\Runtime\LetterCase;
+
 /**
  * Plain text, in and out of HTML. Unlike esc_html(), this keeps a typed `&amp;` as typed.
  *
@@ -36,6 +38,11 @@ final class Text {
 		return ! preg_match( '/[^\s\p{Z}\p{Cf}]/u', $text );
 	}
 
+	/** Some hosts lack ctype_digit(). */
+	public static function is_number( string $text ): bool {
+		return 1 === preg_match( '/^\d+$/D', $text );
+	}
+
 	public static function shorten( string $text, int $length ): string {
 		return mb_strlen( $text ) > $length ? rtrim( mb_substr( $text, 0, $length ) ) . '…' : $text;
 	}
@@ -44,7 +51,8 @@ final class Text {
 	public static function slug( string $text, string $fallback ): string {
 		$words = preg_replace( array( '/[\'’\x{FE00}-\x{FE0F}\x{20E3}]/u', '/[^\p{L}\p{M}\p{N}_]+/u' ), array( '', ' ' ), $text );
 
-		return sanitize_title( (string) $words, $fallback );
+		// Core lowers the case of other scripts only with mbstring.
+		return sanitize_title( function_exists( 'mb_strtolower' ) ? (string) $words : LetterCase::lower( (string) $words ), $fallback );
 	}
 
 	/** A three-byte database would refuse the whole row for one emoji. */

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Health;
 
 use OForum\Mail\MailStore;
+use OForum\Runtime\Copies\Hold;
 use OForum\Runtime\Time;
 use OForum\Tasks\TaskStore;
 
@@ -19,7 +20,7 @@ final class Checks {
 
 	private const STALLED_SECONDS = 30 * MINUTE_IN_SECONDS;
 
-	public function __construct( private MailStore $mail, private TaskStore $tasks, private IndexStore $index ) {}
+	public function __construct( private MailStore $mail, private TaskStore $tasks, private IndexStore $index, private Hold $hold ) {}
 
 	/**
 	 * @param value-of<self::ALL> $id
@@ -37,7 +38,9 @@ final class Checks {
 
 	/** @return array{bool, bool, string, string} */
 	private function queue(): array {
-		$since = min( $this->mail->status()['due_since'] ?? Time::sql(), $this->tasks->idle_since() ?? Time::sql() );
+		// A copy of the site holds its mail on purpose, and Site Health says so apart.
+		$mail_since = $this->hold->is_on() ? null : $this->mail->status()['due_since'];
+		$since      = min( $mail_since ?? Time::sql(), $this->tasks->idle_since() ?? Time::sql() );
 
 		return Time::timestamp( $since ) > time() - self::STALLED_SECONDS
 			? array( true, false, __( 'The forum’s queue is moving', 'oforum' ), __( 'No notification or mail has waited over 30 minutes.', 'oforum' ) )

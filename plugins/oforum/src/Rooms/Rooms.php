@@ -93,7 +93,7 @@ final class Rooms {
 		$taken  = array( ...self::RESERVED, ...array_column( array_diff_key( $this->store->all(), array( $room->id ?? 0 => true ) ), 'slug' ) );
 		$chosen = '' !== (string) $wanted;
 		$base   = Text::slug( $chosen ? rawurldecode( (string) $wanted ) : $name, 'room' );
-		$base   = ctype_digit( $base ) ? "room-{$base}" : $base;
+		$base   = Text::is_number( $base ) ? "room-{$base}" : $base;
 
 		if ( $chosen && in_array( $base, $taken, true ) ) {
 			/* translators: %s: part of an address. */

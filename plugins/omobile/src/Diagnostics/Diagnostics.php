@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Diagnostics;
 
 use OMobile\Audit\Change;
+use OMobile\Runtime\Copies\Hold;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Lifecycle\Installer;
 use OMobile\Runtime\ProxyCheck;
@@ -19,7 +20,8 @@ final class Diagnostics {
 		private ServerChecks $server,
 		private ProxyCheck $proxy,
 		private DiagnosticStore $store,
-		private Installer $installer
+		private Installer $installer,
+		private Hold $hold
 	) {}
 
 	/** @return DiagnosticsShape */
@@ -37,7 +39,7 @@ final class Diagnostics {
 		// The remaining checks read the tables.
 		if ( 'good' === $schema['status'] ) {
 			$queues = $this->store->queues();
-			array_push( $findings, StorageChecks::queues( $queues ), $this->server->push_drivers() );
+			array_push( $findings, StorageChecks::queues( $queues, $this->hold->explain() ), $this->server->push_drivers() );
 		}
 
 		return compact( 'findings', 'queues', 'tables' ) + array( 'offers_cloudflare' => $proxy['offers_cloudflare'] );

@@ -64,13 +64,20 @@ final class StorageChecks {
 
 	/**
 	 * @param list<QueueDepthShape> $queues
+	 * @param string $why_held Empty unless this is a copy of the site.
 	 * @return FindingShape
 	 */
-	public static function queues( array $queues ): array {
+	public static function queues( array $queues, string $why_held ): array {
 		$limit = Time::iso( Time::sql( time() - self::QUEUE_LATE_SECONDS ) );
 		$late  = array_filter( $queues, static fn( array $queue ): bool => null !== $queue['oldest_at'] && $queue['oldest_at'] < $limit );
 		if ( ! $late ) {
 			return Finding::good( 'queues', __( 'The queues are moving', 'omobile' ), __( 'Nothing has been due for more than 15 minutes.', 'omobile' ) );
+		}
+
+		if ( '' !== $why_held ) {
+			$remedy = __( 'A copy sends nothing. If this is the live site, say so in the notice at the top of wp-admin.', 'omobile' );
+
+			return Finding::warning( 'queues', __( 'The queues are held', 'omobile' ), $why_held, $remedy );
 		}
 
 		return Finding::warning(
