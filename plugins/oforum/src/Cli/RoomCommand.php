@@ -7,6 +7,7 @@ namespace OForum\Cli;
 use OForum\Access\Viewer;
 use OForum\Content\Text;
 use OForum\Rooms\Rooms;
+use WP_CLI;
 
 /**
  * Manages the forum's rooms.

@@ -9,6 +9,7 @@ use OForum\Api\Call;
 use OForum\Content\Text;
 use OForum\Runtime\Manifest;
 use OForum\Runtime\Services;
+use WP_CLI;
 use WP_Error;
 
 /**

@@ -34,9 +34,12 @@ final class GoAwayLog {
 	public function was_refused( CurlHandle $handle ): bool {
 		$streams    = self::by_connection( $this->logs[ spl_object_id( $handle ) ] ?? null, 'Using Stream ID: ' );
 		$connection = array_key_last( $streams );
+		if ( null === $connection ) {
+			return false;
+		}
 
 		// A GOAWAY is in the log of whichever request of the connection read it.
-		foreach ( null === $connection ? array() : $this->logs as $log ) {
+		foreach ( $this->logs as $log ) {
 			$last_taken = self::by_connection( $log, '\w+ GOAWAY, error=\d+, last_stream=' )[ $connection ] ?? PHP_INT_MAX;
 			if ( $streams[ $connection ] > $last_taken ) {
 				return true;

@@ -8,7 +8,7 @@ use PluginNamespace\Runtime\Lifecycle\Sites;
 use WP_CLI;
 
 /**
- * Says whether this site is a copy, which sends nothing, or the live site. An answer counts for both OMobile and OForum.
+ * Says whether this site is a copy, which sends nothing, or the live site. An answer counts for both plugins.
  *
  * @internal
  */
