@@ -25,6 +25,9 @@ abstract class SiteTestCase extends TestCase {
 	protected function tearDown(): void {
 		global $wpdb;
 
+		// An exception that leaves a hook leaves it running, as far as core knows.
+		$GLOBALS['wp_current_filter'] = array();
+
 		$GLOBALS['wp_filter'] = $this->hooks;
 		$_SERVER              = $this->server;
 
