@@ -110,6 +110,25 @@ test( 'the link dialog, Media > Attach and the permalink box know no hidden thre
 	}
 } );
 
+test( 'the comments screen names no hidden thread or room', async ( {
+	site,
+} ) => {
+	const { threads } = await hideThreads( site );
+	const screenOf = async ( caller: Caller, id: number ) =>
+		( await caller.fetch( `/wp-admin/edit-comments.php?p=${ id }` ) ).text;
+	const caller = await writer( site );
+	const admin = await site.as( 'admin' );
+
+	for ( const id of [
+		threads[ 0 ].room_id,
+		...threads.map( ( thread ) => thread.id ),
+	] ) {
+		expect( await screenOf( caller, id ) ).toContain( 'Comments on' );
+		expect( await screenOf( caller, id ) ).not.toContain( 'Secret' );
+		expect( await screenOf( admin, id ) ).toContain( 'Secret' );
+	}
+} );
+
 test( 'only an administrator exports the forum', async ( { site } ) => {
 	await hideThreads( site );
 	const shopManager = await writer( site, 'export' );
@@ -146,4 +165,24 @@ test( 'a forum post does not make its writer one of the site’s authors', async
 	expect(
 		( await site.guest.fetch( '/?author=1' ) ).headers.get( 'location' )
 	).toContain( '/author/admin/' );
+} );
+
+test( 'a member’s id leads to no email address', async ( { site } ) => {
+	const ids = await site.php( `
+		$add = fn( $login, $name ) => wp_insert_user( array( 'user_login' => $login, 'user_pass' => 'password', 'display_name' => $name ) );
+		return array( $add( 'jane@shop.test', '' ), $add( 'joe@shop.test', 'Joe' ) );
+	` );
+
+	for ( const id of ids ) {
+		for ( const more of [ '', '&feed=rss2', '&s=hello', '&paged=2' ] ) {
+			const page = await site.guest.fetch( `/?author=${ id }${ more }` );
+			expect( page.headers.get( 'location' ) ?? page.text ).not.toMatch(
+				/shop[.-]test/
+			);
+		}
+		expect( ( await site.guest.fetch( `/?author=${ id }` ) ).status ).toBe(
+			404
+		);
+	}
+	expect( ( await site.guest.fetch( '/author/admin/' ) ).status ).toBe( 200 );
 } );

@@ -116,7 +116,9 @@ add_filter( 'get_next_post_where', array( Access\CoreQueries::class, 'narrow_nei
 add_filter( 'get_previous_post_where', array( Access\CoreQueries::class, 'narrow_neighbours' ), PHP_INT_MAX, 5 );
 add_filter( 'redirect_canonical', static fn( mixed $url): mixed => is_404() ? Services::get( Access\CoreGuard::class )->stop_guess( $url ) : $url );
 // phpcs:ignore WordPress.Security.NonceVerification -- It only reads.
-add_filter( 'redirect_canonical', static fn( mixed $url ): mixed => isset( $_GET['author'] ) && is_author() ? Services::get( Access\CoreGuard::class )->stop_author_redirect( $url ) : $url );
+add_filter( 'redirect_canonical', static fn( mixed $url ): mixed => isset( $_GET['author'] ) && is_author() ? Access\AuthorPages::stop_redirect( $url ) : $url );
+add_filter( 'pre_handle_404', static fn( mixed $is_handled, \WP_Query $query ): mixed => ( $query->is_author() && Access\AuthorPages::hide_address( $query ) ) ? true : $is_handled, 10, 2 );
+add_filter( 'the_title', static fn( mixed $title, mixed $id = 0 ): mixed => is_admin() && $id && is_forum_type( get_post_type( (int) $id ) ) ? Services::get( Access\CoreGuard::class )->title_in_admin( $title, (int) $id ) : $title, PHP_INT_MAX, 2 );
 add_filter( 'post_type_link', static fn( mixed $url, WP_Post $post): mixed => is_forum_type( $post->post_type ) ? Services::get( Access\CoreGuard::class )->permalink( $post ) : $url, 10, 2 );
 add_action( 'load-export.php', Services::lazy( Access\CoreGuard::class, 'limit_export' ), 10, 0 );
 add_action( 'export_wp', Services::lazy( Access\CoreGuard::class, 'limit_export' ), 10, 0 );

@@ -9,7 +9,7 @@ use OForum\Posting\Subjects;
 use WP_Post;
 
 /**
- * Holds WordPress's own links, redirects and export to the visibility rule. CoreQueries does its queries.
+ * Holds WordPress's own links, titles, redirects and export to the visibility rule. CoreQueries does its queries.
  *
  * @internal
  */
@@ -21,26 +21,17 @@ final class CoreGuard {
 	 * one. So there, as core does for a private post, a hidden one has an address of its id alone.
 	 */
 	public function permalink( WP_Post $post ): string {
-		if ( ! is_admin() || CoreQueries::is_trusted() ) {
-			return $this->urls->permalink( $post );
-		}
+		return ! is_admin() || $this->is_seen( $post->ID ) ? $this->urls->permalink( $post ) : home_url( "/?p={$post->ID}" );
+	}
 
-		$viewer  = Viewer::current();
-		$is_seen = $viewer->sees_room( $post->ID ) || $this->subjects->find( $post->ID )?->is_seen_by( $viewer );
-
-		return $is_seen ? $this->urls->permalink( $post ) : home_url( "/?p={$post->ID}" );
+	/** Some screens name any post whose id they are given: `edit-comments.php?p=12`. */
+	public function title_in_admin( mixed $title, int $id ): mixed {
+		return $this->is_seen( $id ) ? $title : '';
 	}
 
 	/** Older versions of core complete a mistyped address from the slugs of other post types. */
 	public function stop_guess( mixed $url ): mixed {
 		return is_string( $url ) && $this->urls->is_thread( $url ) ? false : $url;
-	}
-
-	/** Core leads `?author=5` to the nicename of anyone who has published anything, a hidden reply included. */
-	public function stop_author_redirect( mixed $url ): mixed {
-		$public_types = array_values( get_post_types( array( 'public' => true ) ) );
-
-		return count_user_posts( (int) get_query_var( 'author' ), $public_types, true ) ? $url : false;
 	}
 
 	/** Tools > Export asks only for `export`, which a shop's managers have too. */
@@ -51,5 +42,14 @@ final class CoreGuard {
 				$type->can_export = false;
 			}
 		}
+	}
+
+	private function is_seen( int $id ): bool {
+		if ( CoreQueries::is_trusted() ) {
+			return true;
+		}
+		$viewer = Viewer::current();
+
+		return $viewer->sees_room( $id ) || $this->subjects->find( $id )?->is_seen_by( $viewer );
 	}
 }
