@@ -1,4 +1,4 @@
-import { text, z } from '#contract';
+import { migration, text, z } from '#contract';
 import { route } from './access';
 
 /** A deleted member has the id 0, and neither `username` nor `url`. */
@@ -25,4 +25,11 @@ export const suggestMembers = route( {
 	output: z.array( Member ),
 	limits: { rate: { requests: 120, seconds: 60, per: 'caller' } },
 	handler: 'Members\\MemberRoutes::suggest',
+} );
+
+export const renameOldMentions = migration( {
+	version: 4,
+	summary:
+		'Starts a task that gives the username to each stored mention whose name spells an email address.',
+	handler: 'Members\\OldMentions::queue',
 } );

@@ -6,6 +6,7 @@ namespace OForum\Tasks;
 
 use OForum\Lookup\Indexer;
 use OForum\Lookup\Rebuild;
+use OForum\Members\OldMentions;
 use OForum\Notifications\Fanout;
 use OForum\Runtime\Deadline;
 use OForum\Runtime\Jobs;
@@ -23,6 +24,7 @@ final class Tasks {
 	private const WORKERS = array(
 		'announce' => array( Fanout::class, 'step' ),
 		'index'    => array( Indexer::class, 'finish' ),
+		'mentions' => array( OldMentions::class, 'step' ),
 		'purge'    => array( SpammerRemoval::class, 'step' ),
 		'rebuild'  => array( Rebuild::class, 'step' ),
 	);

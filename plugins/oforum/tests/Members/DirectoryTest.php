@@ -2,6 +2,7 @@
 
 namespace OForum\Tests\Members;
 
+use OForum\Members\OldMentions;
 use OForum\Notifications\SenderNameStore;
 use OForum\Runtime\Deadline;
 use OForum\Runtime\PublicName;
@@ -118,6 +119,31 @@ final class DirectoryTest extends ForumTestCase {
 		$this->assertTrue( Services::get( SenderNameStore::class )->hide_addresses( new Deadline() ) );
 
 		$this->assertSame( array( "Member {$jane} replied to “Mail help@site.test”" ), $this->bell( 'member', 'message' ) );
+	}
+
+	public function test_an_update_renames_the_stored_mentions_that_spell_an_address() {
+		$jane   = $this->jane();
+		$thread = $this->thread( $this->room(), array(), $jane );
+		$html   = '<blockquote><p>@%1$s</p></blockquote><p>Hi @%1$s. Ask @member, @janeshop-tests or me@janeshop-test</p>';
+		$old    = $this->reply(
+			$thread,
+			array(
+				'content'  => sprintf( $html, 'janeshop-test' ),
+				'markdown' => 'Hi @JaneShop-Test.',
+			)
+		);
+		$short  = $this->reply( $thread, array( 'content' => '<p>Thanks @janeshop-test</p>' ) );
+		$before = get_post( $old );
+
+		$this->assertTrue( Services::get( OldMentions::class )->queue() );
+		$guess = $this->reply( $thread, array( 'content' => '<p>Is it @janeshop-test?</p>' ) );
+		$this->work();
+
+		$this->assertSame( sprintf( $html, "member.{$jane}" ), get_post( $old )->post_content );
+		$this->assertSame( "Hi @member.{$jane}.", get_post_meta( $old, 'of_markdown', true ) );
+		$this->assertSame( $before->post_modified_gmt, get_post( $old )->post_modified_gmt );
+		$this->assertSame( "<p>Thanks @member.{$jane}</p>", get_post( $short )->post_content );
+		$this->assertSame( '<p>Is it @janeshop-test?</p>', get_post( $guess )->post_content );
 	}
 
 	private function jane( $display_name = '' ) {
