@@ -30,4 +30,6 @@ export { mountApp } from './shell/mount';
 export { TabLink, useUrlParam } from './shell/location';
 export type { App, Tab } from './shell/types';
 export { Empty, ErrorState, Loaded, Loading } from './states/states';
+export { EditorScreen, type EditorProps } from './table/editor-screen';
 export { DataTable, PagedTable, usePagedView } from './table/tables';
+export { useRowDialogs } from './table/use-row-dialogs';

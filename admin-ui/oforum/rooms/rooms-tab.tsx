@@ -2,8 +2,8 @@ import { Button } from '@wordpress/components';
 import type { Field } from '@wordpress/dataviews';
 import { __ } from '@wordpress/i18n';
 import { comment } from '@wordpress/icons';
-import { useState, type CSSProperties } from 'react';
-import { Badge, DataTable, Empty, Screen, Time } from '#kit';
+import type { CSSProperties } from 'react';
+import { Badge, DataTable, Empty, Screen, Time, useRowDialogs } from '#kit';
 import { site, useRoute, type Room } from '../api';
 import { DeleteRoomDialog } from './delete-room-dialog';
 import { RoomDialog } from './room-dialog';
@@ -81,11 +81,9 @@ const FIELDS: Field< Room >[] = [
 
 export default function RoomsTab() {
 	const query = useRoute( 'listRooms' );
-	const [ dialog, setDialog ] = useState< { edit?: Room; remove?: Room } >();
-	const shared = {
-		rooms: query.data ?? [],
-		onClose: () => setDialog( undefined ),
-	};
+	const { open, add, edit, close, editAction, deleteAction } =
+		useRowDialogs< Room >();
+	const rooms = query.data ?? [];
 
 	return (
 		<Screen
@@ -101,7 +99,7 @@ export default function RoomsTab() {
 					variant="primary"
 					disabled={ ! query.data }
 					accessibleWhenDisabled
-					onClick={ () => setDialog( {} ) }
+					onClick={ add }
 				>
 					{ __( 'New room', 'oforum' ) }
 				</Button>
@@ -111,25 +109,17 @@ export default function RoomsTab() {
 				query={ query }
 				fields={ FIELDS }
 				getId={ ( { id } ) => id }
-				onOpen={ ( edit ) => setDialog( { edit } ) }
+				onOpen={ edit }
 				searchLabel={ __( 'Search rooms', 'oforum' ) }
 				actions={ [
-					{
-						id: 'edit',
-						label: __( 'Edit', 'oforum' ),
-						callback: ( [ edit ] ) => setDialog( { edit } ),
-					},
+					editAction,
 					{
 						id: 'view',
 						label: __( 'View', 'oforum' ),
 						callback: ( [ room ] ) =>
 							window.location.assign( room!.url ),
 					},
-					{
-						id: 'delete',
-						label: __( 'Delete', 'oforum' ),
-						callback: ( [ remove ] ) => setDialog( { remove } ),
-					},
+					deleteAction,
 				] }
 				empty={
 					<Empty
@@ -143,12 +133,20 @@ export default function RoomsTab() {
 					</Empty>
 				}
 			/>
-			{ dialog &&
-				( dialog.remove ? (
-					<DeleteRoomDialog room={ dialog.remove } { ...shared } />
-				) : (
-					<RoomDialog room={ dialog.edit } { ...shared } />
-				) ) }
+			{ open?.kind === 'editor' && (
+				<RoomDialog
+					room={ open.item }
+					rooms={ rooms }
+					onClose={ close }
+				/>
+			) }
+			{ open?.kind === 'delete' && (
+				<DeleteRoomDialog
+					room={ open.item }
+					rooms={ rooms }
+					onClose={ close }
+				/>
+			) }
 		</Screen>
 	);
 }

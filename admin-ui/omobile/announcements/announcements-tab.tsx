@@ -2,7 +2,7 @@ import { __ } from '@wordpress/i18n';
 import { megaphone } from '@wordpress/icons';
 import {
 	Badge,
-	DataTable,
+	EditorScreen,
 	Empty,
 	FieldRow,
 	FormDialog,
@@ -12,12 +12,12 @@ import {
 	Time,
 	ToggleField,
 	useForm,
+	type EditorProps,
 } from '#kit';
 import type { Announcement } from '#omobile';
 import { change, useRoute } from '../api';
 import { optionsOf, searched, shown } from '../parts/columns';
 import { fromLocalField, toLocalField } from '../parts/drafts';
-import { EditorScreen, type EditorProps } from '../parts/editor-screen';
 import { SegmentField, SegmentName } from '../segments/segment-field';
 
 const TYPES = {
@@ -160,27 +160,23 @@ export default function AnnouncementsTab() {
 			nameOf={ ( { title } ) => title }
 			deleteWarning={ __( 'Apps stop getting it at once.', 'omobile' ) }
 			onDelete={ ( { id } ) => change( 'deleteAnnouncement', { id } ) }
-		>
-			{ ( table ) => (
-				<DataTable
-					{ ...table }
-					query={ query }
-					fields={ FIELDS }
-					getId={ ( { id } ) => id }
-					searchLabel={ __( 'Search announcements', 'omobile' ) }
-					empty={
-						<Empty
-							icon={ megaphone }
-							title={ __( 'No announcements yet', 'omobile' ) }
-						>
-							{ __(
-								'Write one to tell people about a new feature or planned downtime. Apps get it from /config.',
-								'omobile'
-							) }
-						</Empty>
-					}
-				/>
-			) }
-		</EditorScreen>
+			table={ {
+				query,
+				fields: FIELDS,
+				getId: ( { id } ) => id,
+				searchLabel: __( 'Search announcements', 'omobile' ),
+				empty: (
+					<Empty
+						icon={ megaphone }
+						title={ __( 'No announcements yet', 'omobile' ) }
+					>
+						{ __(
+							'Write one to tell people about a new feature or planned downtime. Apps get it from /config.',
+							'omobile'
+						) }
+					</Empty>
+				),
+			} }
+		/>
 	);
 }

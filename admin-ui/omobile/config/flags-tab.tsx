@@ -4,7 +4,7 @@ import { tip } from '@wordpress/icons';
 import { useState } from 'react';
 import {
 	Badge,
-	DataTable,
+	EditorScreen,
 	Empty,
 	FieldRow,
 	FormDialog,
@@ -13,11 +13,11 @@ import {
 	toast,
 	ToggleField,
 	useForm,
+	type EditorProps,
 } from '#kit';
 import type { Flag } from '#omobile';
 import { change, useRoute } from '../api';
 import { shown } from '../parts/columns';
-import { EditorScreen, type EditorProps } from '../parts/editor-screen';
 import { SegmentField, SegmentName } from '../segments/segment-field';
 import { PreviewDialog } from './preview-dialog';
 import {
@@ -163,28 +163,24 @@ export default function FlagsTab() {
 					'omobile'
 				) }
 				onDelete={ ( { key } ) => change( 'deleteFlag', { key } ) }
-			>
-				{ ( table ) => (
-					<DataTable
-						{ ...table }
-						query={ query }
-						fields={ FIELDS }
-						getId={ ( { key } ) => key }
-						searchLabel={ __( 'Search flags', 'omobile' ) }
-						empty={
-							<Empty
-								icon={ tip }
-								title={ __( 'No flags yet', 'omobile' ) }
-							>
-								{ __(
-									'Create a flag, start it at a small rollout, and raise it when all is well. Apps read flags from /config.',
-									'omobile'
-								) }
-							</Empty>
-						}
-					/>
-				) }
-			</EditorScreen>
+				table={ {
+					query,
+					fields: FIELDS,
+					getId: ( { key } ) => key,
+					searchLabel: __( 'Search flags', 'omobile' ),
+					empty: (
+						<Empty
+							icon={ tip }
+							title={ __( 'No flags yet', 'omobile' ) }
+						>
+							{ __(
+								'Create a flag, start it at a small rollout, and raise it when all is well. Apps read flags from /config.',
+								'omobile'
+							) }
+						</Empty>
+					),
+				} }
+			/>
 			{ previewing && (
 				<PreviewDialog onClose={ () => setPreviewing( false ) } />
 			) }

@@ -1,10 +1,16 @@
 import { __ } from '@wordpress/i18n';
 import { settings } from '@wordpress/icons';
-import { DataTable, Empty, FormDialog, Time, useForm } from '#kit';
+import {
+	EditorScreen,
+	Empty,
+	FormDialog,
+	Time,
+	useForm,
+	type EditorProps,
+} from '#kit';
 import type { ConfigValue } from '#omobile';
 import { change, useRoute } from '../api';
 import { searched, shown } from '../parts/columns';
-import { EditorScreen, type EditorProps } from '../parts/editor-screen';
 import {
 	refuseTakenKey,
 	valueColumns,
@@ -63,27 +69,23 @@ export default function RemoteConfigTab() {
 				'omobile'
 			) }
 			onDelete={ ( { key } ) => change( 'deleteConfigValue', { key } ) }
-		>
-			{ ( table ) => (
-				<DataTable
-					{ ...table }
-					query={ query }
-					fields={ FIELDS }
-					getId={ ( { key } ) => key }
-					searchLabel={ __( 'Search values', 'omobile' ) }
-					empty={
-						<Empty
-							icon={ settings }
-							title={ __( 'No values yet', 'omobile' ) }
-						>
-							{ __(
-								'Add what you would otherwise build into the app, such as a support address or a price limit.',
-								'omobile'
-							) }
-						</Empty>
-					}
-				/>
-			) }
-		</EditorScreen>
+			table={ {
+				query,
+				fields: FIELDS,
+				getId: ( { key } ) => key,
+				searchLabel: __( 'Search values', 'omobile' ),
+				empty: (
+					<Empty
+						icon={ settings }
+						title={ __( 'No values yet', 'omobile' ) }
+					>
+						{ __(
+							'Add what you would otherwise build into the app, such as a support address or a price limit.',
+							'omobile'
+						) }
+					</Empty>
+				),
+			} }
+		/>
 	);
 }

@@ -3,22 +3,22 @@ import { mobile } from '@wordpress/icons';
 import { useState } from 'react';
 import {
 	Badge,
+	EditorScreen,
 	Empty,
 	FieldRow,
 	FormDialog,
-	PagedTable,
 	SelectField,
 	TextField,
 	Time,
 	ToggleField,
 	useForm,
 	usePagedView,
+	type EditorProps,
 } from '#kit';
 import type { Device, Platform } from '#omobile';
 import { change, usePage } from '../api';
 import { PreviewDialog } from '../config/preview-dialog';
 import { filtered, optionsOf, shown } from '../parts/columns';
-import { EditorScreen, type EditorProps } from '../parts/editor-screen';
 import { PLATFORMS } from './platforms';
 
 const nameOf = ( device: Device ): string =>
@@ -209,38 +209,32 @@ export default function DevicesTab() {
 					'omobile'
 				) }
 				onDelete={ ( { id } ) => change( 'deleteDevice', { id } ) }
-			>
-				{ ( { actions, onOpen } ) => (
-					<PagedTable
-						query={ query }
-						state={ state }
-						fields={ FIELDS }
-						getId={ ( { id } ) => id }
-						onOpen={ onOpen }
-						searchLabel={ __( 'Search devices', 'omobile' ) }
-						actions={ [
-							{
-								id: 'preview',
-								label: __( 'Preview config', 'omobile' ),
-								callback: ( [ device ] ) =>
-									setPreviewed( device ),
-							},
-							...actions,
-						] }
-						empty={
-							<Empty
-								icon={ mobile }
-								title={ __( 'No devices yet', 'omobile' ) }
-							>
-								{ __(
-									'Have your app call POST /devices/register when it starts, and it appears here.',
-									'omobile'
-								) }
-							</Empty>
-						}
-					/>
-				) }
-			</EditorScreen>
+				table={ {
+					query,
+					state,
+					fields: FIELDS,
+					getId: ( { id } ) => id,
+					searchLabel: __( 'Search devices', 'omobile' ),
+					actions: [
+						{
+							id: 'preview',
+							label: __( 'Preview config', 'omobile' ),
+							callback: ( [ device ] ) => setPreviewed( device ),
+						},
+					],
+					empty: (
+						<Empty
+							icon={ mobile }
+							title={ __( 'No devices yet', 'omobile' ) }
+						>
+							{ __(
+								'Have your app call POST /devices/register when it starts, and it appears here.',
+								'omobile'
+							) }
+						</Empty>
+					),
+				} }
+			/>
 			{ previewed && (
 				<PreviewDialog
 					installId={ previewed.install_id }

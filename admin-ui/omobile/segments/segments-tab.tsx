@@ -2,18 +2,18 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import { people } from '@wordpress/icons';
 import { useEffect, useState } from 'react';
 import {
-	DataTable,
+	EditorScreen,
 	Empty,
 	FieldRow,
 	FormDialog,
 	SelectField,
 	TextField,
 	useForm,
+	type EditorProps,
 } from '#kit';
 import type { Segment, SegmentRules } from '#omobile';
 import { change, useRoute } from '../api';
 import { optionsOf, searched, shown } from '../parts/columns';
-import { EditorScreen, type EditorProps } from '../parts/editor-screen';
 import {
 	PluginRuleFields,
 	usePluginRules,
@@ -213,27 +213,23 @@ export default function SegmentsTab() {
 				'omobile'
 			) }
 			onDelete={ ( { id } ) => change( 'deleteSegment', { id } ) }
-		>
-			{ ( table ) => (
-				<DataTable
-					{ ...table }
-					query={ query }
-					fields={ FIELDS }
-					getId={ ( { id } ) => id }
-					searchLabel={ __( 'Search segments', 'omobile' ) }
-					empty={
-						<Empty
-							icon={ people }
-							title={ __( 'No segments yet', 'omobile' ) }
-						>
-							{ __(
-								'Create one to select devices by platform, version, locale, activity or user.',
-								'omobile'
-							) }
-						</Empty>
-					}
-				/>
-			) }
-		</EditorScreen>
+			table={ {
+				query,
+				fields: FIELDS,
+				getId: ( { id } ) => id,
+				searchLabel: __( 'Search segments', 'omobile' ),
+				empty: (
+					<Empty
+						icon={ people }
+						title={ __( 'No segments yet', 'omobile' ) }
+					>
+						{ __(
+							'Create one to select devices by platform, version, locale, activity or user.',
+							'omobile'
+						) }
+					</Empty>
+				),
+			} }
+		/>
 	);
 }

@@ -2,21 +2,21 @@ import { __, sprintf } from '@wordpress/i18n';
 import { backup } from '@wordpress/icons';
 import {
 	Card,
+	EditorScreen,
 	Empty,
 	FormDialog,
 	Loaded,
-	PagedTable,
 	TextField,
 	Time,
 	toast,
 	useForm,
 	usePagedView,
+	type EditorProps,
 } from '#kit';
 import type { Snapshot } from '#omobile';
 import { change, usePage, useRoute } from '../api';
 import { shown } from '../parts/columns';
 import { Difference } from '../parts/difference';
-import { EditorScreen, type EditorProps } from '../parts/editor-screen';
 
 const FIELDS = [
 	shown< Snapshot >(
@@ -156,27 +156,23 @@ export default function SnapshotsTab() {
 				'omobile'
 			) }
 			onDelete={ ( { id } ) => change( 'deleteSnapshot', { id } ) }
-		>
-			{ ( table ) => (
-				<PagedTable
-					{ ...table }
-					query={ query }
-					state={ state }
-					fields={ FIELDS }
-					getId={ ( { id } ) => id }
-					empty={
-						<Empty
-							icon={ backup }
-							title={ __( 'No snapshots yet', 'omobile' ) }
-						>
-							{ __(
-								'Take one before a release, so that a bad change is quick to undo.',
-								'omobile'
-							) }
-						</Empty>
-					}
-				/>
-			) }
-		</EditorScreen>
+			table={ {
+				query,
+				state,
+				fields: FIELDS,
+				getId: ( { id } ) => id,
+				empty: (
+					<Empty
+						icon={ backup }
+						title={ __( 'No snapshots yet', 'omobile' ) }
+					>
+						{ __(
+							'Take one before a release, so that a bad change is quick to undo.',
+							'omobile'
+						) }
+					</Empty>
+				),
+			} }
+		/>
 	);
 }

@@ -2,7 +2,7 @@ import { __ } from '@wordpress/i18n';
 import { update } from '@wordpress/icons';
 import {
 	Badge,
-	DataTable,
+	EditorScreen,
 	Empty,
 	FieldRow,
 	FormDialog,
@@ -11,12 +11,12 @@ import {
 	TextField,
 	ToggleField,
 	useForm,
+	type EditorProps,
 } from '#kit';
 import type { VersionRule } from '#omobile';
 import { change, useRoute } from '../api';
 import { PLATFORMS } from '../devices/platforms';
 import { optionsOf, shown } from '../parts/columns';
-import { EditorScreen, type EditorProps } from '../parts/editor-screen';
 
 const SCOPES = { all: __( 'All platforms', 'omobile' ), ...PLATFORMS };
 const STATUSES = {
@@ -151,29 +151,22 @@ export default function VersionsTab() {
 				'omobile'
 			) }
 			onDelete={ ( { id } ) => change( 'deleteVersionRule', { id } ) }
-		>
-			{ ( table ) => (
-				<DataTable
-					{ ...table }
-					query={ query }
-					fields={ FIELDS }
-					getId={ ( { id } ) => id }
-					empty={
-						<Empty
-							icon={ update }
-							title={ __(
-								'Every version is supported',
-								'omobile'
-							) }
-						>
-							{ __(
-								'Add a rule when a version has a serious fault, or is too old for your API.',
-								'omobile'
-							) }
-						</Empty>
-					}
-				/>
-			) }
-		</EditorScreen>
+			table={ {
+				query,
+				fields: FIELDS,
+				getId: ( { id } ) => id,
+				empty: (
+					<Empty
+						icon={ update }
+						title={ __( 'Every version is supported', 'omobile' ) }
+					>
+						{ __(
+							'Add a rule when a version has a serious fault, or is too old for your API.',
+							'omobile'
+						) }
+					</Empty>
+				),
+			} }
+		/>
 	);
 }
