@@ -8,16 +8,10 @@ import { closePopover } from './overlay/popover';
 import { toast } from './overlay/toast';
 import { textIn } from './page/emoji';
 import { show } from './page/refresh';
+import type { Target } from './page/target';
 import { vote } from './polls/vote';
 import { pickReaction, react } from './reactions/reactions';
 import { openFollowMenu } from './subscriptions/follow-menu';
-
-export interface Target {
-	button: HTMLElement;
-	threadId: number;
-	/** The thread's own id for its opening post. */
-	postId: number;
-}
 
 async function accept(
 	{ threadId, postId }: Target,

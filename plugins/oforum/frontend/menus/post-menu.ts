@@ -1,11 +1,11 @@
 import { __ } from '@wordpress/i18n';
 import { call, type Reply, type Thread } from '../api';
-import type { Target } from '../app';
 import { block, unblock } from '../blocking/block';
 import { compose } from '../composer/open';
 import { attempt, openMenu } from '../overlay/menu';
 import { toast } from '../overlay/toast';
 import { show, showPost } from '../page/refresh';
+import type { Target } from '../page/target';
 import { dialogs, moderatorItems } from './moderator-items';
 
 async function copyLink( url: string ): Promise< void > {

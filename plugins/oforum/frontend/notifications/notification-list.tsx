@@ -2,7 +2,7 @@ import { __ } from '@wordpress/i18n';
 import { useEffect, useState, type MouseEvent } from 'react';
 import { change, Time, useRoute, type Output } from '../kit';
 import { attempt } from '../overlay/menu';
-import { visit } from '../page/refresh';
+import { visit } from '../page/address';
 import { Avatar } from '../parts/people';
 import { Empty, Loaded, Pager } from '../parts/states';
 import { showCount } from './counts';

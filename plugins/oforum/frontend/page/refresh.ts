@@ -1,3 +1,4 @@
+import { currentPath } from './address';
 import { enhance } from './enhance';
 import { replyUrl } from './reading';
 
@@ -5,11 +6,9 @@ const forums = ( of: Document ) => [ ...of.querySelectorAll( '.of-forum' ) ];
 
 let shownPath: string | undefined;
 
-const pathOf = (): string => window.location.pathname + window.location.search;
-
 // The page that "back" returns to was replaced in place.
 window.addEventListener( 'popstate', () => {
-	if ( shownPath && shownPath !== pathOf() ) {
+	if ( shownPath && shownPath !== currentPath() ) {
 		window.location.reload();
 	}
 } );
@@ -41,24 +40,13 @@ export async function show(
 		forum.replaceChildren( ...fresh[ index ]!.childNodes )
 	);
 	const { pathname, search, hash } = new URL( url );
-	if ( pathname + search !== pathOf() ) {
+	if ( pathname + search !== currentPath() ) {
 		window.history.pushState( null, '', url );
 		document.title = page.title;
 	}
-	shownPath = pathOf();
+	shownPath = currentPath();
 	enhance();
 	reveal( hash.slice( 1 ) );
-}
-
-/** Loads a page, even the current one, to which a link with a hash would only scroll. */
-export function visit( url: string ): void {
-	const { pathname, search, hash } = new URL( url, window.location.href );
-	const isHere = hash && pathname + search === pathOf();
-
-	window.location.assign( url );
-	if ( isHere ) {
-		window.location.reload();
-	}
 }
 
 function reveal( id: string ): void {

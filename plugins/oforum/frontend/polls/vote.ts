@@ -1,6 +1,6 @@
 import { call } from '../api';
-import type { Target } from '../app';
 import { show } from '../page/refresh';
+import type { Target } from '../page/target';
 
 let voting: Promise< unknown > = Promise.resolve();
 

@@ -1,9 +1,9 @@
 import { flushSync } from 'react-dom';
 import type { Root } from 'react-dom/client';
 import { call } from '../api';
-import type { Target } from '../app';
 import { openMenu } from '../overlay/menu';
 import { reactRoot } from '../page/react-root';
+import type { Target } from '../page/target';
 
 const roots = new WeakMap< Element, Root >();
 

@@ -1,0 +1,14 @@
+/** The address that the browser shows, without its origin and hash. */
+export const currentPath = (): string =>
+	window.location.pathname + window.location.search;
+
+/** Loads a page, even the current one, to which a link with a hash would only scroll. */
+export function visit( url: string ): void {
+	const { pathname, search, hash } = new URL( url, window.location.href );
+	const isHere = hash && pathname + search === currentPath();
+
+	window.location.assign( url );
+	if ( isHere ) {
+		window.location.reload();
+	}
+}

@@ -1,0 +1,7 @@
+/** The button that was pressed, and the post that it stands in. */
+export interface Target {
+	button: HTMLElement;
+	threadId: number;
+	/** The thread's own id for its opening post. */
+	postId: number;
+}
