@@ -27,6 +27,20 @@ const BATCH_EVENTS = 50;
 const FLUSH_INTERVAL_MS = 10_000;
 const LONGEST_WAIT_MS = 300_000;
 
+/** Holds a copy of the input, so that it is sent as it was now. */
+function entryFor( route: Route, input: object ): Entry {
+	const entry = { id: uuid(), route, input };
+	const json = JSON.stringify( entry );
+	// To make room for it, every other report would be dropped, and then this one too.
+	if ( json.length >= MAX_CHARACTERS ) {
+		throw new RangeError(
+			`A report of ${ json.length } characters is too large to keep. The limit is ${ MAX_CHARACTERS }.`
+		);
+	}
+
+	return JSON.parse( json );
+}
+
 /** The oldest events go first, so that a chatty app does not push out its own crash. */
 function trimmed( entries: Entry[] ): Entry[] {
 	let characters = JSON.stringify( entries ).length;
@@ -79,12 +93,9 @@ export class Outbox {
 		input: Api[ Name ][ 'input' ]
 	): Promise< void > {
 		try {
-			// A copy, so that it is sent as it was now.
-			this.unsaved.push( {
-				id: uuid(),
-				route,
-				input: JSON.parse( JSON.stringify( input ) ),
-			} );
+			this.unsaved.push( entryFor( route, input ) );
+			// Set first, so that it is tried again if the storage fails.
+			this.schedule();
 			const waiting = await this.save();
 			const isUrgent =
 				route !== 'sendEvents' || waiting.length >= BATCH_EVENTS;
@@ -132,6 +143,19 @@ export class Outbox {
 			} ) );
 	}
 
+	/** What there is to send. A full storage takes nothing new, but sending what it holds makes room. */
+	private async sendable(): Promise< Entry[] > {
+		try {
+			return await this.save();
+		} catch ( error ) {
+			const stored = await this.slot.read();
+			if ( Array.isArray( stored ) && stored.length ) {
+				return stored;
+			}
+			throw error;
+		}
+	}
+
 	private schedule( delay?: number ): void {
 		if ( delay !== undefined ) {
 			this.cancel();
@@ -152,9 +176,9 @@ export class Outbox {
 		try {
 			let most = BATCH_EVENTS;
 			for (
-				let entries = await this.save();
+				let entries = await this.sendable();
 				entries.length;
-				entries = await this.save()
+				entries = await this.sendable()
 			) {
 				const batch = firstBatch( entries, most );
 				if ( await this.send( batch ) ) {

@@ -42,6 +42,8 @@ export class Tokens {
 	private refreshing?: Promise< void >;
 	/** The last refresh that was asked for, in case the storage could not keep its id. */
 	private asked?: { refresh: string; requestId: string };
+	/** Refresh tokens that this client has moved on from. A storage that failed to write still holds one. */
+	private readonly replaced = new Set< string >();
 
 	constructor(
 		private readonly context: Context,
@@ -119,7 +121,7 @@ export class Tokens {
 		// Another tab may have rotated the token, and using the old one would count as theft.
 		const stored = await this.stored();
 		const latest =
-			stored && stored.expiresAt >= stale.expiresAt ? stored : stale;
+			stored && ! this.replaced.has( stored.refresh ) ? stored : stale;
 		const requestId = await this.requestIdFor( latest );
 		let reply: SignedIn | undefined;
 		let refusal: OMobileError | undefined;
@@ -132,6 +134,7 @@ export class Tokens {
 					} )
 				)
 			).body as SignedIn;
+			this.replaced.add( latest.refresh );
 		} catch ( error ) {
 			if ( ! isRefusal( error ) ) {
 				throw error;
@@ -194,6 +197,9 @@ export class Tokens {
 	}
 
 	private hold( session?: Session ): void {
+		if ( this.session ) {
+			this.replaced.add( this.session.refresh );
+		}
 		this.session = session;
 		this.user.set( session?.user ?? null );
 	}
