@@ -1,6 +1,7 @@
 import { Marked } from 'marked';
 import Turndown from 'turndown';
 import { isUpload } from './image-node';
+import { markNeighbours, spellNeighbours } from './neighbours';
 import { hideSpaces, showSpaces } from './spaces';
 
 export const escapeHtml = ( text: string ): string =>
@@ -11,6 +12,10 @@ const link = ( href: string, label: string ): string =>
 	! /^\s*[\w.+-]*script:/i.test( href )
 		? `<a href="${ escapeHtml( href ) }">${ label }</a>`
 		: label;
+
+/** Marked leaves the backslashes in an image's description: `my\_cat`. */
+const withoutEscapes = ( text: string ): string =>
+	text.replace( /\\([\p{P}\p{S}])/gu, '$1' );
 
 /** Only what a post may hold comes out, so the preview is safe to show and true to the result. */
 const marked = new Marked( {
@@ -24,10 +29,13 @@ const marked = new Marked( {
 		link( { href, tokens } ) {
 			return link( href, this.parser.parseInline( tokens ) );
 		},
-		image: ( { href, text } ) =>
-			isUpload( href )
-				? `<img src="${ escapeHtml( href ) }" alt="${ escapeHtml( text ) }">`
-				: link( href, escapeHtml( text || href ) ),
+		image( { href, text } ) {
+			const alt = escapeHtml( withoutEscapes( text ) );
+
+			return isUpload( href )
+				? `<img src="${ escapeHtml( href ) }" alt="${ alt }">`
+				: link( href, alt || escapeHtml( href ) );
+		},
 		checkbox: ( { checked } ) => ( checked ? '☑ ' : '☐ ' ),
 	},
 } );
@@ -91,5 +99,8 @@ export const toHtml = ( markdown: string ): string =>
 		.parse( markdown, { async: false } )
 		.replace( BREAK_AFTER_BLOCK, '$1' );
 
-export const toMarkdown = ( html: string ): string =>
-	showSpaces( turndown.turndown( hideSpaces( html ) ) );
+export function toMarkdown( html: string ): string {
+	const markdown = turndown.turndown( hideSpaces( markNeighbours( html ) ) );
+
+	return spellNeighbours( showSpaces( markdown ) );
+}

@@ -16,7 +16,7 @@ export function withEmojiAsText( html: string ): string {
 }
 
 /** A blank line starts a paragraph. On its own, the editor would start one at each line, and drop the blank ones. */
-function parsePlainText( text: string, caret: ResolvedPos ): Slice {
+export function parsePlainText( text: string, caret: ResolvedPos ): Slice {
 	const { schema } = caret.doc.type;
 	const nodesOfLine = ( line: string, index: number ) => [
 		...( index ? [ schema.node( 'hardBreak' ) ] : [] ),
