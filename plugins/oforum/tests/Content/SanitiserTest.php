@@ -6,8 +6,126 @@ use OForum\Content\Sanitiser;
 use OForum\Search\Highlighter;
 use OForum\Search\Terms;
 use OForum\Tests\ForumTestCase;
+use ReflectionClassConstant;
 
 class SanitiserTest extends ForumTestCase {
+	private const UPLOAD = 'of_image=0123456789abcdef0123456789abcdef';
+
+	/** Each tag that the generator writes, and what it is saved as. */
+	private const TAGS = array(
+		'p'          => 'p',
+		'pre'        => 'pre',
+		'blockquote' => 'blockquote',
+		'ul'         => 'ul',
+		'ol'         => 'ol',
+		'li'         => 'li',
+		'h2'         => 'h2',
+		'h3'         => 'h3',
+		'h4'         => 'h4',
+		'hr'         => 'hr',
+		'a'          => 'a',
+		'strong'     => 'strong',
+		'em'         => 'em',
+		'u'          => 'u',
+		's'          => 's',
+		'code'       => 'code',
+		'br'         => 'br',
+		'img'        => 'img',
+		'b'          => 'strong',
+		'i'          => 'em',
+		'del'        => 's',
+		'strike'     => 's',
+		'h1'         => 'h2',
+		'h5'         => 'h4',
+		'h6'         => 'h4',
+		'div'        => 'p',
+		'span'       => '',
+		'font'       => '',
+	);
+
+	/** The attributes that a tag may keep, each with good and bad values. */
+	private const ATTRIBUTES = array(
+		'a'    => array(
+			'href' => array( 'https://example.com/?a=1&b=2', 'example.com/a b', '/forum/', '#top', 'mailto:a@example.com', 'tel:+123', '/&quot;&gt;&amp;lt;', 'javascript:alert(1)', 'jav&#x09;ascript:x', 'data:text/html,x', '' ),
+		),
+		'ol'   => array( 'start' => array( '3', '007', '-1', '1234567890', '1&quot; onclick=&quot;x' ) ),
+		'code' => array( 'class' => array( 'language-php', 'language-c++', 'language-', 'hidden', 'language-a&quot; onclick=&quot;x' ) ),
+		'img'  => array(
+			'src'    => array( '/?' . self::UPLOAD, 'https://other.example/?' . self::UPLOAD, 'https://other.example/cat.png' ),
+			'alt'    => array( 'A cat', "two\nlines", '&quot; onerror=&quot;x', '&lt;b&gt; &amp;amp;', 'width=7', self::UPLOAD ),
+			'width'  => array( '640', '99999', '-1', '1e3' ),
+			'height' => array( '480', '0', 'tall' ),
+		),
+	);
+
+	/** Every opening tag that may come out, as a pattern. */
+	private const SAVED_TAGS = array(
+		'<p>',
+		'<pre>',
+		'<blockquote>',
+		'<ul>',
+		'<ol>',
+		'<li>',
+		'<h2>',
+		'<h3>',
+		'<h4>',
+		'<hr>',
+		'<strong>',
+		'<em>',
+		'<u>',
+		'<s>',
+		'<code>',
+		'<br>',
+		'<ol start="\d{1,9}">',
+		'<code class="language-[\w+#-]+">',
+		'<a href="(https?://|mailto:|tel:|/|#)[^"<>\s]*" rel="nofollow ugc">',
+		'<img src="HOME/\?of_image=[0-9a-f]{32}" loading="lazy" alt="[^"<>]*">',
+		'<img src="HOME/\?of_image=[0-9a-f]{32}" width="\d{1,4}" height="\d{1,4}" loading="lazy" alt="[^"<>]*">',
+	);
+
+	public function test_the_generator_knows_every_tag_of_the_allow_list() {
+		$constant = static fn( $name ) => ( new ReflectionClassConstant( Sanitiser::class, $name ) )->getValue();
+		$allowed  = array( ...explode( '|', $constant( 'BLOCKS' ) ), ...explode( '|', $constant( 'INLINE' ) ), ...array_keys( $constant( 'ALIASES' ) ), 'img' );
+
+		$this->assertEqualsCanonicalizing( $allowed, array_keys( self::TAGS ), 'Add the new tag to TAGS, ATTRIBUTES and SAVED_TAGS.' );
+	}
+
+	public function test_each_tag_is_saved_in_its_one_spelling() {
+		foreach ( self::TAGS as $given => $saved ) {
+			$clean = Sanitiser::clean( "<blockquote><{$given} href='/' src='/?" . self::UPLOAD . "'>text" );
+			preg_match_all( '/<(\w+)/', $clean, $opened );
+
+			$this->assertSame( array_filter( array( 'blockquote', $saved ) ), $opened[1], $given );
+		}
+	}
+
+	public function test_any_mix_of_the_allowed_tags_comes_out_safe_balanced_and_stable() {
+		$patterns = str_replace( 'HOME', preg_quote( home_url(), '~' ), self::SAVED_TAGS );
+		$all      = '';
+
+		mt_srand( 4 );
+		for ( $run = 0; $run < 3000; $run++ ) {
+			$given = $this->tag_soup();
+			$clean = Sanitiser::clean( $given );
+			$all  .= $clean;
+
+			$this->assertDoesNotMatchRegularExpression( '/[<>]/', preg_replace( '~</\w+>|' . implode( '|', $patterns ) . '~', '', $clean ), $given );
+			$this->assert_balanced( $clean, $given );
+			$this->assertSame( substr_count( $given, 'word' ), substr_count( $clean, 'word' ), "Text was lost from: {$given}" );
+			$this->assertSame( $clean, Sanitiser::clean( $clean ), $given );
+		}
+
+		foreach ( $patterns as $pattern ) {
+			$this->assertSame( 1, preg_match( "~{$pattern}~", $all ), "No generated post was saved with {$pattern}" );
+		}
+	}
+
+	public function test_nesting_stops_at_the_limit_and_keeps_the_text() {
+		$nested = static fn( $depth ) => str_repeat( '<blockquote>', $depth ) . 'deep' . str_repeat( '</blockquote>', $depth );
+
+		$this->assertSame( $nested( Sanitiser::MAX_DEPTH ), Sanitiser::clean( $nested( Sanitiser::MAX_DEPTH + 5 ) ) );
+	}
+
 	public function test_only_allowed_markup_comes_out_and_cleaning_again_changes_nothing() {
 		mt_srand( 1 );
 		for ( $run = 0; $run < 2000; $run++ ) {
@@ -49,5 +167,65 @@ class SanitiserTest extends ForumTestCase {
 			$saved = $this->call( null, 'GET', "threads/{$id}" )->body;
 			$this->assertSame( array_values( $typed ), array( $saved['title'], $saved['content'] ) );
 		}
+	}
+
+	/** Opening tags, closing tags and text in any order. One in ten starts near the limit of nesting. */
+	private function tag_soup() {
+		$soup = $this->one_in( 10 ) ? str_repeat( $this->one_of( array( '<em>', '<blockquote>' ) ), Sanitiser::MAX_DEPTH - 1 ) : '';
+
+		for ( $left = $this->one_of( range( 1, 20 ) ); $left > 0; $left-- ) {
+			$name  = $this->one_of( array_keys( self::TAGS ) );
+			$text  = $this->one_of( array( 'word', ' word ', "\n", "\n\n", ' ', '&amp;', '&#10;', '&#32;', '&', '<', '>', '"', '<script>', '<!-- wp:html -->' ) );
+			$soup .= $this->one_of( array( $this->opening_tag( $name ), $this->opening_tag( $name ), "</{$name}>", $text, $text ) );
+		}
+
+		return $soup;
+	}
+
+	private function opening_tag( $name ) {
+		$tag = $this->one_in( 5 ) ? strtoupper( $name ) : $name;
+
+		foreach ( self::ATTRIBUTES[ $name ] ?? array() as $attribute => $values ) {
+			$quote = $this->one_of( array( '"', '"', "'", '' ) );
+			$tag  .= $this->one_in( 5 ) ? '' : " {$attribute}={$quote}{$this->one_of( $values )}{$quote}";
+		}
+		if ( $this->one_in( 3 ) ) {
+			$tag .= $this->one_of( array( ' onclick="x"', "\nstyle='color:red'", ' title=" href=javascript:x >"', ' class="hidden"', ' /', '/' ) );
+		}
+
+		return "<{$tag}>";
+	}
+
+	private function one_of( $choices ) {
+		return $choices[ mt_rand( 0, count( $choices ) - 1 ) ]; // phpcs:ignore WordPress.WP.AlternativeFunctions -- wp_rand() takes no seed.
+	}
+
+	private function one_in( $count ) {
+		return 1 === $this->one_of( range( 1, $count ) );
+	}
+
+	/** Also that no paragraph holds a block and no link a link, which a browser would take apart. */
+	private function assert_balanced( $html, $message ) {
+		$blocks = array( 'p', 'pre', 'blockquote', 'ul', 'ol', 'li', 'h2', 'h3', 'h4', 'hr' );
+		$open   = array();
+		preg_match_all( '~<(/?)(\w+)~', $html, $tags, PREG_SET_ORDER );
+
+		foreach ( $tags as list( , $slash, $name ) ) {
+			if ( $slash ) {
+				$this->assertSame( array_pop( $open ), $name, $message );
+				continue;
+			}
+			if ( 'a' === $name ) {
+				$this->assertNotContains( 'a', $open, $message );
+			}
+			if ( in_array( $name, $blocks, true ) ) {
+				$this->assertNotContains( 'p', $open, $message );
+			}
+			if ( ! in_array( $name, array( 'br', 'hr', 'img' ), true ) ) {
+				$open[] = $name;
+			}
+			$this->assertLessThanOrEqual( Sanitiser::MAX_DEPTH, count( $open ), $message );
+		}
+		$this->assertSame( array(), $open, $message );
 	}
 }
