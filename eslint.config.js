@@ -57,6 +57,16 @@ export default [
 			'no-console': 'off',
 		},
 	},
+	// The SDK's tests use the repository's tools, which its own package does not list.
+	{
+		files: [ 'sdk/tests/**' ],
+		rules: {
+			'import/no-extraneous-dependencies': [
+				'error',
+				{ packageDir: import.meta.dirname },
+			],
+		},
+	},
 	// Playwright's fixtures call a function named `use`, which is not React's.
 	{ files: [ 'e2e/**' ], rules: { 'react-hooks/rules-of-hooks': 'off' } },
 	textDomain( [ 'admin-ui/kit/**' ], 'plugin-slug' ),

@@ -235,8 +235,12 @@ test( 'another tab’s token is traded once, even if the storage then keeps it',
 
 	for ( let turn = 0; turn < 3; turn++ ) {
 		site.expireAccessToken();
-		expect( await whoAmI( app ) ).toBe( 'ada' );
+		await whoAmI( app );
 	}
+
+	expect(
+		refreshesOf( phone ).map( ( { body } ) => body.refresh_token )
+	).toEqual( [ 'refresh 1', 'refresh 3', 'refresh 5', 'refresh 7' ] );
 } );
 
 test( 'parallel calls share one refresh, in whatever order their replies come', async () => {
