@@ -22,6 +22,8 @@ test( 'events wait offline through a restart, go in batches, and count once when
 	phone.fault = ( route, send ) =>
 		send().then( () => OFFLINE( route, send ) );
 	expect( await second.flush() ).toBe( false );
+	// Or the client's own next try may send the batch again while the site is asked.
+	phone.fault = OFFLINE;
 	expect( await stored( site, EVENTS ) ).toEqual( [ [ '50' ] ] );
 
 	phone.fault = undefined;
