@@ -1,4 +1,4 @@
-/** An HTTP request registers only the routes near its own. Nothing that WordPress or a plugin does may notice. */
+/** An HTTP request to one plugin does not register the other's routes. Nothing that WordPress or a plugin does may notice. */
 import { join } from 'node:path';
 import { expect, test } from '#e2e';
 import { write } from '../../tools/shell/files';
@@ -16,7 +16,7 @@ add_filter( 'rest_post_dispatch', function ( $response ) use ( $listed ) {
 
 const ALL = [ '/omobile/v1/ping', '/omobile/v1/config', '/oforum/v1/rooms' ];
 
-test( 'a request gets the routes that it needs, and indexes and other plugins get all', async ( {
+test( 'a request gets its whole namespace, and indexes and other plugins get all', async ( {
 	newSite,
 } ) => {
 	const site = await newSite();
@@ -24,8 +24,8 @@ test( 'a request gets the routes that it needs, and indexes and other plugins ge
 	const get = ( route: string ) => site.guest.rest( 'GET', route );
 
 	for ( const [ path, listed ] of [
-		[ '/omobile/v1/ping', '/omobile/v1/ping' ],
-		[ '/OMobile/v1/Ping/', '/omobile/v1/ping' ],
+		[ '/omobile/v1/ping', '/omobile/v1/ping /omobile/v1/config' ],
+		[ '/OMobile/v1/Ping/', '/omobile/v1/ping /omobile/v1/config' ],
 		[ '/oforum/v1/rooms', '/oforum/v1/rooms' ],
 	] as const ) {
 		const { status, headers } = await get( path );
@@ -57,4 +57,26 @@ test( 'a request gets the routes that it needs, and indexes and other plugins ge
 			'200'
 		);
 	}
+} );
+
+test( 'OPTIONS and the index publish each route’s arguments, and the caller is still checked first', async ( {
+	site,
+} ) => {
+	const options = await site.guest.rest( 'OPTIONS', '/oforum/v1/threads' );
+	const index = await site.guest.rest( 'GET', '/oforum/v1' );
+
+	for ( const { endpoints } of [
+		options.body,
+		index.body.routes[ '/oforum/v1/threads' ],
+	] ) {
+		expect(
+			endpoints.find( ( { methods } ) => methods.includes( 'POST' ) ).args
+		).toMatchObject( {
+			title: { type: 'string', required: true, maxLength: 200 },
+			type: { required: false, default: 'discussion' },
+		} );
+	}
+	expect(
+		( await site.guest.rest( 'POST', '/oforum/v1/threads', {} ) ).status
+	).toBe( 401 );
 } );

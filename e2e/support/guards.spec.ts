@@ -11,10 +11,10 @@ test( 'a plugin’s warning, deprecation, database error and undeclared field ar
 	const site = await newSite( { plugins: [] } );
 	await installZips( site, [ 'omobile' ] );
 	await site.host.activate( [ 'omobile' ] );
-	const hooks = join( site.contentDir, 'plugins/omobile/src/hooks.php' );
+	const main = join( site.contentDir, 'plugins/omobile/omobile.php' );
 	write(
-		hooks,
-		`${ readIfPresent( hooks ) }
+		main,
+		`${ readIfPresent( main ) }
 		add_filter( 'rest_request_after_callbacks', function ( $response ) {
 			$response->data[0]['secret'] = $undefined;
 			trigger_error( 'An old way', E_USER_DEPRECATED );

@@ -34,4 +34,3 @@ register_activation_hook( __FILE__, array( OForum\Runtime\Lifecycle\Activation::
 register_deactivation_hook( __FILE__, array( OForum\Runtime\Lifecycle\Activation::class, 'deactivate' ) );
 
 OForum\Runtime\Plugin::boot();
-require __DIR__ . '/src/hooks.php';

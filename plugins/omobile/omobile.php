@@ -34,4 +34,3 @@ register_activation_hook( __FILE__, array( OMobile\Runtime\Lifecycle\Activation:
 register_deactivation_hook( __FILE__, array( OMobile\Runtime\Lifecycle\Activation::class, 'deactivate' ) );
 
 OMobile\Runtime\Plugin::boot();
-require __DIR__ . '/src/hooks.php';

@@ -4,6 +4,7 @@ import type { Plugin } from '#contract';
 import { readTree } from '../shell/files';
 import { pluginDir, ROOT } from '../shell/paths';
 import { UserError } from '../shell/cli';
+import { commandTable, listenersClass } from './emit/listeners';
 import {
 	footprint,
 	hints,
@@ -18,8 +19,9 @@ import { reference } from './emit/reference';
 import { clientTable, routeTable } from './emit/routes';
 import { schema } from './emit/schema';
 import { handlerCalls, shapes } from './emit/shapes';
-import { publicMethods } from './handlers';
+import { firedHooks, publicMethods } from './handlers';
 import { faultsOf } from './verify';
+import { featureFaults } from './verify-features';
 
 /** WordPress reads the version from the main file's header, so that is where it is declared. */
 export function versionOf( slug: string ): string {
@@ -59,11 +61,15 @@ export interface Compiled {
 export function compile( contract: Plugin ): Compiled {
 	const version = versionOf( contract.slug );
 	const shared = runtime( contract );
-	const methods = publicMethods( {
+	const sources = {
 		...readTree( join( pluginDir( contract.slug ), 'src' ) ),
 		...shared,
-	} );
-	const faults = faultsOf( contract, methods );
+	};
+	const methods = publicMethods( sources );
+	const faults = [
+		...faultsOf( contract, methods ),
+		...featureFaults( contract, methods, firedHooks( sources ) ),
+	];
 	if ( faults.length ) {
 		throw new UserError(
 			`The ${ contract.name } contract does not compile:\n- ${ faults.join( '\n- ' ) }`
@@ -74,6 +80,8 @@ export function compile( contract: Plugin ): Compiled {
 		generated: {
 			...shared,
 			'Runtime/Shapes.php': shapes( contract ),
+			'Listeners.php': listenersClass( contract, methods ),
+			'commands.php': phpData( commandTable( contract ) ),
 			'manifest.php': phpData( manifest( contract, version ) ),
 			'routes.php': phpData( routeTable( contract ) ),
 			'schema.php': phpData( schema( contract ) ),
@@ -86,7 +94,7 @@ export function compile( contract: Plugin ): Compiled {
 			'dev/client.ts': clientTable( contract ),
 			'dev/handler-calls.php': handlerCalls(
 				contract,
-				( handler ) => methods.get( handler ) ?? 0
+				( handler ) => methods.get( handler )?.parameters ?? 0
 			),
 		},
 		reference: reference( contract ),

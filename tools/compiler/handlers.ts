@@ -1,9 +1,11 @@
 import {
 	Engine,
+	type Call,
 	type Class,
 	type Identifier,
 	type Method,
 	type Node,
+	type String as Text,
 } from 'php-parser';
 import type { Plugin } from '#contract';
 
@@ -28,16 +30,19 @@ function classesIn( node: Node & { children?: Node[] } ): Class[] {
 		: ( node.children ?? [] ).flatMap( classesIn );
 }
 
+export type PhpMethods = Map<
+	string,
+	{ parameters: number; isStatic: boolean }
+>;
+
 /**
- * The public instance methods of PHP classes, as handlers, each with its number of parameters. Reading
- * them with a parser lets the build run on a machine without PHP.
+ * The public methods of PHP classes, as handlers. Reading them with a parser lets the build run on a
+ * machine without PHP.
  *
  * @param sources PHP source by its path below the plugin's namespace: `Config/FlagRoutes.php`.
  */
-export function publicMethods(
-	sources: Record< string, string >
-): Map< string, number > {
-	const methods = new Map< string, number >();
+export function publicMethods( sources: Record< string, string > ): PhpMethods {
+	const methods: PhpMethods = new Map();
 
 	for ( const [ path, source ] of Object.entries( sources ) ) {
 		const className = path.replace( /\.php$/, '' ).replaceAll( '/', '\\' );
@@ -49,18 +54,53 @@ export function publicMethods(
 			( { kind } ) => kind === 'method'
 		) as Method[] ) {
 			const name = nameOf( method.name );
-			if (
-				method.visibility === 'public' &&
-				! method.isStatic &&
-				name !== '__construct'
-			) {
-				methods.set(
-					`${ className }::${ name }`,
-					method.arguments.length
-				);
+			if ( method.visibility === 'public' && name !== '__construct' ) {
+				methods.set( `${ className }::${ name }`, {
+					parameters: method.arguments.length,
+					isStatic: method.isStatic,
+				} );
 			}
 		}
 	}
 
 	return methods;
+}
+
+export interface FiredHook {
+	type: 'action' | 'filter';
+	name: string;
+	args: number;
+}
+
+const FIRING: Record< string, FiredHook[ 'type' ] > = {
+	do_action: 'action',
+	apply_filters: 'filter',
+};
+
+function* callsIn( node: unknown ): Generator< Call > {
+	if ( node && typeof node === 'object' ) {
+		if ( ( node as Node ).kind === 'call' ) {
+			yield node as Call;
+		}
+		for ( const child of Object.values( node ) ) {
+			yield* callsIn( child );
+		}
+	}
+}
+
+/** Each call of do_action() or apply_filters() that spells out its hook's name. */
+export function firedHooks( sources: Record< string, string > ): FiredHook[] {
+	return Object.entries( sources )
+		.filter( ( [ , source ] ) => /do_action|apply_filters/.test( source ) )
+		.flatMap( ( [ path, source ] ) => [
+			...callsIn( parser.parseCode( source, path ) ),
+		] )
+		.flatMap( ( { what, arguments: [ first, ...rest ] } ) => {
+			const type =
+				FIRING[ String( ( what as Partial< Identifier > ).name ) ];
+
+			return type && first?.kind === 'string'
+				? [ { type, name: ( first as Text ).value, args: rest.length } ]
+				: [];
+		} );
 }

@@ -1,6 +1,7 @@
 import { declared, type Plugin } from '#contract';
 import { pathFields } from './emit/routes';
 import { keysOf } from './emit/schema';
+import type { PhpMethods } from './handlers';
 import { toWordPressSchema } from './json-schema';
 
 /** Older InnoDB row formats index 767 bytes of a column: 191 four-byte characters. */
@@ -43,7 +44,7 @@ function* routeFaults( contract: Plugin ): Generator< string > {
 
 function* handlerFaults(
 	contract: Plugin,
-	methods: Map< string, number >
+	methods: PhpMethods
 ): Generator< string > {
 	const users = ( [ 'route', 'job', 'migration', 'step' ] as const ).flatMap(
 		( kind ) => declared( contract, kind )
@@ -54,8 +55,9 @@ function* handlerFaults(
 			yield `${ id } names ${ handler }, which is not a public method in src/.`;
 		}
 	}
-	for ( const method of methods.keys() ) {
+	for ( const [ method, { isStatic } ] of methods ) {
 		if (
+			! isStatic &&
 			/^(?!Runtime\\).*Routes::/.test( method ) &&
 			! users.some( ( { handler } ) => handler === method )
 		) {
@@ -109,10 +111,7 @@ function* storageFaults( contract: Plugin ): Generator< string > {
 }
 
 /** What is wrong with a contract, in itself or beside the plugin's public PHP methods. */
-export function faultsOf(
-	contract: Plugin,
-	methods: Map< string, number >
-): string[] {
+export function faultsOf( contract: Plugin, methods: PhpMethods ): string[] {
 	return [
 		...routeFaults( contract ),
 		...handlerFaults( contract, methods ),

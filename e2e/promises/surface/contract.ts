@@ -1,8 +1,13 @@
-/** Routes with their fields, settings and meta keys. */
+/** Routes with their fields, settings, meta keys and the listeners that the reference names. */
 import { declared, z } from '#contract';
-import { loadContracts } from '../../../tools/build/contracts';
+import { loadContracts, referencePath } from '../../../tools/build/contracts';
+import {
+	listenersOf,
+	priorityOf,
+} from '../../../tools/compiler/emit/listeners';
 import { statusOf } from '../../../tools/compiler/emit/routes';
 import { toJsonSchema } from '../../../tools/compiler/json-schema';
+import { readIfPresent } from '../../../tools/shell/files';
 import type { Surface } from '.';
 
 /** Every place in a JSON Schema, by its path: `threads[].author.name`. */
@@ -64,6 +69,15 @@ export async function declarations(): Promise< Surface > {
 			contract,
 			'setting'
 		).map( ( { name } ) => name );
+		const reference = readIfPresent( referencePath( contract.slug ) );
+		surface[ `listeners of ${ contract.slug }` ] = listenersOf( contract )
+			.filter( ( { name } ) => reference.includes( `| \`${ name }\` |` ) )
+			.flatMap( ( listener ) =>
+				listener.hooks.map(
+					( hook ) =>
+						`${ listener.name } on ${ hook } at ${ priorityOf( listener ) }`
+				)
+			);
 		for ( const { name, meta } of declared( contract, 'postType' ) ) {
 			surface[ `post type ${ name }` ] = Object.keys( meta );
 		}

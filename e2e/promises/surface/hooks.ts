@@ -1,30 +1,15 @@
 /** The hooks that the docs name: those that the plugins fire, and those that they answer. */
 import { join } from 'node:path';
-import { Engine } from 'php-parser';
 import type { TestSite } from '#e2e';
+import { firedHooks } from '../../../tools/compiler/handlers';
 import { filesIn, readIfPresent } from '../../../tools/shell/files';
 import { pluginDir, PLUGINS, ROOT } from '../../../tools/shell/paths';
 import type { Surface } from '.';
-
-const KINDS = { do_action: 'action', apply_filters: 'filter' };
-
-const parser = new Engine( { parser: { version: '8.0' } } );
 
 const textsIn = ( dir: string, ending: string ): string[] =>
 	filesIn( dir )
 		.filter( ( path ) => path.endsWith( ending ) )
 		.map( ( path ) => readIfPresent( join( dir, path ) ) );
-
-function* callsIn( node ) {
-	if ( node?.kind === 'call' && KINDS[ node.what.name ] ) {
-		yield node;
-	}
-	for ( const child of node && typeof node === 'object'
-		? Object.values( node )
-		: [] ) {
-		yield* callsIn( child );
-	}
-}
 
 export async function hooks( site: TestSite ): Promise< Surface > {
 	const documented = new Set(
@@ -36,18 +21,17 @@ export async function hooks( site: TestSite ): Promise< Surface > {
 		[ 'src', 'api', 'generated' ].flatMap( ( folder ) =>
 			textsIn( join( pluginDir( slug ), folder ), '.php' )
 		)
-	).filter( ( source ) => /do_action|apply_filters/.test( source ) );
+	);
 	const surface: Surface = {};
 
-	for ( const source of sources ) {
-		for ( const call of callsIn( parser.parseCode( source, '' ) ) ) {
-			const [ name, ...passed ] = call.arguments;
-			if ( documented.has( name.value ) ) {
-				( surface[ `${ KINDS[ call.what.name ] } ${ name.value }` ] ??=
-					[] ).push(
-					...passed.map( ( _, index ) => `argument ${ index + 1 }` )
-				);
-			}
+	for ( const { type, name, args } of firedHooks( { ...sources } ) ) {
+		if ( documented.has( name ) ) {
+			( surface[ `${ type } ${ name }` ] ??= [] ).push(
+				...Array.from(
+					{ length: args },
+					( _, index ) => `argument ${ index + 1 }`
+				)
+			);
 		}
 	}
 

@@ -18,7 +18,7 @@ final class OF_Notify {
 	public static function subscribe( int $user_id, string $type, int $object_id, string $frequency = 'immediate' ): bool|WP_Error {
 		$fields = array( 'sub_type' => $type ) + compact( 'object_id', 'frequency' );
 
-		return Call::succeed( static fn() => Services::get( Subscriptions::class )->follow( Call::input( 'subscribe', $fields ), Viewer::of( $user_id ) ) );
+		return Call::succeed( static fn() => Services::get( Subscriptions::class )->subscribe( Call::input( 'subscribe', $fields ), Viewer::of( $user_id ) ) );
 	}
 
 	/** @return true|WP_Error */

@@ -1,4 +1,4 @@
-import { stored, z } from '#contract';
+import { feature, setting, stored, trustedProxiesSetting, z } from '#contract';
 
 /** -1 banned, 0 new member, 1 member, 2 moderator, 3 administrator. */
 export const PermissionLevel = z.int().min( -1 ).max( 3 );
@@ -35,3 +35,28 @@ export const shadowBanned = userOption(
 	'of_shadow_banned',
 	'1 while a member is shadow banned, and 0 afterwards.'
 );
+
+export const guestRead = setting( {
+	name: 'of_guest_read',
+	group: 'Reading',
+	label: 'Guests can read public rooms',
+	help: 'When off, the whole forum asks visitors to sign in.',
+	schema: z.boolean(),
+	default: true,
+} );
+
+export const trustedProxies = trustedProxiesSetting( 'of', 'Network' );
+
+export const accessLevelsFeature = feature( {
+	summary:
+		'Permission levels, and what else is kept about a member’s standing.',
+	stored: {
+		permissionLevel,
+		postCount,
+		trustLevel,
+		suspendedUntil,
+		banReason,
+		shadowBanned,
+	},
+	settings: { guestRead, trustedProxies },
+} );

@@ -1,25 +1,13 @@
-import { SettingField, valuesOf, z } from '#contract';
-import { route } from './access';
-import * as settings from './settings';
+import { feature, onAction } from '#contract';
 
-export const listSettings = route( {
-	summary: 'List the settings, each with its label, bounds and value.',
-	method: 'GET',
-	path: '/admin/settings',
-	access: 'admin',
-	output: z.array( SettingField ),
-	handler: 'Admin\\SettingsRoutes::index',
-} );
-
-export const saveSettings = route( {
-	summary:
-		'Change the given settings: all of them, or none if one does not fit.',
-	method: 'PUT',
-	path: '/admin/settings',
-	access: 'admin',
-	input: valuesOf( ...Object.values( settings ) )
-		.partial()
-		.strict(),
-	output: z.array( SettingField ),
-	handler: 'Admin\\SettingsRoutes::save',
+export const adminFeature = feature( {
+	summary: 'The panel in wp-admin.',
+	listens: {
+		add_admin_page: onAction( 'admin_menu', 'Admin\\Page::add' ),
+		announce_forum_address: onAction(
+			'admin_notices',
+			'Admin\\Page::announce_address',
+			{ when: 'Admin\\Page::is_plugins_screen' }
+		),
+	},
 } );

@@ -1,4 +1,4 @@
-import { id, timestamp, z } from '#contract';
+import { feature, id, timestamp, z } from '#contract';
 import { route } from './access';
 import { Member } from './members';
 import { RoomLink } from './rooms';
@@ -34,4 +34,9 @@ export const getAnalytics = route( {
 		),
 	} ),
 	handler: 'Analytics\\AnalyticsRoutes::get',
+} );
+
+export const analyticsFeature = feature( {
+	summary: 'Figures on the forum’s activity.',
+	routes: { getAnalytics },
 } );

@@ -1,6 +1,7 @@
 import {
 	addressRange,
 	column,
+	feature,
 	id,
 	moment,
 	paging,
@@ -69,4 +70,11 @@ export const unbanAddress = route( {
 	access: 'moderator',
 	input: z.object( { id: id() } ),
 	handler: 'Bans\\BanRoutes::delete',
+} );
+
+export const bansFeature = feature( {
+	summary: 'Keeps addresses from writing.',
+	tables: { ipBansTable },
+	routes: { listBans, banAddress, unbanAddress },
+	commands: { ban: 'Cli\\BanCommand' },
 } );

@@ -1,4 +1,4 @@
-import { column, id, paging, table, z } from '#contract';
+import { column, feature, id, onAction, paging, table, z } from '#contract';
 import { route } from './access';
 import { Member } from './members';
 import { WRITE_LIMITS } from './posting';
@@ -48,4 +48,20 @@ export const unblockMember = route( {
 	access: 'member',
 	input: byMember,
 	handler: 'Blocking\\BlockRoutes::delete',
+} );
+
+export const blockingFeature = feature( {
+	summary: 'Members fold away and silence other members.',
+	tables: { blocksTable },
+	routes: { listBlocks, blockMember, unblockMember },
+	listens: {
+		delete_blocks_of_member: onAction(
+			'of_forgetting_member',
+			'Blocking\\BlockStore::delete_by'
+		),
+		delete_blocks_against_user: onAction(
+			'deleted_user',
+			'Blocking\\Blocks::user_deleted'
+		),
+	},
 } );

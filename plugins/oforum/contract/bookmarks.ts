@@ -1,4 +1,13 @@
-import { column, id, paging, table, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	id,
+	onAction,
+	paging,
+	table,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from './access';
 import { Member } from './members';
 
@@ -53,4 +62,20 @@ export const removeBookmark = route( {
 	access: 'member',
 	input: byPost,
 	handler: 'Bookmarks\\BookmarkRoutes::remove',
+} );
+
+export const bookmarksFeature = feature( {
+	summary: 'Members keep a private list of posts.',
+	tables: { bookmarksTable },
+	routes: { listBookmarks, addBookmark, removeBookmark },
+	listens: {
+		delete_bookmarks_of_posts: onAction(
+			'of_posts_deleted',
+			'Bookmarks\\BookmarkStore::delete_on'
+		),
+		delete_bookmarks_of_member: onAction(
+			'of_forgetting_member',
+			'Bookmarks\\BookmarkStore::delete_by'
+		),
+	},
 } );

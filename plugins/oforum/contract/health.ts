@@ -1,4 +1,4 @@
-import { z } from '#contract';
+import { feature, onFilter, z } from '#contract';
 import { route } from './access';
 
 export const Finding = z.object( {
@@ -26,4 +26,16 @@ export const repair = route( {
 	access: 'admin',
 	input: z.object( { id: z.enum( [ 'mail', 'index' ] ) } ),
 	handler: 'Health\\HealthRoutes::repair',
+} );
+
+export const healthFeature = feature( {
+	summary:
+		'Checks on the queue, mail and index, for Site Health and the Dashboard tab.',
+	routes: { checkHealth, repair },
+	listens: {
+		add_health_tests: onFilter(
+			'site_status_tests',
+			'Health\\SiteHealth::add_tests'
+		),
+	},
 } );

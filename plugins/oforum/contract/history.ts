@@ -1,4 +1,14 @@
-import { column, id, paging, table, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	id,
+	onAction,
+	paging,
+	setting,
+	table,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from './access';
 import { Member } from './members';
 
@@ -46,4 +56,35 @@ export const listEdits = route( {
 	paged: true,
 	limits: { rate: { requests: 30, seconds: 60, per: 'caller' } },
 	handler: 'History\\HistoryRoutes::index',
+} );
+
+export const editsKept = setting( {
+	name: 'of_edits_kept',
+	group: 'Writing',
+	label: 'Earlier versions kept of each post',
+	help: 'For its author and moderators. The first is always among them. With 0, no more are stored.',
+	schema: z.int().min( 0 ).max( 200 ),
+	default: 30,
+} );
+
+export const historyFeature = feature( {
+	summary: 'Earlier versions of edited posts.',
+	tables: { revisionsTable },
+	settings: { editsKept },
+	routes: { listEdits },
+	listens: {
+		keep_earlier_version: onAction(
+			'of_post_edited',
+			'History\\RevisionStore::add',
+			{ priority: 5 }
+		),
+		delete_versions_of_posts: onAction(
+			'of_posts_deleted',
+			'History\\RevisionStore::delete_on'
+		),
+		delete_versions_of_member: onAction(
+			'of_forgetting_member',
+			'History\\RevisionStore::delete_by'
+		),
+	},
 } );

@@ -1,4 +1,13 @@
-import { column, job, table, z } from '#contract';
+import {
+	column,
+	feature,
+	filter,
+	job,
+	onAction,
+	setting,
+	table,
+	z,
+} from '#contract';
 import { route } from './access';
 
 export const imagesTable = table( {
@@ -51,4 +60,57 @@ export const uploadImage = route( {
 		rate: { requests: 30, seconds: 60, per: 'caller' },
 	},
 	handler: 'Images\\ImageRoutes::upload',
+} );
+
+export const images = setting( {
+	name: 'of_images_enabled',
+	group: 'Images',
+	label: 'Members can post images',
+	help: 'How many depends on their trust level. Images are stored in the database, without their location data.',
+	schema: z.boolean(),
+	default: true,
+} );
+
+export const imageSize = setting( {
+	name: 'of_image_megabytes',
+	group: 'Images',
+	label: 'Largest upload, in MB',
+	help: 'PHP’s post_max_size applies too. Photos are scaled down to 2,000 pixels.',
+	schema: z.int().min( 1 ).max( 20 ),
+	default: 8,
+} );
+
+export const imagesFeature = feature( {
+	summary:
+		'Members upload images, which are seen by those who see their post.',
+	tables: { imagesTable, imagePartsTable },
+	settings: { images, imageSize },
+	routes: { uploadImage },
+	jobs: { pruneImages },
+	listens: {
+		check_image_count: onAction(
+			'of_submitting',
+			'Images\\ImageLimits::check',
+			{ priority: 5 }
+		),
+		attach_images: onAction( 'of_submitted', 'Images\\ImageStore::attach' ),
+		serve_image: onAction( 'parse_request', 'Images\\ImageServer::serve', {
+			priority: 0,
+			when: 'Images\\ImageServer::is_asked_for',
+		} ),
+		delete_images_of_posts: onAction(
+			'of_posts_deleted',
+			'Images\\ImageStore::delete_on'
+		),
+		delete_images_of_member: onAction(
+			'of_forgetting_member',
+			'Images\\ImageStore::delete_by'
+		),
+	},
+	fires: {
+		of_image_limits: filter(
+			'Filters how many images a member may show in a post, and upload in a day.',
+			{ limits: '', user_id: '' }
+		),
+	},
 } );

@@ -1,5 +1,15 @@
 /** Bringing a community over from another forum. */
-import { column, id, job, stored, table, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	id,
+	job,
+	onAction,
+	stored,
+	table,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from './access';
 
 export const importRunsTable = table( {
@@ -138,4 +148,20 @@ export const stepImport = route( {
 	access: 'admin',
 	output: z.object( { run: ImportRun.nullable() } ),
 	handler: 'Import\\ImportRoutes::step',
+} );
+
+export const importFeature = feature( {
+	summary: 'Brings in a bbPress forum, and leads its old addresses to ours.',
+	tables: { importRunsTable, importLedgerTable },
+	stored: { oldAddresses },
+	routes: { getImport, startImport, stepImport },
+	jobs: { continueImport },
+	listens: {
+		redirect_old_address: onAction(
+			'template_redirect',
+			'Import\\OldAddresses::redirect',
+			{ priority: -10, when: 'Import\\OldAddressSigns::are_present' }
+		),
+	},
+	commands: { import: 'Import\\ImportCommand' },
 } );

@@ -1,5 +1,5 @@
 /** Tables derived from posts and their meta. `wp oforum rebuild` makes them again. */
-import { column, table } from '#contract';
+import { column, feature, onAction, table } from '#contract';
 
 /** `visible`, `pending`, `shadow` or `removed`. */
 const state = () => column.varchar( 10 );
@@ -72,4 +72,40 @@ export const roomLookupTable = table( {
 		last_thread_id: column.bigint().default( 0 ),
 	},
 	primary: [ 'room_id' ],
+} );
+
+export const lookupFeature = feature( {
+	summary:
+		'Keeps the derived tables and counts equal to the posts, whoever changes those.',
+	tables: { threadLookupTable, replyLookupTable, roomLookupTable },
+	listens: {
+		index_saved_post: onAction(
+			[ 'save_post_of_thread', 'save_post_of_reply' ],
+			'Lookup\\Indexer::saved',
+			{ priority: 0 }
+		),
+		index_changed_meta: onAction(
+			[ 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ],
+			'Lookup\\Indexer::meta_changed',
+			{ when: 'Lookup\\Indexer::is_indexed_meta' }
+		),
+		unindex_deleted_post: onAction(
+			'before_delete_post',
+			'Lookup\\Cascade::delete_post',
+			{ when: 'Lookup\\Cascade::is_forum_post' }
+		),
+		forget_deleted_member: onAction(
+			'delete_user',
+			'Lookup\\Cascade::forget_member'
+		),
+		forget_deleted_network_member: onAction(
+			'wpmu_delete_user',
+			'Lookup\\Cascade::forget_network_member'
+		),
+		forget_removed_member: onAction(
+			'remove_user_from_blog',
+			'Lookup\\Cascade::leave_site'
+		),
+	},
+	commands: { rebuild: 'Cli\\RebuildCommand' },
 } );

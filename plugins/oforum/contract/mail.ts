@@ -1,4 +1,4 @@
-import { job, step, stored, text, z } from '#contract';
+import { feature, job, setting, step, stored, text, z } from '#contract';
 import { route } from './access';
 
 export const mailSecret = stored( {
@@ -31,4 +31,23 @@ export const leaveMailingList = route( {
 		all: z.boolean().default( false ),
 	} ),
 	handler: 'Mail\\UnsubscribeRoutes::leave',
+} );
+
+export const digestHour = setting( {
+	name: 'of_digest_hour',
+	group: 'Mail',
+	label: 'Hour to send digests',
+	help: 'From 0 to 23, in the site’s time zone. Weekly digests go out on the first day of the site’s week.',
+	schema: z.int().min( 0 ).max( 23 ),
+	default: 8,
+} );
+
+export const mailFeature = feature( {
+	summary: 'Mails notifications, at once or as a digest.',
+	stored: { mailSecret },
+	settings: { digestHour },
+	routes: { leaveMailingList },
+	jobs: { sendMail },
+	lifecycle: { createMailSecret },
+	commands: { mail: 'Cli\\MailCommand' },
 } );

@@ -1,4 +1,4 @@
-import { migration, text, z } from '#contract';
+import { feature, migration, text, z } from '#contract';
 import { route } from './access';
 
 /** A deleted member has the id 0, and neither `username` nor `url`. */
@@ -32,4 +32,10 @@ export const renameOldMentions = migration( {
 	summary:
 		'Starts a task that gives the username to each stored mention whose name spells an email address.',
 	handler: 'Members\\OldMentions::queue',
+} );
+
+export const membersFeature = feature( {
+	summary: 'Members as others see and find them.',
+	routes: { suggestMembers },
+	lifecycle: { renameOldMentions },
 } );

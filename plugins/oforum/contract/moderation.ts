@@ -1,5 +1,15 @@
 /** The approval queue and the log. */
-import { column, id, job, paging, table, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	id,
+	job,
+	onAction,
+	paging,
+	table,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from './access';
 import { Member } from './members';
 import { Post } from './posting';
@@ -116,4 +126,20 @@ export const listLog = route( {
 	output: z.array( LogEntry ),
 	paged: true,
 	handler: 'Moderation\\LogRoutes::index',
+} );
+
+export const moderationFeature = feature( {
+	summary: 'The approval queue and the moderators’ log.',
+	tables: { modLogTable },
+	routes: { countWaiting, listPending, moderatePosts, listLog },
+	jobs: { pruneAddresses },
+	listens: {
+		log_moderation: onAction( 'of_moderated', 'Moderation\\LogStore::add', {
+			priority: 5,
+		} ),
+		forget_addresses_of_member: onAction(
+			'of_forgetting_member',
+			'Moderation\\AddressStore::forget_member'
+		),
+	},
 } );

@@ -1,8 +1,10 @@
 import {
 	column,
-	migration,
+	feature,
 	id,
 	job,
+	migration,
+	onAction,
 	paging,
 	table,
 	timestamp,
@@ -99,4 +101,43 @@ export const hideSendersAddresses = migration( {
 	summary:
 		'Takes email addresses that stood for their senders’ names out of stored notifications.',
 	handler: 'Notifications\\SenderNameStore::hide_addresses',
+} );
+
+export const notificationsFeature = feature( {
+	summary:
+		'Tells members of replies, mentions, accepted answers and moderation.',
+	tables: { notificationsTable },
+	routes: { listNotifications, readNotifications },
+	jobs: { pruneNotifications },
+	lifecycle: { hideSendersAddresses },
+	listens: {
+		notify_of_new_post: onAction(
+			[ 'of_thread_created', 'of_reply_created' ],
+			'Notifications\\Fanout::start'
+		),
+		notify_of_added_mentions: onAction(
+			'of_post_edited',
+			'Notifications\\Fanout::edited'
+		),
+		notify_of_accepted_answer: onAction(
+			'of_solution_changed',
+			'Notifications\\Notices::solution_changed'
+		),
+		notify_of_moderation: onAction(
+			'of_moderated',
+			'Notifications\\Notices::moderated'
+		),
+		answer_bell_request: onAction(
+			'wp_ajax_of_get_notifications',
+			'Notifications\\BellAjax::handle'
+		),
+		delete_notifications_of_posts: onAction(
+			'of_posts_deleted',
+			'Notifications\\NotificationStore::delete_on'
+		),
+		delete_notifications_of_member: onAction(
+			'of_forgetting_member',
+			'Notifications\\NotificationStore::delete_by'
+		),
+	},
 } );

@@ -1,4 +1,15 @@
-import { column, id, moment, table, text, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	id,
+	moment,
+	onAction,
+	setting,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from './access';
 import { WRITE_LIMITS } from './posting';
 
@@ -62,4 +73,30 @@ export const closePoll = route( {
 	output: Poll,
 	limits: { rate: WRITE_LIMITS.rate },
 	handler: 'Polls\\PollRoutes::close',
+} );
+
+export const polls = setting( {
+	name: 'of_polls_enabled',
+	group: 'Writing',
+	label: 'Polls',
+	help: 'Lets members add a poll to a thread.',
+	schema: z.boolean(),
+	default: true,
+} );
+
+export const pollsFeature = feature( {
+	summary: 'A thread can ask its readers to vote.',
+	tables: { ballotsTable },
+	settings: { polls },
+	routes: { castBallot, closePoll },
+	listens: {
+		delete_ballots_of_posts: onAction(
+			'of_posts_deleted',
+			'Polls\\BallotStore::delete_on'
+		),
+		delete_ballots_of_member: onAction(
+			'of_forgetting_member',
+			'Polls\\BallotStore::delete_by'
+		),
+	},
 } );

@@ -1,9 +1,12 @@
 /** What threads and replies have in common. */
 import {
 	column,
+	feature,
 	id,
 	job,
 	map,
+	onFilter,
+	setting,
 	table,
 	text,
 	timestamp,
@@ -101,4 +104,59 @@ export const pruneReceipts = job( {
 	summary: 'Deletes receipts that are over a day old.',
 	every: 'daily',
 	handler: 'Posting\\ReceiptStore::prune',
+} );
+
+export const editWindow = setting( {
+	name: 'of_edit_window_minutes',
+	group: 'Writing',
+	label: 'Minutes to edit a post',
+	help: 'With 0, members cannot edit. Moderators always can.',
+	schema: z.int().min( 0 ).max( 525_600 ),
+	default: 30,
+} );
+
+export const richText = setting( {
+	name: 'of_rich_text_enabled',
+	group: 'Writing',
+	label: 'Formatting toolbar',
+	help: 'Shows buttons for bold, lists, links and code in the composer.',
+	schema: z.boolean(),
+	default: true,
+} );
+
+export const markdown = setting( {
+	name: 'of_markdown_enabled',
+	group: 'Writing',
+	label: 'Markdown mode',
+	help: 'Lets each member switch the composer to Markdown, with a preview.',
+	schema: z.boolean(),
+	default: false,
+} );
+
+export const postingFeature = feature( {
+	summary:
+		'What threads and replies have in common: how they are checked and stored.',
+	tables: { receiptsTable },
+	settings: { editWindow, richText, markdown },
+	jobs: { pruneReceipts },
+	listens: {
+		undo_core_save_filters: onFilter(
+			'wp_insert_post_data',
+			'Content\\PostData::undo_core_filters',
+			{ priority: 'first', when: 'Content\\PostData::is_forum_row' }
+		),
+		apply_allow_list: onFilter(
+			'wp_insert_post_data',
+			'Content\\PostData::clean',
+			{ priority: 'last', when: 'Content\\PostData::is_forum_row' }
+		),
+		restore_status_after_trash: onFilter(
+			'wp_untrash_post_status',
+			'Content\\PostData::status_after_trash'
+		),
+		keep_unicode_in_replies: onFilter(
+			'rest_json_encode_options',
+			'Api\\Json::keep_unicode'
+		),
+	},
 } );

@@ -1,4 +1,14 @@
-import { column, id, table, text, z } from '#contract';
+import {
+	column,
+	feature,
+	filter,
+	id,
+	onAction,
+	setting,
+	table,
+	text,
+	z,
+} from '#contract';
 import { route } from './access';
 import { ReactionCounts, WRITE_LIMITS } from './posting';
 
@@ -36,4 +46,36 @@ export const toggleReaction = route( {
 	} ),
 	limits: { rate: WRITE_LIMITS.rate },
 	handler: 'Reactions\\ReactionRoutes::toggle',
+} );
+
+export const reactionEmojis = setting( {
+	name: 'of_reaction_emojis',
+	group: 'Reactions',
+	label: 'Available emojis',
+	help: 'Separate them with commas. Leave empty to turn reactions off.',
+	schema: text( 500 ),
+	default: '👍,❤️,😂,🔥,💡',
+} );
+
+export const reactionsFeature = feature( {
+	summary: 'Emoji on posts.',
+	tables: { reactionsTable },
+	settings: { reactionEmojis },
+	routes: { toggleReaction },
+	listens: {
+		delete_reactions_of_posts: onAction(
+			'of_posts_deleted',
+			'Reactions\\ReactionStore::delete_on'
+		),
+		delete_reactions_of_member: onAction(
+			'of_forgetting_member',
+			'Reactions\\ReactionStore::delete_by'
+		),
+	},
+	fires: {
+		of_allowed_emojis: filter(
+			'Filters the emoji that members can react with.',
+			{ emojis: '' }
+		),
+	},
 } );

@@ -1,4 +1,13 @@
-import { column, id, stored, table, z } from '#contract';
+import {
+	column,
+	feature,
+	id,
+	onAction,
+	setting,
+	stored,
+	table,
+	z,
+} from '#contract';
 import { route } from './access';
 
 export const readsTable = table( {
@@ -48,4 +57,35 @@ export const getPulse = route( {
 	input: z.object( { id: id() } ),
 	output: z.object( { pulse: z.string() } ),
 	handler: 'Reading\\ReadingRoutes::pulse',
+} );
+
+export const liveReplies = setting( {
+	name: 'of_live_replies',
+	group: 'Reading',
+	label: 'Show new replies as they come',
+	help: 'An open thread asks for news every 15 seconds, and less often while there is none.',
+	schema: z.boolean(),
+	default: true,
+} );
+
+export const readingFeature = feature( {
+	summary: 'What each member has not read yet.',
+	tables: { readsTable },
+	stored: { readBefore },
+	settings: { liveReplies },
+	routes: { markRead, markAllRead, getPulse },
+	listens: {
+		mark_own_reply_read: onAction(
+			'of_post_state_changed',
+			'Reading\\Reading::mark_own_reply_read'
+		),
+		delete_positions_of_posts: onAction(
+			'of_posts_deleted',
+			'Reading\\ReadStore::delete_on'
+		),
+		delete_positions_of_member: onAction(
+			'of_forgetting_member',
+			'Reading\\ReadStore::delete_by'
+		),
+	},
 } );

@@ -1,4 +1,13 @@
-import { id, paging, postType, z } from '#contract';
+import {
+	action,
+	feature,
+	filter,
+	id,
+	paging,
+	postType,
+	setting,
+	z,
+} from '#contract';
 import { route } from './access';
 import { Member } from './members';
 import {
@@ -123,4 +132,38 @@ export const approveReply = route( {
 	input: byId,
 	output: Reply,
 	handler: 'Replies\\ReplyRoutes::approve',
+} );
+
+export const repliesPerPage = setting( {
+	name: 'of_replies_per_page',
+	group: 'Reading',
+	label: 'Replies per page',
+	help: 'How many replies a thread shows at a time.',
+	schema: z.int().min( 1 ).max( 100 ),
+	default: 25,
+} );
+
+export const repliesFeature = feature( {
+	summary: 'Replies to threads.',
+	postTypes: { replyType },
+	settings: { repliesPerPage },
+	routes: {
+		listReplies,
+		getReply,
+		createReply,
+		updateReply,
+		deleteReply,
+		restoreReply,
+		approveReply,
+	},
+	fires: {
+		of_reply_created: action(
+			'Fires once, when a reply first becomes visible to others.',
+			{ reply_id: '', thread_id: '', author_id: '' }
+		),
+		of_reply_content: filter(
+			'Filters a reply’s HTML before it is sanitised and saved, new or edited.',
+			{ content: '', user_id: 'Who is saving it.' }
+		),
+	},
 } );

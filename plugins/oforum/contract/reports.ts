@@ -1,4 +1,15 @@
-import { column, id, paging, table, text, timestamp, z } from '#contract';
+import {
+	action,
+	column,
+	feature,
+	id,
+	onAction,
+	paging,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from './access';
 import { Member } from './members';
 import { bulkIds, BulkResult, ReviewedPost } from './moderation';
@@ -90,4 +101,31 @@ export const reviewReports = route( {
 	} ),
 	output: BulkResult,
 	handler: 'Reports\\ReportRoutes::review',
+} );
+
+export const reportsFeature = feature( {
+	summary: 'Members report posts to moderators.',
+	tables: { reportsTable },
+	routes: { fileReport, listReports, reviewReports },
+	listens: {
+		close_reports_on_deleted_post: onAction(
+			'of_moderated',
+			'Reports\\Reports::close_on_deleted_post'
+		),
+		delete_reports_of_posts: onAction(
+			'of_posts_deleted',
+			'Reports\\ReportStore::delete_on'
+		),
+		delete_reports_of_member: onAction(
+			'of_forgetting_member',
+			'Reports\\ReportStore::delete_by'
+		),
+	},
+	fires: {
+		of_report_filed: action( 'Fires after a report was filed.', {
+			report_id: '',
+			reporter_id: '',
+			post_id: '',
+		} ),
+	},
 } );

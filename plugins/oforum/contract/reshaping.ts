@@ -1,4 +1,4 @@
-import { id, text, z } from '#contract';
+import { feature, id, onAction, onFilter, text, z } from '#contract';
 import { route } from './access';
 import { Thread } from './threads';
 
@@ -29,4 +29,21 @@ export const splitThread = route( {
 	output: Thread,
 	status: 201,
 	handler: 'Reshaping\\ReshapingRoutes::split',
+} );
+
+export const reshapingFeature = feature( {
+	summary: 'Moderators merge and split threads, and old links follow.',
+	routes: { mergeThread, splitThread },
+	listens: {
+		keep_slugs_of_merged_threads: onFilter(
+			'wp_unique_post_slug',
+			'Reshaping\\Redirects::free_slug',
+			{ when: 'Reshaping\\Redirects::is_thread_slug' }
+		),
+		redirect_by_id: onAction(
+			'wp',
+			'Reshaping\\Redirects::redirect_by_id',
+			{ priority: 0, when: 'Reshaping\\Redirects::is_unknown_id' }
+		),
+	},
 } );

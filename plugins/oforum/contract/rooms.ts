@@ -1,4 +1,14 @@
-import { id, patterned, postType, text, timestamp, z } from '#contract';
+import {
+	feature,
+	filter,
+	id,
+	onAction,
+	patterned,
+	postType,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from './access';
 import { Member } from './members';
 import { postTypeArgs } from './posting';
@@ -116,4 +126,29 @@ export const deleteRoom = route( {
 		force: z.boolean().default( false ),
 	} ),
 	handler: 'Rooms\\RoomRoutes::delete',
+} );
+
+export const roomsFeature = feature( {
+	summary: 'Rooms and sub-rooms, and who may see each.',
+	postTypes: { roomType },
+	routes: { listRooms, getRoom, createRoom, updateRoom, deleteRoom },
+	listens: {
+		reload_rooms: onAction(
+			[ 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ],
+			'Rooms\\RoomStore::forget',
+			{ when: 'Rooms\\RoomStore::is_room_meta' }
+		),
+		hand_down_visibility: onAction(
+			'before_delete_post',
+			'Rooms\\RoomRemoval::hand_down_visibility',
+			{ priority: 9, when: 'Rooms\\RoomRemoval::is_room' }
+		),
+	},
+	fires: {
+		of_room_can_view: filter(
+			'Filters whether someone may see a room. It cannot open a sub-room whose parent is closed to them.',
+			{ open: '', room_id: '', user_id: '0 for a guest.' }
+		),
+	},
+	commands: { room: 'Cli\\RoomCommand' },
 } );

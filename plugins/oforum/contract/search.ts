@@ -1,8 +1,10 @@
 import {
 	column,
+	feature,
 	id,
 	paging,
 	patterned,
+	setting,
 	table,
 	text,
 	timestamp,
@@ -67,4 +69,20 @@ export const search = route( {
 	} ),
 	limits: { rate: { requests: 240, seconds: 60, per: 'caller' } },
 	handler: 'Search\\SearchRoutes::search',
+} );
+
+export const similar = setting( {
+	name: 'of_similar_threads',
+	group: 'Writing',
+	label: 'Suggest similar threads',
+	help: 'Shown while a member types a new thread’s title.',
+	schema: z.boolean(),
+	default: true,
+} );
+
+export const searchFeature = feature( {
+	summary: 'Finds posts by their words, and threads by a similar title.',
+	tables: { searchTable },
+	settings: { similar },
+	routes: { search },
 } );

@@ -1,5 +1,14 @@
 /** What each member may do, and the moderators' means to change it. */
-import { id, moment, paging, text, timestamp, z } from '#contract';
+import {
+	feature,
+	id,
+	moment,
+	onAction,
+	paging,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from './access';
 import { PermissionLevel } from './access-levels';
 import { Member } from './members';
@@ -94,4 +103,23 @@ export const removeSpammer = route( {
 	input: byId.extend( { ban_address: z.boolean().default( false ) } ),
 	output: z.object( { finished: z.boolean() } ),
 	handler: 'Standing\\StandingRoutes::purge',
+} );
+
+export const standingFeature = feature( {
+	summary: 'Levels, bans, suspensions and warnings of members.',
+	routes: {
+		getOwnStanding,
+		listStandings,
+		getStanding,
+		changeStanding,
+		warnMember,
+		removeSpammer,
+	},
+	listens: {
+		refuse_banned_writers: onAction(
+			'of_before_write',
+			'Standing\\WriteGuard::check'
+		),
+	},
+	commands: { level: 'Cli\\LevelCommand', member: 'Cli\\MemberCommand' },
 } );

@@ -1,4 +1,13 @@
-import { column, id, paging, stored, table, z } from '#contract';
+import {
+	column,
+	feature,
+	id,
+	onAction,
+	paging,
+	stored,
+	table,
+	z,
+} from '#contract';
 import { route } from './access';
 import { WRITE_LIMITS } from './posting';
 
@@ -97,4 +106,31 @@ export const savePreferences = route( {
 	input: Preferences.partial(),
 	output: Preferences,
 	handler: 'Subscriptions\\SubscriptionRoutes::save_preferences',
+} );
+
+export const subscriptionsFeature = feature( {
+	summary: 'Members follow rooms and threads.',
+	tables: { subscriptionsTable },
+	stored: { personalFrequency, ownThreadFrequency },
+	routes: {
+		listSubscriptions,
+		subscribe,
+		unsubscribe,
+		getPreferences,
+		savePreferences,
+	},
+	listens: {
+		subscribe_author: onAction(
+			'of_post_state_changed',
+			'Subscriptions\\Subscriptions::subscribe_author'
+		),
+		delete_subscriptions_of_posts: onAction(
+			'of_posts_deleted',
+			'Subscriptions\\SubscriptionStore::delete_on'
+		),
+		delete_subscriptions_of_member: onAction(
+			'of_forgetting_member',
+			'Subscriptions\\SubscriptionStore::delete_by'
+		),
+	},
 } );

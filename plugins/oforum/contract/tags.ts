@@ -1,4 +1,4 @@
-import { column, table, text, z } from '#contract';
+import { column, feature, setting, table, text, z } from '#contract';
 import { route } from './access';
 
 export const threadTagsTable = table( {
@@ -31,4 +31,20 @@ export const listTags = route( {
 	} ),
 	output: z.array( Tag.extend( { thread_count: z.int() } ) ),
 	handler: 'Tags\\TagRoutes::index',
+} );
+
+export const maxTags = setting( {
+	name: 'of_max_tags',
+	group: 'Writing',
+	label: 'Tags for each thread',
+	help: 'With 0, members cannot add tags.',
+	schema: z.int().min( 0 ).max( 20 ),
+	default: 5,
+} );
+
+export const tagsFeature = feature( {
+	summary: 'Tags on threads.',
+	tables: { threadTagsTable },
+	settings: { maxTags },
+	routes: { listTags },
 } );

@@ -1,4 +1,4 @@
-import { column, job, table } from '#contract';
+import { column, feature, job, table } from '#contract';
 
 export const tasksTable = table( {
 	name: 'of_tasks',
@@ -19,4 +19,10 @@ export const runTasks = job( {
 		'Notifies a post’s many followers, removes a spammer’s many posts, indexes the post of a killed request, and rebuilds the index.',
 	every: 'minute',
 	handler: 'Tasks\\Tasks::run',
+} );
+
+export const tasksFeature = feature( {
+	summary: 'Long work, a step at a time.',
+	tables: { tasksTable },
+	jobs: { runTasks },
 } );

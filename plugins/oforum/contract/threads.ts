@@ -1,7 +1,11 @@
 import {
+	action,
 	column,
+	feature,
 	id,
 	migration,
+	onAction,
+	onFilter,
 	paging,
 	postType,
 	table,
@@ -264,4 +268,49 @@ export const manageThreads = route( {
 	output: z.array( Thread ),
 	paged: true,
 	handler: 'Threads\\ThreadRoutes::manage',
+} );
+
+export const threadsFeature = feature( {
+	summary: 'Threads, their addresses and their accepted answers.',
+	postTypes: { threadType },
+	tables: { shadowViewsTable },
+	routes: {
+		listThreads,
+		similarThreads,
+		getThread,
+		createThread,
+		updateThread,
+		deleteThread,
+		restoreThread,
+		approveThread,
+		acceptAnswer,
+		countView,
+		manageThreads,
+	},
+	lifecycle: { separateTwinThreads },
+	listens: {
+		give_thread_its_slug: onFilter(
+			'wp_insert_post_data',
+			'Threads\\Slugs::make_unique',
+			{ priority: 'last', when: 'Threads\\Slugs::is_thread_row' }
+		),
+		answer_thread_action: onAction(
+			'wp_ajax_of_thread_action',
+			'Threads\\ThreadAjax::handle'
+		),
+		delete_shadow_views_of_posts: onAction(
+			'of_posts_deleted',
+			'Threads\\ShadowViewStore::delete_on'
+		),
+		delete_shadow_views_of_member: onAction(
+			'of_forgetting_member',
+			'Threads\\ShadowViewStore::delete_by'
+		),
+	},
+	fires: {
+		of_thread_created: action(
+			'Fires once, when a thread first becomes visible to others.',
+			{ thread_id: '', room_id: '', author_id: '' }
+		),
+	},
 } );

@@ -1,7 +1,35 @@
-import { column, job, table, text, z, type Setting } from '#contract';
+import {
+	column,
+	feature,
+	job,
+	setting,
+	table,
+	text,
+	z,
+	type Setting,
+} from '#contract';
 import { route } from './access';
 import { password, SignedIn, username } from './auth';
-import { passwordResetLimit, signUpLimit } from './settings';
+
+export const signUpLimit = setting( {
+	name: 'omobile_signup_limit',
+	group: 'Sign-in',
+	label: 'Sign-ups an hour from one address',
+	help: 'Refused attempts count too. Raise it for a launch, or if many of your users share one network.',
+	schema: z.int().min( 1 ).max( 100_000 ),
+	default: 20,
+	guard: true,
+} );
+
+export const passwordResetLimit = setting( {
+	name: 'omobile_password_reset_limit',
+	group: 'Sign-in',
+	label: 'Password resets an hour from one address',
+	help: 'Whatever this is, one account gets at most three reset mails an hour.',
+	schema: z.int().min( 1 ).max( 100_000 ),
+	default: 20,
+	guard: true,
+} );
 
 export const accountMailTable = table( {
 	name: 'omobile_account_mail',
@@ -92,4 +120,19 @@ export const deleteAccount = route( {
 	input: z.object( { password: password() } ),
 	limits: perUser,
 	handler: 'Accounts\\AccountRoutes::delete',
+} );
+
+export const accountsFeature = feature( {
+	summary:
+		'Signing up, changing and resetting a password, and deleting an account.',
+	tables: { accountMailTable },
+	settings: { signUpLimit, passwordResetLimit },
+	routes: {
+		signUp,
+		forgotPassword,
+		resetPassword,
+		changePassword,
+		deleteAccount,
+	},
+	jobs: { sendAccountMail },
 } );

@@ -1,6 +1,4 @@
-import { capability, role, SettingField, valuesOf, z } from '#contract';
-import { route } from './access';
-import * as settings from './settings';
+import { capability, feature, filter, onAction, role } from '#contract';
 
 export const manageCapability = capability( {
 	name: 'manage_omobile',
@@ -13,24 +11,17 @@ export const managerRole = role( {
 	capabilities: [ 'read', manageCapability.name ],
 } );
 
-export const listSettings = route( {
-	summary: 'List the settings, each with its label, bounds and value.',
-	method: 'GET',
-	path: '/admin/settings',
-	access: 'reader',
-	output: z.array( SettingField ),
-	handler: 'Admin\\SettingsRoutes::index',
-} );
-
-export const saveSettings = route( {
-	summary:
-		'Change the given settings: all of them, or none if one does not fit.',
-	method: 'PUT',
-	path: '/admin/settings',
-	access: 'manager',
-	input: valuesOf( ...Object.values( settings ) )
-		.partial()
-		.strict(),
-	output: z.array( SettingField ),
-	handler: 'Admin\\SettingsRoutes::save',
+export const adminFeature = feature( {
+	summary: 'The panel in wp-admin, and who may use it.',
+	roles: { manageCapability, managerRole },
+	listens: {
+		add_admin_page: onAction( 'admin_menu', 'Admin\\Page::add' ),
+	},
+	fires: {
+		omobile_admin_cap: filter(
+			'Filters the capability that manages OMobile.',
+			{ capability: '`manage_omobile` by default.' }
+		),
+	},
+	commands: { prune: 'Admin\\PruneCommand' },
 } );

@@ -1,4 +1,4 @@
-import { id, patterned, text, timestamp, z } from '#contract';
+import { feature, id, patterned, text, timestamp, z } from '#contract';
 import { route } from './access';
 import { Platform } from './devices';
 
@@ -196,4 +196,21 @@ export const getDashboard = route( {
 		flagged_posts: z.int(),
 	} ),
 	handler: 'Analytics\\DashboardRoutes::show',
+} );
+
+export const analyticsFeature = feature( {
+	summary: 'Figures on the use of the app.',
+	routes: {
+		getActivity,
+		getRetention,
+		getTopEvents,
+		getTopScreens,
+		getDeviceSplit,
+		exportAnalytics,
+		getDashboard,
+	},
+	commands: {
+		rollup: 'Analytics\\AnalyticsCommand::rollup',
+		analytics: 'Analytics\\AnalyticsCommand::analytics',
+	},
 } );

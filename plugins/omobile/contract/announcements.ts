@@ -1,4 +1,14 @@
-import { column, id, moment, table, text, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	id,
+	moment,
+	onFilter,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from './access';
 
 export const announcementsTable = table( {
@@ -85,4 +95,22 @@ export const deleteAnnouncement = route( {
 	access: 'manager',
 	input: z.object( { id: id() } ),
 	handler: 'Announcements\\AnnouncementRoutes::delete',
+} );
+
+export const announcementsFeature = feature( {
+	summary: 'Messages that the app shows.',
+	tables: { announcementsTable },
+	routes: {
+		listAnnouncements,
+		createAnnouncement,
+		updateAnnouncement,
+		deleteAnnouncement,
+	},
+	listens: {
+		name_announcements_of_segment: onFilter(
+			'omobile_segment_used_by',
+			'Announcements\\Announcements::add_segment_users',
+			{ priority: 11 }
+		),
+	},
 } );

@@ -1,6 +1,7 @@
 import {
 	addressRange,
 	column,
+	feature,
 	id,
 	moment,
 	table,
@@ -96,4 +97,14 @@ export const revokeApiKeyByQuery = route( {
 	access: 'manager',
 	input: revokeApiKey.input,
 	handler: revokeApiKey.handler,
+} );
+
+export const apiKeysFeature = feature( {
+	summary: 'Keys for servers and scripts.',
+	tables: { apiKeysTable },
+	routes: { listApiKeys, createApiKey, revokeApiKey, revokeApiKeyByQuery },
+	commands: {
+		keys: 'ApiKeys\\KeysCommand',
+		'create-api-key': 'ApiKeys\\KeysCommand::create',
+	},
 } );

@@ -1,10 +1,13 @@
 import {
 	column,
+	feature,
 	id,
 	job,
 	json,
 	moment,
+	onAction,
 	paging,
+	setting,
 	table,
 	text,
 	timestamp,
@@ -89,4 +92,33 @@ export const listAudit = route( {
 	output: z.array( AuditEntry ),
 	paged: true,
 	handler: 'Audit\\AuditRoutes::index',
+} );
+
+export const auditDays = setting( {
+	name: 'omobile_audit_days',
+	group: 'Retention',
+	label: 'Days to keep the audit log',
+	help: 'Older entries are deleted each day.',
+	schema: z.int().min( 1 ).max( 3650 ),
+	default: 365,
+	guard: true,
+} );
+
+export const auditFeature = feature( {
+	summary: 'Who changed what.',
+	tables: { auditTable },
+	settings: { auditDays },
+	routes: { listAudit },
+	jobs: { pruneAudit, mailChanges },
+	listens: {
+		audit_change: onAction( 'omobile_changed', 'Audit\\AuditLog::record' ),
+		audit_settings: onAction(
+			'omobile_settings_saved',
+			'Audit\\AuditLog::settings_saved'
+		),
+		audit_crash_regression: onAction(
+			'omobile_crash_regressed',
+			'Audit\\AuditLog::crash_regressed'
+		),
+	},
 } );

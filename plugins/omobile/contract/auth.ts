@@ -1,9 +1,13 @@
 import {
+	action,
 	addressRange,
 	column,
+	feature,
 	id,
 	job,
+	onAction,
 	paging,
+	setting,
 	step,
 	stored,
 	table,
@@ -304,4 +308,131 @@ export const rotateSecret = route( {
 	path: '/admin/auth/secret',
 	access: 'manager',
 	handler: 'Auth\\SecretRoutes::rotate',
+} );
+
+export const accessTokenMinutes = setting( {
+	name: 'omobile_access_token_minutes',
+	group: 'Sign-in',
+	label: 'Minutes an access token lives',
+	help: 'After this the app uses its refresh token to get another.',
+	schema: z.int().min( 1 ).max( 1440 ),
+	default: 15,
+	guard: true,
+} );
+
+export const refreshTokenDays = setting( {
+	name: 'omobile_refresh_token_days',
+	group: 'Sign-in',
+	label: 'Days a refresh token lives',
+	help: 'Someone who does not open the app for this long must sign in again.',
+	schema: z.int().min( 1 ).max( 730 ),
+	default: 30,
+	guard: true,
+} );
+
+export const refreshReuseSeconds = setting( {
+	name: 'omobile_refresh_reuse_seconds',
+	group: 'Sign-in',
+	label: 'Seconds a used refresh token is tolerated',
+	help: 'Covers parallel requests and lost replies. A later use counts as theft, and signs that device out.',
+	schema: z.int().min( 1 ).max( 300 ),
+	default: 30,
+	guard: true,
+} );
+
+export const accountFailures = setting( {
+	name: 'omobile_account_failure_limit',
+	group: 'Sign-in',
+	label: 'Failures that lock an account',
+	help: 'The lock holds for the app only, not for the site’s own sign-in page.',
+	schema: z.int().min( 1 ).max( 100 ),
+	default: 5,
+	guard: true,
+} );
+
+export const addressFailures = setting( {
+	name: 'omobile_address_failure_limit',
+	group: 'Sign-in',
+	label: 'Failures that lock an address',
+	help: 'Raise it if many of your users share one network. The lock spares a phone that has signed in to the account before.',
+	schema: z.int().min( 1 ).max( 10_000 ),
+	default: 20,
+	guard: true,
+} );
+
+export const lockMinutes = setting( {
+	name: 'omobile_lockout_minutes',
+	group: 'Sign-in',
+	label: 'Minutes a lock lasts',
+	help: 'You can lift a lock early on the Auth tab.',
+	schema: z.int().min( 1 ).max( 1440 ),
+	default: 15,
+	guard: true,
+} );
+
+export const authFeature = feature( {
+	summary: 'Signing in, tokens, sessions and locks.',
+	tables: {
+		authSessionsTable,
+		refreshTokensTable,
+		refreshRequestsTable,
+		loginAttemptsTable,
+	},
+	stored: { jwtSecret, knownInstalls },
+	settings: {
+		accessTokenMinutes,
+		refreshTokenDays,
+		refreshReuseSeconds,
+		accountFailures,
+		addressFailures,
+		lockMinutes,
+	},
+	routes: {
+		login,
+		refresh,
+		logout,
+		me,
+		listOwnSessions,
+		endOwnSession,
+		listAuthSessions,
+		revokeAuthSession,
+		listLoginFailures,
+		unlock,
+		getSecretStatus,
+		rotateSecret,
+	},
+	jobs: { pruneAuthSessions, pruneRefreshRequests, pruneLoginAttempts },
+	lifecycle: { makeSecret },
+	listens: {
+		check_sessions_of_changed_user: onAction(
+			[ 'profile_update', 'after_password_reset' ],
+			'Auth\\UserChanges::updated'
+		),
+		check_sessions_of_new_password: onAction(
+			'wp_set_password',
+			'Auth\\UserChanges::password_set'
+		),
+		end_sessions_of_removed_user: onAction(
+			[ 'deleted_user', 'remove_user_from_blog' ],
+			'Auth\\UserChanges::deleted'
+		),
+		end_all_sessions: onAction(
+			'omobile_secret_rotated',
+			'Auth\\AuthSessionStore::delete_all'
+		),
+		remember_install: onAction(
+			[ 'omobile_signed_in', 'omobile_signed_out' ],
+			'Auth\\KnownInstalls::remember'
+		),
+	},
+	fires: {
+		omobile_signed_in: action(
+			'Fires after a user signed in from the app.',
+			{ user_id: '', install_id: '' }
+		),
+		omobile_signed_out: action(
+			'Fires after a session ended: by logout, revocation, token reuse, a password change or the user’s deletion.',
+			{ user_id: '', install_id: '' }
+		),
+	},
 } );

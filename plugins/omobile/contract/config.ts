@@ -1,9 +1,15 @@
 import {
+	action,
 	column,
+	feature,
+	filter,
 	id,
 	json,
 	map,
+	onAction,
+	onFilter,
 	patterned,
+	setting,
 	step,
 	stored,
 	table,
@@ -264,4 +270,76 @@ export const deleteConfigValue = route( {
 	access: 'releaseManager',
 	input: byKey,
 	handler: 'Config\\RemoteConfigRoutes::delete',
+} );
+
+export const publicConfig = setting( {
+	name: 'omobile_public_config',
+	group: 'Config',
+	label: 'Signed-out apps may read config',
+	help: 'Anyone can then read your flags, remote config and announcements. Otherwise an app needs a signed-in user or an API key.',
+	schema: z.boolean(),
+	default: false,
+	guard: true,
+} );
+
+export const configCacheSeconds = setting( {
+	name: 'omobile_config_cache_seconds',
+	group: 'Config',
+	label: 'Seconds to cache config',
+	help: 'Changes made through OMobile show at once, whatever this is.',
+	schema: z.int().min( 1 ).max( 3600 ),
+	default: 60,
+} );
+
+export const configFeature = feature( {
+	summary: 'Feature flags and remote config, as each device gets them.',
+	tables: { flagsTable, remoteConfigTable },
+	stored: { configVersion },
+	settings: { publicConfig, configCacheSeconds },
+	routes: {
+		getConfig,
+		previewConfig,
+		listFlags,
+		saveFlag,
+		adjustFlag,
+		deleteFlag,
+		deleteFlagByQuery,
+		listConfigValues,
+		saveConfigValue,
+		deleteConfigValue,
+	},
+	lifecycle: { resetConfigCache },
+	listens: {
+		// First, so that the cache is fresh even if a later listener fails.
+		renew_config_cache: onAction(
+			'omobile_changed',
+			'Config\\ConfigCache::changed',
+			{ priority: 0 }
+		),
+		name_flags_of_segment: onFilter(
+			'omobile_segment_used_by',
+			'Config\\Flags::add_segment_users'
+		),
+	},
+	fires: {
+		omobile_config_payload: filter(
+			'Filters what a device gets from `/config`. It runs on every request, and its result is never cached.',
+			{ payload: '', install_id: '' }
+		),
+		omobile_flag_updated: action(
+			'Fires after a flag was created, changed or deleted.',
+			{
+				flag_key: '',
+				new_value:
+					'Its value; its off value if it is switched off; null if it was deleted.',
+			}
+		),
+		omobile_storage_adapter: filter( 'Filters where OMobile caches.', {
+			adapter: 'Transients by default.',
+		} ),
+	},
+	commands: {
+		config: 'Config\\ConfigCommand',
+		flags: 'Config\\FlagsCommand',
+	},
 } );

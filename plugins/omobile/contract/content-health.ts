@@ -1,7 +1,10 @@
 import {
 	column,
+	feature,
+	filter,
 	id,
 	job,
+	onAction,
 	paging,
 	stored,
 	table,
@@ -91,4 +94,33 @@ export const checkContent = route( {
 	access: 'manager',
 	output: ContentHealth,
 	handler: 'ContentHealth\\ContentHealthRoutes::check',
+} );
+
+export const contentHealthFeature = feature( {
+	summary: 'Finds posts that lack an image, an excerpt or text.',
+	tables: { contentHealthTable },
+	stored: { contentCheckProgress },
+	routes: { listFlaggedPosts, getContentHealth, checkContent },
+	jobs: { checkContentJob },
+	listens: {
+		check_saved_post: onAction(
+			'wp_after_insert_post',
+			'ContentHealth\\ContentCheck::post_saved'
+		),
+		check_changed_thumbnail: onAction(
+			[ 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ],
+			'ContentHealth\\ContentCheck::thumbnail_changed',
+			{ when: 'ContentHealth\\ContentCheck::is_thumbnail' }
+		),
+		forget_checked_post: onAction(
+			'deleted_post',
+			'ContentHealth\\ContentCheck::post_deleted'
+		),
+	},
+	fires: {
+		omobile_content_health_post_types: filter(
+			'Filters the post types whose published posts are checked.',
+			{ post_types: '`post` by default.' }
+		),
+	},
 } );

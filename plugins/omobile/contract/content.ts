@@ -1,4 +1,13 @@
-import { id, map, moment, paging, text, timestamp, z } from '#contract';
+import {
+	feature,
+	id,
+	map,
+	moment,
+	paging,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from './access';
 
 export const Post = z.object( {
@@ -50,4 +59,9 @@ export const getPost = route( {
 	input: z.object( { id: id() } ),
 	output: Post,
 	handler: 'Content\\PostRoutes::show',
+} );
+
+export const contentFeature = feature( {
+	summary: 'The site’s posts, for the app.',
+	routes: { listPosts, getPost },
 } );

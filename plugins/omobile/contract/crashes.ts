@@ -1,9 +1,12 @@
 import {
+	action,
 	column,
+	feature,
 	id,
 	job,
 	json,
 	map,
+	onAction,
 	paging,
 	setting,
 	table,
@@ -332,4 +335,48 @@ export const deleteCrash = route( {
 	access: 'manager',
 	input: z.object( { id: id() } ),
 	handler: 'Crashes\\CrashRoutes::delete',
+} );
+
+export const crashGroupDays = setting( {
+	name: 'omobile_crash_group_days',
+	group: 'Retention',
+	label: 'Days to keep a crash that no longer happens',
+	help: '0 keeps every crash. Otherwise its group is deleted, with its reports and counts, this long after it last happened.',
+	schema: z.int().min( 0 ).max( 3650 ),
+	default: 0,
+} );
+
+export const crashesFeature = feature( {
+	summary: 'Crash reports, in groups.',
+	tables: { crashesTable, crashDaysTable, crashReportsTable },
+	settings: { crashReportDays, crashGroupDays },
+	routes: {
+		reportCrash,
+		listCrashes,
+		getCrashSummary,
+		getCrash,
+		listCrashReports,
+		updateCrash,
+		deleteCrash,
+	},
+	jobs: { pruneCrashReports },
+	listens: {
+		erase_crash_reports: onAction(
+			'omobile_installs_erased',
+			'Crashes\\ReportStore::delete_installs'
+		),
+	},
+	fires: {
+		omobile_crash_regressed: action(
+			'Fires when a newer version reports a resolved crash, which reopens it.',
+			{ crash_id: '', data: 'As for `omobile_crash_reported`.' }
+		),
+		omobile_crash_reported: action(
+			'Fires for each occurrence of a crash, but not for a retry.',
+			{
+				crash_id: 'The group.',
+				data: 'The report. `is_new` is true for exactly one of a group’s.',
+			}
+		),
+	},
 } );

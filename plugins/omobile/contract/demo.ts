@@ -1,4 +1,4 @@
-import { z } from '#contract';
+import { feature, z } from '#contract';
 import { route } from './access';
 
 /** How many demo rows there are of each kind. */
@@ -38,4 +38,13 @@ export const clearDemo = route( {
 	path: '/admin/demo',
 	access: 'manager',
 	handler: 'Demo\\DemoRoutes::clear',
+} );
+
+export const demoFeature = feature( {
+	summary: 'Marked data to try the panel with.',
+	routes: { getDemo, seedDemo, clearDemo },
+	commands: {
+		'seed-demo': 'Demo\\DemoCommand::seed',
+		'clear-demo': 'Demo\\DemoCommand::clear',
+	},
 } );

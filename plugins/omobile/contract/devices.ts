@@ -1,4 +1,17 @@
-import { column, id, job, paging, table, text, timestamp, z } from '#contract';
+import {
+	action,
+	column,
+	feature,
+	id,
+	job,
+	onAction,
+	paging,
+	setting,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from './access';
 
 export const devicesTable = table( {
@@ -169,4 +182,52 @@ export const deleteDevice = route( {
 	access: 'manager',
 	input: z.object( { id: id() } ),
 	handler: 'Devices\\DeviceRoutes::delete',
+} );
+
+export const deviceDays = setting( {
+	name: 'omobile_device_days',
+	group: 'Retention',
+	label: 'Days to keep a device that is no longer seen',
+	help: '0 keeps every device. A deleted device gets no pushes until its app registers again.',
+	schema: z.int().min( 0 ).max( 3650 ),
+	default: 0,
+} );
+
+export const devicesFeature = feature( {
+	summary: 'The installs of the app, and whose they are.',
+	tables: { devicesTable },
+	settings: { deviceDays },
+	routes: {
+		registerDevice,
+		listDevices,
+		getDevice,
+		createDevice,
+		updateDevice,
+		deleteDevice,
+	},
+	jobs: { pruneDevices },
+	listens: {
+		attach_device: onAction(
+			'omobile_signed_in',
+			'Devices\\DeviceStore::attach'
+		),
+		detach_device: onAction(
+			'omobile_signed_out',
+			'Devices\\DeviceStore::detach'
+		),
+		detach_all_devices: onAction(
+			'omobile_secret_rotated',
+			'Devices\\DeviceStore::detach_everyone'
+		),
+		note_device_seen: onAction(
+			'omobile_install_seen',
+			'Devices\\DeviceStore::touch'
+		),
+	},
+	fires: {
+		omobile_device_registered: action(
+			'Fires once for each install, when it first registers.',
+			{ device_id: '', device: 'As `GET /admin/devices/{id}` gives it.' }
+		),
+	},
 } );

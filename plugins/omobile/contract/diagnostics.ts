@@ -1,4 +1,4 @@
-import { timestamp, z } from '#contract';
+import { feature, onFilter, timestamp, z } from '#contract';
 import { route } from './access';
 
 export const Finding = z.object( {
@@ -87,4 +87,25 @@ export const repairInstallation = route( {
 	path: '/admin/diagnostics/repair',
 	access: 'manager',
 	handler: 'Diagnostics\\DiagnosticRoutes::repair',
+} );
+
+export const diagnosticsFeature = feature( {
+	summary: 'Checks on the host and the installation.',
+	routes: {
+		ping,
+		getDiagnostics,
+		testConnection,
+		trustCloudflare,
+		repairInstallation,
+	},
+	listens: {
+		add_health_tests: onFilter(
+			'site_status_tests',
+			'Diagnostics\\SiteHealth::add_tests'
+		),
+	},
+	commands: {
+		status: 'Diagnostics\\StatusCommand::status',
+		repair: 'Diagnostics\\StatusCommand::repair',
+	},
 } );

@@ -1,3 +1,4 @@
+/** The plugin's features, one line each. */
 export * from './accounts';
 export * from './admin';
 export * from './analytics';
@@ -5,6 +6,7 @@ export * from './announcements';
 export * from './api-keys';
 export * from './audit';
 export * from './auth';
+export * from './callers';
 export * from './config';
 export * from './content';
 export * from './content-health';
@@ -16,14 +18,13 @@ export * from './diagnostics';
 export * from './monitor';
 export * from './onboarding';
 export * from './open-feature';
+export * from './privacy';
 export * from './push';
 export * from './sdk';
 export * from './segments';
 export * from './sentry';
-export * from './settings';
 export * from './snapshots';
 export * from './source-maps';
 export * from './telemetry';
-export * from './telemetry-tables';
 export * from './versions';
 export * from './webhooks';

@@ -1,6 +1,6 @@
 import { plugin } from '#contract';
 import { access, credentials } from './access';
-import * as declarations from './features';
+import * as declarations from './declarations';
 
 export const contract = plugin( {
 	slug: 'omobile',

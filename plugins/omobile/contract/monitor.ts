@@ -1,7 +1,10 @@
 import {
 	column,
+	feature,
+	filter,
 	id,
 	job,
+	onAction,
 	paging,
 	setting,
 	table,
@@ -133,4 +136,28 @@ export const listApiLog = route( {
 	output: z.array( ApiLogEntry ),
 	paged: true,
 	handler: 'Monitor\\MonitorRoutes::log',
+} );
+
+export const monitorFeature = feature( {
+	summary: 'The log of the API’s requests, and its figures.',
+	tables: { apiLogTable, apiHoursTable },
+	settings: { apiLogDays },
+	routes: { getApiMonitor, listApiLog },
+	jobs: { pruneApiLog },
+	listens: {
+		// Core serves a REST request at priority 10.
+		log_request: onAction( 'parse_request', 'Monitor\\Recorder::watch', {
+			priority: 9,
+			when: 'Monitor\\Recorder::is_monitored',
+		} ),
+	},
+	fires: {
+		omobile_monitored_namespaces: filter(
+			'Filters the REST namespaces whose requests the API monitor logs.',
+			{
+				namespaces:
+					'`omobile/v1` by default, and for an app’s request `oforum/v1`.',
+			}
+		),
+	},
 } );

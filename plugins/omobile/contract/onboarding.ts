@@ -1,4 +1,4 @@
-import { stored, z } from '#contract';
+import { feature, onFilter, stored, z } from '#contract';
 import { route } from './access';
 import { Device } from './devices';
 import { Finding } from './diagnostics';
@@ -51,4 +51,17 @@ export const resetOnboarding = route( {
 	path: '/admin/onboarding',
 	access: 'manager',
 	handler: 'Onboarding\\OnboardingRoutes::reset',
+} );
+
+export const onboardingFeature = feature( {
+	summary: 'The setup wizard.',
+	stored: { onboardingStep },
+	routes: { getOnboarding, moveOnboarding, resetOnboarding },
+	listens: {
+		add_setup_link: onFilter(
+			'plugin_action_links',
+			'Onboarding\\Onboarding::add_plugin_link',
+			{ when: 'Onboarding\\Onboarding::is_own_plugin' }
+		),
+	},
 } );

@@ -1,4 +1,4 @@
-import { json, text, z } from '#contract';
+import { feature, json, onFilter, text, z } from '#contract';
 import { route } from './access';
 
 const context = json()
@@ -44,4 +44,17 @@ export const evaluateFlags = route( {
 	otherStatuses: [ 304 ],
 	error: OfrepError,
 	handler: 'OpenFeature\\OfrepRoutes::all',
+} );
+
+export const openFeatureFeature = feature( {
+	summary: 'Flags for OpenFeature’s providers, over OFREP.',
+	routes: { evaluateFlag, evaluateFlags },
+	listens: {
+		// After the router has made a response of an error.
+		reshape_ofrep_errors: onFilter(
+			'rest_request_after_callbacks',
+			'OpenFeature\\Errors::reshape',
+			{ priority: 20 }
+		),
+	},
 } );

@@ -1,8 +1,13 @@
 import {
+	action,
+	feature,
+	filter,
 	id,
 	json,
 	map,
 	moment,
+	onAction,
+	onFilter,
 	paging,
 	patterned,
 	text,
@@ -10,10 +15,30 @@ import {
 	z,
 } from '#contract';
 import { route } from './access';
-import { PushDriverName } from './push-drivers';
+import {
+	PushDriverName,
+	listPushDrivers,
+	pushDriversTable,
+	removePushCredentials,
+	resumePushDriver,
+	savePushCredentials,
+} from './push-drivers';
+import {
+	dispatchPush,
+	prunePushes,
+	pushDeliveriesTable,
+	pushQueueTable,
+} from './push-tables';
+import {
+	pushDays,
+	pushFallbackDriver,
+	pushOnPublish,
+	pushPostLink,
+} from './push-settings';
 
 export * from './push-drivers';
 export * from './push-tables';
+export * from './push-settings';
 
 const installId = text( 64 ).min( 1 );
 
@@ -280,4 +305,93 @@ export const sendTestPush = route( {
 	} ),
 	limits: { ...limits, rate: { requests: 30, seconds: 60, per: 'caller' } },
 	handler: 'Push\\ComposerRoutes::test',
+} );
+
+export const pushFeature = feature( {
+	summary: 'Push notifications through APNs, FCM and Expo.',
+	tables: { pushDriversTable, pushQueueTable, pushDeliveriesTable },
+	settings: { pushFallbackDriver, pushOnPublish, pushPostLink, pushDays },
+	routes: {
+		listPushes,
+		queuePush,
+		getPush,
+		cancelPush,
+		reportPushOpened,
+		countPushAudience,
+		findPushRecipients,
+		measurePush,
+		sendTestPush,
+		listPushDrivers,
+		savePushCredentials,
+		removePushCredentials,
+		resumePushDriver,
+	},
+	jobs: { dispatchPush, prunePushes },
+	listens: {
+		queue_push_of_plugin: onAction(
+			'omobile_send_push',
+			'Push\\SendAction::send'
+		),
+		name_reachable_users: onFilter(
+			'omobile_reachable_users',
+			'Push\\Queue\\RecipientStore::add_reachable_users'
+		),
+		push_new_post: onAction(
+			'wp_after_insert_post',
+			'Push\\NewPosts::announce'
+		),
+		mail_paused_driver: onAction(
+			'omobile_push_driver_paused',
+			'Push\\Alerts::mail'
+		),
+		show_paused_driver: onAction(
+			'admin_notices',
+			'Push\\Alerts::show_notice'
+		),
+		name_pushes_of_segment: onFilter(
+			'omobile_segment_used_by',
+			'Push\\Queue\\Audiences::add_segment_users',
+			{ priority: 12 }
+		),
+	},
+	fires: {
+		omobile_collect_pushes: action(
+			'Fires as a run starts. What a listener queues now goes out in this run.'
+		),
+		omobile_push_driver_paused: action(
+			'Fires when a fault in its credentials or settings has paused a driver.',
+			{
+				driver: '`fcm`, `apns` or `expo`.',
+				problem: 'The cause and the remedy.',
+			}
+		),
+		omobile_push_dispatched: action(
+			'Fires once for each push that started, when all its messages have ended.',
+			{
+				queue_id: '',
+				result: 'Its status, title, campaign_name, counts, variants and failures.',
+			}
+		),
+		omobile_sending_push: filter(
+			'Filters a push that a plugin queued for `user_ids`, just before each batch of it is sent. No change is stored.',
+			{
+				push: 'Its `id`, `title`, `body`, `deep_link` and `data`; this batch’s `user_ids`, less those who must not get it; and `private`, to leave out devices whose sign-in has lapsed.',
+			}
+		),
+		omobile_push_endpoint: filter( 'Filters a push provider’s base URL.', {
+			base_url: 'Such as `https://fcm.googleapis.com`.',
+			driver: '`fcm`, `apns` or `expo`.',
+		} ),
+		omobile_post_push: filter(
+			'Filters the push for a newly published post.',
+			{
+				push: 'The fields of OMobile_Push::send(). Null sends none.',
+				post: '',
+			}
+		),
+	},
+	commands: {
+		push: 'Push\\PushCommand',
+		'dispatch-push': 'Push\\DispatchCommand',
+	},
 } );

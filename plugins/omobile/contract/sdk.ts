@@ -1,4 +1,4 @@
-import { json, map, z } from '#contract';
+import { feature, json, map, z } from '#contract';
 import { route } from './access';
 
 export const getOpenApi = route( {
@@ -17,4 +17,9 @@ export const getSdkFiles = route( {
 	access: 'reader',
 	output: map( z.string() ),
 	handler: 'Sdk\\SdkRoutes::files',
+} );
+
+export const sdkFeature = feature( {
+	summary: 'The SDK and the OpenAPI file, to download.',
+	routes: { getOpenApi, getSdkFiles },
 } );

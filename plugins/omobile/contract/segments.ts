@@ -1,4 +1,14 @@
-import { column, id, map, table, text, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	filter,
+	id,
+	map,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from './access';
 import { Platform } from './devices';
 
@@ -133,4 +143,25 @@ export const deleteSegment = route( {
 	access: 'manager',
 	input: z.object( { id: id() } ),
 	handler: 'Segments\\SegmentRoutes::delete',
+} );
+
+export const segmentsFeature = feature( {
+	summary: 'Groups of devices, by rules.',
+	tables: { segmentsTable },
+	routes: {
+		listSegments,
+		listPluginRules,
+		countSegment,
+		createSegment,
+		updateSegment,
+		deleteSegment,
+	},
+	fires: {
+		omobile_segment_rules: filter(
+			'Filters the rules that other plugins offer to segments.',
+			{
+				rules: 'By name: a `label`, a `choices` function that gives labels by value, and a `condition` function that makes prepared SQL of the chosen values and a column of user ids.',
+			}
+		),
+	},
 } );

@@ -1,4 +1,4 @@
-import { step, z } from '#contract';
+import { feature, onAction, onFilter, step, z } from '#contract';
 import { route } from './access';
 
 export const makeSentryKey = step( {
@@ -43,4 +43,22 @@ export const replaceSentryDsn = route( {
 	access: 'manager',
 	output: SentryDsn,
 	handler: 'Sentry\\SentryRoutes::replace_dsn',
+} );
+
+export const sentryFeature = feature( {
+	summary: 'Takes crashes and sessions from Sentry’s SDKs.',
+	routes: { takeSentryEnvelope, getSentryDsn, replaceSentryDsn },
+	lifecycle: { makeSentryKey },
+	listens: {
+		allow_sentry_cors_headers: onFilter(
+			'rest_allowed_cors_headers',
+			'Sentry\\Transport::allow_cors_headers'
+		),
+		// Before the API monitor looks at the route.
+		find_sentry_route: onAction(
+			'parse_request',
+			'Sentry\\Transport::find_route',
+			{ priority: 8 }
+		),
+	},
 } );

@@ -1,4 +1,14 @@
-import { column, id, json, paging, table, text, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	id,
+	json,
+	paging,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from './access';
 
 export const snapshotsTable = table( {
@@ -82,4 +92,17 @@ export const deleteSnapshot = route( {
 	access: 'manager',
 	input: byId,
 	handler: 'Snapshots\\SnapshotRoutes::delete',
+} );
+
+export const snapshotsFeature = feature( {
+	summary: 'Saved states of flags and remote config.',
+	tables: { snapshotsTable },
+	routes: {
+		listSnapshots,
+		createSnapshot,
+		diffSnapshot,
+		restoreSnapshot,
+		deleteSnapshot,
+	},
+	commands: { snapshot: 'Snapshots\\SnapshotCommand' },
 } );

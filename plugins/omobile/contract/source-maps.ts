@@ -1,4 +1,14 @@
-import { column, id, job, paging, table, text, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	id,
+	job,
+	paging,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from './access';
 import { Platform } from './devices';
 
@@ -100,4 +110,11 @@ export const pruneSourceMapParts = job( {
 	summary: 'Deletes what interrupted uploads of source maps left behind.',
 	every: 'daily',
 	handler: 'SourceMaps\\SourceMapStore::prune',
+} );
+
+export const sourceMapsFeature = feature( {
+	summary: 'Source maps, which make JavaScript traces readable.',
+	tables: { sourceMapsTable, sourceMapPartsTable },
+	routes: { uploadSourceMap, listSourceMaps, getSourceMap, deleteSourceMap },
+	jobs: { pruneSourceMapParts },
 } );

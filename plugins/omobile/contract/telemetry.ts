@@ -1,8 +1,10 @@
 import {
+	feature,
 	id,
 	job,
 	json,
 	map,
+	onAction,
 	paging,
 	setting,
 	text,
@@ -11,6 +13,17 @@ import {
 } from '#contract';
 import { route } from './access';
 import { Platform } from './devices';
+import {
+	activeDaysTable,
+	activityRollupTable,
+	retentionRollupTable,
+	screenRollupTable,
+	sessionsTable,
+	telemetryRollupTable,
+	telemetryTable,
+} from './telemetry-tables';
+
+export * from './telemetry-tables';
 
 export const eventDays = setting( {
 	name: 'omobile_event_days',
@@ -152,4 +165,30 @@ export const listEvents = route( {
 	output: z.array( TelemetryEvent ),
 	paged: true,
 	handler: 'Telemetry\\TelemetryRoutes::index',
+} );
+
+export const telemetryFeature = feature( {
+	summary: 'Events and sessions of the app.',
+	tables: {
+		sessionsTable,
+		telemetryTable,
+		activeDaysTable,
+		telemetryRollupTable,
+		screenRollupTable,
+		activityRollupTable,
+		retentionRollupTable,
+	},
+	settings: { eventDays, sessionTimeoutMinutes },
+	routes: { sendEvents, sendSession, listEvents },
+	jobs: { rollUp, pruneTelemetry },
+	listens: {
+		mark_crashed_session: onAction(
+			'omobile_crash_reported',
+			'Telemetry\\Sessions::crash_reported'
+		),
+		take_sentry_session: onAction(
+			'omobile_sentry_session',
+			'Telemetry\\SentrySessions::receive'
+		),
+	},
 } );

@@ -1,4 +1,13 @@
-import { column, id, patterned, table, text, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	id,
+	patterned,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from './access';
 import { Platform } from './devices';
 
@@ -98,4 +107,15 @@ export const deleteVersionRule = route( {
 	access: 'releaseManager',
 	input: z.object( { id: id() } ),
 	handler: 'Versions\\VersionRuleRoutes::delete',
+} );
+
+export const versionsFeature = feature( {
+	summary: 'Which versions of the app are supported, and which must update.',
+	tables: { appVersionsTable },
+	routes: {
+		checkVersion,
+		listVersionRules,
+		saveVersionRule,
+		deleteVersionRule,
+	},
 } );

@@ -1,5 +1,20 @@
-import { column, id, job, paging, table, text, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	filter,
+	id,
+	job,
+	onAction,
+	paging,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from './access';
+import { webhookAllowedAddresses, webhookLogDays } from './webhooks-settings';
+
+export * from './webhooks-settings';
 
 export const webhooksTable = table( {
 	name: 'omobile_webhooks',
@@ -214,4 +229,54 @@ export const resendWebhookDelivery = route( {
 	output: WebhookDelivery,
 	limits: sendsNow,
 	handler: 'Webhooks\\WebhookRoutes::resend',
+} );
+
+export const webhooksFeature = feature( {
+	summary: 'Signed calls to other systems when something happens.',
+	tables: { webhooksTable, webhookDeliveriesTable },
+	settings: { webhookAllowedAddresses, webhookLogDays },
+	routes: {
+		listWebhookEvents,
+		listWebhooks,
+		createWebhook,
+		updateWebhook,
+		replaceWebhookSecret,
+		deleteWebhook,
+		testWebhook,
+		listWebhookDeliveries,
+		resendWebhookDelivery,
+	},
+	jobs: { dispatchWebhooks, pruneWebhookLog },
+	listens: {
+		queue_webhook_of_plugin: onAction(
+			'omobile_send_webhook',
+			'Webhooks\\Events::emit'
+		),
+		send_crash_webhook: onAction(
+			'omobile_crash_reported',
+			'Webhooks\\OwnEvents::crash_reported'
+		),
+		send_device_webhook: onAction(
+			'omobile_device_registered',
+			'Webhooks\\OwnEvents::device_registered'
+		),
+		send_change_webhook: onAction(
+			'omobile_changed',
+			'Webhooks\\OwnEvents::changed'
+		),
+		send_push_webhook: onAction(
+			'omobile_push_dispatched',
+			'Webhooks\\OwnEvents::push_dispatched'
+		),
+		send_revised_push_webhook: onAction(
+			'omobile_push_revised',
+			'Webhooks\\OwnEvents::push_revised'
+		),
+	},
+	fires: {
+		omobile_webhook_events: filter(
+			'Filters the events that a webhook can ask for. Fire yours with the action `omobile_send_webhook`.',
+			{ events: 'Labels by name, such as `shop.order_paid`.' }
+		),
+	},
 } );

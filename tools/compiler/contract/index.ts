@@ -1,7 +1,9 @@
 /** What a plugin's `contract/` files declare things with. */
 export { z } from 'zod';
 export * from './content';
+export * from './feature';
 export * from './fields';
+export * from './hooks';
 export * from './plugin';
 export * from './route';
 export * from './setting';

@@ -1,11 +1,14 @@
 import type { Capability, PostType, Role } from './content';
+import { membersOf, type Feature } from './feature';
 import type { AccessRule, Route } from './route';
+import { runtimeFeature } from './runtime';
 import type { Setting, Stored } from './setting';
-import { column, table, type Table } from './table';
-import { job, type Job, type Migration, type Step } from './work';
+import type { Table } from './table';
+import type { Job, Migration, Step } from './work';
 
 type Declaration =
 	| Capability
+	| Feature
 	| Job
 	| Migration
 	| PostType
@@ -33,36 +36,22 @@ export interface Plugin {
 	credentials: Record< string, Record< string, string > >;
 	/** Front ends by name, each with its entry file. */
 	bundles: Record< string, string >;
-	/** All that its feature files export. A route or schema goes by its export's name. */
+	/** All that its contract files export: the features, what they list, and schemas. A route or schema goes by its export's name. */
 	declarations: Record< string, unknown >;
 }
 
 /** Completes a plugin's contract with what the shared runtime needs. */
 export function plugin( contract: Plugin ): Plugin {
-	const rateLimitsTable = table( {
-		name: `${ contract.prefix }_rate_limits`,
-		summary: 'Hits per rate-limit window.',
-		columns: {
-			bucket: column.char( 64 ),
-			hits: column.int().default( 0 ),
-			expires_at: column.datetime(),
-		},
-		primary: [ 'bucket' ],
-		keys: { expires_at: [ 'expires_at' ] },
-	} );
-	const pruneRateLimits = job( {
-		hook: `${ contract.prefix }_prune_rate_limits`,
-		summary: 'Deletes rate-limit windows that have ended.',
-		every: 'hourly',
-		handler: 'Runtime\\RateLimitStore::prune',
-	} );
+	const jobHooks = declared( contract, 'job' ).map( ( { hook } ) => hook );
+	const runtime = runtimeFeature( contract, jobHooks );
 
 	return {
 		...contract,
+		// The runtime's listeners come first, and its table and job last.
 		declarations: {
+			runtime,
 			...contract.declarations,
-			rateLimitsTable,
-			pruneRateLimits,
+			...membersOf( runtime ),
 		},
 	};
 }

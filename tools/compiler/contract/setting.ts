@@ -39,6 +39,12 @@ export const trustedProxiesSetting = < const Prefix extends string >(
 		default: [],
 	} );
 
+/** The settings among all that a plugin's features export. */
+export const settingsIn = < Exports extends object >( exports: Exports ) =>
+	Object.values( exports ).filter(
+		( value ) => value?.kind === 'setting'
+	) as Extract< Exports[ keyof Exports ], Setting >[];
+
 /** The settings' values as one object, for a route's input or output. */
 export function valuesOf< const Settings extends Setting[] >(
 	...settings: Settings

@@ -7,6 +7,7 @@ import {
 	type Route,
 } from '#contract';
 import { toJsonSchema } from '../json-schema';
+import { listenersOf, priorityOf } from './listeners';
 import { NOTICE } from './php';
 import { rateOf } from './routes';
 
@@ -63,6 +64,11 @@ export function reference( contract: Plugin ): string {
 		a.path.localeCompare( b.path, 'en' )
 	);
 
+	const features = declared( contract, 'feature' );
+	const hooks = features.flatMap( ( { fires = {} } ) =>
+		Object.entries( fires )
+	);
+
 	return [
 		`<!-- ${ NOTICE } -->\n\n# ${ contract.name } reference\n`,
 		section(
@@ -99,6 +105,46 @@ export function reference( contract: Plugin ): string {
 				code( JSON.stringify( setting.default ) ),
 				`${ setting.label }. ${ setting.help }${ setting.guard ? ' A guard: changing it mails the administrator.' : '' }`,
 			] )
+		),
+		section(
+			'Hooks',
+			[ 'Hook', 'Is', 'Arguments' ],
+			hooks
+				.sort( ( [ a ], [ b ] ) => a.localeCompare( b, 'en' ) )
+				.map( ( [ name, { type, summary, args } ] ) => [
+					`${ type === 'action' ? 'Action' : 'Filter' } ${ code( name ) }`,
+					summary,
+					Object.entries( args )
+						.map( ( [ arg, meaning ] ) =>
+							`${ code( `$${ arg }` ) } ${ meaning }`.trim()
+						)
+						.join( '<br>' ),
+				] ),
+			'Any other hook that the plugin fires is internal, and may change.'
+		),
+		section(
+			'Listeners',
+			[ 'Callback', 'Hook', 'Priority' ],
+			listenersOf( contract )
+				// The names of internal hooks are no promise, so neither are their listeners.
+				.filter( ( listener ) =>
+					listener.hooks.every(
+						( hook ) =>
+							! hook.startsWith( `${ contract.prefix }_` ) ||
+							hooks.some( ( [ name ] ) => name === hook )
+					)
+				)
+				.filter(
+					( listener ) =>
+						! listener.hooks[ 0 ]?.startsWith( 'contract_runtime_' )
+				)
+				.map( ( listener ) => [
+					code( listener.name ),
+					listener.hooks.map( code ).join( ', ' ),
+					priorityOf( listener ),
+				] ),
+			`Each callback is a static method of ${ code( `${ contract.name }\\Listeners` ) }. Remove one, from ${ code( 'plugins_loaded' ) } on, with ` +
+				`${ code( `remove_action( $hook, array( '${ contract.name }\\Listeners', $callback ), $priority )` ) }.`
 		),
 		section(
 			'Scheduled jobs',

@@ -35,6 +35,23 @@ function pattern( route: Route, input: JsonSchema ): string {
 	);
 }
 
+/** For OPTIONS and the REST index. Core must leave the values alone: it could not tell {} from []. */
+function publishedArgs( {
+	properties = {},
+	required = [],
+}: JsonSchema ): object {
+	return Object.fromEntries(
+		Object.entries( properties ).map( ( [ name, schema ] ) => [
+			name,
+			{
+				...schema,
+				required: required.includes( name ),
+				sanitize_callback: null,
+			},
+		] )
+	);
+}
+
 export function routeTable( contract: Plugin ): object {
 	// WordPress takes the first pattern that matches, so `/things/count` must come before `/things/{key}`.
 	const routes = declared( contract, 'route' ).sort(
@@ -60,6 +77,7 @@ export function routeTable( contract: Plugin ): object {
 					rate: rateOf( route.limits ),
 					handler: callable( contract, route.handler ),
 					input,
+					args: publishedArgs( input ),
 					objects: route.output
 						? objectPaths( toJsonSchema( route.output, 'output' ) )
 						: [],
@@ -84,7 +102,7 @@ export function clientTable( contract: Plugin ): string {
 
 	return `// ${ NOTICE }
 import type { ApiOf, z } from '#contract';
-import type * as declarations from '../../contract/features';
+import type * as declarations from '../../contract/declarations';
 
 export type Api = ApiOf< typeof declarations >;
 ${ types.join( '' ) }

@@ -17,7 +17,9 @@ final class Jobs {
 
 	public function __construct( private LockStore $locks, private Installer $installer ) {}
 
-	public function run( string $hook ): void {
+	/** Runs the job whose hook is firing. */
+	public function run_current(): void {
+		$hook = (string) current_action();
 		if ( $this->installer->is_ready() ) {
 			$this->locks->run( $hook, self::LOCK_SECONDS, static fn(): mixed => Services::call( Manifest::get( 'jobs' )[ $hook ]['handler'], new Deadline() ) );
 		}

@@ -4,7 +4,6 @@ declare( strict_types=1 );
 
 namespace PluginNamespace\Runtime;
 
-use Closure;
 use LogicException;
 use ReflectionClass;
 use ReflectionNamedType;
@@ -31,15 +30,6 @@ final class Services {
 	/** @param array{class-string, string} $handler */
 	public static function call( array $handler, mixed ...$args ): mixed {
 		return self::get( $handler[0] )->{$handler[1]}( ...$args );
-	}
-
-	/**
-	 * A hook callback that loads its class only when the hook fires.
-	 *
-	 * @param class-string $name
-	 */
-	public static function lazy( string $name, string $method ): Closure {
-		return static fn( mixed ...$args ): mixed => self::call( array( $name, $method ), ...$args );
 	}
 
 	/** Drops every instance and what it remembered, as the end of a request does. */

@@ -16,14 +16,17 @@ use WP_User;
 final class AuthorPages {
 	/** Core leads to the nicename of anyone who has published anything, a hidden reply included. */
 	public static function stop_redirect( mixed $url ): mixed {
-		return self::writes_for_site( (int) get_query_var( 'author' ) ) ? $url : false;
+		// phpcs:ignore WordPress.Security.NonceVerification -- It only reads.
+		$is_by_id = isset( $_GET['author'] ) && is_author();
+
+		return $is_by_id && ! self::writes_for_site( (int) get_query_var( 'author' ) ) ? false : $url;
 	}
 
 	/** The page is empty, but for a title and class names that would tell the address of "Member 5". */
-	public static function hide_address( WP_Query $query ): bool {
-		$user = get_userdata( (int) $query->get( 'author' ) );
+	public static function hide_address( mixed $is_handled, WP_Query $query ): mixed {
+		$user = $query->is_author() ? get_userdata( (int) $query->get( 'author' ) ) : null;
 		if ( ! $user || ! self::is_named_by_address( $user ) || self::writes_for_site( $user->ID ) ) {
-			return false;
+			return $is_handled;
 		}
 
 		$query->set_404();

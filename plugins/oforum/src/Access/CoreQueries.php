@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Access;
 
+use OForum\Content\PostTypes;
 use WP_Post;
 use WP_Query;
 
@@ -14,8 +15,6 @@ use WP_Query;
  * @internal
  */
 final class CoreQueries {
-	public const POST_TYPES = array( 'of_room', 'of_thread', 'of_reply' );
-
 	/** By default get_posts() turns a query's filters off, and ours would go with them. */
 	public static function keep_filters_on( WP_Query $query ): void {
 		if ( self::is_guarded( $query ) ) {
@@ -34,7 +33,7 @@ final class CoreQueries {
 
 	/** For the links to the next and the previous post, which have SQL of their own. */
 	public static function narrow_neighbours( mixed $where, mixed $same_term, mixed $excluded, mixed $taxonomy, mixed $post ): mixed {
-		$is_ours = $post instanceof WP_Post && in_array( $post->post_type, self::POST_TYPES, true );
+		$is_ours = $post instanceof WP_Post && PostTypes::has( $post->post_type );
 
 		return $is_ours ? "{$where} AND " . SeenPostStore::sql( Viewer::current(), 'p' ) : $where;
 	}
@@ -56,6 +55,6 @@ final class CoreQueries {
 			$types = array_merge( $types, get_post_types( array( 'exclude_from_search' => false ) ) );
 		}
 
-		return array_intersect( $types, self::POST_TYPES ) && ! self::is_trusted();
+		return array_intersect( $types, PostTypes::ALL ) && ! self::is_trusted();
 	}
 }

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Access;
 
+use OForum\Content\PostTypes;
 use OForum\Lookup\Sql;
 
 /**
@@ -21,7 +22,7 @@ final class SeenPostStore {
 		global $wpdb;
 
 		$posts   = $alias ?? $wpdb->posts;
-		$types   = Sql::texts( CoreQueries::POST_TYPES );
+		$types   = Sql::texts( PostTypes::ALL );
 		$rooms   = Sql::ids( array_keys( $viewer->rooms ) );
 		$threads = "SELECT 1 FROM {$wpdb->of_thread_lookup} t WHERE t.thread_id = {$posts}.ID AND {$viewer->thread_sql()}";
 		$replies = "SELECT 1 FROM {$wpdb->of_reply_lookup} r JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = r.thread_id

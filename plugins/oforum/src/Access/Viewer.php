@@ -50,13 +50,6 @@ final class Viewer {
 				default => $user && in_array( $room->required_role, $user->roles, true ),
 			};
 
-			/**
-			 * Filters whether someone may see a room. It cannot open a sub-room whose parent is closed to them.
-			 *
-			 * @param bool $open
-			 * @param int  $room_id
-			 * @param int  $user_id 0 for a guest.
-			 */
 			if ( apply_filters( 'of_room_can_view', $open, $room->id, $id ) && ( $is_admin || ! $room->parent_id || $this->sees_room( $room->parent_id ) ) ) {
 				$this->rooms[ $room->id ] = $room;
 			}

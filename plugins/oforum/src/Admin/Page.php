@@ -30,6 +30,10 @@ final class Page {
 		);
 	}
 
+	public static function is_plugins_screen(): bool {
+		return 'plugins.php' === ( $GLOBALS['pagenow'] ?? null );
+	}
+
 	/** Once, after activation. */
 	public function announce_address(): void {
 		if ( current_user_can( 'manage_options' ) && delete_option( ForumPage::DISPLACED ) ) {

@@ -29,12 +29,6 @@ final class ImageLimits {
 			'per_day'  => self::PER_DAY[ $level ],
 		);
 
-		/**
-		 * Filters how many images a member may show in a post, and upload in a day.
-		 *
-		 * @param array{per_post: int, per_day: int} $limits
-		 * @param int                                $user_id
-		 */
 		$filtered = (array) apply_filters( 'of_image_limits', $limits, $viewer->id ) + $limits;
 
 		return array(

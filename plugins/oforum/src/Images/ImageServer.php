@@ -18,6 +18,11 @@ use OForum\Runtime\Failure;
 final class ImageServer {
 	public function __construct( private ImageStore $store, private Subjects $subjects ) {}
 
+	public static function is_asked_for(): bool {
+		// phpcs:ignore WordPress.Security.NonceVerification -- It only reads.
+		return isset( $_GET['of_image'] );
+	}
+
 	/** @return never */
 	public function serve(): void {
 		try {

@@ -20,22 +20,22 @@ use OForum\Threads\ThreadStore;
  * @internal
  */
 final class OldAddresses {
-	private const OPTION = 'oforum_old_addresses';
-
 	public function __construct( private LedgerStore $ledger, private AddressStore $store, private ThreadStore $threads, private ReplyStore $replies, private Urls $urls, private Directory $directory, private ForumPage $forum ) {}
 
 	/** The option must be autoloaded: the hook looks for it there. */
 	public static function enable( string $source ): void {
-		update_option( self::OPTION, array( $source => Sources::named( $source )->address_settings() ) + (array) get_option( self::OPTION, array() ), true );
+		update_option( OldAddressSigns::OPTION, array( $source => Sources::named( $source )->address_settings() ) + (array) get_option( OldAddressSigns::OPTION, array() ), true );
 	}
 
-	public function redirect( string $path ): void {
+	public function redirect(): void {
+		global $wp;
+
 		if ( ! in_array( sanitize_key( $_SERVER['REQUEST_METHOD'] ?? '' ), array( 'get', 'head' ), true ) ) {
 			return;
 		}
 		try {
 			// phpcs:ignore WordPress.Security.NonceVerification.Recommended -- Only looked up.
-			$url = $this->find( $path, array_filter( wp_unslash( $_GET ), 'is_string' ) );
+			$url = $this->find( (string) $wp->request, array_filter( wp_unslash( $_GET ), 'is_string' ) );
 		} catch ( Failure $failure ) {
 			wp_die( esc_html( $failure->getMessage() ), '', 503 );
 		}
@@ -56,7 +56,7 @@ final class OldAddresses {
 
 	/** @param array<string, string> $query */
 	public function find( string $path, array $query ): ?string {
-		foreach ( (array) get_option( self::OPTION, array() ) as $source => $settings ) {
+		foreach ( (array) get_option( OldAddressSigns::OPTION, array() ) as $source => $settings ) {
 			$address = Sources::named( $source )->address( $path, $query, $settings );
 			$url     = match ( $address?->kind ) {
 				null => null,

@@ -6,6 +6,7 @@ namespace OForum\Lookup;
 
 use OForum\Content\MetaStore;
 use OForum\Content\Posts;
+use OForum\Content\PostTypes;
 use OForum\Replies\ReplyStore;
 use OForum\Runtime\Lifecycle\Installer;
 use OForum\Runtime\Lifecycle\Sites;
@@ -23,8 +24,12 @@ final class Cascade {
 
 	public function __construct( private CascadeStore $store, private LookupStore $lookup, private Rows $rows, private Counts $counts, private ThreadStore $threads, private ReplyStore $replies, private Trust $trust, private Installer $installer ) {}
 
+	public static function is_forum_post( mixed $post_id, WP_Post $post ): bool {
+		return PostTypes::has( $post->post_type );
+	}
+
 	/** Replies go to the trash with their thread and come back with it, but not those that were there before. */
-	public function follow_thread( WP_Post $thread ): void {
+	public function move_replies_with_thread( WP_Post $thread ): void {
 		$trashed = 'trash' === $thread->post_status;
 		$ids     = $trashed ? $this->lookup->reply_ids( $thread->ID ) : $this->lookup->reply_ids_with( $thread->ID, CascadeStore::MARK );
 
@@ -41,7 +46,7 @@ final class Cascade {
 		}
 	}
 
-	public function delete_post( WP_Post $post ): void {
+	public function delete_post( int $post_id, WP_Post $post ): void {
 		$reply   = $this->replies->find( $post->ID );
 		$thread  = $this->threads->find( $reply->thread_id ?? $post->ID );
 		$replies = 'of_thread' === $post->post_type ? $this->lookup->reply_ids( $post->ID ) : array();

@@ -33,7 +33,7 @@ final class Indexer {
 	 * @param callable(): Result $work
 	 * @return Result
 	 */
-	public function after( callable $work ): mixed {
+	public function index_once_saved( callable $work ): mixed {
 		if ( null !== $this->changed ) {
 			return $work();
 		}
@@ -51,9 +51,13 @@ final class Indexer {
 		$this->index( $id, ! $existed );
 	}
 
-	public function meta_changed( int $id, string $key ): void {
+	public static function is_indexed_meta( mixed $meta_id, mixed $post_id, mixed $key ): bool {
+		return in_array( $key, Rows::SOURCES, true );
+	}
+
+	public function meta_changed( mixed $meta_id, int $id ): void {
 		// A post without a row is still being inserted, or is being deleted.
-		if ( in_array( $key, Rows::SOURCES, true ) && ( null !== $this->changed || $this->has_row( $id ) ) ) {
+		if ( null !== $this->changed || $this->has_row( $id ) ) {
 			$this->index( $id, false );
 		}
 	}
@@ -110,7 +114,7 @@ final class Indexer {
 		$thread = $this->threads->find( $post->ID );
 
 		if ( $before && $before->state !== $thread?->state ) {
-			$this->cascade->follow_thread( $post );
+			$this->cascade->move_replies_with_thread( $post );
 		}
 		if ( ! $is_new ) {
 			$this->counts->flag_solution( $post->ID );
@@ -131,7 +135,7 @@ final class Indexer {
 		$reply = $this->replies->find( $post->ID );
 
 		$threads = $this->threads->many( array( $before->thread_id ?? 0, $reply->thread_id ?? 0 ) );
-		if ( $is_new && $reply && ! $threads && $this->follow_merge( $reply ) ) {
+		if ( $is_new && $reply && ! $threads && $this->move_into_merged_thread( $reply ) ) {
 			$this->index_reply( $post, true );
 
 			return;
@@ -147,7 +151,7 @@ final class Indexer {
 	}
 
 	/** Its thread may have been merged into another while it was being posted. */
-	private function follow_merge( Reply $reply ): bool {
+	private function move_into_merged_thread( Reply $reply ): bool {
 		$into = $this->threads->find( $this->replies->find( $reply->thread_id )->thread_id ?? 0 );
 		if ( $into ) {
 			Services::get( ReshapeStore::class )->move_replies( array( $reply->id ), $into->id );

@@ -16,6 +16,7 @@ use OForum\Threads\Thread;
  * list would cost more than the threads do.
  *
  * @internal
+ * @phpstan-import-type Names from PublicName
  * @phpstan-type Byline array{id: int, name: string, username: string, url: string|null, avatar: string|null}
  */
 final class Bylines {
@@ -24,23 +25,20 @@ final class Bylines {
 	/**
 	 * @param array<int> $ids
 	 * @param array<int> $pictured Those of them who get their avatar.
+	 * @param array<int, Names>|null $users The users, if the caller has them.
 	 * @return array<int, Byline>
 	 */
-	public function many( array $ids, array $pictured = array() ): array {
-		$ids      = array_unique( $ids );
+	public function many( array $ids, array $pictured = array(), ?array $users = null ): array {
 		$pictured = get_option( 'show_avatars' ) ? array_filter( array_unique( $pictured ) ) : array();
 		$by_id    = $pictured && self::has_avatar_plugin();
-		$this->store->cache_without_meta( array_filter( $ids ) );
-
-		// Asking core for a user that is gone would cost a query each.
-		$users = wp_cache_get_multiple( $ids, 'users' );
+		$users  ??= $this->store->names( array_filter( $ids ) );
 		if ( $by_id ) {
-			update_meta_cache( 'user', $pictured );
+			cache_users( $pictured );
 		}
 
 		$bylines = array();
-		foreach ( $ids as $id ) {
-			$user           = empty( $users[ $id ] ) ? null : MemberStore::names_in( (array) $users[ $id ] );
+		foreach ( array_unique( $ids ) as $id ) {
+			$user           = $users[ $id ] ?? null;
 			$username       = $user ? Username::of( $user ) : '';
 			$bylines[ $id ] = $user
 				? array(

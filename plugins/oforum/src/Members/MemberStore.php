@@ -56,17 +56,17 @@ final class MemberStore {
 	}
 
 	/**
-	 * The half of cache_users() that reads the users table.
-	 *
 	 * @param array<int> $ids
+	 * @return array<int, Names> Of those that exist.
 	 */
-	public function cache_without_meta( array $ids ): void {
+	public function names( array $ids ): array {
 		global $wpdb;
 
-		$missing = _get_non_cached_ids( $ids, 'users' );
-		// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- Only numbers.
-		$rows = $missing ? Db::rows( $wpdb->get_results( "SELECT * FROM {$wpdb->users} WHERE ID IN (" . Sql::ids( $missing ) . ')', ARRAY_A ) ) : array();
-		wp_cache_add_multiple( array_map( static fn( array $row ): object => (object) $row, array_column( $rows, null, 'ID' ) ), 'users' );
+		$list = Sql::ids( array_unique( $ids ) );
+		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Only numbers.
+		$rows = $ids ? Db::rows( $wpdb->get_results( "SELECT * FROM {$wpdb->users} WHERE ID IN ({$list})", ARRAY_A ) ) : array();
+
+		return array_combine( array_map( 'intval', array_column( $rows, 'ID' ) ), array_map( array( self::class, 'names_in' ), $rows ) );
 	}
 
 	/** @return list<int> A member's posts that are not in the trash, newest first. */

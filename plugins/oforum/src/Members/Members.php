@@ -24,10 +24,16 @@ final class Members {
 	 * @return array<int, MemberShape>
 	 */
 	public function many( array $ids ): array {
-		$bylines = $this->bylines->many( $ids, $ids );
+		// Their standing needs their roles and meta, so here core loads the whole users.
+		$user_ids = array_filter( array_unique( $ids ) );
+		if ( $user_ids ) {
+			cache_users( $user_ids );
+		}
+		$users = array_filter( array_map( 'get_userdata', array_combine( $user_ids, $user_ids ) ) );
+
+		$bylines = $this->bylines->many( $ids, $ids, $users );
 		$present = array_column( $bylines, 'id' );
-		update_meta_cache( 'user', array_filter( $present ) );
-		$trust = $this->trust->levels( $present );
+		$trust   = $this->trust->levels( $present );
 
 		return array_map( fn( array $byline ): array => $byline + $this->standing( $byline['id'], $trust[ $byline['id'] ] ), $bylines );
 	}

@@ -66,7 +66,15 @@ final class ForumPage {
 		}
 	}
 
-	public function remember_deleted( WP_Post $page ): void {
+	public static function has_id( mixed $post_id ): bool {
+		return $post_id && (int) get_option( self::OPTION ) === (int) $post_id;
+	}
+
+	public static function add_label( mixed $states, mixed $post ): mixed {
+		return self::has_id( $post->ID ?? 0 ) ? (array) $states + array( 'oforum' => __( 'Forum Page', 'oforum' ) ) : $states;
+	}
+
+	public function remember_deleted( int $post_id, WP_Post $page ): void {
 		$protection = array(
 			'post_status'   => self::status_outside_trash( $page ),
 			'post_password' => $page->post_password,

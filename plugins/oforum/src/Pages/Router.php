@@ -23,10 +23,35 @@ use OForum\Threads\ThreadStore;
 final class Router {
 	private const MAX_PAGE = 1000000;
 
+	/** Each of these makes an address the forum's. */
+	private const PLACES = array( 'of_room', 'of_thread', 'of_profile', 'of_tag', 'of_search' );
+
+	private const QUERY_VARS = array( ...self::PLACES, 'of_feed', 'of_page' );
+
 	private ?Thread $thread = null;
 	private ?Screen $screen = null;
 
 	public function __construct( private ForumPage $forum, private ThreadStore $threads ) {}
+
+	/**
+	 * @param list<string> $names
+	 * @return list<string>
+	 */
+	public static function add_query_vars( array $names ): array {
+		return array_merge( $names, self::QUERY_VARS );
+	}
+
+	/** @param array<string, mixed> $vars */
+	public static function is_forum_address( array $vars ): bool {
+		// phpcs:ignore WordPress.Security.NonceVerification -- Only compared. A mail's link must work where the forum page answers 404.
+		$is_unsubscribing = 'unsubscribe' === sanitize_key( $_GET['of_view'] ?? '' );
+
+		return $is_unsubscribing || array_intersect( self::PLACES, array_keys( $vars ) );
+	}
+
+	public static function is_forum_request(): bool {
+		return get_query_var( 'of_route' ) || ( is_page() && ForumPage::has_id( get_queried_object_id() ) );
+	}
 
 	/** Null unless this request is for a forum page. */
 	public function screen(): ?Screen {
@@ -40,7 +65,7 @@ final class Router {
 	 * @return array<string, mixed>
 	 */
 	public function main_query( array $vars ): array {
-		$ours = array_filter( array_intersect_key( $vars, array_flip( array( 'of_room', 'of_thread', 'of_profile', 'of_tag', 'of_search', 'of_feed', 'of_page' ) ) ), 'is_string' ) + array( 'of_route' => '1' );
+		$ours = array_filter( array_intersect_key( $vars, array_flip( self::QUERY_VARS ) ), 'is_string' ) + array( 'of_route' => '1' );
 
 		try {
 			$viewer = Viewer::current();
@@ -96,7 +121,7 @@ final class Router {
 			return;
 		}
 		Services::get( Head::class )->describe( $this->screen );
-		add_action( 'wp_enqueue_scripts', Services::lazy( Assets::class, 'enqueue' ), 20, 0 );
+		add_action( 'wp_enqueue_scripts', array( Services::get( Assets::class ), 'enqueue' ), 20, 0 );
 		add_filter( 'body_class', static fn( array $classes): array => array( ...array_values( $classes ), 'oforum' ) );
 		add_filter( 'template_include', array( Layout::class, 'template' ), 99 );
 	}
@@ -115,7 +140,7 @@ final class Router {
 		if ( '' !== $var( 'of_thread' ) ) {
 			$reply_id = (int) Query::text( 'reply' );
 			if ( $reply_id || ! $this->thread ) {
-				Services::get( Redirects::class )->follow( sanitize_title_for_query( $var( 'of_thread' ) ), $this->thread, $reply_id, $viewer );
+				Services::get( Redirects::class )->redirect_to_new_place( sanitize_title_for_query( $var( 'of_thread' ) ), $this->thread, $reply_id, $viewer );
 			}
 
 			return $this->thread ? Services::get( ThreadScreen::class )->make( $this->thread, $viewer, $page ) : null;

@@ -111,8 +111,12 @@ final class Urls {
 		) + $rules;
 	}
 
+	public static function is_page( mixed $post_id ): bool {
+		return 'page' === get_post_type( $post_id );
+	}
+
 	/** When the forum page or one above it moves, core makes new rules on the next request. */
-	public function follow_page(): void {
+	public function on_page_changed(): void {
 		$this->bases = array();
 		$rules       = get_option( 'rewrite_rules' );
 		$ours        = is_array( $rules ) ? array_search( 'index.php?of_search=1&of_page=$matches[1]', $rules, true ) : null;

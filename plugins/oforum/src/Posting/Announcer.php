@@ -29,13 +29,6 @@ final class Announcer {
 
 	public function thread( Thread $thread, bool $is_new, bool $state_changed ): void {
 		if ( $this->is_due( $thread->id, State::VISIBLE === $thread->state && $thread->room_id, $is_new ) ) {
-			/**
-			 * Fires once, when a thread first becomes visible to others.
-			 *
-			 * @param int $thread_id
-			 * @param int $room_id
-			 * @param int $author_id
-			 */
 			do_action( 'of_thread_created', $thread->id, $thread->room_id, $thread->author_id );
 		}
 		if ( $state_changed && ! $is_new && State::VISIBLE === $thread->state ) {
@@ -47,13 +40,6 @@ final class Announcer {
 
 	public function reply( Reply $reply, ?Thread $thread, bool $is_new ): void {
 		if ( $this->is_due( $reply->id, State::VISIBLE === $reply->state && State::VISIBLE === $thread?->state, $is_new ) ) {
-			/**
-			 * Fires once, when a reply first becomes visible to others.
-			 *
-			 * @param int $reply_id
-			 * @param int $thread_id
-			 * @param int $author_id
-			 */
 			do_action( 'of_reply_created', $reply->id, $reply->thread_id, $reply->author_id );
 		}
 	}

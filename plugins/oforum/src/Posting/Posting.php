@@ -23,7 +23,7 @@ use WP_Post;
  * @internal
  */
 final class Posting {
-	/** A post that is not indexed after this long is that of a killed request. */
+	/** If the request dies before it indexes the post, a task does so after this many seconds. */
 	private const INDEX_SECONDS = 30;
 
 	public function __construct( private Indexer $indexer, private ReceiptStore $receipts, private TaskStore $tasks ) {}
@@ -39,7 +39,6 @@ final class Posting {
 				'post_type'     => $post->post_type,
 				'post_status'   => 'publish',
 				'post_author'   => $post->writer->id,
-				'post_name'     => 'of_thread' === $post->post_type ? Text::slug( $post->title, 'thread' ) : '',
 				'post_date'     => get_date_from_gmt( $now ),
 				'post_date_gmt' => $now,
 			);
@@ -62,7 +61,7 @@ final class Posting {
 
 		// With the text in the key, words that were changed after a lost answer are posted, not dropped.
 		$key = implode( "\n", array( $post->writer->id, $request_id, $post->place_id, $post->title, $post->content, ...array_values( $post->meta ) ) );
-		$id  = $this->indexer->after( fn(): int => '' === (string) $request_id ? $insert() : $this->receipts->once( $key, $insert ) );
+		$id  = $this->indexer->index_once_saved( fn(): int => '' === (string) $request_id ? $insert() : $this->receipts->once( $key, $insert ) );
 		// A repeat may arrive before the first request has indexed its post, or after that one was killed.
 		$this->indexer->ensure( $id );
 		if ( $inserted ) {
@@ -87,7 +86,7 @@ final class Posting {
 		$fields['meta_input'] += $meta;
 		$fields['meta_input'][ "{$post->post_type}_edited_at" ] = Time::sql();
 
-		$this->indexer->after( static fn(): int => self::save( $post, array( 'ID' => $before->ID ) + $fields ) );
+		$this->indexer->index_once_saved( static fn(): int => self::save( $post, array( 'ID' => $before->ID ) + $fields ) );
 		if ( null === $post->markdown ) {
 			delete_post_meta( $before->ID, 'of_markdown' );
 		}

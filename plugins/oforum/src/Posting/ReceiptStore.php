@@ -18,7 +18,7 @@ use Throwable;
 final class ReceiptStore {
 	private const WAIT_SECONDS = 5;
 
-	/** A claim without a post after this long is that of a killed request. */
+	/** If the request dies before it stores the post, a retry may take over its claim after this many seconds. */
 	private const CLAIM_SECONDS = 60;
 
 	/** @param callable(callable(int): mixed): int $create Is given a function to call with the new post's id, in the post's transaction. */

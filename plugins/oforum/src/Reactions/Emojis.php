@@ -21,11 +21,6 @@ final class Emojis {
 		$listed  = preg_split( '/[\s,，、;]+/u', $this->settings->get( 'of_reaction_emojis' ), -1, PREG_SPLIT_NO_EMPTY );
 		$allowed = array();
 
-		/**
-		 * Filters the emoji that members can react with.
-		 *
-		 * @param string[] $emojis
-		 */
 		foreach ( (array) apply_filters( 'of_allowed_emojis', $listed ) as $emoji ) {
 			if ( is_string( $emoji ) && '' !== self::bare( $emoji ) && mb_strlen( $emoji ) <= self::MAX_LENGTH ) {
 				$allowed[ self::bare( $emoji ) ] ??= $emoji;

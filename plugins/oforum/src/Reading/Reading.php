@@ -67,7 +67,7 @@ final class Reading {
 	}
 
 	/** Whoever posts has caught up with the thread. */
-	public function follow_own( Thread|Reply $post, ?string $state_before, bool $is_new ): void {
+	public function mark_own_reply_read( Thread|Reply $post, ?string $state_before, bool $is_new ): void {
 		if ( $is_new && $post instanceof Reply && $post->author_id ) {
 			$this->store->advance( $post->author_id, $post->thread_id, new Position( $post->created_at, $post->id ) );
 		}

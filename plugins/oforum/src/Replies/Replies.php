@@ -94,12 +94,6 @@ final class Replies {
 
 	/** @param array{content: string, markdown?: string} $input */
 	private static function submission( array $input, Viewer $viewer, Thread $thread, int $id ): Submission {
-		/**
-		 * Filters a reply's HTML before it is sanitised and saved, new or edited.
-		 *
-		 * @param string $content
-		 * @param int    $user_id Who is saving it.
-		 */
 		$content = (string) apply_filters( 'of_reply_content', $input['content'], $viewer->id );
 
 		return new Submission( 'of_reply', $viewer, $thread->id, $id, '', $content, $input['markdown'] ?? null );

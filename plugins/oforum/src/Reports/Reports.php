@@ -37,13 +37,6 @@ final class Reports {
 			throw new Failure( 'oforum_already_reported', __( 'You have already reported this post. A moderator will look at it.', 'oforum' ), 409 );
 		}
 
-		/**
-		 * Fires after a report was filed.
-		 *
-		 * @param int $report_id
-		 * @param int $reporter_id
-		 * @param int $post_id
-		 */
 		do_action( 'of_report_filed', $id, $viewer->id, $subject->post->id );
 
 		return $id;
@@ -77,7 +70,7 @@ final class Reports {
 	}
 
 	/** A post that a moderator removed needs no more review. */
-	public function follow( Act $act ): void {
+	public function close_on_deleted_post( Act $act ): void {
 		if ( 'delete_post' === $act->action ) {
 			$this->store->close_on_post( $act->target_id, $act->mod_id );
 		}

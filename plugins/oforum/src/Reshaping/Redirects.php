@@ -18,7 +18,7 @@ final class Redirects {
 	public function __construct( private ReshapeStore $store, private Subjects $subjects ) {}
 
 	/** @param Thread|null $thread The thread at the address, if the viewer sees one. */
-	public function follow( string $slug, ?Thread $thread, int $reply_id, Viewer $viewer ): void {
+	public function redirect_to_new_place( string $slug, ?Thread $thread, int $reply_id, Viewer $viewer ): void {
 		foreach ( array_filter( array( $reply_id, $thread ? 0 : $this->store->merged_with_slug( $slug ) ) ) as $id ) {
 			$subject = $this->subjects->find( $id );
 			if ( $subject && $subject->thread->id !== $thread?->id ) {
@@ -27,19 +27,27 @@ final class Redirects {
 		}
 	}
 
+	public static function is_unknown_id(): bool {
+		return is_404() && get_query_var( 'p' );
+	}
+
 	/** For `?p=`. */
-	public function follow_id( int $post_id, Viewer $viewer ): void {
-		$subject = $this->subjects->find( $post_id );
+	public function redirect_by_id(): void {
+		$subject = $this->subjects->find( (int) get_query_var( 'p' ) );
 		if ( $subject ) {
-			$this->go_to( $subject, $viewer );
+			$this->go_to( $subject, Viewer::current() );
 		}
 	}
 
+	public static function is_thread_slug( mixed $slug, mixed $post_id, mixed $status, mixed $type ): bool {
+		return 'of_thread' === $type;
+	}
+
 	/** No new thread takes the address of a merged one. */
-	public function free_slug( string $slug, int $post_id ): string {
+	public function free_slug( string $slug, ?int $post_id ): string {
 		$owner = $this->store->merged_with_slug( $slug );
 
-		return $owner && $owner !== $post_id ? wp_unique_post_slug( _truncate_post_slug( $slug, 180 ) . "-{$owner}", $post_id, 'publish', 'of_thread', 0 ) : $slug;
+		return $owner && $owner !== $post_id ? wp_unique_post_slug( _truncate_post_slug( $slug, 180 ) . "-{$owner}", (int) $post_id, 'publish', 'of_thread', 0 ) : $slug;
 	}
 
 	private function go_to( Subject $subject, Viewer $viewer ): void {

@@ -9,6 +9,7 @@ use OForum\Lookup\Cascade;
 use OForum\Runtime\Deadline;
 use OForum\Runtime\Failure;
 use OForum\Threads\ThreadStore;
+use WP_Post;
 
 /**
  * Deletes a room, and settles what becomes of its threads and sub-rooms.
@@ -17,6 +18,10 @@ use OForum\Threads\ThreadStore;
  */
 final class RoomRemoval {
 	public function __construct( private RoomStore $rooms, private ThreadStore $threads, private Cascade $cascade ) {}
+
+	public static function is_room( mixed $post_id, WP_Post $post ): bool {
+		return 'of_room' === $post->post_type;
+	}
 
 	public function delete( Room $room, ?Room $move_to, bool $force ): void {
 		if ( $move_to?->id === $room->id ) {

@@ -17,6 +17,10 @@ final class RoomStore {
 
 	public function __construct( private ForumPage $forum ) {}
 
+	public static function is_room_meta( mixed $meta_id, mixed $post_id, mixed $key ): bool {
+		return is_string( $key ) && str_starts_with( $key, 'of_room_' );
+	}
+
 	/** @return array<int, Room> In order, each followed by its sub-rooms. */
 	public function all(): array {
 		$version = get_current_blog_id() . ':' . wp_cache_get_last_changed( 'posts' );

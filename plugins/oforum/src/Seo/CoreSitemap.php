@@ -17,6 +17,10 @@ final class CoreSitemap extends \WP_Sitemaps_Provider {
 		$this->object_type = 'forum';
 	}
 
+	public static function register(): void {
+		wp_register_sitemap_provider( 'forum', new self() );
+	}
+
 	/** @return list<array{loc: string, lastmod?: string}> */
 	public function get_url_list( mixed $page_num, mixed $object_subtype = '' ): array {
 		return Services::get( Sitemap::class )->entries( (int) $page_num, max( 1, (int) wp_sitemaps_get_max_urls( $this->object_type ) ) );

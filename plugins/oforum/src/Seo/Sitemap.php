@@ -20,6 +20,11 @@ final class Sitemap {
 
 	public function __construct( private ThreadStore $threads, private Urls $urls ) {}
 
+	/** @return array<mixed> */
+	public static function add_to_yoast( mixed $providers ): array {
+		return array_merge( (array) $providers, array( new YoastSitemap() ) );
+	}
+
 	public function pages( int $per_page ): int {
 		$guest = Viewer::of( 0 );
 

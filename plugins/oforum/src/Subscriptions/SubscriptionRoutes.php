@@ -37,7 +37,7 @@ final class SubscriptionRoutes {
 	 * @return SubscriptionShape
 	 */
 	public function save( array $input ): array {
-		$this->subscriptions->follow( $input, Viewer::current() );
+		$this->subscriptions->subscribe( $input, Viewer::current() );
 
 		return self::view( $input );
 	}

@@ -22,7 +22,7 @@ final class Subscriptions {
 	public function __construct( private SubscriptionStore $store, private ThreadStore $threads ) {}
 
 	/** @param SubscribeInput $input */
-	public function follow( array $input, Viewer $viewer ): void {
+	public function subscribe( array $input, Viewer $viewer ): void {
 		Abilities::demand_writer( 'follow', $viewer );
 		if ( 'room' === $input['sub_type'] ) {
 			Rooms::seen( $input['object_id'], $viewer );
@@ -35,7 +35,7 @@ final class Subscriptions {
 		$this->store->save( $viewer->id, $input['sub_type'], $input['object_id'], $input['frequency'] );
 	}
 
-	public function follow_own( Thread|Reply $post, ?string $state_before, bool $is_new ): void {
+	public function subscribe_author( Thread|Reply $post, ?string $state_before, bool $is_new ): void {
 		if ( $is_new && $post instanceof Thread && $post->author_id ) {
 			$this->store->save( $post->author_id, 'thread', $post->id, Preferences::of( $post->author_id )['own_thread_frequency'] );
 		}

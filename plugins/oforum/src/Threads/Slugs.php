@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Threads;
 
+use OForum\Content\Text;
 use OForum\Runtime\RateLimitStore;
 
 /**
@@ -18,14 +19,27 @@ final class Slugs {
 
 	public function __construct( private RateLimitStore $limits, private SlugStore $store ) {}
 
+	/** @param array<string, mixed> $data */
+	public static function is_thread_row( array $data ): bool {
+		return 'of_thread' === $data['post_type'];
+	}
+
 	/**
-	 * @param array<string, mixed> $data A thread's row, on its way into the posts table.
-	 * @param int                  $id   0 for a new thread.
+	 * @param array<string, mixed> $data    A thread's row, on its way into the posts table.
+	 * @param array<string, mixed> $checked
+	 * @param array<string, mixed> $given   What wp_insert_post() was given.
 	 * @return array<string, mixed>
 	 */
-	public function make_unique( array $data, int $id ): array {
-		// Core lets unpublished posts share a slug, but a waiting thread has a page too.
-		if ( in_array( $data['post_status'], array( 'pending', 'draft' ), true ) ) {
+	public function make_unique( array $data, array $checked, array $given ): array {
+		$id     = (int) ( $given['ID'] ?? 0 );
+		$wanted = (string) ( $given['post_name'] ?? '' );
+
+		// Core gives no slug to a member's pending post, nor a good one to a title of emoji or punctuation.
+		if ( ( ! $id && '' === $wanted ) || '' === $data['post_name'] ) {
+			$from_title        = Text::slug( Text::decode( wp_unslash( (string) $data['post_title'] ) ), 'thread' );
+			$data['post_name'] = self::unused( sanitize_title( $wanted, $from_title ), $id );
+		} elseif ( in_array( $data['post_status'], array( 'pending', 'draft' ), true ) ) {
+			// Core lets unpublished posts share a slug, but a waiting thread has a page too.
 			$data['post_name'] = self::unused( $data['post_name'], $id );
 		}
 		if ( ! $id ) {

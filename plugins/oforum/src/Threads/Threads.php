@@ -74,7 +74,7 @@ final class Threads {
 		$this->abilities->demand( $settings ? 'moderate' : 'edit', $viewer, $thread, $thread );
 		$room = Rooms::seen( $input['room_id'] ?? $thread->room_id, $viewer );
 
-		$this->indexer->after(
+		$this->indexer->index_once_saved(
 			function () use ( $input, $viewer, $thread, $room, $post, $settings ): void {
 				if ( array_intersect( array_keys( $input ), array( 'title', 'content', 'tags', 'poll' ) ) ) {
 					$poll     = Poll::of( $post->ID );

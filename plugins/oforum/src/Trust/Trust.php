@@ -70,13 +70,6 @@ final class Trust {
 		if ( $level !== $before ) {
 			Levels::set_option( 'of_trust_level', $user_id, $level );
 
-			/**
-			 * Fires after a member's trust level rose or fell.
-			 *
-			 * @param int $user_id
-			 * @param int $level
-			 * @param int $before
-			 */
 			do_action( 'of_trust_level_changed', $user_id, $level, $before );
 		}
 
@@ -84,7 +77,7 @@ final class Trust {
 	}
 
 	/** A newcomer's first published post makes them a member, and that lasts if the post goes. */
-	public function follow_post( Thread|Reply $post, ?string $state_before ): void {
+	public function on_post_state_changed( Thread|Reply $post, ?string $state_before ): void {
 		$published = in_array( $post->state, array( State::VISIBLE, State::SHADOW ), true ) && in_array( $state_before, array( null, State::PENDING ), true );
 		if ( $published && get_userdata( $post->author_id ) && Levels::NEWCOMER === Levels::assigned( $post->author_id ) ) {
 			Levels::set_option( 'of_permission_level', $post->author_id, Levels::MEMBER );

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Wxr;
 
-use OForum\Access\CoreQueries;
+use OForum\Content\PostTypes;
 
 /**
  * A room, thread or reply of a file from Tools > Export, as the WordPress Importer has parsed it.
@@ -17,7 +17,7 @@ final class Item {
 
 	/** Null for any other kind of post. */
 	public static function of( mixed $post ): ?self {
-		if ( ! is_array( $post ) || ! in_array( $post['post_type'] ?? null, CoreQueries::POST_TYPES, true ) ) {
+		if ( ! is_array( $post ) || ! PostTypes::has( $post['post_type'] ?? null ) ) {
 			return null;
 		}
 		$meta = array_column( array_filter( $post['postmeta'] ?? array(), array( self::class, 'is_own_meta' ) ), 'value', 'key' );

@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Wxr;
 
-use OForum\Access\CoreQueries;
 use OForum\Content\Posts;
+use OForum\Content\PostTypes;
 use OForum\Posting\Announcer;
 use OForum\Rooms\Rooms;
 use WP_Post;
@@ -28,10 +28,10 @@ final class WxrImport {
 	public function put_in_order( array $posts ): array {
 		$this->ids->start_file();
 
-		$is_ours = static fn( array $post ): bool => in_array( $post['post_type'], CoreQueries::POST_TYPES, true );
+		$is_ours = static fn( array $post ): bool => PostTypes::has( $post['post_type'] );
 		$ours    = array_filter( $posts, $is_ours );
 		$rank    = static fn( array $post ): array => array(
-			array_search( $post['post_type'], CoreQueries::POST_TYPES, true ),
+			array_search( $post['post_type'], PostTypes::ALL, true ),
 			(bool) $post['post_parent'],
 			(int) $post['post_id'],
 		);

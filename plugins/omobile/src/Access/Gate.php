@@ -20,11 +20,6 @@ final class Gate implements RouteGate {
 	public function __construct( private Callers $callers, private Settings $settings ) {}
 
 	public static function admin_capability(): string {
-		/**
-		 * Filters the capability that manages OMobile.
-		 *
-		 * @param string $capability `manage_omobile` by default.
-		 */
 		return (string) apply_filters( 'omobile_admin_cap', 'manage_omobile' );
 	}
 

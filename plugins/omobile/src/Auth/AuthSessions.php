@@ -32,12 +32,6 @@ final class AuthSessions {
 		);
 		$reply   = $this->reply( $session, $chain->first( $session ) );
 
-		/**
-		 * Fires after a user signed in from the app.
-		 *
-		 * @param int    $user_id
-		 * @param string $install_id
-		 */
 		do_action( 'omobile_signed_in', $user_id, $install_id );
 
 		return $reply;
@@ -85,12 +79,6 @@ final class AuthSessions {
 	public function end( array $session ): void {
 		$this->store->delete( $session['id'] );
 
-		/**
-		 * Fires after a session ended: by logout, revocation, token reuse, a password change or the user's deletion.
-		 *
-		 * @param int    $user_id
-		 * @param string $install_id
-		 */
 		do_action( 'omobile_signed_out', $session['user_id'], $session['install_id'] );
 	}
 

@@ -4,7 +4,6 @@ declare( strict_types=1 );
 
 namespace OMobile\Config;
 
-use OMobile\Devices\DeviceFacts;
 use OMobile\Runtime\Services;
 use OMobile\Runtime\Time;
 use OMobile\Segments\SegmentStore;
@@ -79,12 +78,6 @@ final class Evaluation {
 			}
 		}
 
-		/**
-		 * Filters what a device gets from `/config`. It runs on every request, and its result is never cached.
-		 *
-		 * @param ConfigShape $payload
-		 * @param string      $install_id
-		 */
 		return apply_filters( 'omobile_config_payload', $payload, $this->install_id );
 	}
 

@@ -22,12 +22,6 @@ final class Flags {
 	 */
 	public static function announce( string $key, ?array $before, ?array $after ): void {
 		if ( Change::made( 'flag', $key, $before, $after ) ) {
-			/**
-			 * Fires after a flag was created, changed or deleted.
-			 *
-			 * @param string $flag_key
-			 * @param mixed  $new_value Its value; its off value if it is switched off; null if it was deleted.
-			 */
 			do_action( 'omobile_flag_updated', $key, $after ? $after[ $after['enabled'] ? 'value' : 'off_value' ] : null );
 		}
 	}

@@ -60,6 +60,14 @@ final class ContentCheck {
 		}
 	}
 
+	public static function is_thumbnail( mixed $meta_id, mixed $post_id, mixed $key ): bool {
+		return '_thumbnail_id' === $key;
+	}
+
+	public function thumbnail_changed( mixed $meta_id, mixed $post_id ): void {
+		$this->post_saved( $post_id );
+	}
+
 	public function post_deleted( mixed $post_id, mixed $post ): void {
 		if ( $post instanceof WP_Post && $this->covers( $post ) ) {
 			$this->store->replace( $post->ID, $post->ID, array() );

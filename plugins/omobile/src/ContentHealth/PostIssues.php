@@ -14,11 +14,6 @@ use WP_Post;
 final class PostIssues {
 	/** @return list<string> */
 	public static function post_types(): array {
-		/**
-		 * Filters the post types whose published posts are checked.
-		 *
-		 * @param list<string> $post_types `post` by default.
-		 */
 		return array_values( array_filter( (array) apply_filters( 'omobile_content_health_post_types', array( 'post' ) ), 'is_string' ) );
 	}
 

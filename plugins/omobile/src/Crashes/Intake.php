@@ -124,21 +124,9 @@ final class Intake {
 		);
 
 		if ( $regressed ) {
-			/**
-			 * Fires when a newer version reports a resolved crash, which reopens it.
-			 *
-			 * @param int                  $crash_id
-			 * @param array<string, mixed> $data     As for `omobile_crash_reported`.
-			 */
 			do_action( 'omobile_crash_regressed', $crash_id, $data );
 		}
 
-		/**
-		 * Fires for each occurrence of a crash, but not for a retry.
-		 *
-		 * @param int                  $crash_id The group.
-		 * @param array<string, mixed> $data     The report. `is_new` is true for exactly one of a group's.
-		 */
 		do_action( 'omobile_crash_reported', $crash_id, $data );
 	}
 

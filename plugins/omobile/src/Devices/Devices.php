@@ -37,12 +37,6 @@ final class Devices {
 		$device = $this->write( $install_id, $columns, $token );
 
 		if ( $is_new ) {
-			/**
-			 * Fires once for each install, when it first registers.
-			 *
-			 * @param int                  $device_id
-			 * @param array<string, mixed> $device    As `GET /admin/devices/{id}` gives it.
-			 */
 			do_action( 'omobile_device_registered', $device['id'], $device );
 		}
 

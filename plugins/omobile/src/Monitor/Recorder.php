@@ -7,6 +7,7 @@ namespace OMobile\Monitor;
 use OMobile\Crashes\Text;
 use OMobile\DailyLimits\UsedUp;
 use OMobile\Runtime\Lifecycle\Installer;
+use WP;
 use WP_REST_Response;
 
 /**
@@ -24,8 +25,28 @@ final class Recorder {
 
 	public function __construct( private LogStore $log, private Installer $installer ) {}
 
-	public function watch( string $path ): void {
-		$this->path = $path;
+	public static function is_monitored( WP $wp ): bool {
+		$path = $wp->query_vars['rest_route'] ?? null;
+		if ( ! is_string( $path ) ) {
+			return false;
+		}
+
+		// The forum's own pages call its routes too, and those calls are not the app's.
+		$credentials = wp_array_slice_assoc( $_SERVER, array( 'HTTP_AUTHORIZATION', 'REDIRECT_HTTP_AUTHORIZATION', 'HTTP_X_OM_AUTHORIZATION' ) );
+		$is_app      = isset( $_SERVER['HTTP_X_OM_INSTALL_ID'] ) || preg_grep( '/^\s*Bearer\s/i', $credentials );
+
+		$namespaces = apply_filters( 'omobile_monitored_namespaces', $is_app ? array( 'omobile/v1', 'oforum/v1' ) : array( 'omobile/v1' ) );
+		foreach ( (array) $namespaces as $logged ) {
+			if ( 0 === stripos( "{$path}/", '/' . trim( $logged, '/' ) . '/' ) ) {
+				return true;
+			}
+		}
+
+		return false;
+	}
+
+	public function watch( WP $wp ): void {
+		$this->path = $wp->query_vars['rest_route'];
 
 		add_filter( 'rest_dispatch_request', array( $this, 'dispatched' ), 0, 3 );
 		add_filter( 'rest_pre_serve_request', array( $this, 'answered' ), 0, 2 );

@@ -15,6 +15,10 @@ use OMobile\Runtime\Manifest;
 final class Onboarding {
 	private const OPTION = 'omobile_onboarding_step';
 
+	public static function is_own_plugin( mixed $links, mixed $plugin_file ): bool {
+		return plugin_basename( Manifest::main_file() ) === $plugin_file;
+	}
+
 	public function step(): string {
 		$steps = Manifest::load( 'routes' )['moveOnboarding']['input']['properties']['step']['enum'];
 		$step  = get_option( self::OPTION );

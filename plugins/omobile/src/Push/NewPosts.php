@@ -55,12 +55,6 @@ final class NewPosts {
 			'data'      => array( 'post_id' => $post->ID ),
 		);
 
-		/**
-		 * Filters the push for a newly published post.
-		 *
-		 * @param array<string, mixed>|null $push The fields of OMobile_Push::send(). Null sends none.
-		 * @param WP_Post $post
-		 */
 		$push = apply_filters( 'omobile_post_push', $push, $post );
 		if ( is_array( $push ) ) {
 			$this->queue->add_unchecked( array( 'idempotency_key' => "post:{$post->ID}" ) + $push, 'post' );

@@ -65,12 +65,6 @@ final class PluginRules {
 
 	/** @return array<string, array{label: string, choices: callable(): array<int|string, string>, condition: callable(list<string>, string): string}> */
 	private static function offered(): array {
-		/**
-		 * Filters the rules that other plugins offer to segments.
-		 *
-		 * @param array<string, mixed> $rules By name: a `label`, a `choices` function that gives labels by value, and a
-		 *                                    `condition` function that makes prepared SQL of the chosen values and a column of user ids.
-		 */
 		return apply_filters( 'omobile_segment_rules', array() );
 	}
 }

@@ -15,11 +15,6 @@ final class Storage {
 	public static function adapter(): OMobile_Storage_Interface {
 		$default = new TransientStorage();
 
-		/**
-		 * Filters where OMobile caches.
-		 *
-		 * @param OMobile_Storage_Interface $adapter Transients by default.
-		 */
 		$adapter = apply_filters( 'omobile_storage_adapter', $default );
 		if ( $adapter instanceof OMobile_Storage_Interface ) {
 			return $adapter;

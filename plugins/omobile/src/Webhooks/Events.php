@@ -27,11 +27,6 @@ final class Events {
 			'device.registered' => __( 'A device registers for the first time', 'omobile' ),
 		);
 
-		/**
-		 * Filters the events that a webhook can ask for. Fire yours with the action `omobile_send_webhook`.
-		 *
-		 * @param array<string, string> $events Labels by name, such as `shop.order_paid`.
-		 */
 		$events = (array) apply_filters( 'omobile_webhook_events', $own );
 
 		return array_filter( $events, static fn( mixed $label, mixed $name): bool => is_string( $label ) && preg_match( '/^[a-z][\w.-]{0,99}$/iD', (string) $name ), ARRAY_FILTER_USE_BOTH );

@@ -21,10 +21,12 @@ use WP_REST_Response;
  * @internal
  * @phpstan-import-type AccessRule from \PluginNamespace\Runtime\Shapes
  * @phpstan-import-type SettingValues from \PluginNamespace\Runtime\Shapes
- * @phpstan-type Route array{method: string, pattern: non-falsy-string, access: AccessRule, status: int, body_bytes: int, inflated_bytes: int, raw_body: bool, depth: positive-int, rate: array{requests: int|key-of<SettingValues>, seconds: int, per: string}|null, handler: array{class-string, string}, input: array<string, mixed>, objects: list<list<string>>}
+ * @phpstan-type Route array{method: string, pattern: non-falsy-string, access: AccessRule, status: int, body_bytes: int, inflated_bytes: int, raw_body: bool, depth: positive-int, rate: array{requests: int|key-of<SettingValues>, seconds: int, per: string}|null, handler: array{class-string, string}, input: array<string, mixed>, args: array<string, array<string, mixed>>, objects: list<list<string>>}
  */
 final class Router {
 	private const ATTRIBUTE = 'plugin_slug_route';
+
+	private const CORE_INPUT_ERRORS = array( 'rest_invalid_json', 'rest_missing_callback_param' );
 
 	public function __construct( private Installer $installer ) {}
 
@@ -36,7 +38,6 @@ final class Router {
 	/** @param array<string, Route> $routes By name. */
 	public function add( array $routes ): void {
 		foreach ( $routes as $name => $route ) {
-			// No `args`: core would check them before the caller, and could not tell {} from [].
 			register_rest_route(
 				Manifest::get( 'rest_namespace' ),
 				$route['pattern'],
@@ -44,18 +45,21 @@ final class Router {
 					'methods'             => $route['method'],
 					'permission_callback' => fn( WP_REST_Request $request ): bool|WP_Error => $this->admit( $route, $request ),
 					'callback'            => fn( WP_REST_Request $request ): WP_REST_Response|WP_Error => $this->serve( $name, $route, $request ),
+					'args'                => $route['args'],
 					self::ATTRIBUTE       => $name,
 				)
 			);
 		}
 
-		add_filter( 'rest_request_before_callbacks', array( $this, 'defer_json_error' ), 0, 3 );
+		add_filter( 'rest_request_before_callbacks', array( $this, 'defer_input_error' ), 0, 3 );
 		add_filter( 'rest_request_after_callbacks', array( $this, 'add_headers' ), 10, 3 );
 	}
 
-	/** Core's own error for a bad body names neither the fault nor the limit; Body's does. */
-	public function defer_json_error( mixed $response, mixed $handler, WP_REST_Request $request ): mixed {
-		return self::route_name( $request ) && $response instanceof WP_Error && 'rest_invalid_json' === $response->get_error_code() ? null : $response;
+	/** Core looks at the input before it looks at the caller, and names neither a body's fault nor its limit. Body and Input do. */
+	public function defer_input_error( mixed $response, mixed $handler, WP_REST_Request $request ): mixed {
+		$is_about_input = $response instanceof WP_Error && in_array( $response->get_error_code(), self::CORE_INPUT_ERRORS, true );
+
+		return $is_about_input && self::route_name( $request ) ? null : $response;
 	}
 
 	public function add_headers( mixed $response, mixed $handler, WP_REST_Request $request ): mixed {

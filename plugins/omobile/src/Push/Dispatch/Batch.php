@@ -19,7 +19,7 @@ use OMobile\Push\Queue\RecipientStore;
 final class Batch {
 	public const EXPIRY_SECONDS = 86400;
 
-	public function __construct( private DeliveryStore $deliveries, private PushStore $pushes, private RecipientStore $recipients, private Ledger $ledger, private LastLook $last_look ) {}
+	public function __construct( private DeliveryStore $deliveries, private PushStore $pushes, private RecipientStore $recipients, private Ledger $ledger, private SenderCheck $sender_check ) {}
 
 	/**
 	 * @param list<string> $ids Due deliveries of the lane's driver.
@@ -32,7 +32,7 @@ final class Batch {
 		// Asked again now: a device may have signed out or changed its token since it was listed.
 		$devices = array_map( fn( array $push): array => $this->recipients->among( $push['audience'], array_column( wp_list_filter( $deliveries, array( 'push_id' => $push['id'] ) ), 'device_id' ) ), $pushes );
 
-		list( $pushes, $wanted ) = $this->last_look->at( $pushes, $devices );
+		list( $pushes, $wanted ) = $this->sender_check->before_sending( $pushes, $devices );
 
 		$envelopes = array();
 		$messages  = array();

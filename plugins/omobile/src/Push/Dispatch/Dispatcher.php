@@ -40,7 +40,6 @@ final class Dispatcher {
 			return $lanes[ $driver ] ??= new Lane( $driver, $this->credentials, $this->drivers );
 		};
 
-		/** Fires as a run starts. What a listener queues now goes out in this run. */
 		do_action( 'omobile_collect_pushes' );
 
 		$this->progress->clear_abandoned( $deadline );

@@ -154,12 +154,6 @@ final class Lane {
 
 	private function pause( Outcome $fault ): void {
 		if ( $this->store->pause( $this->driver, $this->state['fingerprint'], $fault->reason, $fault->detail ) ) {
-			/**
-			 * Fires when a fault in its credentials or settings has paused a driver.
-			 *
-			 * @param string $driver `fcm`, `apns` or `expo`.
-			 * @param string $problem The cause and the remedy.
-			 */
 			do_action( 'omobile_push_driver_paused', $this->driver, $fault->explain() );
 		}
 	}

@@ -71,12 +71,6 @@ final class Progress {
 			$status = self::final_status( $push );
 
 			if ( $this->pushes->finish( $id, $push['status'], $status ) ) {
-				/**
-				 * Fires once for each push that started, when all its messages have ended.
-				 *
-				 * @param int $queue_id
-				 * @param array<string, mixed> $result Its status, title, campaign_name, counts, variants and failures.
-				 */
 				do_action( 'omobile_push_dispatched', $id, self::summary( $push, $status ) );
 			}
 		}

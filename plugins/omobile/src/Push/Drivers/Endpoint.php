@@ -11,12 +11,6 @@ use OMobile\Push\Obstacle;
 final class Endpoint {
 	/** Throws an Obstacle if this site may not call it. */
 	public static function url( string $driver, string $base, string $path ): string {
-		/**
-		 * Filters a push provider's base URL.
-		 *
-		 * @param string $base Such as `https://fcm.googleapis.com`.
-		 * @param string $driver `fcm`, `apns` or `expo`.
-		 */
 		$url      = untrailingslashit( (string) apply_filters( 'omobile_push_endpoint', $base, $driver ) ) . $path;
 		$obstacle = Client::obstacle( $url );
 		if ( $obstacle ) {

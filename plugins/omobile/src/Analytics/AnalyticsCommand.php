@@ -11,13 +11,8 @@ use WP_CLI;
 use function WP_CLI\Utils\format_items;
 
 /** @internal */
-final class Commands {
+final class AnalyticsCommand {
 	public function __construct( private Rollup $rollup, private Tables $tables, private Activity $activity, private Retention $retention, private DeviceSplit $devices ) {}
-
-	public function register(): void {
-		WP_CLI::add_command( 'omobile rollup', array( $this, 'rollup' ) );
-		WP_CLI::add_command( 'omobile analytics', array( $this, 'analytics' ) );
-	}
 
 	/**
 	 * Closes silent sessions, and adds new events and sessions to the daily totals.

@@ -14,7 +14,7 @@ use OMobile\Runtime\Jobs;
  * @phpstan-import-type QueuedPushShape from \OMobile\Runtime\Shapes
  * @phpstan-import-type Recipient from \OMobile\Push\Queue\RecipientStore
  */
-final class LastLook {
+final class SenderCheck {
 	public function __construct( private AuthSessionStore $sessions ) {}
 
 	/**
@@ -22,7 +22,7 @@ final class LastLook {
 	 * @param array<int, array<int, Recipient>> $devices Whose turn it is, by push.
 	 * @return array{array<int, QueuedPushShape>, array<int, array<int, Recipient>>} The pushes to send, and the devices that are left.
 	 */
-	public function at( array $pushes, array $devices ): array {
+	public function before_sending( array $pushes, array $devices ): array {
 		$open = has_filter( 'omobile_sending_push' ) ? array_filter( $pushes, static fn( array $push ): bool => 'plugin' === $push['source'] && isset( $push['audience']['user_ids'] ) && $devices[ $push['id'] ] ) : array();
 		if ( $open ) {
 			// A dispatcher can run for long, and listeners must not judge by what it cached at its start.
@@ -56,12 +56,6 @@ final class LastLook {
 			'private'  => false,
 		);
 
-		/**
-		 * Filters a push that a plugin queued for `user_ids`, just before each batch of it is sent. No change is stored.
-		 *
-		 * @param array<string, mixed> $given Its `id`, `title`, `body`, `deep_link` and `data`; this batch's `user_ids`, less those
-		 *                                    who must not get it; and `private`, to leave out devices whose sign-in has lapsed.
-		 */
 		return (array) apply_filters( 'omobile_sending_push', $given );
 	}
 

@@ -1,0 +1,23 @@
+import { feature, onAction, onFilter } from '#contract';
+
+export const privacyFeature = feature( {
+	summary: 'WordPress’s tools to export and erase personal data.',
+	listens: {
+		add_privacy_exporters: onFilter(
+			'wp_privacy_personal_data_exporters',
+			'Privacy\\Exporter::register'
+		),
+		add_privacy_erasers: onFilter(
+			'wp_privacy_personal_data_erasers',
+			'Privacy\\Eraser::register'
+		),
+		suggest_privacy_policy: onAction(
+			'admin_init',
+			'Privacy\\Policy::suggest'
+		),
+		forget_counts_of_member: onAction(
+			'of_forgetting_member',
+			'Privacy\\Eraser::forget_counts'
+		),
+	},
+} );

@@ -1,0 +1,6 @@
+import { feature } from '#contract';
+
+export const sampleFeature = feature( {
+	summary: 'A few rooms and threads to try the forum with.',
+	commands: { sample: 'Cli\\SampleCommand' },
+} );

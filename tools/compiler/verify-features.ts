@@ -1,0 +1,96 @@
+/** Holds each feature's declaration to the other features', and to the PHP that it names. */
+import { declared, membersOf, type Plugin } from '#contract';
+import { listenersOf } from './emit/listeners';
+import type { FiredHook, PhpMethods } from './handlers';
+
+function* ownershipFaults( contract: Plugin ): Generator< string > {
+	const features = declared( contract, 'feature' );
+
+	for ( const [ id, value ] of Object.entries( contract.declarations ) ) {
+		const { kind } = Object( value );
+		if ( ! kind || kind === 'feature' ) {
+			continue;
+		}
+		const owners = features.filter(
+			( owner ) => membersOf( owner )[ id ] === value
+		);
+		if ( owners.length !== 1 ) {
+			yield `The ${ kind } ${ id } must be listed in one feature, not in ${ owners.length }.`;
+		}
+	}
+}
+
+function* listenerFaults(
+	contract: Plugin,
+	methods: PhpMethods
+): Generator< string > {
+	const names = [ 'register' ];
+
+	for ( const listener of listenersOf( contract ) ) {
+		const { name, handler, when: condition } = listener;
+		if ( names.includes( name ) || ! /^[a-z][a-z0-9_]*$/.test( name ) ) {
+			yield `The listener ${ name } needs a name of its own, in snake_case.`;
+		}
+		names.push( name );
+		if ( ! methods.has( handler ) ) {
+			yield `${ name } names ${ handler }, which is not a public method in src/.`;
+		}
+		if ( condition && ! methods.get( condition )?.isStatic ) {
+			yield `${ name } asks ${ condition }, which is not a public static method in src/.`;
+		}
+	}
+}
+
+function* commandFaults(
+	contract: Plugin,
+	methods: PhpMethods
+): Generator< string > {
+	const commands = declared( contract, 'feature' ).flatMap( ( owner ) =>
+		Object.entries( owner.commands ?? {} )
+	);
+
+	for ( const [ word, handler ] of commands ) {
+		const exists = [ ...methods.keys() ].some(
+			( method ) =>
+				method === handler || method.startsWith( `${ handler }::` )
+		);
+		if ( ! exists ) {
+			yield `The command ${ word } names ${ handler }, which is not in src/.`;
+		}
+		if ( commands.filter( ( [ other ] ) => other === word ).length > 1 ) {
+			yield `The command ${ word } is declared twice.`;
+		}
+	}
+}
+
+function* hookFaults(
+	contract: Plugin,
+	fired: FiredHook[]
+): Generator< string > {
+	for ( const { fires = {} } of declared( contract, 'feature' ) ) {
+		for ( const [ name, { type, args } ] of Object.entries( fires ) ) {
+			const count = Object.keys( args ).length;
+			const calls = fired.filter( ( call ) => call.name === name );
+			if ( ! calls.length ) {
+				yield `The ${ type } ${ name } is declared, but src/ does not fire it.`;
+			} else if (
+				calls.some(
+					( call ) => call.type !== type || call.args !== count
+				)
+			) {
+				yield `${ name } is declared as ${ type } with ${ count } arguments, but src/ fires it otherwise.`;
+			}
+		}
+	}
+}
+
+export const featureFaults = (
+	contract: Plugin,
+	methods: PhpMethods,
+	fired: FiredHook[]
+): string[] => [
+	...ownershipFaults( contract ),
+	...listenerFaults( contract, methods ),
+	...commandFaults( contract, methods ),
+	...hookFaults( contract, fired ),
+];
