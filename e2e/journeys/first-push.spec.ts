@@ -71,6 +71,7 @@ test( 'from the zip on an empty site to a first push', async ( {
 	await step( 'Setup is complete', 'Pixel 9 is connected' );
 
 	await press( 'Test push' );
+	await step( 'Send a test push', 'Pixel 9' );
 	await press( 'Send test push' );
 	await step( 'Send a test push', 'The provider accepted the push' );
 	providers.stop();

@@ -25,7 +25,7 @@ test( 'typed text stays text in a mail, whose link unsubscribes by POST and neve
 	await follow();
 	await site.php( `
 		global $wpdb;
-		$wpdb->update( $wpdb->users, array( 'display_name' => "Eve\\r\\nBcc: a@example.com <i>" ), array( 'ID' => 1 ) );
+		$wpdb->update( $wpdb->users, array( 'display_name' => "Eve\\r\\nBcc: a@localhost <i>" ), array( 'ID' => 1 ) );
 		update_option( 'of_guest_read', 0 );
 	` );
 	await create( admin, 'threads', {
@@ -37,7 +37,7 @@ test( 'typed text stays text in a mail, whose link unsubscribes by POST and neve
 	await runJobs( site );
 
 	const headline =
-		'Eve Bcc: a@example.com <i> started “Hi Cc: b@example.com <b>&amp; =?utf-8?q?x?= 東京 👍”';
+		'Eve Bcc: a@localhost <i> started “Hi Cc: b@example.com <b>&amp; =?utf-8?q?x?= 東京 👍”';
 	const [ mail ] = mailbox.mail;
 	expect( mail.recipients ).toEqual( [ 'member@example.com' ] );
 	expect( [ mail.cc, mail.bcc ] ).toEqual( [ undefined, undefined ] );
