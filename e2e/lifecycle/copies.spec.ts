@@ -287,6 +287,10 @@ test( 'https, www, a slash and a language’s domain are no copy; a copy of a co
 
 		return ( await site.wp( 'omobile', 'site', 'status' ) ).stdout;
 	};
+	expect(
+		await statusAt( site.url.replace( '127.0.0.1', 'localhost' ) )
+	).toContain( 'is live, and sends' );
+
 	await statusAt( 'http://shop.test' );
 	await site.wp( 'omobile', 'site', 'move', '--waiting=send' );
 	writeFileSync(

@@ -52,6 +52,8 @@ final class SiteAddress {
 	/** The scheme, `www.`, a default port, letter case and a trailing slash make no other site. */
 	private static function normalise( string $url ): string {
 		$address = (string) preg_replace( '#^(https?:)?//(www\.)?#', '', strtolower( trim( $url ) ) );
+		// wp-env installs a site under the one name, and serves it under the other.
+		$address = (string) preg_replace( '#^127\.0\.0\.1(?=[:/]|$)#', 'localhost', $address );
 
 		return rtrim( (string) preg_replace( '#^([^/]*):(80|443)(?=/|$)#', '$1', $address ), '/' );
 	}
