@@ -8,11 +8,7 @@ interface Names {
 	prefix: string;
 }
 
-/**
- * What the PHP in runtime/ adds to every plugin.
- *
- * @param jobHooks Those of the plugin's own jobs.
- */
+/** What the PHP in runtime/ adds to every plugin. `jobHooks` are those of the plugin's own jobs. */
 export function runtimeFeature(
 	{ slug, prefix }: Names,
 	jobHooks: string[]

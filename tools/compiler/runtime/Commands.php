@@ -17,11 +17,10 @@ final class Commands {
 		$commands = Manifest::load( 'commands' );
 
 		foreach ( $commands as $name => list( $class_name, $method ) ) {
-			$object = Services::get( $class_name );
-			/** @var object|callable $command */
-			$command = '' === $method ? $object : array( $object, $method );
+			$object   = Services::get( $class_name );
+			$callback = array( $object, $method );
 
-			WP_CLI::add_command( $name, $command );
+			WP_CLI::add_command( $name, is_callable( $callback ) ? $callback : $object );
 		}
 	}
 }

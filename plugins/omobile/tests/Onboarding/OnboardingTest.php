@@ -38,8 +38,9 @@ final class OnboardingTest extends AppTestCase {
 	}
 
 	public function test_the_plugins_page_leads_to_the_wizard_until_it_is_done() {
-		$links = static fn() => implode( '', apply_filters( 'plugin_action_links_omobile/omobile.php', array() ) ); // phpcs:ignore WordPress.NamingConventions.ValidHookName -- Core's name.
+		$links = static fn( $plugin = 'omobile/omobile.php' ) => implode( '', apply_filters( 'plugin_action_links', array(), $plugin ) );
 		$this->assertStringContainsString( 'tab=setup', $links() );
+		$this->assertSame( '', $links( 'oforum/oforum.php' ) );
 
 		$this->save( 'PUT', '/onboarding', array( 'step' => 'done' ) );
 		$this->assertSame( '', $links() );

@@ -51,8 +51,17 @@ final class Router {
 			);
 		}
 
+		add_filter( 'rest_request_parameter_order', array( $this, 'skip_bare_json' ), 10, 2 );
 		add_filter( 'rest_request_before_callbacks', array( $this, 'defer_input_error' ), 0, 3 );
 		add_filter( 'rest_request_after_callbacks', array( $this, 'add_headers' ), 10, 3 );
+	}
+
+	/** Core would go through a body like `"text"` as if it had fields, and log a warning. */
+	public function skip_bare_json( mixed $order, WP_REST_Request $request ): mixed {
+		/** @var mixed $json Core's documentation says that it is always an array. */
+		$json = self::route_name( $request ) ? $request->get_json_params() : null;
+
+		return is_scalar( $json ) ? array_diff( (array) $order, array( 'JSON' ) ) : $order;
 	}
 
 	/** Core looks at the input before it looks at the caller, and names neither a body's fault nor its limit. Body and Input do. */
