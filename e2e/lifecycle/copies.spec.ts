@@ -88,7 +88,7 @@ test( 'at another address everything waits, until WP-CLI is told that the site h
 		expect( await site.wp( ...command.split( ' ' ) ) ).toMatchObject( {
 			code: 1,
 			stderr: expect.stringMatching(
-				/was live at 127\.0\.0\.1:\d+, and now runs at copy\.test.* site move/
+				/was live at localhost:\d+, and now runs at copy\.test.* site move/
 			),
 		} );
 	}
