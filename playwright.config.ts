@@ -22,8 +22,10 @@ export default defineConfig< {}, { target: string } >( {
 	projects: [
 		{
 			name: 'wp-env',
-			use: { target: 'wp-env' },
 			...journeys,
+			// PHP runs as WebAssembly there, and a request takes seconds on a busy machine.
+			use: { target: 'wp-env', actionTimeout: 90_000 },
+			expect: { timeout: 60_000 },
 			timeout: 300_000,
 			workers: 1,
 		},
