@@ -163,6 +163,16 @@ final class AuthSessionStore {
 		} while ( $deleted >= self::PRUNE_BATCH && ! $deadline->passed() );
 	}
 
+	public function keep_through_rehash( int $user_id, string $old_hash, string $new_hash ): void {
+		global $wpdb;
+
+		$signed_in_before = array(
+			'user_id'       => $user_id,
+			'password_mark' => self::mark( $old_hash ),
+		);
+		Db::changed( $wpdb->update( $wpdb->omobile_auth_sessions, array( 'password_mark' => self::mark( $new_hash ) ), $signed_in_before ) );
+	}
+
 	/** Tying a session to the password hash ends it even when the password is changed in SQL. */
 	private static function mark( string $password_hash ): string {
 		return hash( 'sha256', $password_hash );

@@ -14,7 +14,7 @@ use WP_User;
  * @internal
  */
 final class UserChanges {
-	public function __construct( private AuthSessions $sessions, private Eraser $eraser, private Installer $installer ) {}
+	public function __construct( private AuthSessions $sessions, private AuthSessionStore $store, private Eraser $eraser, private Installer $installer ) {}
 
 	public function updated( mixed $user ): void {
 		if ( $this->installer->is_ready() ) {
@@ -22,7 +22,14 @@ final class UserChanges {
 		}
 	}
 
-	public function password_set( mixed $password, mixed $user_id ): void {
+	public function password_set( mixed $password, mixed $user_id, mixed $before = null ): void {
+		// Since 6.8, WordPress stores an old password in a stronger form at the next sign-in. That is no change.
+		$is_rehash = doing_filter( 'authenticate' ) && $before instanceof WP_User && wp_check_password( (string) $password, $before->user_pass );
+		$after     = $is_rehash ? get_userdata( $before->ID ) : false;
+		if ( $is_rehash && $after && $this->installer->is_ready() ) {
+			$this->store->keep_through_rehash( $after->ID, $before->user_pass, $after->user_pass );
+		}
+
 		$this->updated( $user_id );
 	}
 

@@ -99,6 +99,31 @@ final class SignInTest extends AppTestCase {
 		$this->assertSame( 401, $this->app( 'POST', '/auth/refresh', $tokens )->status );
 	}
 
+	public function test_a_password_that_is_only_hashed_anew_ends_no_session() {
+		$tokens = $this->login( 'member', 'password' )->body;
+		$status = function ( $password ) use ( $tokens ) {
+			// What WordPress does since 6.8, at a sign-in with a password whose hash is of an older kind.
+			$rehash = static function ( $user ) use ( $password ) {
+				global $wpdb;
+
+				$before = get_user_by( 'login', 'member' );
+				$wpdb->update( $wpdb->users, array( 'user_pass' => wp_hash_password( $password ) ), array( 'ID' => $before->ID ) );
+				clean_user_cache( $before->ID );
+				do_action( 'wp_set_password', $password, $before->ID, $before );
+
+				return $user;
+			};
+			add_filter( 'authenticate', $rehash, 25 );
+			wp_authenticate( 'member', 'password' );
+			remove_filter( 'authenticate', $rehash, 25 );
+
+			return $this->app( 'GET', '/auth/me', array(), $tokens['access_token'] )->status;
+		};
+
+		$this->assertSame( 200, $status( 'password' ) );
+		$this->assertSame( 401, $status( 'another one' ) );
+	}
+
 	public function test_a_placeholder_bearer_is_signed_out_and_a_bad_one_is_refused() {
 		foreach ( array( 'null', 'undefined', '' ) as $bearer ) {
 			$this->assertSame( 200, $this->app( 'GET', '/version-check', array(), $bearer )->status );
