@@ -59,7 +59,7 @@ function updateFiles( site: TestSite, noteId = column.id() ) {
 			} ),
 		},
 	};
-	write( join( dir, 'src/NextRelease.php' ), MIGRATIONS );
+	write( join( dir, 'generated/NextRelease.php' ), MIGRATIONS );
 	write( join( dir, 'generated/schema.php' ), phpData( schema( next ) ) );
 	write(
 		join( dir, 'generated/footprint.php' ),

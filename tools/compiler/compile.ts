@@ -20,6 +20,7 @@ import { clientTable, routeTable } from './emit/routes';
 import { schema } from './emit/schema';
 import { handlerCalls, shapes } from './emit/shapes';
 import { firedHooks, publicMethods } from './handlers';
+import { classSources, namespaceFolders, sourceFiles } from './layers/places';
 import { faultsOf } from './verify';
 import { featureFaults } from './verify-features';
 
@@ -61,8 +62,9 @@ export interface Compiled {
 export function compile( contract: Plugin ): Compiled {
 	const version = versionOf( contract.slug );
 	const shared = runtime( contract );
+	const files = sourceFiles( contract.slug );
 	const sources = {
-		...readTree( join( pluginDir( contract.slug ), 'src' ) ),
+		...classSources( contract.slug ),
 		...shared,
 	};
 	const methods = publicMethods( sources );
@@ -83,6 +85,7 @@ export function compile( contract: Plugin ): Compiled {
 			'Listeners.php': listenersClass( contract, methods ),
 			'commands.php': phpData( commandTable( contract ) ),
 			'manifest.php': phpData( manifest( contract, version ) ),
+			'namespaces.php': phpData( namespaceFolders( files ) ),
 			'routes.php': phpData( routeTable( contract ) ),
 			'schema.php': phpData( schema( contract ) ),
 			'footprint.php': phpData( footprint( contract ) ),

@@ -9,6 +9,8 @@ type Named< Member > = Record< string, Member >;
 
 export interface FeatureDeclaration {
 	summary: string;
+	/** The other features whose classes, tables, options, hooks or schemas it uses, by their contract file's name. */
+	needs?: string[];
 	postTypes?: Named< PostType >;
 	tables?: Named< Table >;
 	/** Options and meta keys that it keeps for itself. */

@@ -8,9 +8,13 @@ defined( 'ABSPATH' ) || exit;
 
 spl_autoload_register(
 	static function ( string $name ): void {
+		// A feature's namespace does not say which layer it is in, so the build lists them.
+		static $folders = null;
+		$folders      ??= require dirname( __DIR__ ) . '/namespaces.php';
+
 		if ( str_starts_with( $name, 'PluginNamespace\\' ) ) {
 			$path = strtr( substr( $name, strlen( 'PluginNamespace\\' ) ), '\\', '/' );
-			$path = ( str_starts_with( $path, 'Runtime/' ) ? 'generated/' : 'src/' ) . $path;
+			$path = ( $folders[ strstr( $path, '/', true ) ] ?? 'generated' ) . "/{$path}";
 		} elseif ( str_starts_with( $name, 'PluginClassPrefix_' ) ) {
 			$path = "api/{$name}";
 		} else {

@@ -130,7 +130,7 @@ class PairTest extends PairTestCase {
 			'oforum'  => '/\bOMobile[\\\\_]\w/',
 			'omobile' => '/\bOForum\\\\|\bOF_[A-Z][a-z]/',
 		) as $plugin => $pattern ) {
-			$files = glob( dirname( __DIR__, 3 ) . "/{$plugin}/{src,src/*,src/*/*,api,templates,templates/*}/*.php", GLOB_BRACE );
+			$files = glob( dirname( __DIR__, 3 ) . "/{$plugin}/{src/*/*,src/*/*/*,api,templates,templates/*}/*.php", GLOB_BRACE );
 
 			$this->assertGreaterThan( 100, count( $files ) );
 			$this->assertSame( array(), array_filter( $files, static fn( $file ) => preg_match( $pattern, file_get_contents( $file ) ) ) );

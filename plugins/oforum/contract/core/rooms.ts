@@ -1,0 +1,154 @@
+import {
+	feature,
+	filter,
+	id,
+	onAction,
+	patterned,
+	postType,
+	text,
+	timestamp,
+	z,
+} from '#contract';
+import { route } from '../access';
+import { Member } from './members';
+import { postTypeArgs } from './posting';
+
+export const roomType = postType( {
+	name: 'of_room',
+	singular: 'Room',
+	plural: 'Rooms',
+	args: { ...postTypeArgs, hierarchical: true },
+	meta: {
+		of_sample: '1 when it is sample content.',
+		of_room_icon: 'An emoji or a few letters.',
+		of_room_color: 'The accent, as a hex colour.',
+		of_room_visibility: '`public`, `members` or `role`.',
+		of_room_required_role: 'The role that a `role` room asks for.',
+	},
+} );
+
+export const RoomLink = z.object( {
+	id: id(),
+	name: z.string(),
+	url: z.string(),
+	icon: z.string(),
+	color: z.string(),
+} );
+
+const visibility = z.enum( [ 'public', 'members', 'role' ] );
+
+export const Room = RoomLink.extend( {
+	slug: z.string(),
+	description: z.string(),
+	visibility,
+	required_role: z.string(),
+	parent_id: z.int(),
+	order: z.int(),
+	thread_count: z.int(),
+	reply_count: z.int(),
+	last_post: z
+		.object( {
+			title: z.string(),
+			url: z.string(),
+			author: Member,
+			created_at: timestamp(),
+		} )
+		.nullable(),
+} );
+
+export const RoomInput = z
+	.object( {
+		name: text( 100 ).min( 1 ),
+		slug: text( 100 ),
+		description: text( 1000 ),
+		icon: text( 16 ),
+		color: patterned(
+			7,
+			/^(#?([0-9a-fA-F]{3}){1,2})?$/,
+			'Use a hex colour, such as #38BDF8.'
+		),
+		visibility,
+		required_role: text( 100 ),
+		parent_id: z.int().min( 0 ),
+		order: z.int().min( -100_000 ).max( 100_000 ),
+	} )
+	.partial();
+
+export const listRooms = route( {
+	summary: 'List the rooms in order, each followed by its sub-rooms.',
+	method: 'GET',
+	path: '/rooms',
+	access: 'reader',
+	output: z.array( Room ),
+	handler: 'Rooms\\RoomRoutes::index',
+} );
+
+export const getRoom = route( {
+	summary: 'Get a room.',
+	method: 'GET',
+	path: '/rooms/{id}',
+	access: 'reader',
+	input: z.object( { id: id() } ),
+	output: Room,
+	handler: 'Rooms\\RoomRoutes::get',
+} );
+
+export const createRoom = route( {
+	summary: 'Create a room.',
+	method: 'POST',
+	path: '/rooms',
+	access: 'admin',
+	input: RoomInput.required( { name: true } ),
+	output: Room,
+	status: 201,
+	handler: 'Rooms\\RoomRoutes::create',
+} );
+
+export const updateRoom = route( {
+	summary: 'Change the given fields of a room.',
+	method: 'PUT',
+	path: '/rooms/{id}',
+	access: 'admin',
+	input: RoomInput.extend( { id: id() } ),
+	output: Room,
+	handler: 'Rooms\\RoomRoutes::update',
+} );
+
+export const deleteRoom = route( {
+	summary:
+		'Delete a room. If it has threads, `move_to` takes them to another room, or `force` deletes them for good.',
+	method: 'DELETE',
+	path: '/rooms/{id}',
+	access: 'admin',
+	input: z.object( {
+		id: id(),
+		move_to: id().optional(),
+		force: z.boolean().default( false ),
+	} ),
+	handler: 'Rooms\\RoomRoutes::delete',
+} );
+
+export const roomsFeature = feature( {
+	summary: 'Rooms and sub-rooms, and who may see each.',
+	postTypes: { roomType },
+	routes: { listRooms, getRoom, createRoom, updateRoom, deleteRoom },
+	listens: {
+		reload_rooms: onAction(
+			[ 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ],
+			'Rooms\\RoomStore::forget',
+			{ when: 'Rooms\\RoomStore::is_room_meta' }
+		),
+		hand_down_visibility: onAction(
+			'before_delete_post',
+			'Rooms\\RoomRemoval::hand_down_visibility',
+			{ priority: 9, when: 'Rooms\\RoomRemoval::is_room' }
+		),
+	},
+	fires: {
+		of_room_can_view: filter(
+			'Filters whether someone may see a room. It cannot open a sub-room whose parent is closed to them.',
+			{ open: '', room_id: '', user_id: '0 for a guest.' }
+		),
+	},
+	commands: { room: 'Cli\\RoomCommand' },
+} );

@@ -1,0 +1,316 @@
+import {
+	action,
+	column,
+	feature,
+	id,
+	migration,
+	onAction,
+	onFilter,
+	paging,
+	postType,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
+import { route } from '../access';
+import { Member } from './members';
+import { Poll, NewPoll } from '../features/polls';
+import {
+	Post,
+	postMeta,
+	postTypeArgs,
+	requestId,
+	WRITE_LIMITS,
+	writtenFields,
+} from './posting';
+import { RoomLink } from './rooms';
+import { Tag } from '../features/tags';
+
+export const threadType = postType( {
+	name: 'of_thread',
+	singular: 'Thread',
+	plural: 'Threads',
+	args: postTypeArgs,
+	meta: {
+		of_thread_room_id: 'Its room.',
+		of_thread_type:
+			'`discussion`, `question`, `announcement` or `showcase`.',
+		of_thread_sticky: '1 when pinned.',
+		of_thread_closed: '1 when only moderators may reply.',
+		of_thread_solved: '1 when it has an accepted answer.',
+		of_thread_solution_id: 'The accepted reply.',
+		of_thread_reply_count: 'How many visible replies it has.',
+		of_thread_views: 'How often it was read.',
+		of_thread_last_reply: 'When it was last replied to, or else started.',
+		of_thread_last_reply_uid: 'Who replied last, or 0.',
+		of_thread_tags: 'Its tags, with commas between them.',
+		of_thread_poll: 'Its poll, as JSON.',
+		of_thread_edited_at: 'When it was last edited.',
+		...postMeta,
+	},
+} );
+
+export const shadowViewsTable = table( {
+	name: 'of_shadow_views',
+	summary:
+		'How often a shadow-banned member read each thread. Only they see these views counted.',
+	columns: {
+		user_id: column.bigint(),
+		thread_id: column.bigint(),
+		views: column.int().default( 0 ),
+	},
+	primary: [ 'user_id', 'thread_id' ],
+	keys: { thread: [ 'thread_id' ] },
+} );
+
+export const separateTwinThreads = migration( {
+	version: 2,
+	summary:
+		'Gives its own address to each thread that shared one with an older thread.',
+	handler: 'Threads\\Slugs::separate_twins',
+} );
+
+export const ThreadType = z.enum( [
+	'discussion',
+	'question',
+	'announcement',
+	'showcase',
+] );
+
+export const Thread = Post.extend( {
+	title: z.string(),
+	type: ThreadType,
+	room_id: z.int(),
+	room: RoomLink.nullable(),
+	sticky: z.boolean(),
+	closed: z.boolean(),
+	solved: z.boolean(),
+	solution_id: z.int(),
+	reply_count: z.int(),
+	views: z.int(),
+	tags: z.array( Tag ),
+	poll: Poll.nullable(),
+	unread_replies: z.int(),
+	/** Leads to the caller's first unread post, if there is one. */
+	unread_url: z.string().nullable(),
+	last_reply: z
+		.object( { url: z.string(), author: Member, created_at: timestamp() } )
+		.nullable(),
+} );
+
+const byId = z.object( { id: id() } );
+const title = text( 200 ).min( 1 );
+const extras = {
+	tags: z.array( text( 1000 ) ).max( 100 ).optional(),
+	/** Null removes it. */
+	poll: NewPoll.nullable().optional(),
+};
+
+/** 0 or an empty text leaves a filter out. */
+export const threadFilters = {
+	room_id: z.int().min( 0 ).optional(),
+	thread_type: z.enum( [ ...ThreadType.options, '' ] ).optional(),
+	author_id: z.int().min( 0 ).optional(),
+};
+
+const orderby = z
+	.enum( [ 'last_reply', 'date', 'reply_count' ] )
+	.default( 'last_reply' );
+
+export const listThreads = route( {
+	summary: 'List threads, of one room or of all.',
+	method: 'GET',
+	path: '/threads',
+	access: 'reader',
+	input: z.object( {
+		...threadFilters,
+		tag: text( 200 ).optional(),
+		only: z.enum( [ 'unread', 'unanswered' ] ).optional(),
+		orderby,
+		sticky_first: z.boolean().default( true ),
+		...paging( 25 ),
+	} ),
+	output: z.object( {
+		threads: z.array( Thread ),
+		total: z.int(),
+		max_pages: z.int(),
+	} ),
+	handler: 'Threads\\ThreadRoutes::index',
+} );
+
+export const similarThreads = route( {
+	summary: 'List up to five threads whose title is like this one.',
+	method: 'GET',
+	path: '/similar-threads',
+	access: 'reader',
+	input: z.object( { title: text( 200 ) } ),
+	output: z.array( Thread ),
+	limits: { rate: { requests: 120, seconds: 60, per: 'caller' } },
+	handler: 'Threads\\ThreadRoutes::similar',
+} );
+
+export const getThread = route( {
+	summary: 'Get a thread.',
+	method: 'GET',
+	path: '/threads/{id}',
+	access: 'reader',
+	input: byId,
+	output: Thread,
+	handler: 'Threads\\ThreadRoutes::get',
+} );
+
+export const createThread = route( {
+	summary: 'Start a thread.',
+	method: 'POST',
+	path: '/threads',
+	access: 'member',
+	input: z.object( {
+		room_id: id(),
+		title,
+		...writtenFields,
+		type: ThreadType.default( 'discussion' ),
+		...extras,
+		request_id: requestId(),
+	} ),
+	output: Thread,
+	status: 201,
+	limits: WRITE_LIMITS,
+	handler: 'Threads\\ThreadRoutes::create',
+} );
+
+export const updateThread = route( {
+	summary:
+		'Change the given fields of a thread: as its author within the edit window, or as a moderator. `sticky`, `closed` and `room_id` are for moderators.',
+	method: 'PUT',
+	path: '/threads/{id}',
+	access: 'member',
+	input: z
+		.object( {
+			title,
+			...writtenFields,
+			type: ThreadType,
+			...extras,
+			sticky: z.boolean(),
+			closed: z.boolean(),
+			room_id: id(),
+		} )
+		.partial()
+		.extend( { id: id() } ),
+	output: Thread,
+	limits: WRITE_LIMITS,
+	handler: 'Threads\\ThreadRoutes::update',
+} );
+
+export const deleteThread = route( {
+	summary: 'Move a thread and its replies to the trash.',
+	method: 'DELETE',
+	path: '/threads/{id}',
+	access: 'moderator',
+	input: byId,
+	handler: 'Threads\\ThreadRoutes::delete',
+} );
+
+export const restoreThread = route( {
+	summary:
+		'Bring a thread back from the trash, with the replies that went with it.',
+	method: 'POST',
+	path: '/threads/{id}/restore',
+	access: 'moderator',
+	input: byId,
+	output: Thread,
+	handler: 'Threads\\ThreadRoutes::restore',
+} );
+
+export const approveThread = route( {
+	summary: 'Publish a pending thread, or reveal a shadow-banned one.',
+	method: 'POST',
+	path: '/threads/{id}/approve',
+	access: 'moderator',
+	input: byId,
+	output: Thread,
+	handler: 'Threads\\ThreadRoutes::approve',
+} );
+
+export const acceptAnswer = route( {
+	summary:
+		'Accept a reply as a question’s answer, as its author or a moderator. A `reply_id` of 0 takes that back.',
+	method: 'PUT',
+	path: '/threads/{id}/solution',
+	access: 'member',
+	input: byId.extend( { reply_id: z.int().min( 0 ) } ),
+	output: Thread,
+	limits: { rate: WRITE_LIMITS.rate },
+	handler: 'Threads\\ThreadRoutes::accept',
+} );
+
+export const countView = route( {
+	summary: 'Count a view of a thread. One reader counts once an hour.',
+	method: 'POST',
+	path: '/threads/{id}/views',
+	access: 'reader',
+	input: byId,
+	handler: 'Threads\\ThreadRoutes::count_view',
+} );
+
+export const manageThreads = route( {
+	summary: 'List threads for the Threads tab, pending and trashed ones too.',
+	method: 'GET',
+	path: '/admin/threads',
+	access: 'admin',
+	input: z.object( {
+		...threadFilters,
+		status: Post.shape.status.optional(),
+		search: text( 200 ).optional(),
+		orderby,
+		...paging(),
+	} ),
+	output: z.array( Thread ),
+	paged: true,
+	handler: 'Threads\\ThreadRoutes::manage',
+} );
+
+export const threadsFeature = feature( {
+	summary: 'Threads, their addresses and their accepted answers.',
+	postTypes: { threadType },
+	tables: { shadowViewsTable },
+	routes: {
+		listThreads,
+		similarThreads,
+		getThread,
+		createThread,
+		updateThread,
+		deleteThread,
+		restoreThread,
+		approveThread,
+		acceptAnswer,
+		countView,
+		manageThreads,
+	},
+	lifecycle: { separateTwinThreads },
+	listens: {
+		give_thread_its_slug: onFilter(
+			'wp_insert_post_data',
+			'Threads\\Slugs::make_unique',
+			{ priority: 'last', when: 'Threads\\Slugs::is_thread_row' }
+		),
+		answer_thread_action: onAction(
+			'wp_ajax_of_thread_action',
+			'Threads\\ThreadAjax::handle'
+		),
+		delete_shadow_views_of_posts: onAction(
+			'of_posts_deleted',
+			'Threads\\ShadowViewStore::delete_on'
+		),
+		delete_shadow_views_of_member: onAction(
+			'of_forgetting_member',
+			'Threads\\ShadowViewStore::delete_by'
+		),
+	},
+	fires: {
+		of_thread_created: action(
+			'Fires once, when a thread first becomes visible to others.',
+			{ thread_id: '', room_id: '', author_id: '' }
+		),
+	},
+} );

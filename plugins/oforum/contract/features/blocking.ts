@@ -1,0 +1,67 @@
+import { column, feature, id, onAction, paging, table, z } from '#contract';
+import { route } from '../access';
+import { Member } from '../core/members';
+import { WRITE_LIMITS } from '../core/posting';
+
+export const blocksTable = table( {
+	name: 'of_blocks',
+	summary: 'Who has blocked whom.',
+	columns: {
+		id: column.id(),
+		user_id: column.bigint(),
+		blocked_id: column.bigint(),
+		created_at: column.datetime(),
+	},
+	unique: { pair: [ 'user_id', 'blocked_id' ] },
+	keys: { blocked_id: [ 'blocked_id' ] },
+} );
+
+const byMember = z.object( { member_id: id() } );
+
+export const listBlocks = route( {
+	summary: 'List the members that you have blocked, newest first.',
+	method: 'GET',
+	path: '/blocks',
+	access: 'member',
+	input: z.object( paging() ),
+	output: z.array( Member ),
+	paged: true,
+	handler: 'Blocking\\BlockRoutes::index',
+} );
+
+export const blockMember = route( {
+	summary:
+		'Block a member, who is not told. Their posts are folded away for you and notify you no more. You can block 1,000.',
+	method: 'PUT',
+	path: '/blocks/{member_id}',
+	access: 'member',
+	input: byMember,
+	output: Member,
+	limits: { rate: WRITE_LIMITS.rate },
+	handler: 'Blocking\\BlockRoutes::save',
+} );
+
+export const unblockMember = route( {
+	summary: 'Unblock a member.',
+	method: 'DELETE',
+	path: '/blocks/{member_id}',
+	access: 'member',
+	input: byMember,
+	handler: 'Blocking\\BlockRoutes::delete',
+} );
+
+export const blockingFeature = feature( {
+	summary: 'Members fold away and silence other members.',
+	tables: { blocksTable },
+	routes: { listBlocks, blockMember, unblockMember },
+	listens: {
+		delete_blocks_of_member: onAction(
+			'of_forgetting_member',
+			'Blocking\\BlockStore::delete_by'
+		),
+		delete_blocks_against_user: onAction(
+			'deleted_user',
+			'Blocking\\Blocks::user_deleted'
+		),
+	},
+} );

@@ -1,0 +1,81 @@
+import {
+	column,
+	feature,
+	id,
+	onAction,
+	paging,
+	table,
+	timestamp,
+	z,
+} from '#contract';
+import { route } from '../access';
+import { Member } from '../core/members';
+
+export const bookmarksTable = table( {
+	name: 'of_bookmarks',
+	summary: 'The threads and replies that each member has saved.',
+	columns: {
+		id: column.id(),
+		user_id: column.bigint(),
+		post_id: column.bigint(),
+		created_at: column.datetime(),
+	},
+	unique: { user_post: [ 'user_id', 'post_id' ] },
+	keys: { post_id: [ 'post_id' ] },
+} );
+
+const byPost = z.object( { post_id: id() } );
+
+export const Bookmark = byPost.extend( {
+	/** Its thread's. */
+	title: z.string(),
+	excerpt: z.string(),
+	url: z.string(),
+	author: Member,
+	created_at: timestamp(),
+} );
+
+export const listBookmarks = route( {
+	summary: 'List your bookmarks that you may still see, newest first.',
+	method: 'GET',
+	path: '/bookmarks',
+	access: 'member',
+	input: z.object( paging() ),
+	output: z.array( Bookmark ),
+	paged: true,
+	handler: 'Bookmarks\\BookmarkRoutes::index',
+} );
+
+export const addBookmark = route( {
+	summary: 'Bookmark a thread or a reply.',
+	method: 'PUT',
+	path: '/bookmarks/{post_id}',
+	access: 'member',
+	input: byPost,
+	handler: 'Bookmarks\\BookmarkRoutes::add',
+} );
+
+export const removeBookmark = route( {
+	summary: 'Remove a bookmark.',
+	method: 'DELETE',
+	path: '/bookmarks/{post_id}',
+	access: 'member',
+	input: byPost,
+	handler: 'Bookmarks\\BookmarkRoutes::remove',
+} );
+
+export const bookmarksFeature = feature( {
+	summary: 'Members keep a private list of posts.',
+	tables: { bookmarksTable },
+	routes: { listBookmarks, addBookmark, removeBookmark },
+	listens: {
+		delete_bookmarks_of_posts: onAction(
+			'of_posts_deleted',
+			'Bookmarks\\BookmarkStore::delete_on'
+		),
+		delete_bookmarks_of_member: onAction(
+			'of_forgetting_member',
+			'Bookmarks\\BookmarkStore::delete_by'
+		),
+	},
+} );

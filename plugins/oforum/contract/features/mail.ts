@@ -1,0 +1,53 @@
+import { feature, job, setting, step, stored, text, z } from '#contract';
+import { route } from '../access';
+
+export const mailSecret = stored( {
+	in: 'option',
+	name: 'oforum_mail_secret',
+	summary: 'Signs unsubscribe links.',
+} );
+
+export const createMailSecret = step( {
+	on: 'install',
+	summary: 'Makes the secret of unsubscribe links.',
+	handler: 'Mail\\MailingLists::ensure_secret',
+} );
+
+export const sendMail = job( {
+	hook: 'of_send_mail',
+	summary: 'Sends the mail and the digests that are due.',
+	every: 'minute',
+	handler: 'Mail\\MailQueue::run',
+} );
+
+export const leaveMailingList = route( {
+	summary:
+		'Unsubscribe with the token of a mail’s link. With `all`, stop all forum mail.',
+	method: 'POST',
+	path: '/unsubscribe',
+	access: 'reader',
+	input: z.object( {
+		token: text( 200 ).min( 1 ),
+		all: z.boolean().default( false ),
+	} ),
+	handler: 'Mail\\UnsubscribeRoutes::leave',
+} );
+
+export const digestHour = setting( {
+	name: 'of_digest_hour',
+	group: 'Mail',
+	label: 'Hour to send digests',
+	help: 'From 0 to 23, in the site’s time zone. Weekly digests go out on the first day of the site’s week.',
+	schema: z.int().min( 0 ).max( 23 ),
+	default: 8,
+} );
+
+export const mailFeature = feature( {
+	summary: 'Mails notifications, at once or as a digest.',
+	stored: { mailSecret },
+	settings: { digestHour },
+	routes: { leaveMailingList },
+	jobs: { sendMail },
+	lifecycle: { createMailSecret },
+	commands: { mail: 'Cli\\MailCommand' },
+} );

@@ -1,0 +1,102 @@
+import {
+	column,
+	feature,
+	id,
+	moment,
+	onAction,
+	setting,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
+import { route } from '../access';
+import { WRITE_LIMITS } from '../core/posting';
+
+export const ballotsTable = table( {
+	name: 'of_ballots',
+	summary:
+		'Each member’s one ballot in each poll. `choices` has a bit for each option.',
+	columns: {
+		thread_id: column.bigint(),
+		user_id: column.bigint(),
+		choices: column.int(),
+		/** Cast under a shadow ban: it counts only in its voter's eyes. */
+		shadow: column.bool().default( 0 ),
+		created_at: column.datetime(),
+	},
+	primary: [ 'thread_id', 'user_id' ],
+	keys: { user_id: [ 'user_id' ] },
+} );
+
+export const NewPoll = z.object( {
+	question: text( 200 ).default( '' ),
+	options: z.array( text( 200 ) ).max( 20 ),
+	multiple: z.boolean().default( false ),
+	closes_at: moment().optional(),
+} );
+
+export const Poll = z.object( {
+	question: z.string(),
+	options: z.array( z.object( { text: z.string(), votes: z.int() } ) ),
+	multiple: z.boolean(),
+	closes_at: timestamp().nullable(),
+	/** Also while its thread is closed. */
+	closed: z.boolean(),
+	voters: z.int(),
+	/** Positions in `options`, from 0. */
+	my_choices: z.array( z.int() ),
+} );
+
+export const castBallot = route( {
+	summary:
+		'Vote in a thread’s poll, in place of any earlier ballot. No `choices` takes it back.',
+	method: 'PUT',
+	path: '/threads/{id}/ballot',
+	access: 'member',
+	input: z.object( {
+		id: id(),
+		choices: z.array( z.int().min( 0 ) ).max( 20 ),
+	} ),
+	output: Poll,
+	limits: { rate: WRITE_LIMITS.rate },
+	handler: 'Polls\\PollRoutes::vote',
+} );
+
+export const closePoll = route( {
+	summary:
+		'Close a poll now, or open it again, as its author or a moderator.',
+	method: 'PUT',
+	path: '/threads/{id}/poll',
+	access: 'member',
+	input: z.object( { id: id(), closed: z.boolean() } ),
+	output: Poll,
+	limits: { rate: WRITE_LIMITS.rate },
+	handler: 'Polls\\PollRoutes::close',
+} );
+
+export const polls = setting( {
+	name: 'of_polls_enabled',
+	group: 'Writing',
+	label: 'Polls',
+	help: 'Lets members add a poll to a thread.',
+	schema: z.boolean(),
+	default: true,
+} );
+
+export const pollsFeature = feature( {
+	summary: 'A thread can ask its readers to vote.',
+	tables: { ballotsTable },
+	settings: { polls },
+	routes: { castBallot, closePoll },
+	listens: {
+		delete_ballots_of_posts: onAction(
+			'of_posts_deleted',
+			'Polls\\BallotStore::delete_on'
+		),
+		delete_ballots_of_member: onAction(
+			'of_forgetting_member',
+			'Polls\\BallotStore::delete_by'
+		),
+	},
+} );

@@ -1,0 +1,81 @@
+import {
+	column,
+	feature,
+	filter,
+	id,
+	onAction,
+	setting,
+	table,
+	text,
+	z,
+} from '#contract';
+import { route } from '../access';
+import { ReactionCounts, WRITE_LIMITS } from '../core/posting';
+
+export const reactionsTable = table( {
+	name: 'of_reactions',
+	summary:
+		'One row for each member, post and emoji. For an opening post, `reply_id` is the thread.',
+	columns: {
+		id: column.id(),
+		user_id: column.bigint(),
+		reply_id: column.bigint(),
+		emoji: column.varchar( 32 ).exact(),
+		created_at: column.datetime(),
+		/** Made under a shadow ban: only its maker sees it. */
+		shadow: column.bool().default( 0 ),
+	},
+	unique: { user_reply_emoji: [ 'user_id', 'reply_id', 'emoji' ] },
+	keys: { reply_id: [ 'reply_id' ] },
+} );
+
+export const toggleReaction = route( {
+	summary:
+		'Add a reaction, or take it back. Give `reply_id`, or `thread_id` for an opening post.',
+	method: 'POST',
+	path: '/reactions',
+	access: 'member',
+	input: z.object( {
+		reply_id: id().optional(),
+		thread_id: id().optional(),
+		emoji: text( 32 ).min( 1 ),
+	} ),
+	output: z.object( {
+		action: z.enum( [ 'added', 'removed' ] ),
+		counts: ReactionCounts,
+	} ),
+	limits: { rate: WRITE_LIMITS.rate },
+	handler: 'Reactions\\ReactionRoutes::toggle',
+} );
+
+export const reactionEmojis = setting( {
+	name: 'of_reaction_emojis',
+	group: 'Reactions',
+	label: 'Available emojis',
+	help: 'Separate them with commas. Leave empty to turn reactions off.',
+	schema: text( 500 ),
+	default: '👍,❤️,😂,🔥,💡',
+} );
+
+export const reactionsFeature = feature( {
+	summary: 'Emoji on posts.',
+	tables: { reactionsTable },
+	settings: { reactionEmojis },
+	routes: { toggleReaction },
+	listens: {
+		delete_reactions_of_posts: onAction(
+			'of_posts_deleted',
+			'Reactions\\ReactionStore::delete_on'
+		),
+		delete_reactions_of_member: onAction(
+			'of_forgetting_member',
+			'Reactions\\ReactionStore::delete_by'
+		),
+	},
+	fires: {
+		of_allowed_emojis: filter(
+			'Filters the emoji that members can react with.',
+			{ emojis: '' }
+		),
+	},
+} );

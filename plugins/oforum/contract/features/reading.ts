@@ -1,0 +1,91 @@
+import {
+	column,
+	feature,
+	id,
+	onAction,
+	setting,
+	stored,
+	table,
+	z,
+} from '#contract';
+import { route } from '../access';
+
+export const readsTable = table( {
+	name: 'of_reads',
+	summary: 'The furthest post that each member has read in each thread.',
+	columns: {
+		user_id: column.bigint(),
+		thread_id: column.bigint(),
+		post_at: column.datetime(),
+		post_id: column.bigint(),
+	},
+	primary: [ 'user_id', 'thread_id' ],
+	keys: { thread_id: [ 'thread_id' ] },
+} );
+
+export const readBefore = stored( {
+	in: 'user option',
+	name: 'of_read_before',
+	summary: 'When a member last marked all as read, and the newest post then.',
+} );
+
+export const markRead = route( {
+	summary:
+		'Note that you have read a thread up to this post. It never moves back.',
+	method: 'POST',
+	path: '/posts/{id}/read',
+	access: 'member',
+	input: z.object( { id: id() } ),
+	handler: 'Reading\\ReadingRoutes::read',
+} );
+
+export const markAllRead = route( {
+	summary: 'Mark the whole forum as read, or one room.',
+	method: 'POST',
+	path: '/read',
+	access: 'member',
+	input: z.object( { room_id: id().optional() } ),
+	handler: 'Reading\\ReadingRoutes::read_all',
+} );
+
+export const getPulse = route( {
+	summary:
+		'Ask cheaply whether a thread has news: the value changes with its visible replies.',
+	method: 'GET',
+	path: '/threads/{id}/pulse',
+	access: 'reader',
+	input: z.object( { id: id() } ),
+	output: z.object( { pulse: z.string() } ),
+	handler: 'Reading\\ReadingRoutes::pulse',
+} );
+
+export const liveReplies = setting( {
+	name: 'of_live_replies',
+	group: 'Reading',
+	label: 'Show new replies as they come',
+	help: 'An open thread asks for news every 15 seconds, and less often while there is none.',
+	schema: z.boolean(),
+	default: true,
+} );
+
+export const readingFeature = feature( {
+	summary: 'What each member has not read yet.',
+	tables: { readsTable },
+	stored: { readBefore },
+	settings: { liveReplies },
+	routes: { markRead, markAllRead, getPulse },
+	listens: {
+		mark_own_reply_read: onAction(
+			'of_post_state_changed',
+			'Reading\\Reading::mark_own_reply_read'
+		),
+		delete_positions_of_posts: onAction(
+			'of_posts_deleted',
+			'Reading\\ReadStore::delete_on'
+		),
+		delete_positions_of_member: onAction(
+			'of_forgetting_member',
+			'Reading\\ReadStore::delete_by'
+		),
+	},
+} );

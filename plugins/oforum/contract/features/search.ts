@@ -1,0 +1,88 @@
+import {
+	column,
+	feature,
+	id,
+	paging,
+	patterned,
+	setting,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
+import { route } from '../access';
+import { threadFilters, ThreadType } from '../core/threads';
+
+export const searchTable = table( {
+	name: 'of_search',
+	summary:
+		'Derived: the words of each post, folded and encoded for the full-text index.',
+	columns: {
+		post_id: column.bigint(),
+		thread_id: column.bigint(),
+		title: column.text(),
+		body: column.longtext(),
+	},
+	primary: [ 'post_id' ],
+	fulltext: { title: [ 'title' ], words: [ 'title', 'body' ] },
+} );
+
+/** `title` and `excerpt` are escaped HTML, with `<mark>` around what matched. */
+export const SearchResult = z.object( {
+	id: id(),
+	type: z.enum( [ 'thread', 'reply' ] ),
+	title: z.string(),
+	excerpt: z.string(),
+	url: z.string(),
+	date: timestamp(),
+	author: z.string(),
+	thread_id: id(),
+	thread_type: ThreadType,
+	room: z.string(),
+} );
+
+const day = () =>
+	patterned(
+		10,
+		/^(\d{4}-\d\d-\d\d)?$/,
+		'Use a date such as 2025-12-31.'
+	).optional();
+
+export const search = route( {
+	summary:
+		'Find posts that hold all the words, best first. Dates are days in the site’s time zone, and both are included.',
+	method: 'GET',
+	path: '/search',
+	access: 'reader',
+	input: z.object( {
+		q: text( 200 ),
+		...threadFilters,
+		thread_id: z.int().min( 0 ).optional(),
+		date_from: day(),
+		date_to: day(),
+		...paging(),
+	} ),
+	output: z.object( {
+		results: z.array( SearchResult ),
+		total: z.int(),
+		max_pages: z.int(),
+	} ),
+	limits: { rate: { requests: 240, seconds: 60, per: 'caller' } },
+	handler: 'Search\\SearchRoutes::search',
+} );
+
+export const similar = setting( {
+	name: 'of_similar_threads',
+	group: 'Writing',
+	label: 'Suggest similar threads',
+	help: 'Shown while a member types a new thread’s title.',
+	schema: z.boolean(),
+	default: true,
+} );
+
+export const searchFeature = feature( {
+	summary: 'Finds posts by their words, and threads by a similar title.',
+	tables: { searchTable },
+	settings: { similar },
+	routes: { search },
+} );
