@@ -5,7 +5,7 @@ declare( strict_types=1 );
 use OForum\Pages\Layout;
 use OForum\Pages\Parts;
 use OForum\Pages\Template;
-use OForum\Pages\Urls;
+use OForum\Permalinks\Urls;
 use OForum\Runtime\Services;
 
 /** What the forum's templates, and a theme's copies of them, are written with. */

@@ -5,6 +5,7 @@ export * from './core/core-guard';
 export * from './core/lookup';
 export * from './core/members';
 export * from './core/pages';
+export * from './core/permalinks';
 export * from './core/posting';
 export * from './core/privacy';
 export * from './core/replies';

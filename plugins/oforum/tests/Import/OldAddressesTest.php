@@ -3,7 +3,7 @@
 namespace OForum\Tests\Import;
 
 use OForum\Import\OldAddresses;
-use OForum\Pages\Urls;
+use OForum\Permalinks\Urls;
 use OForum\Runtime\Services;
 
 final class OldAddressesTest extends ImportTestCase {

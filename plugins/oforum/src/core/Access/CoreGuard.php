@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Access;
 
 use OForum\Content\PostTypes;
-use OForum\Pages\Urls;
+use OForum\Permalinks\Urls;
 use OForum\Posting\Subjects;
 use WP_Post;
 

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Access;
 
-use OForum\Pages\ForumPage;
+use OForum\Permalinks\ForumPage;
 use OForum\Rooms\RoomStore;
 use WP_Post;
 

@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Admin;
 
-use OForum\Pages\ForumPage;
-use OForum\Pages\Urls;
+use OForum\Permalinks\ForumPage;
+use OForum\Permalinks\Urls;
 use OForum\Runtime\Assets\AdminApp;
 
 /** @internal */

@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Cli;
 
 use OForum\Access\Viewer;
-use OForum\Pages\Urls;
+use OForum\Permalinks\Urls;
 use OForum\Runtime\Services;
 use OForum\Sample\Sample;
 use WP_CLI;

@@ -6,7 +6,7 @@ namespace OForum\Members;
 
 use OForum\Content\PostMeta;
 use OForum\Content\Text;
-use OForum\Pages\Urls;
+use OForum\Permalinks\Urls;
 use OForum\Replies\Reply;
 use OForum\Runtime\PublicName;
 use OForum\Threads\Thread;

@@ -6,7 +6,9 @@ namespace OForum\Pages;
 
 use OForum\Access\Viewer;
 use OForum\Members\Members;
+use OForum\Members\Username;
 use OForum\Notifications\Inbox;
+use OForum\Permalinks\Urls;
 use OForum\Standing\WriteGuard;
 
 /**
@@ -24,8 +26,8 @@ final class Account {
 		return $this->inbox->counts( $viewer ) + array(
 			'member'            => $this->members->one( $viewer->id ),
 			'ban'               => $viewer->is_banned ? WriteGuard::explain( $viewer->id ) : null,
-			'notifications_url' => $this->urls->own_tab( $user, 'notifications' ),
-			'subscriptions_url' => $this->urls->own_tab( $user, 'subscriptions' ),
+			'notifications_url' => $this->urls->profile_tab( Username::of( $user ), 'notifications' ),
+			'subscriptions_url' => $this->urls->profile_tab( Username::of( $user ), 'subscriptions' ),
 			'moderation_url'    => $this->urls->view( 'moderation' ),
 		);
 	}

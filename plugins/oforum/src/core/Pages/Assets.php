@@ -6,6 +6,7 @@ namespace OForum\Pages;
 
 use OForum\App\PushOutbox;
 use OForum\Images\ImageRoutes;
+use OForum\Permalinks\Urls;
 use OForum\Reactions\Emojis;
 use OForum\Runtime\Assets\Bundle;
 use OForum\Runtime\Manifest;

@@ -5,6 +5,8 @@ declare( strict_types=1 );
 namespace OForum\Pages;
 
 use OForum\Access\PageAccess;
+use OForum\Permalinks\ForumPage;
+use OForum\Permalinks\Urls;
 
 /**
  * What stands in for a page that is hidden or never was. It is the same for both, so that neither

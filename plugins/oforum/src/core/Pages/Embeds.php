@@ -6,6 +6,8 @@ namespace OForum\Pages;
 
 use OForum\Access\Viewer;
 use OForum\Content\Verbatim;
+use OForum\Permalinks\ForumPage;
+use OForum\Permalinks\Urls;
 use OForum\Rooms\Rooms;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Services;

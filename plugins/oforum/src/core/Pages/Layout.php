@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Pages;
 
+use OForum\Permalinks\ForumPage;
 use OForum\Runtime\Services;
 
 /**

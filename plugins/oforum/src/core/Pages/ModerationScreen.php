@@ -5,6 +5,8 @@ declare( strict_types=1 );
 namespace OForum\Pages;
 
 use OForum\Access\Viewer;
+use OForum\Permalinks\ForumPage;
+use OForum\Permalinks\Urls;
 use OForum\Seo\Breadcrumbs;
 
 /**

@@ -8,6 +8,8 @@ use OForum\Access\Viewer;
 use OForum\Content\Text;
 use OForum\Members\Bylines;
 use OForum\Members\Members;
+use OForum\Permalinks\ForumPage;
+use OForum\Permalinks\Urls;
 use OForum\Replies\ReplyStore;
 use OForum\Replies\ReplyViews;
 use OForum\Runtime\Settings;

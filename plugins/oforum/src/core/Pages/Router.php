@@ -6,6 +6,7 @@ namespace OForum\Pages;
 
 use OForum\Access\Viewer;
 use OForum\Members\Directory;
+use OForum\Permalinks\ForumPage;
 use OForum\Reshaping\Redirects;
 use OForum\Rooms\Rooms;
 use OForum\Runtime\Failure;

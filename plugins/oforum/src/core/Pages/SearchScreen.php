@@ -6,6 +6,8 @@ namespace OForum\Pages;
 
 use OForum\Access\Viewer;
 use OForum\Members\Directory;
+use OForum\Permalinks\ForumPage;
+use OForum\Permalinks\Urls;
 use OForum\Rooms\RoomViews;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Manifest;

@@ -8,6 +8,8 @@ use OForum\Access\Viewer;
 use OForum\Content\Posts;
 use OForum\Content\Text;
 use OForum\Members\Mentions;
+use OForum\Permalinks\ForumPage;
+use OForum\Permalinks\Urls;
 use OForum\Reading\Reading;
 use OForum\Replies\ReplyStore;
 use OForum\Replies\ReplyViews;

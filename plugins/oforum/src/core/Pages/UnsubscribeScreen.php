@@ -6,6 +6,7 @@ namespace OForum\Pages;
 
 use OForum\Mail\MailingLists;
 use OForum\Mail\UnsubscribeRoutes;
+use OForum\Permalinks\Urls;
 use OForum\Runtime\Failure;
 
 /**

@@ -12,7 +12,7 @@ use OForum\Content\PostMeta;
 use OForum\Content\Posts;
 use OForum\Members\Bylines;
 use OForum\Members\Members;
-use OForum\Pages\Urls;
+use OForum\Permalinks\Urls;
 use OForum\Reactions\ReactionViews;
 use OForum\Reading\Reading;
 use OForum\Replies\Reply;

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Rooms;
 
-use OForum\Pages\ForumPage;
+use OForum\Permalinks\ForumPage;
 use OForum\Runtime\Db;
 use WP_Post;
 

@@ -10,7 +10,7 @@ use OForum\Content\Text;
 use OForum\Lookup\OwnViewStore;
 use OForum\Members\Bylines;
 use OForum\Members\Members;
-use OForum\Pages\Urls;
+use OForum\Permalinks\Urls;
 use OForum\Runtime\Time;
 use OForum\Threads\Thread;
 

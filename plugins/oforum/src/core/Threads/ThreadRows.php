@@ -10,7 +10,7 @@ use OForum\Content\PostMeta;
 use OForum\Content\Posts;
 use OForum\Content\Text;
 use OForum\Members\Bylines;
-use OForum\Pages\Urls;
+use OForum\Permalinks\Urls;
 use OForum\Polls\PollViews;
 use OForum\Reading\Reading;
 use OForum\Rooms\RoomViews;

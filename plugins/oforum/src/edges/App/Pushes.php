@@ -9,7 +9,7 @@ use OForum\Content\Text;
 use OForum\Notifications\Audience;
 use OForum\Notifications\Note;
 use OForum\Notifications\Wording;
-use OForum\Pages\Urls;
+use OForum\Permalinks\Urls;
 use OForum\Posting\Subjects;
 use OForum\Runtime\Settings;
 

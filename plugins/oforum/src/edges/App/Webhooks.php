@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace OForum\App;
 
 use OForum\Access\Viewer;
-use OForum\Pages\Urls;
+use OForum\Permalinks\Urls;
 use OForum\Posting\Subject;
 use OForum\Posting\Subjects;
 use OForum\Reports\ReportStore;

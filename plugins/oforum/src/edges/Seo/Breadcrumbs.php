@@ -5,8 +5,8 @@ declare( strict_types=1 );
 namespace OForum\Seo;
 
 use OForum\Access\Viewer;
-use OForum\Pages\ForumPage;
-use OForum\Pages\Urls;
+use OForum\Permalinks\ForumPage;
+use OForum\Permalinks\Urls;
 use OForum\Rooms\Room;
 use OForum\Rooms\RoomStore;
 use OForum\Threads\ThreadStore;

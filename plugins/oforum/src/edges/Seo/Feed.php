@@ -8,7 +8,7 @@ use OForum\Access\Viewer;
 use OForum\Pages\Router;
 use OForum\Pages\Screen;
 use OForum\Pages\Template;
-use OForum\Pages\Urls;
+use OForum\Permalinks\Urls;
 use OForum\Rooms\Room;
 use OForum\Threads\ThreadViews;
 

@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Seo;
 
 use OForum\Access\Viewer;
-use OForum\Pages\Urls;
+use OForum\Permalinks\Urls;
 use OForum\Runtime\Time;
 use OForum\Threads\ThreadStore;
 

@@ -9,7 +9,7 @@ use OForum\Content\Posts;
 use OForum\Content\Text;
 use OForum\Members\Bylines;
 use OForum\Members\Members;
-use OForum\Pages\Urls;
+use OForum\Permalinks\Urls;
 use OForum\Posting\Subjects;
 use OForum\Runtime\Rest\Reply;
 use OForum\Runtime\Time;

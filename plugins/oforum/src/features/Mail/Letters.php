@@ -7,8 +7,9 @@ namespace OForum\Mail;
 use OForum\Content\Posts;
 use OForum\Content\Text;
 use OForum\Images\ImageTag;
+use OForum\Members\Username;
 use OForum\Pages\Template;
-use OForum\Pages\Urls;
+use OForum\Permalinks\Urls;
 use WP_Post;
 use WP_User;
 
@@ -45,8 +46,8 @@ final class Letters {
 			'is_digest'         => $claim->is_digest(),
 			'items'             => $items,
 			'more'              => $total - count( $items ),
-			'notifications_url' => $this->urls->own_tab( $user, 'notifications' ),
-			'settings_url'      => $this->urls->own_tab( $user, 'subscriptions' ),
+			'notifications_url' => $this->urls->profile_tab( Username::of( $user ), 'notifications' ),
+			'settings_url'      => $this->urls->profile_tab( Username::of( $user ), 'subscriptions' ),
 			'unsubscribe_url'   => '' === $list ? null : $this->lists->url( $user->ID, $list ),
 			'unsubscribe_label' => MailingLists::describe( $list ),
 		);

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Mail;
 
-use OForum\Pages\Urls;
+use OForum\Permalinks\Urls;
 use OForum\Runtime\Failure;
 use OForum\Subscriptions\Preferences;
 use OForum\Subscriptions\SubscriptionStore;

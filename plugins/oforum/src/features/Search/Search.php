@@ -9,7 +9,7 @@ use OForum\Content\PostMeta;
 use OForum\Content\Posts;
 use OForum\Content\Text;
 use OForum\Members\Bylines;
-use OForum\Pages\Urls;
+use OForum\Permalinks\Urls;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Time;
 

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Tags;
 
-use OForum\Pages\Urls;
+use OForum\Permalinks\Urls;
 
 /**
  * @internal

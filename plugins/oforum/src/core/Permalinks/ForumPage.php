@@ -2,7 +2,7 @@
 
 declare( strict_types=1 );
 
-namespace OForum\Pages;
+namespace OForum\Permalinks;
 
 use OForum\Content\Posts;
 use WP_Post;

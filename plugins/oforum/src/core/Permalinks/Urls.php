@@ -2,12 +2,10 @@
 
 declare( strict_types=1 );
 
-namespace OForum\Pages;
+namespace OForum\Permalinks;
 
 use OForum\Content\PostMeta;
-use OForum\Members\Username;
 use WP_Post;
-use WP_User;
 
 /**
  * The forum's addresses, and the rewrite rules that read them.
@@ -61,8 +59,8 @@ final class Urls {
 		return $this->build( "/tag/{$slug}", array( 'of_tag' => $slug ), $page );
 	}
 
-	public function own_tab( WP_User $user, string $tab ): string {
-		return add_query_arg( 'tab', $tab, $this->profile( Username::of( $user ) ) );
+	public function profile_tab( string $username, string $tab ): string {
+		return add_query_arg( 'tab', $tab, $this->profile( $username ) );
 	}
 
 	/**
