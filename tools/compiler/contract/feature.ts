@@ -2,6 +2,7 @@ import type { Capability, PostType, Role } from './content';
 import type { Hook, Listener } from './hooks';
 import type { Handler, Route } from './route';
 import type { Setting, Stored } from './setting';
+import type { AddedFields } from './slots';
 import type { Table } from './table';
 import type { Job, Migration, Step } from './work';
 
@@ -18,6 +19,8 @@ export interface FeatureDeclaration {
 	settings?: Named< Setting >;
 	roles?: Named< Role | Capability >;
 	routes?: Named< Route >;
+	/** What it adds to the schemas of the features that it needs. */
+	addsFields?: AddedFields[];
 	jobs?: Named< Job >;
 	/** What it does on install, update and uninstall. */
 	lifecycle?: Named< Step | Migration >;

@@ -7,5 +7,6 @@ export * from './hooks';
 export * from './plugin';
 export * from './route';
 export * from './setting';
+export * from './slots';
 export * from './table';
 export * from './work';

@@ -1,8 +1,10 @@
+import { z } from 'zod';
 import type { Capability, PostType, Role } from './content';
 import { membersOf, type Feature } from './feature';
 import type { AccessRule, Route } from './route';
 import { runtimeFeature } from './runtime';
 import type { Setting, Stored } from './setting';
+import { withSlotsFilled } from './slots';
 import type { Table } from './table';
 import type { Job, Migration, Step } from './work';
 
@@ -40,6 +42,27 @@ export interface Plugin {
 	declarations: Record< string, unknown >;
 }
 
+function withAddedFields( contract: Plugin ): Plugin[ 'declarations' ] {
+	const added = declared( contract, 'feature' ).flatMap(
+		( { addsFields = [] } ) => addsFields
+	);
+	const declarations = { ...contract.declarations };
+
+	for ( const [ name, value ] of Object.entries( declarations ) ) {
+		if ( value instanceof z.ZodType ) {
+			declarations[ name ] = withSlotsFilled( value, added );
+		}
+	}
+	for ( const { id } of declared( contract, 'route' ) ) {
+		// Changed in place, because its feature lists this very object.
+		const route = declarations[ id ] as Route;
+		route.input &&= withSlotsFilled( route.input, added );
+		route.output &&= withSlotsFilled( route.output, added );
+	}
+
+	return declarations;
+}
+
 /** Completes a plugin's contract with what the shared runtime needs. */
 export function plugin( contract: Plugin ): Plugin {
 	const jobHooks = declared( contract, 'job' ).map( ( { hook } ) => hook );
@@ -50,7 +73,7 @@ export function plugin( contract: Plugin ): Plugin {
 		// The runtime's listeners come first, and its table and job last.
 		declarations: {
 			runtime,
-			...contract.declarations,
+			...withAddedFields( contract ),
 			...membersOf( runtime ),
 		},
 	};
