@@ -4,10 +4,10 @@ declare( strict_types=1 );
 
 use OForum\Access\Viewer;
 use OForum\Api\Call;
+use OForum\Lookup\Subjects;
 use OForum\Members\Mentions;
 use OForum\Notifications\Fanout;
 use OForum\Notifications\Notifier;
-use OForum\Posting\Subjects;
 use OForum\Runtime\Services;
 use OForum\Subscriptions\Subscriptions;
 use OForum\Subscriptions\SubscriptionStore;

@@ -2,9 +2,9 @@
 
 declare( strict_types=1 );
 
-use OForum\Access\Levels;
 use OForum\Api\Call;
 use OForum\Bans\Bans;
+use OForum\Levels\Levels;
 use OForum\Runtime\Services;
 use OForum\Standing\Sanctions;
 

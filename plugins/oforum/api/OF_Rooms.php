@@ -2,13 +2,13 @@
 
 declare( strict_types=1 );
 
+use OForum\Access\RoomStore;
 use OForum\Access\Viewer;
 use OForum\Api\Call;
-use OForum\Rooms\Room;
 use OForum\Rooms\Rooms;
-use OForum\Rooms\RoomStore;
 use OForum\Rooms\RoomViews;
 use OForum\Runtime\Services;
+use OForum\Storage\Room;
 
 /** Rooms, for code that the site trusts: it gets restricted ones too. Ask user_can_view() before showing one. */
 final class OF_Rooms {

@@ -31,7 +31,7 @@ final class OF_Template {
 	 * @param array{content: string} $post A thread or a reply.
 	 */
 	public static function body( array $post ): void {
-		// phpcs:ignore WordPress.Security.EscapeOutput -- Sanitised whenever it is saved; see Content\PostData.
+		// phpcs:ignore WordPress.Security.EscapeOutput -- Sanitised whenever it is saved; see Storage\PostData.
 		echo '<div class="of-prose" dir="auto">' . $post['content'] . '</div>';
 	}
 

@@ -2,9 +2,9 @@
 
 declare( strict_types=1 );
 
-use OForum\Access\Levels;
+use OForum\Levels\Levels;
+use OForum\Levels\Trust;
 use OForum\Runtime\Services;
-use OForum\Trust\Trust;
 
 final class OF_Trust {
 	public const LEVEL_NEW     = 0;

@@ -1,7 +1,11 @@
 /** The plugin's features, one line each. */
-export * from './core/access-levels';
+export * from './core/access';
 export * from './core/admin';
+export * from './core/api';
+export * from './core/content';
 export * from './core/core-guard';
+export * from './core/indexing';
+export * from './core/levels';
 export * from './core/lookup';
 export * from './core/members';
 export * from './core/pages';
@@ -10,9 +14,9 @@ export * from './core/posting';
 export * from './core/privacy';
 export * from './core/replies';
 export * from './core/rooms';
+export * from './core/storage';
 export * from './core/tasks';
 export * from './core/threads';
-export * from './core/trust';
 
 export * from './features/bans';
 export * from './features/blocking';

@@ -6,46 +6,50 @@ export const coreGuardFeature = feature( {
 	listens: {
 		keep_query_filters_on: onAction(
 			'pre_get_posts',
-			'Access\\CoreQueries::keep_filters_on',
+			'CoreGuard\\CoreQueries::keep_filters_on',
 			{ priority: 'last' }
 		),
-		narrow_query: onFilter( 'posts_where', 'Access\\CoreQueries::narrow', {
-			priority: 'last',
-		} ),
+		narrow_query: onFilter(
+			'posts_where',
+			'CoreGuard\\CoreQueries::narrow',
+			{
+				priority: 'last',
+			}
+		),
 		narrow_neighbour_query: onFilter(
 			[ 'get_next_post_where', 'get_previous_post_where' ],
-			'Access\\CoreQueries::narrow_neighbours',
+			'CoreGuard\\CoreQueries::narrow_neighbours',
 			{ priority: 'last' }
 		),
 		stop_address_guess: onFilter(
 			'redirect_canonical',
-			'Access\\CoreGuard::stop_guess',
-			{ when: 'Access\\CoreGuard::is_guessing' }
+			'CoreGuard\\CoreGuard::stop_guess',
+			{ when: 'CoreGuard\\CoreGuard::is_guessing' }
 		),
 		stop_author_redirect: onFilter(
 			'redirect_canonical',
-			'Access\\AuthorPages::stop_redirect'
+			'CoreGuard\\AuthorPages::stop_redirect'
 		),
 		hide_author_address: onFilter(
 			'pre_handle_404',
-			'Access\\AuthorPages::hide_address'
+			'CoreGuard\\AuthorPages::hide_address'
 		),
 		hide_title_in_admin: onFilter(
 			'the_title',
-			'Access\\CoreGuard::title_in_admin',
+			'CoreGuard\\CoreGuard::title_in_admin',
 			{
 				priority: 'last',
-				when: 'Access\\CoreGuard::is_forum_title_in_admin',
+				when: 'CoreGuard\\CoreGuard::is_forum_title_in_admin',
 			}
 		),
 		give_permalink: onFilter(
 			'post_type_link',
-			'Access\\CoreGuard::permalink',
-			{ when: 'Access\\CoreGuard::is_forum_link' }
+			'CoreGuard\\CoreGuard::permalink',
+			{ when: 'CoreGuard\\CoreGuard::is_forum_link' }
 		),
 		limit_export: onAction(
 			[ 'load-export.php', 'export_wp' ],
-			'Access\\CoreGuard::limit_export'
+			'CoreGuard\\CoreGuard::limit_export'
 		),
 	},
 } );

@@ -6,13 +6,6 @@ export const forumPageId = stored( {
 	summary: 'The page whose address the forum lives under.',
 } );
 
-export const knownPagePassword = stored( {
-	in: 'user option',
-	name: 'of_page_password',
-	summary:
-		'A hash of the forum page’s password, once a member has entered it.',
-} );
-
 export const createForumPage = step( {
 	on: 'install',
 	summary: 'Creates the forum page, unless it exists.',
@@ -27,7 +20,7 @@ export const deleteForumPage = step( {
 
 export const permalinksFeature = feature( {
 	summary: 'The forum’s page in WordPress, and the addresses below it.',
-	stored: { forumPageId, knownPagePassword },
+	stored: { forumPageId },
 	lifecycle: { createForumPage, deleteForumPage },
 	listens: {
 		add_rewrite_rules: onFilter(

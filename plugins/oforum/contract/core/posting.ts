@@ -5,7 +5,6 @@ import {
 	id,
 	job,
 	map,
-	onFilter,
 	setting,
 	table,
 	text,
@@ -61,32 +60,6 @@ export const writtenFields = {
 /** Any text that the client picks. Sending it again with the same post returns that post. */
 export const requestId = () => text( 64 ).optional();
 
-export const postMeta = {
-	of_markdown: 'The Markdown that it was written in.',
-	of_shadow_banned: '1 when only its author and moderators see it.',
-	of_held_for: 'Why it waits for approval.',
-	of_author_ip: 'The address that it came from, for 90 days.',
-	of_guest_name: 'The name of an imported guest who wrote it.',
-	of_sample: '1 when it is sample content.',
-	of_unannounced: '1 until others can first see it.',
-};
-
-/** Core's own screens and XML-RPC would let an editor into restricted rooms. */
-export const postTypeArgs = {
-	// Core and other plugins list and search every public type, whatever room a post is in.
-	public: false,
-	rewrite: false,
-	query_var: false,
-	delete_with_user: false,
-	map_meta_cap: false,
-	capabilities: Object.fromEntries(
-		'edit_post read_post delete_post edit_posts edit_others_posts delete_posts publish_posts read_private_posts'
-			.split( ' ' )
-			.map( ( name ) => [ name, 'manage_options' ] )
-	),
-	supports: [ 'title', 'editor', 'author' ],
-};
-
 export const receiptsTable = table( {
 	name: 'of_receipts',
 	summary: 'The post that each `request_id` made, kept for a day.',
@@ -139,24 +112,4 @@ export const postingFeature = feature( {
 	tables: { receiptsTable },
 	settings: { editWindow, richText, markdown },
 	jobs: { pruneReceipts },
-	listens: {
-		undo_core_save_filters: onFilter(
-			'wp_insert_post_data',
-			'Content\\PostData::undo_core_filters',
-			{ priority: 'first', when: 'Content\\PostData::is_forum_row' }
-		),
-		apply_allow_list: onFilter(
-			'wp_insert_post_data',
-			'Content\\PostData::clean',
-			{ priority: 'last', when: 'Content\\PostData::is_forum_row' }
-		),
-		restore_status_after_trash: onFilter(
-			'wp_untrash_post_status',
-			'Content\\PostData::status_after_trash'
-		),
-		keep_unicode_in_replies: onFilter(
-			'rest_json_encode_options',
-			'Api\\Json::keep_unicode'
-		),
-	},
 } );

@@ -1,38 +1,7 @@
-import {
-	action,
-	feature,
-	filter,
-	id,
-	paging,
-	postType,
-	setting,
-	z,
-} from '#contract';
+import { feature, filter, id, paging, setting, z } from '#contract';
 import { route } from '../access';
 import { Member } from './members';
-import {
-	Post,
-	postMeta,
-	postTypeArgs,
-	requestId,
-	WRITE_LIMITS,
-	writtenFields,
-} from './posting';
-
-export const replyType = postType( {
-	name: 'of_reply',
-	singular: 'Reply',
-	plural: 'Replies',
-	args: postTypeArgs,
-	meta: {
-		of_reply_thread_id: 'Its thread.',
-		of_reply_parent_id: 'The reply it quotes, or 0.',
-		of_reply_edited_at: 'When it was last edited.',
-		of_reply_is_solution: '1 when it is the accepted answer.',
-		of_trashed_with_thread: 'Its status before its thread was trashed.',
-		...postMeta,
-	},
-} );
+import { Post, requestId, WRITE_LIMITS, writtenFields } from './posting';
 
 export const Reply = Post.extend( {
 	thread_id: id(),
@@ -145,7 +114,6 @@ export const repliesPerPage = setting( {
 
 export const repliesFeature = feature( {
 	summary: 'Replies to threads.',
-	postTypes: { replyType },
 	settings: { repliesPerPage },
 	routes: {
 		listReplies,
@@ -157,10 +125,6 @@ export const repliesFeature = feature( {
 		approveReply,
 	},
 	fires: {
-		of_reply_created: action(
-			'Fires once, when a reply first becomes visible to others.',
-			{ reply_id: '', thread_id: '', author_id: '' }
-		),
 		of_reply_content: filter(
 			'Filters a reply’s HTML before it is sanitised and saved, new or edited.',
 			{ content: '', user_id: 'Who is saving it.' }

@@ -1,31 +1,14 @@
 import {
 	feature,
-	filter,
 	id,
 	onAction,
 	patterned,
-	postType,
 	text,
 	timestamp,
 	z,
 } from '#contract';
 import { route } from '../access';
 import { Member } from './members';
-import { postTypeArgs } from './posting';
-
-export const roomType = postType( {
-	name: 'of_room',
-	singular: 'Room',
-	plural: 'Rooms',
-	args: { ...postTypeArgs, hierarchical: true },
-	meta: {
-		of_sample: '1 when it is sample content.',
-		of_room_icon: 'An emoji or a few letters.',
-		of_room_color: 'The accent, as a hex colour.',
-		of_room_visibility: '`public`, `members` or `role`.',
-		of_room_required_role: 'The role that a `role` room asks for.',
-	},
-} );
 
 export const RoomLink = z.object( {
 	id: id(),
@@ -129,26 +112,14 @@ export const deleteRoom = route( {
 } );
 
 export const roomsFeature = feature( {
-	summary: 'Rooms and sub-rooms, and who may see each.',
-	postTypes: { roomType },
+	summary: 'Rooms and sub-rooms.',
 	routes: { listRooms, getRoom, createRoom, updateRoom, deleteRoom },
 	listens: {
-		reload_rooms: onAction(
-			[ 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ],
-			'Rooms\\RoomStore::forget',
-			{ when: 'Rooms\\RoomStore::is_room_meta' }
-		),
 		hand_down_visibility: onAction(
 			'before_delete_post',
 			'Rooms\\RoomRemoval::hand_down_visibility',
 			{ priority: 9, when: 'Rooms\\RoomRemoval::is_room' }
 		),
 	},
-	fires: {
-		of_room_can_view: filter(
-			'Filters whether someone may see a room. It cannot open a sub-room whose parent is closed to them.',
-			{ open: '', room_id: '', user_id: '0 for a guest.' }
-		),
-	},
-	commands: { room: 'Cli\\RoomCommand' },
+	commands: { room: 'Rooms\\RoomCommand' },
 } );

@@ -1,14 +1,10 @@
 import {
-	action,
-	column,
 	feature,
 	id,
 	migration,
 	onAction,
 	onFilter,
 	paging,
-	postType,
-	table,
 	text,
 	timestamp,
 	z,
@@ -16,53 +12,9 @@ import {
 import { route } from '../access';
 import { Member } from './members';
 import { Poll, NewPoll } from '../features/polls';
-import {
-	Post,
-	postMeta,
-	postTypeArgs,
-	requestId,
-	WRITE_LIMITS,
-	writtenFields,
-} from './posting';
+import { Post, requestId, WRITE_LIMITS, writtenFields } from './posting';
 import { RoomLink } from './rooms';
 import { Tag } from '../features/tags';
-
-export const threadType = postType( {
-	name: 'of_thread',
-	singular: 'Thread',
-	plural: 'Threads',
-	args: postTypeArgs,
-	meta: {
-		of_thread_room_id: 'Its room.',
-		of_thread_type:
-			'`discussion`, `question`, `announcement` or `showcase`.',
-		of_thread_sticky: '1 when pinned.',
-		of_thread_closed: '1 when only moderators may reply.',
-		of_thread_solved: '1 when it has an accepted answer.',
-		of_thread_solution_id: 'The accepted reply.',
-		of_thread_reply_count: 'How many visible replies it has.',
-		of_thread_views: 'How often it was read.',
-		of_thread_last_reply: 'When it was last replied to, or else started.',
-		of_thread_last_reply_uid: 'Who replied last, or 0.',
-		of_thread_tags: 'Its tags, with commas between them.',
-		of_thread_poll: 'Its poll, as JSON.',
-		of_thread_edited_at: 'When it was last edited.',
-		...postMeta,
-	},
-} );
-
-export const shadowViewsTable = table( {
-	name: 'of_shadow_views',
-	summary:
-		'How often a shadow-banned member read each thread. Only they see these views counted.',
-	columns: {
-		user_id: column.bigint(),
-		thread_id: column.bigint(),
-		views: column.int().default( 0 ),
-	},
-	primary: [ 'user_id', 'thread_id' ],
-	keys: { thread: [ 'thread_id' ] },
-} );
 
 export const separateTwinThreads = migration( {
 	version: 2,
@@ -272,8 +224,6 @@ export const manageThreads = route( {
 
 export const threadsFeature = feature( {
 	summary: 'Threads, their addresses and their accepted answers.',
-	postTypes: { threadType },
-	tables: { shadowViewsTable },
 	routes: {
 		listThreads,
 		similarThreads,
@@ -297,20 +247,6 @@ export const threadsFeature = feature( {
 		answer_thread_action: onAction(
 			'wp_ajax_of_thread_action',
 			'Threads\\ThreadAjax::handle'
-		),
-		delete_shadow_views_of_posts: onAction(
-			'of_posts_deleted',
-			'Threads\\ShadowViewStore::delete_on'
-		),
-		delete_shadow_views_of_member: onAction(
-			'of_forgetting_member',
-			'Threads\\ShadowViewStore::delete_by'
-		),
-	},
-	fires: {
-		of_thread_created: action(
-			'Fires once, when a thread first becomes visible to others.',
-			{ thread_id: '', room_id: '', author_id: '' }
 		),
 	},
 } );

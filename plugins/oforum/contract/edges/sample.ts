@@ -2,5 +2,5 @@ import { feature } from '#contract';
 
 export const sampleFeature = feature( {
 	summary: 'A few rooms and threads to try the forum with.',
-	commands: { sample: 'Cli\\SampleCommand' },
+	commands: { sample: 'Sample\\SampleCommand' },
 } );

@@ -76,5 +76,5 @@ export const bansFeature = feature( {
 	summary: 'Keeps addresses from writing.',
 	tables: { ipBansTable },
 	routes: { listBans, banAddress, unbanAddress },
-	commands: { ban: 'Cli\\BanCommand' },
+	commands: { ban: 'Bans\\BanCommand' },
 } );

@@ -49,5 +49,5 @@ export const mailFeature = feature( {
 	routes: { leaveMailingList },
 	jobs: { sendMail },
 	lifecycle: { createMailSecret },
-	commands: { mail: 'Cli\\MailCommand' },
+	commands: { mail: 'Mail\\MailCommand' },
 } );

@@ -10,7 +10,7 @@ import {
 	z,
 } from '#contract';
 import { route } from '../access';
-import { PermissionLevel } from '../core/access-levels';
+import { PermissionLevel } from '../core/levels';
 import { Member } from '../core/members';
 
 export const OwnStanding = Member.extend( {
@@ -121,5 +121,8 @@ export const standingFeature = feature( {
 			'Standing\\WriteGuard::check'
 		),
 	},
-	commands: { level: 'Cli\\LevelCommand', member: 'Cli\\MemberCommand' },
+	commands: {
+		level: 'Standing\\LevelCommand',
+		member: 'Standing\\MemberCommand',
+	},
 } );

@@ -2,8 +2,8 @@
 
 namespace OForum\Tests\Import;
 
-use OForum\Access\Levels;
-use OForum\Lookup\Rebuild;
+use OForum\Indexing\Rebuild;
+use OForum\Levels\Levels;
 use OForum\Runtime\Services;
 
 final class ImportTest extends ImportTestCase {

@@ -2,7 +2,7 @@
 
 namespace OForum\Tests\Lookup;
 
-use OForum\Lookup\Rebuild;
+use OForum\Indexing\Rebuild;
 use OForum\Runtime\Services;
 use OForum\Tests\ForumTestCase;
 

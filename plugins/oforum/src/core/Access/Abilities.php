@@ -5,11 +5,12 @@ declare( strict_types=1 );
 namespace OForum\Access;
 
 use OForum\Reactions\Emojis;
-use OForum\Replies\Reply;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Settings;
 use OForum\Runtime\Time;
-use OForum\Threads\Thread;
+use OForum\Storage\Reply;
+use OForum\Storage\State;
+use OForum\Storage\Thread;
 
 /**
  * What someone may do with a post that they can see. Buttons and routes both ask here.

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Access;
 
+use OForum\Levels\Levels;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Rest\Gate as RouteGate;
 use WP_REST_Request;

@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Access;
 
+use OForum\Levels\Levels;
 use OForum\Permalinks\ForumPage;
-use OForum\Rooms\RoomStore;
 use WP_Post;
 
 /**

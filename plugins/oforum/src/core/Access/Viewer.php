@@ -4,12 +4,13 @@ declare( strict_types=1 );
 
 namespace OForum\Access;
 
-use OForum\Replies\Reply;
-use OForum\Rooms\Room;
-use OForum\Rooms\RoomStore;
+use OForum\Levels\Levels;
 use OForum\Runtime\Services;
 use OForum\Runtime\Settings;
-use OForum\Threads\Thread;
+use OForum\Storage\Reply;
+use OForum\Storage\Room;
+use OForum\Storage\State;
+use OForum\Storage\Thread;
 
 /**
  * The visibility rule: what one person may see. Every page, route, feed and sitemap asks this class,

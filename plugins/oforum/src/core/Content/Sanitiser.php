@@ -4,8 +4,6 @@ declare( strict_types=1 );
 
 namespace OForum\Content;
 
-use OForum\Images\ImageTag;
-
 /**
  * The one allow-list for posts. Allowed tags are written out afresh and balanced; everything else
  * becomes text, where wp_kses() would drop a `List<String>` and keep a block comment. Cleaning its

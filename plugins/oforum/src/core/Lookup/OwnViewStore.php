@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace OForum\Lookup;
 
-use OForum\Access\State;
 use OForum\Access\Viewer;
 use OForum\Runtime\Db;
+use OForum\Storage\State;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Integers and fixed words.
 

@@ -4,12 +4,12 @@ declare( strict_types=1 );
 
 namespace OForum\Members;
 
-use OForum\Content\PostMeta;
 use OForum\Content\Text;
 use OForum\Permalinks\Urls;
-use OForum\Replies\Reply;
 use OForum\Runtime\PublicName;
-use OForum\Threads\Thread;
+use OForum\Storage\PostMeta;
+use OForum\Storage\Reply;
+use OForum\Storage\Thread;
 
 /**
  * Who wrote something: a name, a link and a picture. These need none of a user's meta, which on a

@@ -5,10 +5,10 @@ declare( strict_types=1 );
 namespace OForum\Members;
 
 use OForum\Access\Viewer;
-use OForum\Lookup\Sql;
 use OForum\Runtime\Db;
 use OForum\Runtime\LetterCase;
 use OForum\Runtime\PublicName;
+use OForum\Storage\Sql;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
 

@@ -5,9 +5,9 @@ declare( strict_types=1 );
 namespace OForum\Members;
 
 use OForum\Access\Viewer;
-use OForum\Lookup\Sql;
 use OForum\Runtime\Db;
 use OForum\Runtime\PublicName;
+use OForum\Storage\Sql;
 
 /**
  * @internal

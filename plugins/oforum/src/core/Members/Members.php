@@ -4,10 +4,10 @@ declare( strict_types=1 );
 
 namespace OForum\Members;
 
-use OForum\Access\Levels;
 use OForum\Blocking\BlockStore;
+use OForum\Levels\Levels;
+use OForum\Levels\Trust;
 use OForum\Runtime\Failure;
-use OForum\Trust\Trust;
 use WP_User;
 
 /**

@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace OForum\Members;
 
-use OForum\Content\Posts;
-use OForum\Lookup\Indexer;
+use OForum\Indexing\Indexer;
 use OForum\Runtime\PublicName;
+use OForum\Storage\Posts;
 use OForum\Tasks\Tasks;
 
 /**

@@ -6,12 +6,12 @@ namespace OForum\Pages;
 
 use OForum\Access\Viewer;
 use OForum\Content\Verbatim;
+use OForum\Lookup\ThreadStore;
 use OForum\Permalinks\ForumPage;
 use OForum\Permalinks\Urls;
 use OForum\Rooms\Rooms;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Services;
-use OForum\Threads\ThreadStore;
 
 /**
  * The index, a room or a thread inside another page. Its links lead into the forum itself.

@@ -5,14 +5,14 @@ declare( strict_types=1 );
 namespace OForum\Pages;
 
 use OForum\Access\Viewer;
+use OForum\Lookup\ThreadStore;
 use OForum\Permalinks\ForumPage;
 use OForum\Permalinks\Urls;
-use OForum\Rooms\Room;
 use OForum\Runtime\Settings;
 use OForum\Seo\Breadcrumbs;
+use OForum\Storage\Room;
 use OForum\Subscriptions\SubscriptionStore;
 use OForum\Tags\TagList;
-use OForum\Threads\ThreadStore;
 
 /**
  * The pages that list threads. Each is null for a page number past its end.

@@ -5,13 +5,13 @@ declare( strict_types=1 );
 namespace OForum\Pages;
 
 use OForum\Access\Viewer;
-use OForum\Content\Posts;
+use OForum\Lookup\ThreadStore;
 use OForum\Members\Bylines;
 use OForum\Rooms\Activity;
-use OForum\Rooms\Room;
 use OForum\Rooms\RoomViews;
+use OForum\Storage\Posts;
+use OForum\Storage\Room;
 use OForum\Threads\ThreadRows;
-use OForum\Threads\ThreadStore;
 
 /**
  * A page of threads and the rooms above it. They are loaded together, since both name posts and members.

@@ -6,18 +6,18 @@ namespace OForum\Pages;
 
 use OForum\Access\Viewer;
 use OForum\Content\Text;
+use OForum\Lookup\ReplyStore;
+use OForum\Lookup\ThreadStore;
 use OForum\Members\Bylines;
 use OForum\Members\Members;
 use OForum\Permalinks\ForumPage;
 use OForum\Permalinks\Urls;
-use OForum\Replies\ReplyStore;
 use OForum\Replies\ReplyViews;
 use OForum\Runtime\Settings;
 use OForum\Runtime\Time;
 use OForum\Seo\Breadcrumbs;
 use OForum\Standing\Authority;
 use OForum\Threads\ThreadRows;
-use OForum\Threads\ThreadStore;
 use WP_User;
 
 /**

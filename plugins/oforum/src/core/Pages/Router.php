@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Pages;
 
 use OForum\Access\Viewer;
+use OForum\Lookup\ThreadStore;
 use OForum\Members\Directory;
 use OForum\Permalinks\ForumPage;
 use OForum\Reshaping\Redirects;
@@ -13,8 +14,7 @@ use OForum\Runtime\Failure;
 use OForum\Runtime\Services;
 use OForum\Seo\Feed;
 use OForum\Seo\Head;
-use OForum\Threads\Thread;
-use OForum\Threads\ThreadStore;
+use OForum\Storage\Thread;
 
 /**
  * Turns a request for a forum address into its screen. A screen's classes load only when it is asked for.

@@ -5,18 +5,18 @@ declare( strict_types=1 );
 namespace OForum\Pages;
 
 use OForum\Access\Viewer;
-use OForum\Content\Posts;
 use OForum\Content\Text;
+use OForum\Lookup\ReplyStore;
 use OForum\Members\Mentions;
 use OForum\Permalinks\ForumPage;
 use OForum\Permalinks\Urls;
 use OForum\Reading\Reading;
-use OForum\Replies\ReplyStore;
 use OForum\Replies\ReplyViews;
 use OForum\Runtime\Settings;
 use OForum\Seo\Breadcrumbs;
+use OForum\Storage\Posts;
+use OForum\Storage\Thread;
 use OForum\Subscriptions\SubscriptionStore;
-use OForum\Threads\Thread;
 use OForum\Threads\Threads;
 use OForum\Threads\ThreadViews;
 

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Permalinks;
 
-use OForum\Content\Posts;
+use OForum\Storage\Posts;
 use WP_Post;
 
 /**

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Permalinks;
 
-use OForum\Content\PostMeta;
+use OForum\Storage\PostMeta;
 use WP_Post;
 
 /**

@@ -5,19 +5,19 @@ declare( strict_types=1 );
 namespace OForum\Posting;
 
 use OForum\Access\Abilities;
-use OForum\Access\State;
 use OForum\Access\Viewer;
 use OForum\Bookmarks\BookmarkStore;
-use OForum\Content\PostMeta;
-use OForum\Content\Posts;
 use OForum\Members\Bylines;
 use OForum\Members\Members;
 use OForum\Permalinks\Urls;
 use OForum\Reactions\ReactionViews;
 use OForum\Reading\Reading;
-use OForum\Replies\Reply;
 use OForum\Runtime\Time;
-use OForum\Threads\Thread;
+use OForum\Storage\PostMeta;
+use OForum\Storage\Posts;
+use OForum\Storage\Reply;
+use OForum\Storage\State;
+use OForum\Storage\Thread;
 
 /**
  * The fields that threads and replies share, for any number of posts in a few queries.

@@ -4,17 +4,17 @@ declare( strict_types=1 );
 
 namespace OForum\Posting;
 
-use OForum\Access\State;
+use OForum\Access\ModeratorAct;
 use OForum\Access\Viewer;
-use OForum\Content\Posts;
 use OForum\Content\Text;
-use OForum\Lookup\Indexer;
-use OForum\Moderation\Act;
-use OForum\Replies\Reply;
+use OForum\Indexing\Indexer;
 use OForum\Runtime\Time;
 use OForum\Runtime\TransactionStore;
+use OForum\Storage\Posts;
+use OForum\Storage\Reply;
+use OForum\Storage\State;
+use OForum\Storage\Thread;
 use OForum\Tasks\TaskStore;
-use OForum\Threads\Thread;
 use WP_Post;
 
 /**
@@ -107,16 +107,16 @@ final class Posting {
 				)
 			);
 			delete_post_meta( $post->id, 'of_held_for' );
-			Act::on_post( 'approve_post', $viewer, $thread, $post )->announce();
+			ModeratorAct::on_post( 'approve_post', $viewer, $thread, $post )->announce();
 		} elseif ( State::SHADOW === $post->state ) {
 			delete_post_meta( $post->id, 'of_shadow_banned' );
-			Act::on_post( 'reveal_post', $viewer, $thread, $post )->announce();
+			ModeratorAct::on_post( 'reveal_post', $viewer, $thread, $post )->announce();
 		}
 	}
 
 	/** @param 'delete_post'|'restore_post' $action */
 	public function move( string $action, Viewer $viewer, Thread $thread, Thread|Reply $post ): void {
-		$act = Act::on_post( $action, $viewer, $thread, $post );
+		$act = ModeratorAct::on_post( $action, $viewer, $thread, $post );
 		Posts::move( 'delete_post' === $action ? 'wp_trash_post' : 'wp_untrash_post', $post->id );
 		$act->announce();
 	}

@@ -5,9 +5,9 @@ declare( strict_types=1 );
 namespace OForum\Posting;
 
 use OForum\Access\Viewer;
+use OForum\Content\ImageTag;
 use OForum\Content\Sanitiser;
 use OForum\Content\Text;
-use OForum\Images\ImageTag;
 use OForum\Runtime\Failure;
 
 /**

@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Privacy;
 
-use OForum\Access\Levels;
-use OForum\Lookup\Cascade;
+use OForum\Indexing\Cascade;
+use OForum\Levels\Levels;
 
 /**
  * Tools > Erase Personal Data does to the forum what deleting the account does.

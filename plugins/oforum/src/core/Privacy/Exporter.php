@@ -4,13 +4,13 @@ declare( strict_types=1 );
 
 namespace OForum\Privacy;
 
-use OForum\Access\Levels;
 use OForum\App\PushPreferences;
-use OForum\Content\PostMeta;
 use OForum\Content\Text;
+use OForum\Levels\Levels;
+use OForum\Levels\Trust;
 use OForum\Standing\Standings;
+use OForum\Storage\PostMeta;
 use OForum\Subscriptions\Preferences;
-use OForum\Trust\Trust;
 
 /**
  * A member's data for Tools > Export Personal Data. Other people's posts appear only by their ids.

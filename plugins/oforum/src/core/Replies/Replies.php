@@ -5,14 +5,16 @@ declare( strict_types=1 );
 namespace OForum\Replies;
 
 use OForum\Access\Abilities;
+use OForum\Access\ModeratorAct;
 use OForum\Access\Viewer;
-use OForum\Moderation\Act;
+use OForum\Lookup\ReplyStore;
+use OForum\Lookup\ThreadStore;
 use OForum\Posting\Posting;
 use OForum\Posting\Submission;
 use OForum\Runtime\Failure;
-use OForum\Threads\Thread;
+use OForum\Storage\Reply;
+use OForum\Storage\Thread;
 use OForum\Threads\Threads;
-use OForum\Threads\ThreadStore;
 
 /**
  * What members and moderators do with replies.
@@ -62,7 +64,7 @@ final class Replies {
 		$this->abilities->demand( 'edit', $viewer, $thread, $reply );
 
 		if ( $this->posting->edit( self::submission( $input, $viewer, $thread, $reply->id ), get_post( $reply->id ) ?? throw self::not_found() ) ) {
-			Act::on_post( 'edit_post', $viewer, $thread, $reply )->announce();
+			ModeratorAct::on_post( 'edit_post', $viewer, $thread, $reply )->announce();
 		}
 	}
 

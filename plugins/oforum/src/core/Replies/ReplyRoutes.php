@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Replies;
 
 use OForum\Access\Viewer;
+use OForum\Lookup\ReplyStore;
 use OForum\Runtime\Settings;
 use OForum\Threads\Threads;
 

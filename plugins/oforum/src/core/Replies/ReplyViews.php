@@ -5,11 +5,13 @@ declare( strict_types=1 );
 namespace OForum\Replies;
 
 use OForum\Access\Viewer;
-use OForum\Content\PostMeta;
-use OForum\Content\Posts;
 use OForum\Content\Text;
+use OForum\Lookup\ReplyStore;
 use OForum\Posting\PostViews;
-use OForum\Threads\Thread;
+use OForum\Storage\PostMeta;
+use OForum\Storage\Posts;
+use OForum\Storage\Reply;
+use OForum\Storage\Thread;
 
 /**
  * Replies as routes and templates get them.

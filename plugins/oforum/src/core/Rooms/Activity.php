@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Rooms;
 
-use OForum\Threads\Thread;
+use OForum\Storage\Thread;
 
 /**
  * What some rooms hold, as one viewer is shown it. Each list is by room.

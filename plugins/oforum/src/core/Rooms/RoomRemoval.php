@@ -4,11 +4,13 @@ declare( strict_types=1 );
 
 namespace OForum\Rooms;
 
-use OForum\Content\Posts;
-use OForum\Lookup\Cascade;
+use OForum\Access\RoomStore;
+use OForum\Indexing\Cascade;
+use OForum\Lookup\ThreadStore;
 use OForum\Runtime\Deadline;
 use OForum\Runtime\Failure;
-use OForum\Threads\ThreadStore;
+use OForum\Storage\Posts;
+use OForum\Storage\Room;
 use WP_Post;
 
 /**

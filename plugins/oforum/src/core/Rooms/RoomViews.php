@@ -4,15 +4,17 @@ declare( strict_types=1 );
 
 namespace OForum\Rooms;
 
+use OForum\Access\RoomStore;
 use OForum\Access\Viewer;
-use OForum\Content\Posts;
 use OForum\Content\Text;
 use OForum\Lookup\OwnViewStore;
 use OForum\Members\Bylines;
 use OForum\Members\Members;
 use OForum\Permalinks\Urls;
 use OForum\Runtime\Time;
-use OForum\Threads\Thread;
+use OForum\Storage\Posts;
+use OForum\Storage\Room;
+use OForum\Storage\Thread;
 
 /**
  * Rooms as routes and templates get them.

@@ -4,10 +4,12 @@ declare( strict_types=1 );
 
 namespace OForum\Rooms;
 
+use OForum\Access\RoomStore;
 use OForum\Access\Viewer;
-use OForum\Content\Posts;
 use OForum\Content\Text;
 use OForum\Runtime\Failure;
+use OForum\Storage\Posts;
+use OForum\Storage\Room;
 
 /**
  * Finds, creates and changes rooms.

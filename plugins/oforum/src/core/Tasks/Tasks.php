@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Tasks;
 
-use OForum\Lookup\Indexer;
-use OForum\Lookup\Rebuild;
+use OForum\Indexing\Indexer;
+use OForum\Indexing\Rebuild;
 use OForum\Members\OldMentions;
 use OForum\Notifications\Fanout;
 use OForum\Runtime\Deadline;

@@ -5,14 +5,15 @@ declare( strict_types=1 );
 namespace OForum\Threads;
 
 use OForum\Access\Abilities;
-use OForum\Access\State;
 use OForum\Access\Viewer;
-use OForum\Content\Posts;
-use OForum\Replies\ReplyStore;
+use OForum\Lookup\ReplyStore;
 use OForum\Runtime\Failure;
+use OForum\Storage\Posts;
+use OForum\Storage\State;
+use OForum\Storage\Thread;
 
 /**
- * Accepted answers. The thread's `of_thread_solution_id` is the truth; Lookup\Counts derives the flags.
+ * Accepted answers. The thread's `of_thread_solution_id` is the truth; Indexing\Counts derives the flags.
  *
  * @internal
  */

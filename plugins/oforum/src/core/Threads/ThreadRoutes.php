@@ -4,13 +4,16 @@ declare( strict_types=1 );
 
 namespace OForum\Threads;
 
-use OForum\Access\Levels;
 use OForum\Access\Viewer;
+use OForum\Levels\Levels;
+use OForum\Lookup\ShadowViewStore;
+use OForum\Lookup\ThreadStore;
 use OForum\Runtime\ClientAddress;
 use OForum\Runtime\RateLimitStore;
 use OForum\Runtime\Rest\Reply;
 use OForum\Runtime\Services;
 use OForum\Search\Similar;
+use OForum\Storage\Thread;
 
 /**
  * @internal

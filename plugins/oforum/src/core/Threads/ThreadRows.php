@@ -4,10 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Threads;
 
-use OForum\Access\State;
 use OForum\Access\Viewer;
-use OForum\Content\PostMeta;
-use OForum\Content\Posts;
 use OForum\Content\Text;
 use OForum\Members\Bylines;
 use OForum\Permalinks\Urls;
@@ -15,6 +12,10 @@ use OForum\Polls\PollViews;
 use OForum\Reading\Reading;
 use OForum\Rooms\RoomViews;
 use OForum\Runtime\Time;
+use OForum\Storage\PostMeta;
+use OForum\Storage\Posts;
+use OForum\Storage\State;
+use OForum\Storage\Thread;
 use OForum\Tags\TagList;
 use OForum\Tags\TagViews;
 

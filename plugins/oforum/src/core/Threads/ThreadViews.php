@@ -5,7 +5,9 @@ declare( strict_types=1 );
 namespace OForum\Threads;
 
 use OForum\Access\Viewer;
+use OForum\Lookup\ThreadStore;
 use OForum\Posting\PostViews;
+use OForum\Storage\Thread;
 
 /**
  * Whole threads, as routes and a thread's page get them: the row, and the opening post.

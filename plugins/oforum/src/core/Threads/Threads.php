@@ -5,16 +5,18 @@ declare( strict_types=1 );
 namespace OForum\Threads;
 
 use OForum\Access\Abilities;
+use OForum\Access\ModeratorAct;
 use OForum\Access\Viewer;
-use OForum\Content\Posts;
 use OForum\Content\Text;
-use OForum\Lookup\Indexer;
-use OForum\Moderation\Act;
+use OForum\Indexing\Indexer;
+use OForum\Lookup\ThreadStore;
 use OForum\Polls\Poll;
 use OForum\Posting\Posting;
 use OForum\Posting\Submission;
 use OForum\Rooms\Rooms;
 use OForum\Runtime\Failure;
+use OForum\Storage\Posts;
+use OForum\Storage\Thread;
 
 /**
  * What members and moderators do with threads.
@@ -82,7 +84,7 @@ final class Threads {
 					$markdown = isset( $input['content'] ) || '' === $source ? $input['markdown'] ?? null : $source;
 					if ( $this->posting->edit( $this->extras->add( new Submission( 'of_thread', $viewer, $room->id, $post->ID, $input['title'] ?? Text::decode( $post->post_title ), $input['content'] ?? $post->post_content, $markdown ), $input ), $post ) ) {
 						$this->extras->drop_stale_ballots( $post->ID, $poll );
-						Act::on_post( 'edit_post', $viewer, $thread, $thread )->announce();
+						ModeratorAct::on_post( 'edit_post', $viewer, $thread, $thread )->announce();
 					}
 				}
 				foreach ( $settings + array_intersect_key( $input, array( 'type' => true ) ) as $name => $value ) {
@@ -98,7 +100,7 @@ final class Threads {
 				'closed' => $value ? 'close_thread' : 'reopen_thread',
 				default => 'move_thread',
 			};
-			Act::on_post( $action, $viewer, $thread, $thread, 'room_id' === $name ? $room->name : '' )->announce();
+			ModeratorAct::on_post( $action, $viewer, $thread, $thread, 'room_id' === $name ? $room->name : '' )->announce();
 		}
 
 		return $thread;

@@ -5,11 +5,11 @@ declare( strict_types=1 );
 namespace OForum\Analytics;
 
 use OForum\Access\Viewer;
-use OForum\Content\Posts;
 use OForum\Content\Text;
 use OForum\Members\Members;
 use OForum\Rooms\RoomViews;
 use OForum\Runtime\Time;
+use OForum\Storage\Posts;
 
 /**
  * @internal

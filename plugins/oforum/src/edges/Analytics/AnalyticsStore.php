@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace OForum\Analytics;
 
+use OForum\Lookup\ThreadStore;
 use OForum\Runtime\Db;
 use OForum\Runtime\Time;
-use OForum\Threads\ThreadStore;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of fixed words.
 

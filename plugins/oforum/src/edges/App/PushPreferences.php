@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\App;
 
-use OForum\Access\Levels;
+use OForum\Levels\Levels;
 
 /**
  * Which types of notification a member wants pushed: all, until they say otherwise.

@@ -4,13 +4,13 @@ declare( strict_types=1 );
 
 namespace OForum\App;
 
-use OForum\Access\Levels;
 use OForum\Content\Text;
+use OForum\Levels\Levels;
+use OForum\Lookup\Subjects;
 use OForum\Notifications\Audience;
 use OForum\Notifications\Note;
 use OForum\Notifications\Wording;
 use OForum\Permalinks\Urls;
-use OForum\Posting\Subjects;
 use OForum\Runtime\Settings;
 
 /**

@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace OForum\App;
 
+use OForum\Access\RoomStore;
 use OForum\Access\Viewer;
-use OForum\Rooms\RoomStore;
-use OForum\Trust\Trust;
+use OForum\Levels\Trust;
 
 /**
  * What OMobile's segments can ask about a member.

@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\App;
 
-use OForum\Lookup\Sql;
 use OForum\Runtime\Settings;
+use OForum\Storage\Sql;
 
 /**
  * Conditions on a column of user ids, for OMobile's queries.

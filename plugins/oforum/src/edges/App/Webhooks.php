@@ -5,9 +5,9 @@ declare( strict_types=1 );
 namespace OForum\App;
 
 use OForum\Access\Viewer;
+use OForum\Lookup\Subject;
+use OForum\Lookup\Subjects;
 use OForum\Permalinks\Urls;
-use OForum\Posting\Subject;
-use OForum\Posting\Subjects;
 use OForum\Reports\ReportStore;
 
 /**

@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Health;
 
-use OForum\Access\State;
 use OForum\Runtime\Db;
+use OForum\Storage\State;
 
 /**
  * Compares totals, which indexes answer. Comparing rows would take minutes on a large forum.

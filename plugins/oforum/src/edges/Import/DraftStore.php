@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace OForum\Import;
 
-use OForum\Lookup\CascadeStore;
-use OForum\Lookup\Sql;
+use OForum\Indexing\CascadeStore;
 use OForum\Runtime\Db;
+use OForum\Storage\Sql;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Lists of integers and of prepared values.
 

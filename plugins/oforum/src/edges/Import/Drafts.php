@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace OForum\Import;
 
-use OForum\Content\PostData;
 use OForum\Content\Text;
 use OForum\Runtime\Time;
+use OForum\Storage\PostData;
 
 /**
  * Gives each record exactly one post, with no transaction, which MyISAM would ignore. The post starts as a

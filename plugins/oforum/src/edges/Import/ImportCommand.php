@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Import;
 
-use OForum\Cli\Shell;
+use OForum\Api\Shell;
 use OForum\Runtime\Deadline;
 use OForum\Runtime\Services;
 use WP_CLI;

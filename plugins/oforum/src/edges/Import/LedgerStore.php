@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace OForum\Import;
 
-use OForum\Lookup\Sql;
 use OForum\Runtime\Db;
 use OForum\Runtime\LetterCase;
+use OForum\Storage\Sql;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Lists of integers and of prepared values.
 

@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace OForum\Import;
 
-use OForum\Access\Levels;
 use OForum\Bookmarks\BookmarkStore;
-use OForum\Content\Posts;
+use OForum\Levels\Levels;
+use OForum\Storage\Posts;
 use OForum\Subscriptions\SubscriptionStore;
 use OForum\Tags\TagList;
 

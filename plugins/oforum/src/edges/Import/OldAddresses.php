@@ -5,14 +5,14 @@ declare( strict_types=1 );
 namespace OForum\Import;
 
 use OForum\Access\Viewer;
+use OForum\Lookup\ReplyStore;
+use OForum\Lookup\ThreadStore;
 use OForum\Members\Directory;
 use OForum\Members\Username;
 use OForum\Permalinks\ForumPage;
 use OForum\Permalinks\Urls;
-use OForum\Replies\ReplyStore;
 use OForum\Runtime\Failure;
 use OForum\Tags\TagList;
-use OForum\Threads\ThreadStore;
 
 /**
  * Leads an imported forum's addresses to ours, for those who may see what is there.

@@ -4,10 +4,10 @@ declare( strict_types=1 );
 
 namespace OForum\Import;
 
-use OForum\Access\State;
-use OForum\Replies\ReplyStore;
-use OForum\Rooms\RoomStore;
-use OForum\Threads\ThreadStore;
+use OForum\Access\RoomStore;
+use OForum\Lookup\ReplyStore;
+use OForum\Lookup\ThreadStore;
+use OForum\Storage\State;
 
 /**
  * Where an imported forum or topic is now. Moderators may have merged or deleted it since.

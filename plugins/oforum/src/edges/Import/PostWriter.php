@@ -4,11 +4,11 @@ declare( strict_types=1 );
 
 namespace OForum\Import;
 
-use OForum\Content\Posts;
 use OForum\Content\Text;
-use OForum\Lookup\CascadeStore;
-use OForum\Lookup\Rows;
+use OForum\Indexing\CascadeStore;
+use OForum\Indexing\Rows;
 use OForum\Runtime\Db;
+use OForum\Storage\Posts;
 use OForum\Tags\TagList;
 
 /**

@@ -4,11 +4,11 @@ declare( strict_types=1 );
 
 namespace OForum\Import;
 
-use OForum\Access\Levels;
-use OForum\Lookup\Counts;
-use OForum\Lookup\LookupStore;
-use OForum\Trust\Trust;
-use OForum\Trust\TrustStore;
+use OForum\Indexing\Counts;
+use OForum\Indexing\LookupStore;
+use OForum\Levels\Levels;
+use OForum\Levels\Trust;
+use OForum\Levels\TrustStore;
 
 /**
  * An import's last passes. Counting once at the end keeps a long thread from being counted for every batch.

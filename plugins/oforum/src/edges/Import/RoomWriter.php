@@ -4,13 +4,13 @@ declare( strict_types=1 );
 
 namespace OForum\Import;
 
-use OForum\Content\Posts;
+use OForum\Access\RoomStore;
 use OForum\Content\Sanitiser;
 use OForum\Content\Text;
-use OForum\Rooms\Room;
 use OForum\Rooms\Rooms;
-use OForum\Rooms\RoomStore;
 use OForum\Runtime\Failure;
+use OForum\Storage\Posts;
+use OForum\Storage\Room;
 
 /**
  * Turns forums into rooms.

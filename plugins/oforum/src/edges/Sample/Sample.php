@@ -4,17 +4,17 @@ declare( strict_types=1 );
 
 namespace OForum\Sample;
 
+use OForum\Access\RoomStore;
 use OForum\Access\Viewer;
-use OForum\Content\Posts;
-use OForum\Lookup\LookupStore;
+use OForum\Indexing\LookupStore;
+use OForum\Lookup\ThreadStore;
 use OForum\Replies\Replies;
 use OForum\Rooms\Rooms;
-use OForum\Rooms\RoomStore;
 use OForum\Runtime\Failure;
+use OForum\Storage\Posts;
+use OForum\Storage\Thread;
 use OForum\Threads\Solutions;
-use OForum\Threads\Thread;
 use OForum\Threads\Threads;
-use OForum\Threads\ThreadStore;
 
 /**
  * A few rooms and threads to try a theme or a setting on.

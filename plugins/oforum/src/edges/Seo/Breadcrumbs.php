@@ -4,12 +4,12 @@ declare( strict_types=1 );
 
 namespace OForum\Seo;
 
+use OForum\Access\RoomStore;
 use OForum\Access\Viewer;
+use OForum\Lookup\ThreadStore;
 use OForum\Permalinks\ForumPage;
 use OForum\Permalinks\Urls;
-use OForum\Rooms\Room;
-use OForum\Rooms\RoomStore;
-use OForum\Threads\ThreadStore;
+use OForum\Storage\Room;
 
 /**
  * @internal

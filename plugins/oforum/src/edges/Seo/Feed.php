@@ -9,7 +9,7 @@ use OForum\Pages\Router;
 use OForum\Pages\Screen;
 use OForum\Pages\Template;
 use OForum\Permalinks\Urls;
-use OForum\Rooms\Room;
+use OForum\Storage\Room;
 use OForum\Threads\ThreadViews;
 
 /**

@@ -5,9 +5,9 @@ declare( strict_types=1 );
 namespace OForum\Seo;
 
 use OForum\Access\Viewer;
+use OForum\Lookup\ThreadStore;
 use OForum\Permalinks\Urls;
 use OForum\Runtime\Time;
-use OForum\Threads\ThreadStore;
 
 /**
  * Every room and thread that a guest may see, whoever asks: sitemaps are cached and shared.

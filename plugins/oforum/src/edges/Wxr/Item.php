@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Wxr;
 
-use OForum\Content\PostTypes;
+use OForum\Storage\PostTypes;
 
 /**
  * A room, thread or reply of a file from Tools > Export, as the WordPress Importer has parsed it.

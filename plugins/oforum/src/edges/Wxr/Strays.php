@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace OForum\Wxr;
 
-use OForum\Content\Posts;
+use OForum\Access\RoomStore;
 use OForum\Rooms\Rooms;
-use OForum\Rooms\RoomStore;
+use OForum\Storage\Posts;
 
 /**
  * A place for imported posts whose own is unknown. Nobody knows who could see them, so only administrators do.

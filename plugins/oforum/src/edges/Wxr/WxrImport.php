@@ -4,10 +4,10 @@ declare( strict_types=1 );
 
 namespace OForum\Wxr;
 
-use OForum\Content\Posts;
-use OForum\Content\PostTypes;
-use OForum\Posting\Announcer;
+use OForum\Indexing\Announcer;
 use OForum\Rooms\Rooms;
+use OForum\Storage\Posts;
+use OForum\Storage\PostTypes;
 use WP_Post;
 
 /**

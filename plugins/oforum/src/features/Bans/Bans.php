@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace OForum\Bans;
 
-use OForum\Access\Levels;
+use OForum\Access\ModeratorAct;
 use OForum\Access\Viewer;
-use OForum\Moderation\Act;
+use OForum\Levels\Levels;
 use OForum\Runtime\AddressRange;
 use OForum\Runtime\ClientAddress;
 use OForum\Runtime\Failure;
@@ -34,7 +34,7 @@ final class Bans {
 	/** @param BanAddressInput $input */
 	public function add( array $input, int $mod_id ): int {
 		$id = $this->store->save( $input['ip_address'], $mod_id, $input['reason'], $input['expires_at'] ?? null );
-		( new Act( 'ip_ban', $mod_id, 'ip', $id, trim( "{$input['ip_address']} {$input['reason']}" ) ) )->announce();
+		( new ModeratorAct( 'ip_ban', $mod_id, 'ip', $id, trim( "{$input['ip_address']} {$input['reason']}" ) ) )->announce();
 
 		return $id;
 	}
@@ -50,7 +50,7 @@ final class Bans {
 		$ban = $this->store->find( $id ) ?? throw new Failure( 'oforum_ban_not_found', __( 'There is no such ban. It may have been lifted.', 'oforum' ), 404 );
 
 		$this->store->delete( $id );
-		( new Act( 'ip_unban', $mod_id, 'ip', $id, $ban['ip_address'] ) )->announce();
+		( new ModeratorAct( 'ip_unban', $mod_id, 'ip', $id, $ban['ip_address'] ) )->announce();
 	}
 
 	public function lift_address( string $address, int $mod_id ): void {

@@ -5,14 +5,14 @@ declare( strict_types=1 );
 namespace OForum\Bookmarks;
 
 use OForum\Access\Viewer;
-use OForum\Content\Posts;
 use OForum\Content\Text;
+use OForum\Lookup\Subjects;
 use OForum\Members\Bylines;
 use OForum\Members\Members;
 use OForum\Permalinks\Urls;
-use OForum\Posting\Subjects;
 use OForum\Runtime\Rest\Reply;
 use OForum\Runtime\Time;
+use OForum\Storage\Posts;
 
 /**
  * Bookmarks are private, so a banned member keeps them.

@@ -5,9 +5,9 @@ declare( strict_types=1 );
 namespace OForum\Bookmarks;
 
 use OForum\Access\Viewer;
-use OForum\Lookup\Sql;
 use OForum\Runtime\Db;
 use OForum\Runtime\Time;
+use OForum\Storage\Sql;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
 

@@ -5,10 +5,10 @@ declare( strict_types=1 );
 namespace OForum\History;
 
 use OForum\Access\Viewer;
+use OForum\Content\ImageTag;
 use OForum\Content\Text;
-use OForum\Images\ImageTag;
+use OForum\Lookup\Subjects;
 use OForum\Members\Members;
-use OForum\Posting\Subjects;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Rest\Reply;
 use OForum\Runtime\Time;

@@ -4,10 +4,10 @@ declare( strict_types=1 );
 
 namespace OForum\History;
 
-use OForum\Lookup\Sql;
 use OForum\Runtime\Db;
 use OForum\Runtime\Settings;
 use OForum\Runtime\Time;
+use OForum\Storage\Sql;
 use WP_Post;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Integers.

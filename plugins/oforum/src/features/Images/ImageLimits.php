@@ -5,9 +5,10 @@ declare( strict_types=1 );
 namespace OForum\Images;
 
 use OForum\Access\Viewer;
+use OForum\Content\ImageTag;
+use OForum\Levels\Trust;
 use OForum\Posting\Submission;
 use OForum\Runtime\Failure;
-use OForum\Trust\Trust;
 
 /**
  * How many images a member may post.

@@ -6,6 +6,7 @@ namespace OForum\Images;
 
 use OForum\Access\Abilities;
 use OForum\Access\Viewer;
+use OForum\Content\ImageTag;
 use OForum\Runtime\Failure;
 use OForum\Runtime\RateLimitStore;
 use OForum\Runtime\Settings;

@@ -4,11 +4,12 @@ declare( strict_types=1 );
 
 namespace OForum\Images;
 
-use OForum\Access\State;
 use OForum\Access\Viewer;
+use OForum\Content\ImageTag;
+use OForum\Lookup\Subjects;
 use OForum\Pages\Query;
-use OForum\Posting\Subjects;
 use OForum\Runtime\Failure;
+use OForum\Storage\State;
 
 /**
  * Answers `?of_image=`, for those who may see the image's post.

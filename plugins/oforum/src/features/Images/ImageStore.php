@@ -4,11 +4,12 @@ declare( strict_types=1 );
 
 namespace OForum\Images;
 
-use OForum\Lookup\Sql;
+use OForum\Content\ImageTag;
 use OForum\Posting\Submission;
 use OForum\Runtime\Db;
 use OForum\Runtime\Deadline;
 use OForum\Runtime\Time;
+use OForum\Storage\Sql;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
 // phpcs:disable WordPress.PHP.DiscouragedPHPFunctions -- $wpdb takes only valid text.

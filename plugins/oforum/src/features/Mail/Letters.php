@@ -4,12 +4,12 @@ declare( strict_types=1 );
 
 namespace OForum\Mail;
 
-use OForum\Content\Posts;
+use OForum\Content\ImageTag;
 use OForum\Content\Text;
-use OForum\Images\ImageTag;
 use OForum\Members\Username;
 use OForum\Pages\Template;
 use OForum\Permalinks\Urls;
+use OForum\Storage\Posts;
 use WP_Post;
 use WP_User;
 

@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Mail;
 
+use OForum\Access\RoomStore;
 use OForum\Access\Viewer;
-use OForum\Rooms\RoomStore;
 use OForum\Runtime\Copies\Hold;
 use OForum\Runtime\Deadline;
 use OForum\Runtime\Jobs;

@@ -5,10 +5,10 @@ declare( strict_types=1 );
 namespace OForum\Mail;
 
 use OForum\Access\Viewer;
-use OForum\Lookup\Sql;
 use OForum\Notifications\NotificationStore;
 use OForum\Runtime\Db;
 use OForum\Runtime\Time;
+use OForum\Storage\Sql;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
 

@@ -4,10 +4,10 @@ declare( strict_types=1 );
 
 namespace OForum\Moderation;
 
-use OForum\Lookup\Sql;
 use OForum\Runtime\Db;
 use OForum\Runtime\Deadline;
 use OForum\Runtime\Time;
+use OForum\Storage\Sql;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or a list of integers.
 

@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Moderation;
 
-use OForum\Access\Levels;
 use OForum\Access\Viewer;
+use OForum\Levels\Levels;
 use OForum\Runtime\Rest\Reply;
 
 /**

@@ -4,11 +4,12 @@ declare( strict_types=1 );
 
 namespace OForum\Moderation;
 
+use OForum\Access\ModeratorAct;
 use OForum\Access\Viewer;
 use OForum\Content\Text;
-use OForum\Lookup\Sql;
 use OForum\Runtime\Db;
 use OForum\Runtime\Time;
+use OForum\Storage\Sql;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
 
@@ -16,7 +17,7 @@ use OForum\Runtime\Time;
  * @internal
  */
 final class LogStore {
-	public function add( Act $act ): void {
+	public function add( ModeratorAct $act ): void {
 		global $wpdb;
 
 		Db::changed(

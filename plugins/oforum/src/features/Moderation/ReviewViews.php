@@ -5,14 +5,14 @@ declare( strict_types=1 );
 namespace OForum\Moderation;
 
 use OForum\Access\Viewer;
-use OForum\Content\PostMeta;
 use OForum\Content\Text;
+use OForum\Lookup\ReplyStore;
+use OForum\Lookup\ThreadStore;
 use OForum\Posting\PostViews;
-use OForum\Replies\Reply;
-use OForum\Replies\ReplyStore;
 use OForum\Rooms\RoomViews;
-use OForum\Threads\Thread;
-use OForum\Threads\ThreadStore;
+use OForum\Storage\PostMeta;
+use OForum\Storage\Reply;
+use OForum\Storage\Thread;
 
 /**
  * Threads and replies as a moderator reviews them, trashed ones too.

@@ -6,7 +6,7 @@ namespace OForum\Notifications;
 
 use OForum\Access\Viewer;
 use OForum\Blocking\BlockStore;
-use OForum\Posting\Subject;
+use OForum\Lookup\Subject;
 
 /**
  * Who may be told something now. NotificationStore::seen_by() is its SQL twin.

@@ -4,10 +4,10 @@ declare( strict_types=1 );
 
 namespace OForum\Notifications;
 
-use OForum\Access\Levels;
+use OForum\Levels\Levels;
+use OForum\Lookup\Subject;
+use OForum\Lookup\Subjects;
 use OForum\Members\Mentions;
-use OForum\Posting\Subject;
-use OForum\Posting\Subjects;
 use OForum\Subscriptions\SubscriptionStore;
 use OForum\Tasks\Tasks;
 

@@ -4,10 +4,10 @@ declare( strict_types=1 );
 
 namespace OForum\Notifications;
 
-use OForum\Access\Levels;
+use OForum\Access\ModeratorAct;
 use OForum\Access\Viewer;
-use OForum\Moderation\Act;
-use OForum\Posting\Subjects;
+use OForum\Levels\Levels;
+use OForum\Lookup\Subjects;
 use OForum\Standing\WriteGuard;
 
 /**
@@ -25,7 +25,7 @@ final class Notices {
 		}
 	}
 
-	public function moderated( Act $act ): void {
+	public function moderated( ModeratorAct $act ): void {
 		$sees    = Viewer::of( $act->member_id )->sees_room( $act->room_id );
 		$message = Wording::for_site( static fn(): ?string => self::message( $act, $sees ) );
 		if ( null === $message ) {
@@ -40,7 +40,7 @@ final class Notices {
 	}
 
 	/** A post in a room that is closed to its author is not named. */
-	private static function message( Act $act, bool $sees ): ?string {
+	private static function message( ModeratorAct $act, bool $sees ): ?string {
 		$title = $sees ? $act->title : '…';
 		$first = match ( $act->action ) {
 			/* translators: %s: a thread's title. */

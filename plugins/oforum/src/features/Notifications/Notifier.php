@@ -6,10 +6,10 @@ namespace OForum\Notifications;
 
 use OForum\App\PushOutbox;
 use OForum\Content\Text;
+use OForum\Lookup\Subject;
+use OForum\Lookup\Subjects;
 use OForum\Mail\Schedule;
 use OForum\Members\Members;
-use OForum\Posting\Subject;
-use OForum\Posting\Subjects;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Jobs;
 use OForum\Runtime\Settings;

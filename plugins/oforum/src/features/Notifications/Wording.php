@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Notifications;
 
+use OForum\Lookup\Subject;
 use OForum\Members\Members;
-use OForum\Posting\Subject;
 
 /**
  * What each notification says. It is stored as text, in the site's language and not its sender's.

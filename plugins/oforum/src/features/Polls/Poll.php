@@ -4,10 +4,10 @@ declare( strict_types=1 );
 
 namespace OForum\Polls;
 
-use OForum\Content\PostMeta;
 use OForum\Content\Text;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Time;
+use OForum\Storage\PostMeta;
 
 /**
  * A thread's poll, which its meta holds as JSON.

@@ -5,13 +5,13 @@ declare( strict_types=1 );
 namespace OForum\Polls;
 
 use OForum\Access\Abilities;
-use OForum\Access\Levels;
+use OForum\Access\ModeratorAct;
 use OForum\Access\Viewer;
-use OForum\Content\Posts;
-use OForum\Moderation\Act;
+use OForum\Levels\Levels;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Time;
-use OForum\Threads\Thread;
+use OForum\Storage\Posts;
+use OForum\Storage\Thread;
 use OForum\Threads\Threads;
 
 /**
@@ -64,7 +64,7 @@ final class PollRoutes {
 		if ( $poll->has_ended() !== $input['closed'] ) {
 			$poll->closes_at = $input['closed'] ? Time::sql() : null;
 			Posts::set_meta( $thread->id, array( 'of_thread_poll' => $poll->json() ) );
-			Act::on_post( 'edit_post', $viewer, $thread, $thread, __( 'Poll', 'oforum' ) )->announce();
+			ModeratorAct::on_post( 'edit_post', $viewer, $thread, $thread, __( 'Poll', 'oforum' ) )->announce();
 		}
 
 		return $this->views->many( array( $thread->id => $thread ), $viewer )[ $thread->id ];

@@ -6,7 +6,7 @@ namespace OForum\Polls;
 
 use OForum\Access\Viewer;
 use OForum\Runtime\Time;
-use OForum\Threads\Thread;
+use OForum\Storage\Thread;
 
 /**
  * @internal

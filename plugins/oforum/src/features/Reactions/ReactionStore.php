@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace OForum\Reactions;
 
-use OForum\Lookup\Sql;
 use OForum\Runtime\Db;
 use OForum\Runtime\Time;
+use OForum\Storage\Sql;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Lists of integers.
 

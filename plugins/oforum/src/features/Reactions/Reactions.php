@@ -5,8 +5,8 @@ declare( strict_types=1 );
 namespace OForum\Reactions;
 
 use OForum\Access\Abilities;
-use OForum\Access\Levels;
 use OForum\Access\Viewer;
+use OForum\Levels\Levels;
 use OForum\Replies\Replies;
 use OForum\Runtime\Failure;
 use OForum\Threads\Threads;

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Reading;
 
-use OForum\Access\Levels;
+use OForum\Levels\Levels;
 use OForum\Members\Members;
 
 /**

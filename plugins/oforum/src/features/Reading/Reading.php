@@ -4,10 +4,10 @@ declare( strict_types=1 );
 
 namespace OForum\Reading;
 
-use OForum\Access\State;
 use OForum\Access\Viewer;
-use OForum\Replies\Reply;
-use OForum\Threads\Thread;
+use OForum\Storage\Reply;
+use OForum\Storage\State;
+use OForum\Storage\Thread;
 
 /**
  * What each member has not read. Only visible posts of others can be unread.

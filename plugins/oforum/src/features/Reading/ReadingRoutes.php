@@ -4,13 +4,13 @@ declare( strict_types=1 );
 
 namespace OForum\Reading;
 
-use OForum\Access\Levels;
 use OForum\Access\Viewer;
-use OForum\Posting\Subjects;
+use OForum\Levels\Levels;
+use OForum\Lookup\Subjects;
+use OForum\Lookup\ThreadStore;
 use OForum\Rooms\Rooms;
 use OForum\Runtime\Time;
 use OForum\Threads\Threads;
-use OForum\Threads\ThreadStore;
 
 /**
  * @internal

@@ -6,9 +6,9 @@ namespace OForum\Reports;
 
 use OForum\Access\Viewer;
 use OForum\Content\Text;
-use OForum\Lookup\Sql;
 use OForum\Runtime\Db;
 use OForum\Runtime\Time;
+use OForum\Storage\Sql;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
 

@@ -5,15 +5,15 @@ declare( strict_types=1 );
 namespace OForum\Reports;
 
 use OForum\Access\Abilities;
-use OForum\Access\State;
+use OForum\Access\ModeratorAct;
 use OForum\Access\Viewer;
-use OForum\Moderation\Act;
+use OForum\Lookup\Subject;
+use OForum\Lookup\Subjects;
 use OForum\Moderation\Bulk;
 use OForum\Moderation\Queue;
-use OForum\Posting\Subject;
-use OForum\Posting\Subjects;
 use OForum\Runtime\Failure;
 use OForum\Standing\Authority;
+use OForum\Storage\State;
 
 /**
  * Filing and reviewing reports.
@@ -70,7 +70,7 @@ final class Reports {
 	}
 
 	/** A post that a moderator removed needs no more review. */
-	public function close_on_deleted_post( Act $act ): void {
+	public function close_on_deleted_post( ModeratorAct $act ): void {
 		if ( 'delete_post' === $act->action ) {
 			$this->store->close_on_post( $act->target_id, $act->mod_id );
 		}
@@ -79,7 +79,7 @@ final class Reports {
 	private function settle( int $id, Subject $subject, string $action, string $message, Viewer $viewer ): void {
 		$post    = $subject->post;
 		$trashed = State::REMOVED === $post->state;
-		$review  = Act::on_post( "{$action}_report", $viewer, $subject->thread, $post );
+		$review  = ModeratorAct::on_post( "{$action}_report", $viewer, $subject->thread, $post );
 
 		if ( 'approve' === $action ) {
 			if ( $trashed ) {
@@ -90,7 +90,7 @@ final class Reports {
 			$this->queue->decide( 'delete', $post->id, $viewer );
 		} elseif ( 'warn' === $action ) {
 			Authority::demand( $viewer, $post->author_id );
-			Act::on_post( 'warn_user', $viewer, $subject->thread, $post, $message )->announce();
+			ModeratorAct::on_post( 'warn_user', $viewer, $subject->thread, $post, $message )->announce();
 		}
 
 		if ( 'dismiss' === $action ) {

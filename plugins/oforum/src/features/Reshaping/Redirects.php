@@ -5,9 +5,9 @@ declare( strict_types=1 );
 namespace OForum\Reshaping;
 
 use OForum\Access\Viewer;
-use OForum\Posting\Subject;
-use OForum\Posting\Subjects;
-use OForum\Threads\Thread;
+use OForum\Lookup\Subject;
+use OForum\Lookup\Subjects;
+use OForum\Storage\Thread;
 
 /**
  * Leads old links to where their post stands now, for those who may see it.

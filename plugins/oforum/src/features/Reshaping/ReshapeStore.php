@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace OForum\Reshaping;
 
-use OForum\Lookup\CascadeStore;
-use OForum\Lookup\Sql;
+use OForum\Indexing\CascadeStore;
 use OForum\Runtime\Db;
+use OForum\Storage\Sql;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
 

@@ -5,27 +5,27 @@ declare( strict_types=1 );
 namespace OForum\Reshaping;
 
 use OForum\Access\Abilities;
-use OForum\Access\State;
+use OForum\Access\ModeratorAct;
 use OForum\Access\Viewer;
-use OForum\Content\Posts;
 use OForum\Content\Text;
-use OForum\Lookup\Counts;
-use OForum\Lookup\LookupStore;
-use OForum\Lookup\Rows;
-use OForum\Moderation\Act;
+use OForum\Indexing\Counts;
+use OForum\Indexing\LookupStore;
+use OForum\Indexing\Rows;
+use OForum\Lookup\ReplyStore;
 use OForum\Polls\BallotStore;
 use OForum\Polls\Poll;
 use OForum\Reading\ReadStore;
-use OForum\Replies\ReplyStore;
 use OForum\Rooms\Rooms;
 use OForum\Runtime\Failure;
 use OForum\Runtime\LockStore;
+use OForum\Storage\Posts;
+use OForum\Storage\State;
+use OForum\Storage\Thread;
 use OForum\Subscriptions\Preferences;
 use OForum\Subscriptions\SubscriptionStore;
 use OForum\Tags\TagList;
 use OForum\Tags\TagStore;
 use OForum\Threads\Slugs;
-use OForum\Threads\Thread;
 use OForum\Threads\Threads;
 
 /**
@@ -49,7 +49,7 @@ final class Reshaping {
 		if ( $poll && Poll::of( $into_id ) ) {
 			throw new Failure( 'oforum_two_polls', __( 'Both threads have a poll, and a thread can have only one. Edit one of them and remove its poll first.', 'oforum' ), 409 );
 		}
-		$act = Act::on_post( 'merge_thread', $viewer, $from, $from, Text::decode( (string) get_post_field( 'post_title', $into_id, 'raw' ) ) );
+		$act = ModeratorAct::on_post( 'merge_thread', $viewer, $from, $from, Text::decode( (string) get_post_field( 'post_title', $into_id, 'raw' ) ) );
 
 		$this->subscriptions->copy( $from_id, $into_id );
 		$this->store->move_replies( $this->lookup->reply_ids( $from_id ), $into_id );
@@ -127,7 +127,7 @@ final class Reshaping {
 
 		$this->settle( $id, array( $from->id, $id ), array( $from->room_id, $room->id ) );
 		$thread = $this->threads->seen( $id, $viewer );
-		Act::on_post( 'split_thread', $viewer, $thread, $thread )->announce();
+		ModeratorAct::on_post( 'split_thread', $viewer, $thread, $thread )->announce();
 
 		return $id;
 	}

@@ -5,13 +5,13 @@ declare( strict_types=1 );
 namespace OForum\Search;
 
 use OForum\Access\Viewer;
-use OForum\Content\PostMeta;
-use OForum\Content\Posts;
 use OForum\Content\Text;
 use OForum\Members\Bylines;
 use OForum\Permalinks\Urls;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Time;
+use OForum\Storage\PostMeta;
+use OForum\Storage\Posts;
 
 /**
  * @internal

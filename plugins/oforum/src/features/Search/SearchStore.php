@@ -5,8 +5,8 @@ declare( strict_types=1 );
 namespace OForum\Search;
 
 use OForum\Access\Viewer;
-use OForum\Lookup\Sql;
 use OForum\Runtime\Db;
+use OForum\Storage\Sql;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
 

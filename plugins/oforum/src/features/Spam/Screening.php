@@ -4,14 +4,14 @@ declare( strict_types=1 );
 
 namespace OForum\Spam;
 
-use OForum\Access\Levels;
 use OForum\Content\Text;
+use OForum\Levels\Levels;
+use OForum\Levels\Trust;
 use OForum\Posting\Submission;
 use OForum\Runtime\ClientAddress;
 use OForum\Runtime\Failure;
 use OForum\Runtime\RateLimitStore;
 use OForum\Runtime\Settings;
-use OForum\Trust\Trust;
 
 /**
  * Decides whether a member's post, new or edited, is refused, waits for approval or is hidden.

@@ -5,8 +5,8 @@ declare( strict_types=1 );
 namespace OForum\Standing;
 
 use OForum\Access\Abilities;
-use OForum\Access\Levels;
 use OForum\Access\Viewer;
+use OForum\Levels\Levels;
 use OForum\Members\Directory;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Services;

@@ -4,10 +4,10 @@ declare( strict_types=1 );
 
 namespace OForum\Standing;
 
-use OForum\Access\Levels;
+use OForum\Access\ModeratorAct;
 use OForum\Content\Text;
+use OForum\Levels\Levels;
 use OForum\Members\Members;
-use OForum\Moderation\Act;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Time;
 
@@ -54,7 +54,7 @@ final class Sanctions {
 		}
 
 		foreach ( $acts as $action => $note ) {
-			Act::on_member( $action, $mod_id, $id, $note )->announce();
+			ModeratorAct::on_member( $action, $mod_id, $id, $note )->announce();
 		}
 	}
 }

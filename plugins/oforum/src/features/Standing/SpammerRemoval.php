@@ -4,13 +4,13 @@ declare( strict_types=1 );
 
 namespace OForum\Standing;
 
-use OForum\Access\Levels;
-use OForum\Content\Posts;
+use OForum\Access\ModeratorAct;
+use OForum\Levels\Levels;
 use OForum\Members\MemberStore;
-use OForum\Moderation\Act;
 use OForum\Polls\BallotStore;
 use OForum\Reactions\ReactionStore;
 use OForum\Reports\ReportStore;
+use OForum\Storage\Posts;
 use OForum\Tasks\Tasks;
 
 /**
@@ -29,7 +29,7 @@ final class SpammerRemoval {
 		$this->reactions->delete_by( $user_id );
 		$this->ballots->delete_by( $user_id );
 		$this->reports->close_on_author( $user_id, $mod_id );
-		Act::on_member( 'remove_spammer', $mod_id, $user_id )->announce();
+		ModeratorAct::on_member( 'remove_spammer', $mod_id, $user_id )->announce();
 
 		return $this->tasks->start( 'purge', $user_id );
 	}

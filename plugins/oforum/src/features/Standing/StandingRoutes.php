@@ -4,11 +4,11 @@ declare( strict_types=1 );
 
 namespace OForum\Standing;
 
-use OForum\Access\Levels;
+use OForum\Access\ModeratorAct;
 use OForum\Access\Viewer;
 use OForum\Bans\Bans;
+use OForum\Levels\Levels;
 use OForum\Members\Directory;
-use OForum\Moderation\Act;
 use OForum\Moderation\AddressStore;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Rest\Reply;
@@ -70,7 +70,7 @@ final class StandingRoutes {
 	public function warn( array $input ): void {
 		$viewer = Viewer::current();
 		Authority::demand( $viewer, $input['id'] );
-		Act::on_member( 'warn_user', $viewer->id, $input['id'], $input['message'] )->announce();
+		ModeratorAct::on_member( 'warn_user', $viewer->id, $input['id'], $input['message'] )->announce();
 	}
 
 	/**

@@ -4,13 +4,13 @@ declare( strict_types=1 );
 
 namespace OForum\Standing;
 
-use OForum\Access\Levels;
 use OForum\Access\Viewer;
+use OForum\Levels\Levels;
+use OForum\Levels\Trust;
 use OForum\Members\DirectoryStore;
 use OForum\Members\Members;
 use OForum\Moderation\AddressStore;
 use OForum\Runtime\Time;
-use OForum\Trust\Trust;
 use WP_User_Query;
 
 /**

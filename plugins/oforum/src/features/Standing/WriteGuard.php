@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace OForum\Standing;
 
-use OForum\Access\Levels;
 use OForum\Access\Viewer;
 use OForum\Bans\Bans;
+use OForum\Levels\Levels;
 use OForum\Runtime\ClientAddress;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Time;

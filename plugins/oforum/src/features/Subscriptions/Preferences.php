@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Subscriptions;
 
-use OForum\Access\Levels;
+use OForum\Levels\Levels;
 
 /**
  * How often a member wants the mail that no subscription of theirs decides.

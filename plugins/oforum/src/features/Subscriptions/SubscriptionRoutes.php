@@ -5,9 +5,9 @@ declare( strict_types=1 );
 namespace OForum\Subscriptions;
 
 use OForum\Access\Viewer;
-use OForum\Content\Posts;
 use OForum\Content\Text;
 use OForum\Runtime\Rest\Reply;
+use OForum\Storage\Posts;
 
 /**
  * @internal

@@ -6,11 +6,11 @@ namespace OForum\Subscriptions;
 
 use OForum\Access\Abilities;
 use OForum\Access\Viewer;
-use OForum\Replies\Reply;
+use OForum\Lookup\ThreadStore;
 use OForum\Rooms\Rooms;
-use OForum\Threads\Thread;
+use OForum\Storage\Reply;
+use OForum\Storage\Thread;
 use OForum\Threads\Threads;
-use OForum\Threads\ThreadStore;
 
 /**
  * Following rooms and threads. Anyone may stop, even while banned.

@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace OForum\Tags;
 
-use OForum\Content\PostMeta;
 use OForum\Content\Text;
 use OForum\Runtime\Failure;
+use OForum\Storage\PostMeta;
 
 /**
  * A thread's tags, which its meta holds as names with commas between them.

@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Import\BbPress;
 
-use OForum\Lookup\Sql;
 use OForum\Runtime\Db;
+use OForum\Storage\Sql;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Lists of integers and of prepared values.
 

@@ -1,0 +1,46 @@
+import {
+	feature,
+	filter,
+	onAction,
+	setting,
+	stored,
+	trustedProxiesSetting,
+	z,
+} from '#contract';
+
+export const knownPagePassword = stored( {
+	in: 'user option',
+	name: 'of_page_password',
+	summary:
+		'A hash of the forum page’s password, once a member has entered it.',
+} );
+
+export const guestRead = setting( {
+	name: 'of_guest_read',
+	group: 'Reading',
+	label: 'Guests can read public rooms',
+	help: 'When off, the whole forum asks visitors to sign in.',
+	schema: z.boolean(),
+	default: true,
+} );
+
+export const trustedProxies = trustedProxiesSetting( 'of', 'Network' );
+
+export const accessFeature = feature( {
+	summary: 'The visibility rule, and what each person may do with a post.',
+	stored: { knownPagePassword },
+	settings: { guestRead, trustedProxies },
+	listens: {
+		reload_rooms: onAction(
+			[ 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ],
+			'Access\\RoomStore::forget',
+			{ when: 'Access\\RoomStore::is_room_meta' }
+		),
+	},
+	fires: {
+		of_room_can_view: filter(
+			'Filters whether someone may see a room. It cannot open a sub-room whose parent is closed to them.',
+			{ open: '', room_id: '', user_id: '0 for a guest.' }
+		),
+	},
+} );

@@ -1,0 +1,12 @@
+import { feature, onFilter } from '#contract';
+
+export const apiFeature = feature( {
+	summary:
+		'What routes, AJAX actions, commands and the global classes share.',
+	listens: {
+		keep_unicode_in_replies: onFilter(
+			'rest_json_encode_options',
+			'Api\\Json::keep_unicode'
+		),
+	},
+} );

@@ -1,0 +1,50 @@
+import { action, feature, onAction } from '#contract';
+
+export const indexingFeature = feature( {
+	summary:
+		'Keeps the derived tables and counts equal to the posts, whoever changes those.',
+	listens: {
+		index_saved_post: onAction(
+			[ 'save_post_of_thread', 'save_post_of_reply' ],
+			'Indexing\\Indexer::saved',
+			{ priority: 0 }
+		),
+		index_changed_meta: onAction(
+			[ 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ],
+			'Indexing\\Indexer::meta_changed',
+			{ when: 'Indexing\\Indexer::is_indexed_meta' }
+		),
+		recount_posts_of_author: onAction(
+			'of_post_state_changed',
+			'Levels\\Trust::on_post_state_changed'
+		),
+		unindex_deleted_post: onAction(
+			'before_delete_post',
+			'Indexing\\Cascade::delete_post',
+			{ when: 'Indexing\\Cascade::is_forum_post' }
+		),
+		forget_deleted_member: onAction(
+			'delete_user',
+			'Indexing\\Cascade::forget_member'
+		),
+		forget_deleted_network_member: onAction(
+			'wpmu_delete_user',
+			'Indexing\\Cascade::forget_network_member'
+		),
+		forget_removed_member: onAction(
+			'remove_user_from_blog',
+			'Indexing\\Cascade::leave_site'
+		),
+	},
+	fires: {
+		of_thread_created: action(
+			'Fires once, when a thread first becomes visible to others.',
+			{ thread_id: '', room_id: '', author_id: '' }
+		),
+		of_reply_created: action(
+			'Fires once, when a reply first becomes visible to others.',
+			{ reply_id: '', thread_id: '', author_id: '' }
+		),
+	},
+	commands: { rebuild: 'Indexing\\RebuildCommand' },
+} );

@@ -1,0 +1,102 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Indexing;
+
+use OForum\Levels\Trust;
+use OForum\Lookup\ReplyStore;
+use OForum\Lookup\ThreadStore;
+use OForum\Runtime\Lifecycle\Installer;
+use OForum\Runtime\Lifecycle\Sites;
+use OForum\Storage\MetaStore;
+use OForum\Storage\Posts;
+use OForum\Storage\PostTypes;
+use WP_Post;
+
+/**
+ * Changes that reach many posts: a thread's replies, a room's threads, all that a member wrote.
+ *
+ * @internal
+ */
+final class Cascade {
+	private const BATCH = 500;
+
+	public function __construct( private CascadeStore $store, private LookupStore $lookup, private Rows $rows, private Counts $counts, private ThreadStore $threads, private ReplyStore $replies, private Trust $trust, private Installer $installer ) {}
+
+	public static function is_forum_post( mixed $post_id, WP_Post $post ): bool {
+		return PostTypes::has( $post->post_type );
+	}
+
+	/** Replies go to the trash with their thread and come back with it, but not those that were there before. */
+	public function move_replies_with_thread( WP_Post $thread ): void {
+		$trashed = 'trash' === $thread->post_status;
+		$ids     = $trashed ? $this->lookup->reply_ids( $thread->ID ) : $this->lookup->reply_ids_with( $thread->ID, CascadeStore::MARK );
+
+		foreach ( array_chunk( $ids, self::BATCH ) as $batch ) {
+			if ( $trashed ) {
+				$this->store->trash( $batch );
+			} else {
+				$this->store->restore( $batch );
+			}
+			foreach ( MetaStore::in_light_batches( $batch ) as $light ) {
+				$this->rows->write( Posts::many( $light ), false );
+				CascadeStore::uncache( $light );
+			}
+		}
+	}
+
+	public function delete_post( int $post_id, WP_Post $post ): void {
+		$reply   = $this->replies->find( $post->ID );
+		$thread  = $this->threads->find( $reply->thread_id ?? $post->ID );
+		$replies = 'of_thread' === $post->post_type ? $this->lookup->reply_ids( $post->ID ) : array();
+		if ( 'of_reply' === $post->post_type && ! $reply ) {
+			return;
+		}
+
+		// Rows first: without its row, a reply's deletion recounts nothing.
+		foreach ( array_chunk( array( $post->ID, ...$replies ), self::BATCH ) as $batch ) {
+			$this->lookup->delete( $batch );
+			/** @internal */
+			do_action( 'of_posts_deleted', $batch );
+			foreach ( array_diff( $batch, array( $post->ID ) ) as $id ) {
+				wp_delete_post( $id, true );
+			}
+		}
+		if ( $thread ) {
+			$this->counts->recount_thread( $thread->id );
+			$this->counts->recount_room( $thread->room_id );
+			$this->trust->recalculate( (int) $post->post_author );
+		}
+	}
+
+	public function move_threads( int $from, int $to ): void {
+		foreach ( array_chunk( $this->threads->ids_in_room( $from, true ), self::BATCH ) as $batch ) {
+			$this->store->move( $batch, $to );
+		}
+		$this->counts->recount_room( $from );
+		$this->counts->recount_room( $to );
+	}
+
+	/** Before core deletes a member's posts, or puts them in someone else's name. */
+	public function forget_member( int $user_id ): void {
+		if ( $this->installer->is_ready() ) {
+			/** @internal */
+			do_action( 'of_forgetting_member', $user_id );
+			$this->store->disown( $user_id );
+		}
+	}
+
+	public function forget_network_member( int $user_id ): void {
+		foreach ( array_keys( get_blogs_of_user( $user_id, true ) ) as $site_id ) {
+			Sites::on( (int) $site_id, fn() => $this->forget_member( $user_id ) );
+		}
+	}
+
+	/** Core would hand a removed member's posts to another, without a hook to follow. */
+	public function leave_site( int $user_id, int $site_id, mixed $heir = null ): void {
+		if ( $heir ) {
+			$this->forget_member( $user_id );
+		}
+	}
+}

@@ -1,0 +1,70 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Standing;
+
+use OForum\Access\Viewer;
+use OForum\Api\Shell;
+use OForum\Levels\Levels;
+use OForum\Runtime\Services;
+use WP_CLI;
+
+/**
+ * Shows and sets members' levels.
+ *
+ * @internal
+ */
+final class LevelCommand {
+	private const LEVELS = array(
+		'banned'    => Levels::BANNED,
+		'new'       => Levels::NEWCOMER,
+		'member'    => Levels::MEMBER,
+		'moderator' => Levels::MODERATOR,
+	);
+
+	/**
+	 * Shows a member's levels, and any ban or suspension.
+	 *
+	 * ## OPTIONS
+	 *
+	 * <user>
+	 * : A login, an email address or an id.
+	 *
+	 * [--format=<format>]
+	 * : table (the default), json, csv, yaml or count.
+	 *
+	 * @param list<string> $args
+	 * @param array<string, mixed> $flags
+	 */
+	public function get( array $args, array $flags ): void {
+		$standing = Services::get( Standings::class )->of( Shell::user( $args[0] ), Viewer::current() );
+
+		Shell::table( array( $standing ), array( 'id', 'username', 'level', 'trust_level', 'post_count', 'shadow_banned', 'suspended_until' ), $flags );
+	}
+
+	/**
+	 * Sets a member's permission level.
+	 *
+	 * ## OPTIONS
+	 *
+	 * <user>
+	 * : A login, an email address or an id.
+	 *
+	 * <level>
+	 * : banned, new, member or moderator.
+	 *
+	 * [--reason=<text>]
+	 * : What a banned member is told.
+	 *
+	 * @param list<string> $args
+	 * @param array<string, mixed> $flags
+	 */
+	public function set( array $args, array $flags ): void {
+		$level = self::LEVELS[ strtolower( $args[1] ) ] ?? ( is_numeric( $args[1] ) ? $args[1] : null );
+		if ( null === $level ) {
+			WP_CLI::error( __( 'The level must be banned, new, member or moderator.', 'oforum' ) );
+		}
+		MemberCommand::change( $args[0], compact( 'level' ) + $flags );
+	}
+}

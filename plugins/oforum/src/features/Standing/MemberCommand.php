@@ -1,0 +1,127 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Standing;
+
+use OForum\Api\Shell;
+use OForum\Levels\Levels;
+use OForum\Runtime\Deadline;
+use OForum\Runtime\Services;
+use OForum\Tasks\Tasks;
+use WP_CLI;
+
+/**
+ * Suspends, shadow-bans and removes members.
+ *
+ * @internal
+ */
+final class MemberCommand {
+	/**
+	 * Keeps a member from writing for a time.
+	 *
+	 * ## OPTIONS
+	 *
+	 * <user>
+	 * : A login, an email address or an id.
+	 *
+	 * --until=<time>
+	 * : When it ends, in ISO 8601; in UTC unless it has an offset.
+	 *
+	 * [--reason=<text>]
+	 * : What they are told.
+	 *
+	 * @param list<string> $args
+	 * @param array<string, mixed> $flags
+	 */
+	public function suspend( array $args, array $flags ): void {
+		self::change( $args[0], array( 'suspended_until' => $flags['until'] ) + $flags );
+	}
+
+	/**
+	 * Ends a suspension.
+	 *
+	 * ## OPTIONS
+	 *
+	 * <user>
+	 * : A login, an email address or an id.
+	 *
+	 * @param list<string> $args
+	 */
+	public function unsuspend( array $args ): void {
+		self::change( $args[0], array( 'suspended_until' => null ) );
+	}
+
+	/**
+	 * Hides a member's future posts and reactions from other members.
+	 *
+	 * ## OPTIONS
+	 *
+	 * <user>
+	 * : A login, an email address or an id.
+	 *
+	 * @subcommand shadow-ban
+	 *
+	 * @param list<string> $args
+	 */
+	public function shadow_ban( array $args ): void {
+		self::change( $args[0], array( 'shadow_banned' => true ) );
+	}
+
+	/**
+	 * Ends a shadow ban. The posts that it hid stay hidden.
+	 *
+	 * ## OPTIONS
+	 *
+	 * <user>
+	 * : A login, an email address or an id.
+	 *
+	 * @subcommand unshadow-ban
+	 *
+	 * @param list<string> $args
+	 */
+	public function unshadow_ban( array $args ): void {
+		self::change( $args[0], array( 'shadow_banned' => false ) );
+	}
+
+	/**
+	 * Bans a spammer and trashes all their posts.
+	 *
+	 * ## OPTIONS
+	 *
+	 * <user>
+	 * : A login, an email address or an id.
+	 *
+	 * [--yes]
+	 * : Do not ask first.
+	 *
+	 * @param list<string> $args
+	 * @param array<string, mixed> $flags
+	 */
+	public function purge( array $args, array $flags ): void {
+		$id = Shell::user( $args[0] );
+		if ( Levels::is_admin( $id ) ) {
+			WP_CLI::error( __( 'That is an administrator, whom the forum cannot restrict. Change their WordPress role first.', 'oforum' ) );
+		}
+		WP_CLI::confirm( __( 'Ban this member and trash all their posts?', 'oforum' ), $flags );
+		Shell::attempt(
+			static function () use ( $id ): void {
+				Services::get( SpammerRemoval::class )->start( $id, get_current_user_id() );
+				Services::get( Tasks::class )->run( new Deadline( INF ) );
+			}
+		);
+		WP_CLI::success( __( 'The member is banned, and their posts are in the trash.', 'oforum' ) );
+	}
+
+	/**
+	 * WP-CLI makes no command of a static method.
+	 *
+	 * @param array<string, mixed> $fields
+	 */
+	public static function change( string $user, array $fields ): void {
+		$input = Shell::input( 'changeStanding', array( 'id' => Shell::user( $user ) ) + $fields );
+
+		Shell::attempt( static fn() => Services::get( Sanctions::class )->change( $input, get_current_user_id() ) );
+		WP_CLI::success( __( 'Saved.', 'oforum' ) );
+	}
+}
