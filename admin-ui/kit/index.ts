@@ -28,6 +28,7 @@ export { toast, withToast } from './parts/toast';
 export { SettingsForm } from './settings/settings-form';
 export { mountApp } from './shell/mount';
 export { TabLink, useUrlParam } from './shell/location';
+export { adminTabs } from './shell/tabs';
 export type { App, Tab } from './shell/types';
 export { Empty, ErrorState, Loaded, Loading } from './states/states';
 export { EditorScreen, type EditorProps } from './table/editor-screen';

@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import rtlcss from 'rtlcss';
 import { build, type Plugin as VitePlugin } from 'vite';
@@ -87,6 +87,14 @@ const stampOf = ( files: string[] ): string =>
 		)
 	);
 
+/** An entry finds its features' files by pattern, so a new file counts as a change: it changes its folder's time. */
+const foldersBeside = ( entry: string ): string[] => [
+	dirname( entry ),
+	...readdirSync( dirname( entry ), { withFileTypes: true } )
+		.filter( ( item ) => item.isDirectory() )
+		.map( ( { name } ) => join( dirname( entry ), name ) ),
+];
+
 async function buildBundle(
 	{ slug }: Plugin,
 	name: string,
@@ -107,6 +115,7 @@ async function buildBundle(
 		'tools/build/bundles.ts',
 		'tools/build/messages.ts',
 	].map( ( path ) => join( ROOT, path ) );
+	sources.push( ...foldersBeside( join( ROOT, input ) ) );
 	await build( {
 		configFile: false,
 		root: ROOT,

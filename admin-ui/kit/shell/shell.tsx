@@ -2,25 +2,31 @@ import { ThemeProvider } from '@wordpress/theme';
 import { lazy, Suspense, useEffect, useMemo } from 'react';
 import { Toasts } from '../parts/toast';
 import { Loading } from '../states/states';
+import { AddOnScreen } from './add-on-screen';
 import { BrandBar } from './brand-bar';
 import { CrashGuard } from './crash-guard';
 import { useUrlParam } from './location';
 import { TabBar } from './tab-bar';
-import type { App } from './types';
+import { groupedTabs } from './tabs';
+import type { App, Tab } from './types';
 import { useDarkMode } from './use-dark-mode';
 
 const BACKGROUND = { light: '#f7f8fa', dark: '#17181b' };
 const PAGE_TITLE = document.title;
 
+const contentOf = ( tab: Tab ) =>
+	'render' in tab ? () => <AddOnScreen tab={ tab } /> : lazy( tab.load );
+
 export function Shell( { app }: { app: App } ) {
 	const [ dark, toggleDark ] = useDarkMode( app );
 	const [ wanted ] = useUrlParam( 'tab' );
+	const groups = useMemo( () => groupedTabs( app ), [ app ] );
 	const tabs = useMemo(
 		() =>
-			app.groups
+			groups
 				.flatMap( ( group ) => group.tabs )
-				.map( ( tab ) => ( { ...tab, Content: lazy( tab.load ) } ) ),
-		[ app ]
+				.map( ( tab ) => ( { ...tab, Content: contentOf( tab ) } ) ),
+		[ groups ]
 	);
 	const tab = tabs.find( ( { id } ) => id === wanted ) ?? tabs[ 0 ]!;
 	const mode = dark ? 'dark' : 'light';
@@ -40,7 +46,7 @@ export function Shell( { app }: { app: App } ) {
 		>
 			<div className="kit-header">
 				<BrandBar app={ app } dark={ dark } onToggle={ toggleDark } />
-				<TabBar groups={ app.groups } current={ tab.id } />
+				<TabBar groups={ groups } current={ tab.id } />
 			</div>
 			<div className="kit-main">
 				<CrashGuard key={ tab.id }>

@@ -3,13 +3,13 @@ import { __ } from '@wordpress/i18n';
 import { chevronLeft, chevronRight } from '@wordpress/icons';
 import { useEffect, useRef, useState } from 'react';
 import { TabLink } from './location';
-import type { App } from './types';
+import type { TabGroup } from './types';
 
 export function TabBar( {
 	groups,
 	current,
 }: {
-	groups: App[ 'groups' ];
+	groups: TabGroup[];
 	current: string;
 } ) {
 	const strip = useRef< HTMLDivElement >( null );

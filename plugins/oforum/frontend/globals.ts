@@ -1,6 +1,18 @@
 import type { LocaleData } from '@wordpress/i18n';
 
 declare global {
+	/** A feature adds fields of its own, here and in the PHP filter `of_script_data`. */
+	interface ForumBoot {
+		restRoot: string;
+		richText: boolean;
+		markdown: boolean;
+		/** Whether OMobile is there to send pushes. */
+		push?: boolean;
+		/** 0 when this visitor cannot upload. */
+		imageBytes: number;
+		translations: LocaleData;
+	}
+
 	interface Window {
 		OF: {
 			ajaxUrl: string;
@@ -17,20 +29,7 @@ declare global {
 		/** @internal */
 		oforumLastClick?: EventTarget;
 		/** @internal */
-		oforumBoot: {
-			restRoot: string;
-			richText: boolean;
-			markdown: boolean;
-			liveReplies: boolean;
-			tags: boolean;
-			polls: boolean;
-			similar: boolean;
-			/** Whether OMobile is there to send pushes. */
-			push: boolean;
-			/** 0 when this visitor cannot upload. */
-			imageBytes: number;
-			translations: LocaleData;
-		};
+		oforumBoot: ForumBoot;
 	}
 }
 

@@ -6,14 +6,14 @@ import { loginUrl } from '../globals';
 import { showPost } from '../page/refresh';
 import { remember } from '../page/storage';
 import './composer.css';
+import { AddedButtons, AddedFields } from './additions';
+import { send } from './draft';
 import { ImageButton } from './image-button';
+import type { Composing } from './lists';
 import { toHtml, toMarkdown } from './markdown';
 import { MarkdownEditor } from './markdown-editor';
-import { PollFields } from './poll-fields';
 import { RichEditor, type EditorHandle } from './rich-editor';
-import { SimilarThreads } from './similar-threads';
-import { TagsField } from './tags-field';
-import { send, type Draft, type Task } from './task';
+import type { Draft, Task } from './task';
 import { ThreadFields } from './thread-fields';
 import { useDraft } from './use-draft';
 import { useUploads } from './use-uploads';
@@ -73,6 +73,13 @@ export function Composer( {
 	const isMarkdown = draft.mode === 'markdown';
 	const Editor = isMarkdown ? MarkdownEditor : RichEditor;
 	const labels = labelsOf( task );
+	const composing: Composing = {
+		kind: task.kind,
+		isThread,
+		insert: ( text ) => editor.current?.insert( text ),
+		draft,
+		change,
+	};
 
 	// Also when Quote is pressed while the composer is open.
 	useEffect( () => {
@@ -182,9 +189,7 @@ export function Composer( {
 					onError={ setError }
 				/>
 			) }
-			{ task.kind === 'thread' && window.oforumBoot.similar && (
-				<SimilarThreads title={ draft.title } />
-			) }
+			<AddedFields place="belowTitle" composing={ composing } />
 			<input
 				type="hidden"
 				id="of-quoted-reply-id"
@@ -211,18 +216,7 @@ export function Composer( {
 				text={ draft.text }
 				onChange={ ( text ) => change( { text } ) }
 			/>
-			{ isThread && draft.poll && (
-				<PollFields
-					poll={ draft.poll }
-					onChange={ ( poll ) => change( { poll } ) }
-				/>
-			) }
-			{ isThread && window.oforumBoot.tags && (
-				<TagsField
-					value={ draft.tags ?? '' }
-					onChange={ ( tags ) => change( { tags } ) }
-				/>
-			) }
+			<AddedFields place="belowText" composing={ composing } />
 			{ !! error && (
 				<p className="of-error" role="alert" ref={ reveal }>
 					{ messageOf( error ) }{ ' ' }
@@ -245,27 +239,7 @@ export function Composer( {
 				{ window.oforumBoot.imageBytes > 0 && (
 					<ImageButton { ...uploads } />
 				) }
-				{ isThread && ( window.oforumBoot.polls || draft.poll ) && (
-					<button
-						type="button"
-						className="of-tool"
-						onClick={ () =>
-							change( {
-								poll: draft.poll
-									? undefined
-									: {
-											question: '',
-											options: '',
-											multiple: false,
-										},
-							} )
-						}
-					>
-						{ draft.poll
-							? __( 'Remove poll', 'oforum' )
-							: __( 'Add poll', 'oforum' ) }
-					</button>
-				) }
+				<AddedButtons composing={ composing } />
 				{ ( window.oforumBoot.markdown || isMarkdown ) && (
 					<button
 						type="button"

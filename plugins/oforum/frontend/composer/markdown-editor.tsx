@@ -23,6 +23,12 @@ export function MarkdownEditor( { ref, text, onChange }: EditorProps ) {
 
 	useImperativeHandle( ref, () => ( {
 		focus: () => write( '', text.length, text.length ),
+		insert: ( words ) =>
+			write(
+				words,
+				area.current!.selectionStart,
+				area.current!.selectionEnd
+			),
 		image( { url } ) {
 			const at = area.current!.selectionEnd;
 			write( `![](${ url })\n`, at, at );

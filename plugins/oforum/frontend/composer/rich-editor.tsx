@@ -15,6 +15,8 @@ export interface EditorHandle {
 	focus: () => void;
 	/** Adds text as a quotation at the end. */
 	quote: ( text: string ) => void;
+	/** Adds plain text at the caret. */
+	insert: ( text: string ) => void;
 	/** Adds an image at the caret. */
 	image: ( image: Upload ) => void;
 }
@@ -100,6 +102,10 @@ export function RichEditor( { ref, text, onChange }: EditorProps ) {
 		ref,
 		() => ( {
 			focus: () => void editor.commands.focus( 'end' ),
+			insert( words ) {
+				editor.view.dispatch( editor.state.tr.insertText( words ) );
+				editor.commands.focus();
+			},
 			image: ( { url: src, width, height } ) =>
 				void editor
 					.chain()

@@ -1,4 +1,4 @@
-import { call, type Reply, type Thread } from '../api';
+import type { Reply, Thread } from '../api';
 
 export interface Quoted {
 	/** 0 for the opening post. */
@@ -13,18 +13,8 @@ export type Task =
 	| { kind: 'reply'; threadId: number; quoted?: Quoted; selected?: string }
 	| { kind: 'edit'; post: Thread | Reply };
 
-export interface PollDraft {
-	question: string;
-	/** One on each line. */
-	options: string;
-	multiple: boolean;
-	closesAt?: string;
-}
-
+/** A feature adds fields of its own: see `threadParts`. */
 export interface Draft {
-	/** As typed. */
-	tags?: string;
-	poll?: PollDraft;
 	title: string;
 	type: Thread[ 'type' ];
 	roomId: number;
@@ -44,101 +34,4 @@ export function draftName( task: Task ): string {
 	return task.kind === 'thread'
 		? `draft:thread:${ task.roomId }`
 		: `draft:reply:${ task.threadId }`;
-}
-
-export function firstDraft( task: Task, mode: Draft[ 'mode' ] ): Draft {
-	const blank: Draft = {
-		title: '',
-		type: 'discussion',
-		roomId: task.kind === 'thread' ? task.roomId : 0,
-		mode,
-		text: '',
-		requestId: crypto.getRandomValues( new Uint32Array( 3 ) ).join( '-' ),
-	};
-	if ( task.kind !== 'edit' ) {
-		return blank;
-	}
-	const { post } = task;
-	const source = window.oforumBoot.markdown ? post.markdown : null;
-
-	return {
-		...blank,
-		...( 'title' in post && {
-			title: post.title,
-			type: post.type,
-			roomId: post.room_id,
-			tags: post.tags.map( ( { name } ) => name ).join( ', ' ),
-			poll: post.poll
-				? {
-						question: post.poll.question,
-						options: post.poll.options
-							.map( ( { text } ) => text )
-							.join( '\n' ),
-						multiple: post.poll.multiple,
-						closesAt: post.poll.closes_at ?? undefined,
-					}
-				: undefined,
-		} ),
-		mode: source === null ? 'rich' : 'markdown',
-		text: source ?? post.content,
-	};
-}
-
-export function send(
-	task: Task,
-	draft: Draft,
-	content: string
-): Promise< Thread | Reply > {
-	const { title, type, roomId: room_id, requestId: request_id } = draft;
-	const words = {
-		content,
-		markdown: draft.mode === 'markdown' ? draft.text : undefined,
-	};
-
-	const { tags, poll } = draft;
-	const extras = {
-		tags: [ tags ?? '' ],
-		poll: poll
-			? {
-					question: poll.question,
-					options: poll.options
-						.split( '\n' )
-						.filter( ( line ) => line.trim() ),
-					multiple: poll.multiple,
-					closes_at: poll.closesAt,
-				}
-			: null,
-	};
-
-	if ( task.kind === 'thread' ) {
-		return call( 'createThread', {
-			...words,
-			...extras,
-			title,
-			type,
-			room_id,
-			request_id,
-		} );
-	}
-	if ( task.kind === 'reply' ) {
-		return call( 'createReply', {
-			...words,
-			thread_id: task.threadId,
-			parent_id: draft.quoted?.id,
-			request_id,
-		} );
-	}
-	const { id } = task.post;
-
-	// An unchanged room is left out, in case the thread was moved meanwhile.
-	return 'title' in task.post
-		? call( 'updateThread', {
-				...words,
-				...extras,
-				id,
-				title,
-				type,
-				room_id: room_id === task.post.room_id ? undefined : room_id,
-			} )
-		: call( 'updateReply', { ...words, id } );
 }

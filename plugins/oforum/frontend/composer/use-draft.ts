@@ -1,6 +1,7 @@
 import { useCallback, useRef, useState } from 'react';
 import { recall, remember } from '../page/storage';
-import { draftName, firstDraft, type Draft, type Task } from './task';
+import { firstDraft } from './draft';
+import { draftName, type Draft, type Task } from './task';
 
 /** What is being written. Each change is stored at once, so a reload or an expired sign-in loses nothing. */
 export function useDraft( task: Task ) {

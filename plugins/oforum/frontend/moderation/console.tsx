@@ -3,14 +3,12 @@ import { __ } from '@wordpress/i18n';
 import { useEffect, useState } from 'react';
 import { useRoute, useUrlParam } from '../kit';
 import '../parts/parts.css';
-import { BanList } from './ban-list';
 import { ConsoleContext, type Outcome } from './context';
-import { LogList } from './log-list';
 import { MemberDialog } from './member-dialog';
-import { MemberList } from './member-list';
 import './moderation.css';
-import { PendingList } from './pending-list';
-import { ReportList } from './report-list';
+import { consoleSections } from './sections';
+
+import.meta.glob( '../*/in-console.ts', { eager: true } );
 
 export default function Console() {
 	const counts = useRoute(
@@ -22,23 +20,7 @@ export default function Console() {
 	const [ outcome, tell ] = useState< Outcome >();
 	const [ memberId, openMember ] = useState< number >();
 
-	const sections = [
-		{
-			id: 'pending',
-			label: __( 'Awaiting Approval', 'oforum' ),
-			count: counts?.pending,
-			List: PendingList,
-		},
-		{
-			id: 'reports',
-			label: __( 'Flagged Reports', 'oforum' ),
-			count: counts?.reports,
-			List: ReportList,
-		},
-		{ id: 'members', label: __( 'Members', 'oforum' ), List: MemberList },
-		{ id: 'bans', label: __( 'IP Bans', 'oforum' ), List: BanList },
-		{ id: 'log', label: __( 'Audit Log', 'oforum' ), List: LogList },
-	];
+	const sections = consoleSections.all( counts );
 	useEffect( () => {
 		// A failure stays until the next action.
 		const timer =
@@ -52,7 +34,9 @@ export default function Console() {
 	// It opens where the work is, and stays there once that is done.
 	const [ first, setFirst ] = useState< string >();
 	if ( counts && ! first ) {
-		setFirst( counts.reports && ! counts.pending ? 'reports' : 'pending' );
+		setFirst(
+			( sections.find( ( { count } ) => count ) ?? sections[ 0 ]! ).id
+		);
 	}
 	const shown =
 		sections.find( ( { id } ) => id === ( chosen ?? first ) ) ??

@@ -1,13 +1,7 @@
 /** Keeps the counts on the bell and the shield current. Part of the loader, so it has no dependencies. */
-const EVERY_MS = 60_000;
+import { showCount } from '../page/counts';
 
-export function showCount( name: 'unread' | 'waiting', count: number ): void {
-	for ( const badge of document.querySelectorAll(
-		`[data-of-count="${ name }"]`
-	) ) {
-		badge.textContent = count ? String( count ) : '';
-	}
-}
+const EVERY_MS = 60_000;
 
 export function pollCounts(): void {
 	let askedAt = Date.now();

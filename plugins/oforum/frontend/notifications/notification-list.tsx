@@ -3,9 +3,9 @@ import { useEffect, useState, type MouseEvent } from 'react';
 import { change, Time, useRoute, type Output } from '../kit';
 import { attempt } from '../overlay/menu';
 import { visit } from '../page/address';
+import { showCount } from '../page/counts';
 import { Avatar } from '../parts/people';
 import { Empty, Loaded, Pager } from '../parts/states';
-import { showCount } from './counts';
 import './notifications.css';
 
 type Notification = Output< 'listNotifications' >[ 'notifications' ][ number ];

@@ -1,7 +1,9 @@
 /** What server-rendered HTML leaves out because it would go stale in a cache, or is personal. */
 import { loginUrl } from '../globals';
-import { reportProgress } from '../reading/progress';
 import { followReading } from './reading';
+
+/** Fires on `document` after each run of enhance(), for features and add-ons. */
+export const RENDERED = 'oforum:rendered';
 
 const UNITS: [ Intl.RelativeTimeFormatUnit, number ][] = [
 	[ 'day', 86_400 ],
@@ -77,5 +79,5 @@ export function enhance(): void {
 	document
 		.querySelectorAll< HTMLElement >( '[data-of-thread]' )
 		.forEach( followReading );
-	reportProgress();
+	document.dispatchEvent( new Event( RENDERED ) );
 }

@@ -4,4 +4,6 @@ export interface Target {
 	threadId: number;
 	/** The thread's own id for its opening post. */
 	postId: number;
+	/** The text of that post that was selected. */
+	selected: string;
 }

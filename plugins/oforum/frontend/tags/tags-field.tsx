@@ -1,6 +1,6 @@
 import { __ } from '@wordpress/i18n';
 import { call } from '../api';
-import { useLookup } from './use-lookup';
+import { useLookup } from '../composer/use-lookup';
 
 const find = ( q: string ) =>
 	call( 'listTags', { q: q.slice( 0, 100 ), limit: 8 } );

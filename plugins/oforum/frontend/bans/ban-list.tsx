@@ -5,8 +5,8 @@ import { Dialog, DialogForm } from '../parts/dialog';
 import { SelectField, TextField } from '../parts/fields';
 import { Name } from '../parts/people';
 import { Empty, Loaded, Pager } from '../parts/states';
-import { useConsole } from './context';
-import { durations, endOf } from './durations';
+import { useConsole } from '../moderation/context';
+import { durations, endOf } from '../moderation/durations';
 
 function BanDialog( { onClose }: { onClose: () => void } ) {
 	const { tell } = useConsole();

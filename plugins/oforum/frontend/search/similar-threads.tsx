@@ -1,6 +1,6 @@
 import { __ } from '@wordpress/i18n';
 import { call } from '../api';
-import { useLookup } from './use-lookup';
+import { useLookup } from '../composer/use-lookup';
 
 const find = ( title: string ) =>
 	call( 'similarThreads', { title: title.slice( 0, 200 ) } );

@@ -5,9 +5,9 @@ import { Dialog, DialogForm } from '../parts/dialog';
 import { SelectField, TextField } from '../parts/fields';
 import { Name } from '../parts/people';
 import { Empty, Loaded, Pager } from '../parts/states';
-import { reasons } from '../reports/reasons';
-import { useConsole } from './context';
-import { ReviewList, type Verdict } from './review-list';
+import { reasons } from './reasons';
+import { useConsole } from '../moderation/context';
+import { ReviewList, type Verdict } from '../moderation/review-list';
 
 type Report = Output< 'listReports' >[ number ];
 

@@ -1,7 +1,14 @@
 import { __ } from '@wordpress/i18n';
 import { CheckField, TextField } from '../parts/fields';
 import '../parts/parts.css';
-import type { PollDraft } from './task';
+
+export interface PollDraft {
+	question: string;
+	/** One on each line. */
+	options: string;
+	multiple: boolean;
+	closesAt?: string;
+}
 
 /** As a `datetime-local` field takes it. */
 const local = ( iso: string ): string => {

@@ -1,0 +1,7 @@
+import { __ } from '@wordpress/i18n';
+import { consoleSections } from '../moderation/sections';
+import { BanList } from './ban-list';
+
+consoleSections.add( 'bans', () => [
+	{ id: 'bans', order: 40, label: __( 'IP Bans', 'oforum' ), List: BanList },
+] );

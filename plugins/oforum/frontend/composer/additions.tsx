@@ -1,0 +1,32 @@
+import { Fragment } from 'react';
+import { attempt } from '../overlay/menu';
+import { composerButtons, threadParts, type Composing } from './lists';
+
+import.meta.glob( '../*/in-composer.tsx', { eager: true } );
+
+export function AddedFields( {
+	place,
+	composing,
+}: {
+	place: 'belowTitle' | 'belowText';
+	composing: Composing;
+} ) {
+	const parts = composing.isThread ? threadParts.all() : [];
+
+	return parts.map( ( part ) => (
+		<Fragment key={ part.id }>{ part[ place ]?.( composing ) }</Fragment>
+	) );
+}
+
+export function AddedButtons( { composing }: { composing: Composing } ) {
+	return composerButtons.all( composing ).map( ( { id, label, run } ) => (
+		<button
+			key={ id }
+			type="button"
+			className="of-tool"
+			onClick={ () => attempt( run ) }
+		>
+			{ label }
+		</button>
+	) );
+}

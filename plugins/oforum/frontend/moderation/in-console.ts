@@ -1,0 +1,22 @@
+import { __ } from '@wordpress/i18n';
+import { LogList } from './log-list';
+import { MemberList } from './member-list';
+import { PendingList } from './pending-list';
+import { consoleSections } from './sections';
+
+consoleSections.add( 'moderation', ( counts ) => [
+	{
+		id: 'pending',
+		order: 10,
+		label: __( 'Awaiting Approval', 'oforum' ),
+		count: counts?.pending,
+		List: PendingList,
+	},
+	{
+		id: 'members',
+		order: 30,
+		label: __( 'Members', 'oforum' ),
+		List: MemberList,
+	},
+	{ id: 'log', order: 50, label: __( 'Audit Log', 'oforum' ), List: LogList },
+] );

@@ -1,0 +1,5 @@
+import { pollCounts } from './counts';
+
+if ( document.querySelector( '[data-of-count]' ) ) {
+	pollCounts();
+}
