@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Plugin } from '#contract';
+import { declared, type Plugin } from '#contract';
 import { readTree } from '../shell/files';
 import { pluginDir, ROOT } from '../shell/paths';
 import { UserError } from '../shell/cli';
-import { commandTable, listenersClass } from './emit/listeners';
+import { commandTable, routeCommandTable } from './emit/commands';
+import { listenersClass } from './emit/listeners';
 import {
 	footprint,
 	hints,
@@ -15,14 +16,19 @@ import {
 } from './emit/manifest';
 import { openApi } from './emit/openapi';
 import { phpData } from './emit/php';
+import { queueTable } from './emit/queues';
 import { reference } from './emit/reference';
+import { routeCalls } from './emit/route-calls';
 import { clientTable, routeTable } from './emit/routes';
 import { schema } from './emit/schema';
 import { handlerCalls, shapes } from './emit/shapes';
+import { personalDataTable, tableClasses } from './emit/tables/classes';
 import { firedHooks, publicMethods } from './handlers';
 import { classSources, namespaceFolders, sourceFiles } from './layers/places';
 import { faultsOf } from './verify';
 import { featureFaults } from './verify-features';
+import { queueFaults } from './verify-queues';
+import { tableFaults } from './verify-tables';
 
 /** WordPress reads the version from the main file's header, so that is where it is declared. */
 export function versionOf( slug: string ): string {
@@ -59,34 +65,44 @@ export interface Compiled {
 	reference: string;
 }
 
+function refuse( contract: Plugin, faults: string[] ): void {
+	if ( faults.length ) {
+		throw new UserError(
+			`The ${ contract.name } contract does not compile:\n- ${ faults.join( '\n- ' ) }`
+		);
+	}
+}
+
 export function compile( contract: Plugin ): Compiled {
 	const version = versionOf( contract.slug );
-	const shared = runtime( contract );
+	refuse( contract, [ ...tableFaults( contract ) ] );
+	const shared = { ...runtime( contract ), ...tableClasses( contract ) };
 	const files = sourceFiles( contract.slug );
 	const sources = {
 		...classSources( contract.slug ),
 		...shared,
 	};
 	const methods = publicMethods( sources );
-	const faults = [
+	refuse( contract, [
 		...faultsOf( contract, methods ),
+		...queueFaults( contract, methods ),
 		...featureFaults( contract, methods, firedHooks( sources ) ),
-	];
-	if ( faults.length ) {
-		throw new UserError(
-			`The ${ contract.name } contract does not compile:\n- ${ faults.join( '\n- ' ) }`
-		);
-	}
+	] );
+	const calls = routeCalls( contract, methods );
 
 	return {
 		generated: {
 			...shared,
+			...calls.files,
 			'Runtime/Shapes.php': shapes( contract ),
 			'Listeners.php': listenersClass( contract, methods ),
 			'commands.php': phpData( commandTable( contract ) ),
+			'route-commands.php': phpData( routeCommandTable( contract ) ),
+			'personal-data.php': phpData( personalDataTable( contract ) ),
+			'queues.php': phpData( queueTable( contract ) ),
 			'manifest.php': phpData( manifest( contract, version ) ),
 			'namespaces.php': phpData( namespaceFolders( files ) ),
-			'routes.php': phpData( routeTable( contract ) ),
+			'routes.php': phpData( routeTable( contract, calls.handlers ) ),
 			'schema.php': phpData( schema( contract ) ),
 			'footprint.php': phpData( footprint( contract ) ),
 			'settings.php': phpData( settings( contract ) ),
@@ -97,7 +113,10 @@ export function compile( contract: Plugin ): Compiled {
 			'dev/client.ts': clientTable( contract ),
 			'dev/handler-calls.php': handlerCalls(
 				contract,
-				( handler ) => methods.get( handler )?.parameters ?? 0
+				declared( contract, 'route' ).filter(
+					( { id } ) => ! calls.handlers.has( id )
+				),
+				( handler ) => methods.get( handler )?.parameters.length ?? 0
 			),
 		},
 		reference: reference( contract ),

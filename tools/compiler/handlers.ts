@@ -30,10 +30,22 @@ function classesIn( node: Node & { children?: Node[] } ): Class[] {
 		: ( node.children ?? [] ).flatMap( classesIn );
 }
 
-export type PhpMethods = Map<
-	string,
-	{ parameters: number; isStatic: boolean }
->;
+export interface PhpParameter {
+	name: string;
+	hasDefault: boolean;
+}
+
+export interface PhpMethod {
+	parameters: PhpParameter[];
+	isStatic: boolean;
+	/** Its return type as written, if that is a single one. */
+	returns: string | undefined;
+}
+
+export type PhpMethods = Map< string, PhpMethod >;
+
+/** Generated table classes inherit from this one. */
+const TABLE_STORE = 'Runtime\\Tables\\TableStore::';
 
 /**
  * The public methods of PHP classes, as handlers. Reading them with a parser lets the build run on a
@@ -56,10 +68,27 @@ export function publicMethods( sources: Record< string, string > ): PhpMethods {
 			const name = nameOf( method.name );
 			if ( method.visibility === 'public' && name !== '__construct' ) {
 				methods.set( `${ className }::${ name }`, {
-					parameters: method.arguments.length,
+					parameters: method.arguments.map( ( parameter ) => ( {
+						name: nameOf( parameter.name ),
+						hasDefault: !! parameter.value,
+					} ) ),
+					returns: method.type?.name,
 					isStatic: method.isStatic,
 				} );
 			}
+		}
+	}
+
+	const inherited = [ ...methods ].filter( ( [ handler ] ) =>
+		handler.startsWith( TABLE_STORE )
+	);
+	for ( const path of Object.keys( sources ) ) {
+		const table = /^Tables\/(\w+)/.exec( path )?.[ 1 ];
+		for ( const [ handler, method ] of table ? inherited : [] ) {
+			methods.set(
+				handler.replace( TABLE_STORE, `Tables\\${ table }::` ),
+				method
+			);
 		}
 	}
 

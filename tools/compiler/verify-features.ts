@@ -1,5 +1,6 @@
 /** Holds each feature's declaration to the other features', and to the PHP that it names. */
-import { declared, membersOf, type Plugin } from '#contract';
+import { declared, membersOf, type Mirror, type Plugin } from '#contract';
+import { commandsOf } from './emit/commands';
 import { listenersOf } from './emit/listeners';
 import type { FiredHook, PhpMethods } from './handlers';
 
@@ -41,20 +42,29 @@ function* listenerFaults(
 	}
 }
 
+function* mirrorFaults( word: string, command: Mirror ): Generator< string > {
+	const { route, args, flags, fixed } = command;
+
+	for ( const field of Object.keys( { ...args, ...flags, ...fixed } ) ) {
+		if ( ! route.input?.shape[ field ] ) {
+			yield `The command ${ word } gives ${ field }, which its route does not take.`;
+		}
+	}
+}
+
 function* commandFaults(
 	contract: Plugin,
 	methods: PhpMethods
 ): Generator< string > {
-	const commands = declared( contract, 'feature' ).flatMap( ( owner ) =>
-		Object.entries( owner.commands ?? {} )
-	);
+	const commands = commandsOf( contract );
 
 	for ( const [ word, handler ] of commands ) {
-		const exists = [ ...methods.keys() ].some(
-			( method ) =>
-				method === handler || method.startsWith( `${ handler }::` )
-		);
-		if ( ! exists ) {
+		const isWritten = ( method: string ) =>
+			method === handler || method.startsWith( `${ handler }::` );
+
+		if ( typeof handler !== 'string' ) {
+			yield* mirrorFaults( word, handler );
+		} else if ( ! [ ...methods.keys() ].some( isWritten ) ) {
 			yield `The command ${ word } names ${ handler }, which is not in src/.`;
 		}
 		if ( commands.filter( ( [ other ] ) => other === word ).length > 1 ) {

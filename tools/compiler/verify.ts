@@ -1,6 +1,8 @@
 import { declared, type Plugin } from '#contract';
+import { argumentFor } from './emit/route-calls';
 import { pathFields } from './emit/routes';
 import { keysOf } from './emit/schema';
+import { personalGroups } from './emit/tables/classes';
 import type { PhpMethods } from './handlers';
 import { toWordPressSchema } from './json-schema';
 
@@ -55,6 +57,26 @@ function* handlerFaults(
 			yield `${ id } names ${ handler }, which is not a public method in src/.`;
 		}
 	}
+	for ( const route of declared( contract, 'route' ) ) {
+		for ( const parameter of methods.get( route.handler )?.parameters ??
+			[] ) {
+			if (
+				! parameter.hasDefault &&
+				! argumentFor( contract, route, parameter )
+			) {
+				yield `${ route.handler } takes $${ parameter.name }, which is not in the input of ${ route.id }.`;
+			}
+		}
+	}
+	for ( const [ group, { source } ] of personalGroups( contract ) ) {
+		if ( ! methods.has( `${ source }::export` ) ) {
+			yield `The personal data ${ group } names ${ source }, which is not a Source in src/.`;
+		}
+	}
+	yield* repeated(
+		'group of personal data',
+		personalGroups( contract ).map( ( [ group ] ) => group )
+	);
 	for ( const [ method, { isStatic } ] of methods ) {
 		if (
 			! isStatic &&

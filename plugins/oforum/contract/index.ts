@@ -9,6 +9,7 @@ export const contract = plugin( {
 	classPrefix: 'OF_',
 	restNamespace: 'oforum/v1',
 	gate: 'Access\\Gate',
+	handlerArguments: { viewer: 'Access\\Viewer::current' },
 	access,
 	credentials,
 	bundles: {

@@ -9,6 +9,7 @@ export const contract = plugin( {
 	classPrefix: 'OMobile_',
 	restNamespace: 'omobile/v1',
 	gate: 'Access\\Gate',
+	audit: 'Audit\\Change::made',
 	access,
 	credentials,
 	bundles: { admin: 'admin-ui/omobile/main.tsx' },

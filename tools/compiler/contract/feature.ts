@@ -1,9 +1,11 @@
+import type { Mirror } from './command';
 import type { Capability, PostType, Role } from './content';
-import type { Hook, Listener } from './hooks';
+import { onAction, type Hook, type Listener } from './hooks';
+import type { Queue } from './queue';
 import type { Handler, Route } from './route';
 import type { Setting, Stored } from './setting';
 import type { AddedFields } from './slots';
-import type { Table } from './table';
+import { tableClass, type Table } from './table';
 import type { Job, Migration, Step } from './work';
 
 type Named< Member > = Record< string, Member >;
@@ -22,23 +24,44 @@ export interface FeatureDeclaration {
 	/** What it adds to the schemas of the features that it needs. */
 	addsFields?: AddedFields[];
 	jobs?: Named< Job >;
+	/** By the name that PHP, the admin and WP-CLI know each by. */
+	queues?: Named< Queue >;
 	/** What it does on install, update and uninstall. */
 	lifecycle?: Named< Step | Migration >;
 	/** By the name of the callback, a static method of the generated class `Listeners`. */
 	listens?: Named< Listener >;
 	/** The hooks that other plugins may rely on, by name. Any other that it fires is internal. */
 	fires?: Named< Hook >;
-	/** WP-CLI commands by their word: a class whose methods are subcommands, or one method. */
-	commands?: Named< string | Handler >;
+	/** WP-CLI commands by their words: a class whose methods are subcommands, one method, or a `mirror()` of a route. */
+	commands?: Named< string | Handler | Mirror >;
+	/** What it knows of people besides its tables' `personal`, by the export's group. Without a title it is only erased. */
+	personalData?: Named< { title?: string; source: string } >;
 }
 
 export interface Feature extends FeatureDeclaration {
 	kind: 'feature';
 }
 
+/** A listener for each `deleteOn` of the tables. */
+function cascades( tables: Named< Table > = {} ): Named< Listener > {
+	const listeners: Named< Listener > = {};
+
+	for ( const [ id, { name, deleteOn = {} } ] of Object.entries( tables ) ) {
+		for ( const [ column, hook ] of Object.entries( deleteOn ) ) {
+			listeners[ `delete_${ name }_by_${ column }` ] = onAction(
+				hook!,
+				`${ tableClass( id ) }::delete_by_${ column }`
+			);
+		}
+	}
+
+	return listeners;
+}
+
 /** All that one feature adds to its plugin. */
 export const feature = ( declaration: FeatureDeclaration ): Feature => ( {
 	...declaration,
+	listens: { ...declaration.listens, ...cascades( declaration.tables ) },
 	kind: 'feature',
 } );
 

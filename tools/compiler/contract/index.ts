@@ -1,10 +1,13 @@
 /** What a plugin's `contract/` files declare things with. */
 export { z } from 'zod';
+export * from './command';
 export * from './content';
 export * from './feature';
 export * from './fields';
 export * from './hooks';
 export * from './plugin';
+export * from './queue';
+export * from './queue-view';
 export * from './route';
 export * from './setting';
 export * from './slots';

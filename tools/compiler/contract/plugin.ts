@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Capability, PostType, Role } from './content';
 import { membersOf, type Feature } from './feature';
-import type { AccessRule, Route } from './route';
+import type { AccessRule, Handler, Route } from './route';
 import { runtimeFeature } from './runtime';
 import type { Setting, Stored } from './setting';
 import { withSlotsFilled } from './slots';
@@ -36,6 +36,10 @@ export interface Plugin {
 	access: Record< string, AccessRule >;
 	/** OpenAPI security schemes. */
 	credentials: Record< string, Record< string, string > >;
+	/** The static method that is told of each change to an `editable` table: type, id, before, after. */
+	audit?: Handler;
+	/** Static methods that give a handler's parameter of that name its value, such as `viewer`. */
+	handlerArguments?: Record< string, Handler >;
 	/** Front ends by name, each with its entry file. */
 	bundles: Record< string, string >;
 	/** All that its contract files export: the features, what they list, and schemas. A route or schema goes by its export's name. */
@@ -66,7 +70,11 @@ function withAddedFields( contract: Plugin ): Plugin[ 'declarations' ] {
 /** Completes a plugin's contract with what the shared runtime needs. */
 export function plugin( contract: Plugin ): Plugin {
 	const jobHooks = declared( contract, 'job' ).map( ( { hook } ) => hook );
-	const runtime = runtimeFeature( contract, jobHooks );
+	const hasTasks = declared( contract, 'feature' ).some(
+		( { queues = {} } ) =>
+			Object.values( queues ).some( ( { type } ) => type === 'task' )
+	);
+	const runtime = runtimeFeature( contract, jobHooks, hasTasks );
 
 	return {
 		...contract,

@@ -43,6 +43,7 @@ export interface RouteDeclaration< Access extends string, Input, Output > {
 	/** The output is one page of a list, sent with `X-WP-Total` and `X-WP-TotalPages`. */
 	paged?: true;
 	limits?: Partial< Limits >;
+	/** Each parameter gets the input field of its name. `$input` gets them all, and `$request` the request. */
 	handler: Handler;
 }
 

@@ -1,5 +1,6 @@
 import { feature, type Feature } from './feature';
 import { onAction, onFilter } from './hooks';
+import { queueColumns } from './queue';
 import { column, table } from './table';
 import { job } from './work';
 
@@ -11,7 +12,8 @@ interface Names {
 /** What the PHP in runtime/ adds to every plugin. `jobHooks` are those of the plugin's own jobs. */
 export function runtimeFeature(
 	{ slug, prefix }: Names,
-	jobHooks: string[]
+	jobHooks: string[],
+	hasTasks: boolean
 ): Feature {
 	const rateLimitsTable = table( {
 		name: `${ prefix }_rate_limits`,
@@ -31,11 +33,33 @@ export function runtimeFeature(
 		handler: 'Runtime\\RateLimitStore::prune',
 	} );
 
+	const tasksTable = table( {
+		name: `${ prefix }_tasks`,
+		summary:
+			'Long work that is under way, and how far each piece has come.',
+		columns: {
+			id: column.id(),
+			kind: column.varchar( 20 ),
+			object_id: column.bigint(),
+			progress: column.bigint().default( 0 ),
+			updated_at: column.datetime(),
+			...queueColumns( '' ),
+		},
+		unique: { kind_object: [ 'kind', 'object_id' ] },
+	} );
+	const runTasks = job( {
+		hook: `${ prefix }_run_tasks`,
+		summary: 'Takes the next steps of the queued tasks.',
+		every: 'minute',
+		handler: 'Runtime\\Queue\\Tasks::run',
+	} );
+	const jobs = { pruneRateLimits, ...( hasTasks && { runTasks } ) };
+
 	return feature( {
 		summary:
-			'Routing, updates, jobs, rate limits, and holding a copy of the site.',
-		tables: { rateLimitsTable },
-		jobs: { pruneRateLimits },
+			'Routing, updates, jobs, the queue, rate limits, and holding a copy of the site.',
+		tables: { rateLimitsTable, ...( hasTasks && { tasksTable } ) },
+		jobs,
 		listens: {
 			load_translations: onAction(
 				'init',
@@ -56,7 +80,7 @@ export function runtimeFeature(
 			),
 			register_commands: onAction(
 				'cli_init',
-				'Runtime\\Commands::register'
+				'Runtime\\Cli\\Commands::register'
 			),
 
 			update_database: onAction(
@@ -113,7 +137,10 @@ export function runtimeFeature(
 			// Cron tools and restored backups lose events.
 			schedule_jobs: onAction( 'admin_init', 'Runtime\\Jobs::schedule' ),
 			run_job: onAction(
-				[ ...jobHooks, pruneRateLimits.hook ],
+				[
+					...jobHooks,
+					...Object.values( jobs ).map( ( { hook } ) => hook ),
+				],
 				'Runtime\\Jobs::run_current'
 			),
 		},

@@ -1,3 +1,6 @@
+import type { z } from 'zod';
+import type { Setting } from './setting';
+
 export class Column {
 	constructor(
 		readonly type: string,
@@ -6,6 +9,8 @@ export class Column {
 			fallback?: string | number;
 			exact?: true;
 			serial?: true;
+			json?: true;
+			field?: string;
 		} = {}
 	) {}
 
@@ -15,6 +20,16 @@ export class Column {
 
 	default( fallback: string | number ): Column {
 		return new Column( this.type, { ...this.traits, fallback } );
+	}
+
+	/** PHP gives and gets the value itself, and the database holds its JSON. */
+	json(): Column {
+		return new Column( this.type, { ...this.traits, json: true } );
+	}
+
+	/** PHP knows it by this name, as where SQL has reserved the word. */
+	as( field: string ): Column {
+		return new Column( this.type, { ...this.traits, field } );
 	}
 
 	/** Compared byte by byte. Usual collations ignore case and accents, and take 👍 for 🔥. */
@@ -40,6 +55,41 @@ export const column = {
 	date: () => new Column( 'date' ),
 };
 
+type ByColumn< Name extends string, Value > = Partial<
+	Record< NoInfer< Name >, Value >
+>;
+
+/** Rows that the owner edits: the table's class gets `get()`, and `save()` and `remove()`, which are audited. */
+interface Editable< Name extends string > {
+	/** The column that a route names a row by. It must be unique. */
+	by: NoInfer< Name >;
+	/** What the audit log calls such a row. */
+	auditAs: string;
+	/** The message of the 404. */
+	missing: string;
+}
+
+/** The table's class gets `prune()`, for a job to name. */
+interface Retention< Name extends string > {
+	column: NoInfer< Name >;
+	/** Without it, the column holds the moment that the row expires. A setting of 0 keeps all rows. */
+	days?: number | Setting< string, z.ZodInt >;
+	/** Only rows with these values go. */
+	where?: ByColumn< Name, number | string | number[] >;
+}
+
+interface Personal< Name extends string > {
+	/** The columns that name a person: `user` for a user's id, or else a key of `Person`. */
+	knownBy: ByColumn< Name, string >;
+	/** Its part of an export: the group's name and title, and the label of each exported column. */
+	exported?: {
+		group: string;
+		title: string;
+		labels: ByColumn< Name, string >;
+	};
+	onErase: 'delete' | 'keep';
+}
+
 interface TableDeclaration< Name extends string > {
 	/** Without the site's table prefix. PHP reads the full name from `$wpdb->{name}`. */
 	name: string;
@@ -50,6 +100,15 @@ interface TableDeclaration< Name extends string > {
 	unique?: Record< string, NoInfer< Name >[] >;
 	keys?: Record< string, NoInfer< Name >[] >;
 	fulltext?: Record< string, NoInfer< Name >[] >;
+	/** The form in which its class returns rows. By default every column, with times as the database has them. */
+	row?: z.ZodObject;
+	/** Of lists, as SQL. By default the primary key. */
+	order?: string;
+	editable?: Editable< Name >;
+	/** For each column, the action that gives an id, or a list of ids, whose rows are then deleted. */
+	deleteOn?: ByColumn< Name, string >;
+	retention?: Retention< Name >;
+	personal?: Personal< Name >;
 }
 
 export interface Table extends TableDeclaration< string > {
@@ -59,3 +118,7 @@ export interface Table extends TableDeclaration< string > {
 export const table = < Name extends string >(
 	declaration: TableDeclaration< Name >
 ): Table => ( { ...declaration, kind: 'table' } );
+
+/** The generated class of the table with this export name: `Tables\\NotesTable`. */
+export const tableClass = ( id: string ): string =>
+	`Tables\\${ id.charAt( 0 ).toUpperCase() }${ id.slice( 1 ) }`;

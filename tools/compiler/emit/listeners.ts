@@ -1,6 +1,6 @@
 /** The class that connects each declared listener to WordPress under a name, so that another plugin can remove it. */
 import { declared, type Listener, type Plugin } from '#contract';
-import { callable, type PhpMethods } from '../handlers';
+import type { PhpMethods } from '../handlers';
 import { NOTICE, quote } from './php';
 
 const PRIORITIES = { first: 'PHP_INT_MIN', last: 'PHP_INT_MAX' };
@@ -20,7 +20,7 @@ type Named = Listener & { name: string };
 
 function registration( listener: Named, methods: PhpMethods ): string[] {
 	const parametersOf = ( handler = '' ) =>
-		methods.get( handler )?.parameters ?? 0;
+		methods.get( handler )?.parameters.length ?? 0;
 	const accepted = Math.max(
 		parametersOf( listener.handler ),
 		parametersOf( listener.when )
@@ -39,7 +39,7 @@ function callOf( handler: string, methods: PhpMethods ): string {
 		? `${ className }::`
 		: `Services::get( ${ className }::class )->`;
 
-	return `${ target }${ method }(${ parameters ? ' ...$args ' : '' })`;
+	return `${ target }${ method }(${ parameters.length ? ' ...$args ' : '' })`;
 }
 
 function callback( listener: Named, methods: PhpMethods ): string {
@@ -83,16 +83,4 @@ final class Listeners {
 ${ listeners.flatMap( ( listener ) => registration( listener, methods ) ).join( '' ) }	}
 ${ listeners.map( ( listener ) => callback( listener, methods ) ).join( '' ) }}
 `;
-}
-
-/** Each WP-CLI command's class and, if it is one method, that method. */
-export function commandTable( contract: Plugin ): object {
-	return Object.fromEntries(
-		declared( contract, 'feature' ).flatMap( ( { commands = {} } ) =>
-			Object.entries( commands ).map( ( [ word, handler ] ) => [
-				`${ contract.slug } ${ word }`,
-				callable( contract, handler ),
-			] )
-		)
-	);
 }

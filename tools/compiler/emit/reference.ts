@@ -9,6 +9,7 @@ import {
 import { toJsonSchema } from '../json-schema';
 import { listenersOf, priorityOf } from './listeners';
 import { NOTICE } from './php';
+import { queuesOf } from './queues';
 import { rateOf } from './routes';
 
 const code = ( text: unknown ): string => `\`${ text }\``;
@@ -153,6 +154,14 @@ export function reference( contract: Plugin ): string {
 				code( hook ),
 				every === 'minute' ? 'every minute' : every,
 				summary,
+			] )
+		),
+		section(
+			'Queues',
+			[ 'Queue', 'Holds' ],
+			queuesOf( contract ).map( ( [ name, { label } ] ) => [
+				code( name ),
+				label,
 			] )
 		),
 		section(

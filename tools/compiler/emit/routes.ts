@@ -52,7 +52,11 @@ function publishedArgs( {
 	);
 }
 
-export function routeTable( contract: Plugin ): object {
+/** `handlers` has, by route, the generated methods that stand in for the declared ones. */
+export function routeTable(
+	contract: Plugin,
+	handlers = new Map< string, string >()
+): object {
 	// WordPress takes the first pattern that matches, so `/things/count` must come before `/things/{key}`.
 	const routes = declared( contract, 'route' ).sort(
 		( a, b ) => pathFields( a ).length - pathFields( b ).length
@@ -75,7 +79,10 @@ export function routeTable( contract: Plugin ): object {
 					raw_body: !! route.rawBody,
 					depth: route.limits.depth,
 					rate: rateOf( route.limits ),
-					handler: callable( contract, route.handler ),
+					handler: callable(
+						contract,
+						handlers.get( route.id ) ?? route.handler
+					),
 					input,
 					args: publishedArgs( input ),
 					objects: route.output

@@ -1,5 +1,5 @@
 /** The contract as PHPStan types, so that static analysis holds each handler to its route. */
-import { declared, valuesOf, z, type Plugin } from '#contract';
+import { declared, valuesOf, z, type Plugin, type Route } from '#contract';
 import { callable } from '../handlers';
 import { toJsonSchema, type JsonSchema } from '../json-schema';
 import { NOTICE, quote } from './php';
@@ -43,7 +43,7 @@ export function phpType( node: JsonSchema ): string {
 const shapeOf = ( schema: z.ZodType ): string =>
 	phpType( toJsonSchema( schema, 'output' ) );
 
-const capitalised = ( name: string ): string =>
+export const capitalised = ( name: string ): string =>
 	name.charAt( 0 ).toUpperCase() + name.slice( 1 );
 
 export function shapes( contract: Plugin ): string {
@@ -96,9 +96,10 @@ final class Shapes {}
 /** Never run: a call of each handler with its route's input, which must return its route's output. */
 export function handlerCalls(
 	contract: Plugin,
+	routes: ( Route & { id: string } )[],
 	parameterCount: ( handler: string ) => number
 ): string {
-	const functions = declared( contract, 'route' ).map( ( route ) => {
+	const functions = routes.map( ( route ) => {
 		const [ className, method ] = callable( contract, route.handler );
 		const call = `$handler->${ method }( ${ [ '$input', '$request' ].slice( 0, parameterCount( route.handler ) ).join( ', ' ) } )`;
 		const output = route.output && shapeOf( route.output );

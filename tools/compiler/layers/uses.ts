@@ -1,6 +1,6 @@
 /** Finds where one feature's files name something that belongs to another. */
 import { posix } from 'node:path';
-import { declared, type Plugin } from '#contract';
+import { declared, type Feature, type Plugin } from '#contract';
 import { featureName, kebabCase, placeOf, type SourceFile } from './places';
 
 export interface Use {
@@ -17,16 +17,32 @@ type Owners = Map< string, string >;
 const captured = ( source: string, pattern: RegExp ): string[] =>
 	[ ...source.matchAll( pattern ) ].map( ( match ) => match[ 1 ]! );
 
-function storageOwners( contract: Plugin ): Owners {
+/** The owners of the things that `listed` picks from each feature. */
+function ownersOf(
+	contract: Plugin,
+	listed: ( owner: Feature ) => Record< string, { name: string } >
+): Owners {
 	return new Map(
 		declared( contract, 'feature' ).flatMap( ( owner ) =>
-			[ owner.tables, owner.settings, owner.stored ]
-				.flatMap( ( members ) => Object.values( members ?? {} ) )
-				.map(
-					( { name } ) => [ name, featureName( owner.id ) ] as const
-				)
+			Object.values( listed( owner ) ).map(
+				( { name } ) => [ name, featureName( owner.id ) ] as const
+			)
 		)
 	);
+}
+
+function optionOwners( contract: Plugin ): Owners {
+	const owners = ownersOf( contract, ( { settings, stored } ) => ( {
+		...settings,
+		...stored,
+	} ) );
+
+	// A name that is a post's meta key too may mean either.
+	for ( const { meta } of declared( contract, 'postType' ) ) {
+		Object.keys( meta ).forEach( ( key ) => owners.delete( key ) );
+	}
+
+	return owners;
 }
 
 /** A hook of the plugin belongs to the feature that declares it, or else to the only one that fires it. */
@@ -60,7 +76,7 @@ function hookOwners( contract: Plugin, files: SourceFile[] ): Owners {
 	return owners;
 }
 
-/** The PHPStan types that the build makes of a feature's schemas and routes. */
+/** The PHPStan types and table classes that the build makes of a feature's exports. */
 function shapeOwners( files: SourceFile[] ): Owners {
 	const owners: Owners = new Map();
 
@@ -108,20 +124,24 @@ export function usesOf( contract: Plugin, files: SourceFile[] ): Use[] {
 		.map( ( { id } ) => featureName( id ) )
 		.filter( ( name ) => name !== 'runtime' );
 	const owners = new Map( [
-		...storageOwners( contract ),
+		...optionOwners( contract ),
 		...hookOwners( contract, files ),
 	] );
+	const tables = ownersOf( contract, ( owner ) => owner.tables ?? {} );
 	const shapes = shapeOwners( files );
 
-	// A name counts in quotes, or as a table of $wpdb.
+	const patterns: [ RegExp, Owners ][] = [
+		[ /'(\w+)/g, owners ],
+		[ /\$wpdb->(\w+)/g, tables ],
+		[ /\bTables\\+(\w+Table)\b/g, shapes ],
+		[ /@phpstan-import-type (\w+) from \S*Shapes/g, shapes ],
+	];
 	const namesIn = ( { source }: SourceFile ): Named[] =>
-		captured( source, /(?:'|\$wpdb->)(\w+)/g ).map( ( name ) => [
-			name,
-			owners.get( name ),
-		] );
-	const shapesIn = ( { source }: SourceFile ): Named[] =>
-		captured( source, /@phpstan-import-type (\w+) from \S*Shapes/g ).map(
-			( name ) => [ name, shapes.get( name ) ]
+		patterns.flatMap( ( [ pattern, known ] ) =>
+			captured( source, pattern ).map( ( name ): Named => [
+				name,
+				known.get( name ),
+			] )
 		);
 
 	return files.flatMap( ( file ) => {
@@ -136,7 +156,6 @@ export function usesOf( contract: Plugin, files: SourceFile[] ): Use[] {
 					...importsIn( file ),
 					...classesIn( file, contract ),
 					...namesIn( file ),
-					...shapesIn( file ),
 				];
 
 		return named.flatMap( ( [ what, used ] ) =>

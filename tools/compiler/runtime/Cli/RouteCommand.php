@@ -1,0 +1,38 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace PluginNamespace\Runtime\Cli;
+
+use PluginNamespace\Runtime\Services;
+use WP_CLI;
+
+/**
+ * A command that the contract declares with `mirror()`: it calls a route and prints the answer.
+ *
+ * @internal
+ * @phpstan-type Declaration array{route: string, before: array{class-string, string}|null, args: list<string>, fixed: array<string, mixed>, columns: list<string>, success: (callable(): string)|null, help: array<string, mixed>}
+ */
+final class RouteCommand {
+	/** @param Declaration $declared */
+	public function __construct( private array $declared ) {}
+
+	/**
+	 * @param array<string>        $args
+	 * @param array<string, mixed> $flags
+	 */
+	public function run( array $args, array $flags ): void {
+		if ( $this->declared['before'] ) {
+			Services::call( $this->declared['before'] );
+		}
+
+		$by_position = array_combine( $this->declared['args'], $args );
+		$result      = Shell::call( $this->declared['route'], $by_position + $flags + $this->declared['fixed'] );
+
+		if ( $this->declared['success'] ) {
+			WP_CLI::success( $this->declared['success']() );
+		} else {
+			Shell::print_items( $result, $flags, $this->declared['columns'] );
+		}
+	}
+}
