@@ -72,4 +72,5 @@ export default [
 	textDomain( [ 'admin-ui/kit/**' ], 'plugin-slug' ),
 	textDomain( [ 'admin-ui/omobile/**' ], 'omobile' ),
 	textDomain( [ 'admin-ui/oforum/**', 'plugins/oforum/**' ], 'oforum' ),
+	textDomain( [ 'examples/forum-badges/**' ], 'forum-badges' ),
 ];

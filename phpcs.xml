@@ -1,6 +1,7 @@
 <?xml version="1.0"?>
 <ruleset name="OMobile and OForum">
 	<file>plugins</file>
+	<file>examples</file>
 	<file>tools</file>
 	<file>e2e</file>
 	<exclude-pattern>/plugins/[^/]+/(build|generated)/</exclude-pattern>

@@ -33,7 +33,7 @@ function complain( filter: string, problem: string, cause: unknown ): void {
 	console.error( `${ filter }: ${ problem }`, cause );
 }
 
-function faultOf( entry: Entry, shape: Shape, earlier: Entry[] ) {
+function faultOf( entry: Entry, shape: Shape, others: Entry[] ) {
 	const wrong = Object.entries( { id: 'string', ...shape } ).find(
 		( [ field, type ] ) => typeof Object( entry )[ field ] !== type
 	);
@@ -41,7 +41,7 @@ function faultOf( entry: Entry, shape: Shape, earlier: Entry[] ) {
 		return `its "${ wrong[ 0 ] }" is not a ${ wrong[ 1 ] }`;
 	}
 
-	return earlier.some( ( { id } ) => id === entry.id )
+	return others.some( ( { id } ) => id === entry.id )
 		? `the id "${ entry.id }" is taken`
 		: undefined;
 }
@@ -65,13 +65,12 @@ function withAddOns< Item extends Entry >(
 		return own;
 	}
 
+	const kept = own.filter( ( entry ) => filtered.includes( entry ) );
 	const accepted: Item[] = [];
 	for ( const entry of filtered ) {
-		const fault = faultOf(
-			entry,
-			own.includes( entry ) ? {} : shape,
-			accepted
-		);
+		const fault = kept.includes( entry )
+			? undefined
+			: faultOf( entry, shape, [ ...kept, ...accepted ] );
 		if ( fault ) {
 			complain( filter, `an entry is left out, as ${ fault }.`, entry );
 		} else {

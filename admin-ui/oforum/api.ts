@@ -6,7 +6,7 @@ export const { call, change, usePage, useRoute } = createApi< Api >( routes );
 export type Room = Api[ 'getRoom' ][ 'output' ];
 export type Thread = Api[ 'getThread' ][ 'output' ];
 
-/** What src/Admin/Page.php hands over. */
+/** What src/core/Admin/Page.php hands over. */
 export const site = boot.data as {
 	forumUrl: string;
 	editPageUrl: string;

@@ -15,6 +15,7 @@ import {
 	settings,
 } from './emit/manifest';
 import { openApi } from './emit/openapi';
+import { pageFaults, pageFiles } from './emit/pages';
 import { phpData } from './emit/php';
 import { queueTable } from './emit/queues';
 import { reference } from './emit/reference';
@@ -86,6 +87,7 @@ export function compile( contract: Plugin ): Compiled {
 	refuse( contract, [
 		...faultsOf( contract, methods ),
 		...queueFaults( contract, methods ),
+		...pageFaults( contract, methods ),
 		...featureFaults( contract, methods, firedHooks( sources ) ),
 	] );
 	const calls = routeCalls( contract, methods );
@@ -109,6 +111,7 @@ export function compile( contract: Plugin ): Compiled {
 			'setting-labels.php': phpData( settingLabels( contract ) ),
 			'hints.php': phpData( hints( contract ) ),
 			'post-types.php': phpData( postTypes( contract ) ),
+			...pageFiles( contract ),
 			'openapi.json': openApi( contract, version ),
 			'dev/client.ts': clientTable( contract ),
 			'dev/handler-calls.php': handlerCalls(

@@ -6,8 +6,8 @@ use OForum\Access\Viewer;
 use OForum\Api\Call;
 use OForum\Lookup\Subjects;
 use OForum\Members\Mentions;
+use OForum\Notifications\AddOnNotifier;
 use OForum\Notifications\Fanout;
-use OForum\Notifications\Notifier;
 use OForum\Runtime\Services;
 use OForum\Subscriptions\Subscriptions;
 use OForum\Subscriptions\SubscriptionStore;
@@ -35,7 +35,17 @@ final class OF_Notify {
 	 * @return int|WP_Error Its id; 0 when the member caused it, or may not see its post.
 	 */
 	public static function create( int $user_id, array $args ): int|WP_Error {
-		return Call::attempt( static fn(): int => Services::get( Notifier::class )->send_custom( $user_id, $args ) );
+		return Call::attempt( static fn(): int => Services::get( AddOnNotifier::class )->send_written( $user_id, $args ) );
+	}
+
+	/**
+	 * Sends a notification of a type that is registered with the filter `of_notification_types`.
+	 *
+	 * @param array<string, mixed> $args Optionally `data`, `from_user`, `post_id`, `url` and `once`.
+	 * @return int|WP_Error Its id; 0 when the member is not to get it, or has it already.
+	 */
+	public static function send( int $user_id, string $type, array $args = array() ): int|WP_Error {
+		return Call::attempt( static fn(): int => Services::get( AddOnNotifier::class )->send_registered( $user_id, $type, $args ) );
 	}
 
 	/**

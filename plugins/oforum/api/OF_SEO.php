@@ -3,9 +3,9 @@
 declare( strict_types=1 );
 
 use OForum\Access\Viewer;
-use OForum\Pages\Router;
+use OForum\Pages\Breadcrumbs;
+use OForum\Pages\CurrentScreen;
 use OForum\Runtime\Services;
-use OForum\Seo\Breadcrumbs;
 use OForum\Seo\StructuredData;
 
 final class OF_SEO {
@@ -17,12 +17,13 @@ final class OF_SEO {
 	 */
 	public static function render_breadcrumbs( array|WP_Post|int|null $room = null, array|WP_Post|int|null $thread = null ): void {
 		$id = static fn( mixed $post): int => (int) ( is_array( $post ) ? $post['id'] : $post->ID ?? $post );
+		$crumbs = Services::get( Breadcrumbs::class )->by_ids( $id( $room ), $id( $thread ), Viewer::current() );
 
-		OF_Template::part( 'breadcrumbs', array( 'crumbs' => Services::get( Breadcrumbs::class )->by_ids( $id( $room ), $id( $thread ), Viewer::current() ) ) );
+		OF_Template::part( 'breadcrumbs', compact( 'crumbs' ) );
 	}
 
 	/** Prints a thread page's JSON-LD, unless `wp_head` already has. */
 	public static function inject_schema(): void {
-		StructuredData::print( Services::get( Router::class )->screen() );
+		StructuredData::print( Services::get( CurrentScreen::class )->screen );
 	}
 }

@@ -2,9 +2,13 @@
 
 declare( strict_types=1 );
 
+use OForum\Members\Username;
+use OForum\Pages\Dates;
 use OForum\Pages\Layout;
 use OForum\Pages\Parts;
+use OForum\Pages\PostActions;
 use OForum\Pages\Template;
+use OForum\Pages\TemplateActions;
 use OForum\Permalinks\Urls;
 use OForum\Runtime\Services;
 
@@ -23,6 +27,24 @@ final class OF_Template {
 	 */
 	public static function part( string $name, array $args = array() ): void {
 		Services::get( Template::class )->show( "parts/{$name}", $args );
+	}
+
+	/**
+	 * Fires one of the forum's template actions. Unlike with do_action(), a callback that throws does not end the page.
+	 *
+	 * @param array<string, mixed>|null $subject The post, thread or member that the action takes.
+	 */
+	public static function action( string $hook, ?array $subject = null ): void {
+		TemplateActions::fire( $hook, $subject );
+	}
+
+	/**
+	 * Prints the buttons and links below a post.
+	 *
+	 * @param array<string, mixed> $post A thread or a reply.
+	 */
+	public static function post_actions( array $post ): void {
+		PostActions::print( $post );
 	}
 
 	/**
@@ -52,12 +74,13 @@ final class OF_Template {
 	 */
 	public static function label( array $member ): void {
 		if ( '' !== $member['label'] ) {
-			printf( '<span class="of-label%s">%s</span>', esc_attr( $member['is_moderator'] ? ' of-label--staff' : '' ), esc_html( $member['label'] ) );
+			$class = $member['is_moderator'] ? 'of-label of-label--staff' : 'of-label';
+			printf( '<span class="%s">%s</span>', esc_attr( $class ), esc_html( $member['label'] ) );
 		}
 	}
 
 	public static function time( string $iso ): void {
-		Parts::time( $iso );
+		Services::get( Dates::class )->print( $iso );
 	}
 
 	public static function icon( string $name ): void {
@@ -71,6 +94,18 @@ final class OF_Template {
 
 	public static function search_url(): string {
 		return Services::get( Urls::class )->search();
+	}
+
+	/** The address of a page that is registered with the filter `of_pages`. */
+	public static function page_url( string $slug ): string {
+		return Services::get( Urls::class )->view( $slug );
+	}
+
+	/** The address of a tab of a member's profile. Empty when there is no such user. */
+	public static function profile_url( int $user_id, string $tab ): string {
+		$user = get_userdata( $user_id );
+
+		return $user ? Services::get( Urls::class )->profile_tab( Username::of( $user ), $tab ) : '';
 	}
 
 	/** It returns to the forum; the page's script makes that the current page. */

@@ -23,7 +23,9 @@ defined( 'ABSPATH' ) || exit;
 		<?php OF_Template::icon( 'comment' ); ?>
 		<p><?php esc_html_e( 'There are no rooms to show yet.', 'oforum' ); ?></p>
 		<?php if ( current_user_can( 'manage_options' ) ) : ?>
-			<a class="of-button of-button--primary" href="<?php echo esc_url( admin_url( 'admin.php?page=oforum&tab=rooms' ) ); ?>"><?php esc_html_e( 'Create the first room', 'oforum' ); ?></a>
+			<a class="of-button of-button--primary" href="<?php echo esc_url( admin_url( 'admin.php?page=oforum&tab=rooms' ) ); ?>">
+				<?php esc_html_e( 'Create the first room', 'oforum' ); ?>
+			</a>
 		<?php elseif ( ! is_user_logged_in() ) : ?>
 			<a class="of-button" data-of-login href="<?php echo esc_url( OF_Template::login_url() ); ?>"><?php esc_html_e( 'Sign in', 'oforum' ); ?></a>
 		<?php endif; ?>

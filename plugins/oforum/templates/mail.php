@@ -6,6 +6,11 @@
  */
 
 defined( 'ABSPATH' ) || exit;
+
+$of_heading_style = 'margin:16px 0 4px;padding-top:16px;border-top:1px solid #e4e4e7;font-size:16px';
+$of_button_style  = 'display:inline-block;padding:10px 20px;border-radius:8px;background:#18181b;color:#fff;font-weight:600;text-decoration:none';
+/* translators: %s: a number. */
+$of_more = sprintf( __( 'And %s more', 'oforum' ), number_format_i18n( $args['more'] ) );
 ?>
 <!DOCTYPE html>
 <html <?php language_attributes(); ?>>
@@ -22,21 +27,29 @@ defined( 'ABSPATH' ) || exit;
 <h1 style="margin:0 0 12px;font-size:20px;line-height:1.3"><?php echo esc_textarea( $args['title'] ); ?></h1>
 <?php foreach ( $args['items'] as $of_item ) : ?>
 	<?php if ( $args['is_digest'] ) : ?>
-<h2 style="margin:16px 0 4px;padding-top:16px;border-top:1px solid #e4e4e7;font-size:16px"><a style="color:#18181b" href="<?php echo esc_url( '' === $of_item['url'] ? $args['notifications_url'] : $of_item['url'] ); ?>"><?php echo esc_textarea( $of_item['headline'] ); ?></a></h2>
+		<?php $of_url = '' === $of_item['url'] ? $args['notifications_url'] : $of_item['url']; ?>
+<h2 style="<?php echo esc_attr( $of_heading_style ); ?>">
+	<a style="color:#18181b" href="<?php echo esc_url( $of_url ); ?>"><?php echo esc_textarea( $of_item['headline'] ); ?></a>
+</h2>
 	<?php endif; ?>
 <div dir="auto"><?php echo $of_item['html']; // phpcs:ignore WordPress.Security.EscapeOutput -- A sanitised post, or escaped text. ?></div>
 	<?php if ( ! $args['is_digest'] && '' !== $of_item['url'] ) : ?>
-<p style="margin:20px 0 0"><a style="display:inline-block;padding:10px 20px;border-radius:8px;background:#18181b;color:#fff;font-weight:600;text-decoration:none" href="<?php echo esc_url( $of_item['url'] ); ?>"><?php esc_html_e( 'Open in the forum', 'oforum' ); ?></a></p>
+<p style="margin:20px 0 0">
+	<a style="<?php echo esc_attr( $of_button_style ); ?>" href="<?php echo esc_url( $of_item['url'] ); ?>">
+		<?php esc_html_e( 'Open in the forum', 'oforum' ); ?>
+	</a>
+</p>
 	<?php endif; ?>
 <?php endforeach; ?>
 <?php if ( $args['more'] ) : ?>
-	<?php /* translators: %s: a number. */ ?>
-<p><a style="color:#18181b" href="<?php echo esc_url( $args['notifications_url'] ); ?>"><?php echo esc_html( sprintf( __( 'And %s more', 'oforum' ), number_format_i18n( $args['more'] ) ) ); ?></a></p>
+<p><a style="color:#18181b" href="<?php echo esc_url( $args['notifications_url'] ); ?>"><?php echo esc_html( $of_more ); ?></a></p>
 <?php endif; ?>
 </div>
 <?php if ( $args['unsubscribe_url'] ) : ?>
-<p style="color:#52525b;font-size:13px"><a style="color:#52525b" href="<?php echo esc_url( $args['unsubscribe_url'] ); ?>"><?php echo esc_html( $args['unsubscribe_label'] ); ?></a> ·
-<a style="color:#52525b" href="<?php echo esc_url( $args['settings_url'] ); ?>"><?php esc_html_e( 'Manage your subscriptions', 'oforum' ); ?></a></p>
+<p style="color:#52525b;font-size:13px">
+<a style="color:#52525b" href="<?php echo esc_url( $args['unsubscribe_url'] ); ?>"><?php echo esc_html( $args['unsubscribe_label'] ); ?></a> ·
+<a style="color:#52525b" href="<?php echo esc_url( $args['settings_url'] ); ?>"><?php esc_html_e( 'Manage your subscriptions', 'oforum' ); ?></a>
+</p>
 <?php endif; ?>
 </div>
 </body>

@@ -17,6 +17,8 @@ $of_heading = $args['embedded'] ? 'h2' : 'h1';
 	<?php else : ?>
 		<p><?php esc_html_e( 'Enter this forum’s password to continue.', 'oforum' ); ?></p>
 	<?php endif; ?>
-	<div><input class="of-input" type="password" name="post_password" required autocomplete="off" aria-label="<?php esc_attr_e( 'Password', 'oforum' ); ?>"></div>
+	<div>
+		<input class="of-input" type="password" name="post_password" required autocomplete="off" aria-label="<?php esc_attr_e( 'Password', 'oforum' ); ?>">
+	</div>
 	<button class="of-button of-button--primary"><?php esc_html_e( 'Open the forum', 'oforum' ); ?></button>
 </form>

@@ -13,6 +13,7 @@ $of_mark = array( 'mark' => array() );
 <div class="of-top">
 	<?php
 	OF_Template::part( 'breadcrumbs', $args );
+	OF_Template::action( 'of_navigation' );
 	if ( $args['account'] ) {
 		OF_Template::part( 'account', $args['account'] );
 	}
@@ -22,14 +23,24 @@ $of_mark = array( 'mark' => array() );
 <form class="of-filters" role="search" action="<?php echo esc_url( OF_Template::search_url() ); ?>">
 	<?php OF_Template::part( 'search-address' ); ?>
 	<div class="of-filters__words">
-		<input class="of-input" type="search" name="q" maxlength="200" value="<?php echo esc_textarea( $of_form['q'] ); ?>" aria-label="<?php esc_attr_e( 'Words to find', 'oforum' ); ?>" placeholder="<?php esc_attr_e( 'Words to find', 'oforum' ); ?>">
+		<input
+			class="of-input"
+			type="search"
+			name="q"
+			maxlength="200"
+			value="<?php echo esc_textarea( $of_form['q'] ); ?>"
+			aria-label="<?php esc_attr_e( 'Words to find', 'oforum' ); ?>"
+			placeholder="<?php esc_attr_e( 'Words to find', 'oforum' ); ?>"
+		>
 		<button class="of-button of-button--primary"><?php esc_html_e( 'Search', 'oforum' ); ?></button>
 	</div>
 	<label><?php esc_html_e( 'Room', 'oforum' ); ?>
 		<select class="of-input" name="room_id">
 			<option value=""><?php esc_html_e( 'All rooms', 'oforum' ); ?></option>
 			<?php foreach ( $args['rooms'] as $of_room ) : ?>
-				<option value="<?php echo esc_attr( $of_room['id'] ); ?>" <?php selected( $of_room['id'], $of_form['room_id'] ); ?>><?php echo esc_textarea( $of_room['name'] ); ?></option>
+				<option value="<?php echo esc_attr( $of_room['id'] ); ?>" <?php selected( $of_room['id'], $of_form['room_id'] ); ?>>
+					<?php echo esc_textarea( $of_room['name'] ); ?>
+				</option>
 			<?php endforeach; ?>
 		</select>
 	</label>
@@ -37,13 +48,31 @@ $of_mark = array( 'mark' => array() );
 		<select class="of-input" name="thread_type">
 			<option value=""><?php esc_html_e( 'All types', 'oforum' ); ?></option>
 			<?php foreach ( OF_Template::thread_types() as $of_type => $of_label ) : ?>
-				<option value="<?php echo esc_attr( $of_type ); ?>" <?php selected( $of_type, $of_form['thread_type'] ); ?>><?php echo esc_html( $of_label ); ?></option>
+				<option value="<?php echo esc_attr( $of_type ); ?>" <?php selected( $of_type, $of_form['thread_type'] ); ?>>
+					<?php echo esc_html( $of_label ); ?>
+				</option>
 			<?php endforeach; ?>
 		</select>
 	</label>
-	<label><?php esc_html_e( 'Author', 'oforum' ); ?> <input class="of-input" type="text" name="member" value="<?php echo esc_textarea( $of_form['member'] ); ?>" placeholder="<?php esc_attr_e( '@username', 'oforum' ); ?>" autocapitalize="off"></label>
-	<label><?php esc_html_e( 'From', 'oforum' ); ?> <input class="of-input" type="date" name="date_from" value="<?php echo esc_attr( $of_form['date_from'] ); ?>"></label>
-	<label><?php esc_html_e( 'Until', 'oforum' ); ?> <input class="of-input" type="date" name="date_to" value="<?php echo esc_attr( $of_form['date_to'] ); ?>"></label>
+	<label>
+		<?php esc_html_e( 'Author', 'oforum' ); ?>
+		<input
+			class="of-input"
+			type="text"
+			name="member"
+			value="<?php echo esc_textarea( $of_form['member'] ); ?>"
+			placeholder="<?php esc_attr_e( '@username', 'oforum' ); ?>"
+			autocapitalize="off"
+		>
+	</label>
+	<label>
+		<?php esc_html_e( 'From', 'oforum' ); ?>
+		<input class="of-input" type="date" name="date_from" value="<?php echo esc_attr( $of_form['date_from'] ); ?>">
+	</label>
+	<label>
+		<?php esc_html_e( 'Until', 'oforum' ); ?>
+		<input class="of-input" type="date" name="date_to" value="<?php echo esc_attr( $of_form['date_to'] ); ?>">
+	</label>
 </form>
 <?php if ( $args['error'] ) : ?>
 	<p class="of-error" role="alert"><?php echo esc_textarea( $args['error'] ); ?></p>
@@ -58,10 +87,16 @@ $of_mark = array( 'mark' => array() );
 		<article class="of-result">
 			<h2><a href="<?php echo esc_url( $of_result['url'] ); ?>" dir="auto"><?php echo wp_kses( $of_result['title'], $of_mark ); ?></a></h2>
 			<p dir="auto"><?php echo wp_kses( $of_result['excerpt'], $of_mark ); ?></p>
-			<p class="of-meta"><bdi><?php echo esc_textarea( $of_result['author'] ); ?></bdi> <bdi><?php echo esc_textarea( $of_result['room'] ); ?></bdi> <?php OF_Template::time( $of_result['date'] ); ?></p>
+			<p class="of-meta">
+				<bdi><?php echo esc_textarea( $of_result['author'] ); ?></bdi>
+				<bdi><?php echo esc_textarea( $of_result['room'] ); ?></bdi>
+				<?php OF_Template::time( $of_result['date'] ); ?>
+			</p>
 		</article>
 	<?php endforeach; ?>
 	<?php OF_Template::part( 'paging', $args ); ?>
 <?php elseif ( '' !== $of_form['q'] ) : ?>
-	<div class="of-empty"><?php OF_Template::icon( 'search' ); ?><p><?php esc_html_e( 'Nothing matches. Try fewer words or fewer filters.', 'oforum' ); ?></p></div>
+	<div class="of-empty">
+		<?php OF_Template::icon( 'search' ); ?><p><?php esc_html_e( 'Nothing matches. Try fewer words or fewer filters.', 'oforum' ); ?></p>
+	</div>
 <?php endif; ?>

@@ -8,25 +8,38 @@
 defined( 'ABSPATH' ) || exit;
 
 $of_thread = $args['thread'];
+$of_last   = $of_thread['last_reply'];
 // On a first visit everything is new, so nothing is set apart.
 $of_first_new = $of_thread['unread'] ? 0 : current( array_column( wp_list_filter( $args['replies'], array( 'unread' => true ) ), 'id' ) );
 $of_heading   = $args['embedded'] ? 'h2' : 'h1';
 
 OF_Template::part( 'top', $args );
 ?>
-<div data-of-thread="<?php echo esc_attr( $of_thread['id'] ); ?>" data-pulse="<?php echo esc_attr( $args['pulse'] ); ?>" data-url="<?php echo esc_url( $of_thread['url'] ); ?>" style="--of-room:<?php echo esc_attr( $of_thread['room']['color'] ); ?>">
+<div
+	data-of-thread="<?php echo esc_attr( $of_thread['id'] ); ?>"
+	data-pulse="<?php echo esc_attr( $args['pulse'] ); ?>"
+	data-url="<?php echo esc_url( $of_thread['url'] ); ?>"
+	style="--of-room:<?php echo esc_attr( $of_thread['room']['color'] ); ?>"
+>
 	<header class="of-hero of-hero--thread">
 		<div class="of-badges"><?php OF_Template::part( 'badges', $args ); ?></div>
-		<<?php echo tag_escape( $of_heading ); ?> class="of-title" dir="auto"><?php echo esc_textarea( $of_thread['title'] ); ?></<?php echo tag_escape( $of_heading ); ?>>
+		<<?php echo tag_escape( $of_heading ); ?> class="of-title" dir="auto">
+			<?php echo esc_textarea( $of_thread['title'] ); ?>
+		</<?php echo tag_escape( $of_heading ); ?>>
 	</header>
 	<div class="of-columns">
 		<div class="of-stream">
 			<?php if ( $of_thread['unread_replies'] && ! $of_thread['unread'] ) : ?>
-				<a class="of-resume" href="<?php echo esc_url( $of_thread['unread_url'] ); ?>"><?php esc_html_e( 'Jump to the first unread reply', 'oforum' ); ?></a>
+				<a class="of-resume" href="<?php echo esc_url( $of_thread['unread_url'] ); ?>">
+					<?php esc_html_e( 'Jump to the first unread reply', 'oforum' ); ?>
+				</a>
 			<?php else : ?>
-				<a class="of-resume" data-of-resume href="<?php echo esc_url( $of_thread['url'] ); ?>" hidden><?php esc_html_e( 'Continue where you left off', 'oforum' ); ?></a>
+				<a class="of-resume" data-of-resume href="<?php echo esc_url( $of_thread['url'] ); ?>" hidden>
+					<?php esc_html_e( 'Continue where you left off', 'oforum' ); ?>
+				</a>
 			<?php endif; ?>
 			<?php
+			OF_Template::action( 'of_before_thread', $of_thread );
 			if ( 1 === $args['paging']['page'] ) {
 				OF_Template::part( 'post', array( 'post' => $of_thread ) );
 			}
@@ -56,8 +69,11 @@ OF_Template::part( 'top', $args );
 			<?php if ( in_array( 'reply', $of_thread['can'], true ) ) : ?>
 				<button type="button" class="of-prompt" data-of-action="reply"><?php esc_html_e( 'Write a reply…', 'oforum' ); ?></button>
 			<?php elseif ( ! $of_thread['closed'] && ! $args['account'] ) : ?>
-				<a class="of-prompt" data-of-login href="<?php echo esc_url( OF_Template::login_url() ); ?>"><?php esc_html_e( 'Sign in to reply', 'oforum' ); ?></a>
+				<a class="of-prompt" data-of-login href="<?php echo esc_url( OF_Template::login_url() ); ?>">
+					<?php esc_html_e( 'Sign in to reply', 'oforum' ); ?>
+				</a>
 			<?php endif; ?>
+			<?php OF_Template::action( 'of_after_thread', $of_thread ); ?>
 		</div>
 		<div class="of-side">
 			<?php if ( in_array( 'reply', $of_thread['can'], true ) ) : ?>
@@ -67,8 +83,11 @@ OF_Template::part( 'top', $args );
 			<dl class="of-facts">
 				<div><dt><?php esc_html_e( 'Replies', 'oforum' ); ?></dt><dd><?php echo esc_html( number_format_i18n( $args['total'] ) ); ?></dd></div>
 				<div><dt><?php esc_html_e( 'Views', 'oforum' ); ?></dt><dd><?php echo esc_html( number_format_i18n( $of_thread['views'] ) ); ?></dd></div>
-				<?php if ( $of_thread['last_reply'] ) : ?>
-					<div><dt><?php esc_html_e( 'Last reply', 'oforum' ); ?></dt><dd><a href="<?php echo esc_url( $of_thread['last_reply']['url'] ); ?>"><?php OF_Template::time( $of_thread['last_reply']['created_at'] ); ?></a></dd></div>
+				<?php if ( $of_last ) : ?>
+					<div>
+						<dt><?php esc_html_e( 'Last reply', 'oforum' ); ?></dt>
+						<dd><a href="<?php echo esc_url( $of_last['url'] ); ?>"><?php OF_Template::time( $of_last['created_at'] ); ?></a></dd>
+					</div>
 				<?php endif; ?>
 			</dl>
 		</div>

@@ -1,6 +1,7 @@
 import type { Mirror } from './command';
 import type { Capability, PostType, Role } from './content';
 import { onAction, type Hook, type Listener } from './hooks';
+import type { Page, ProfileTab } from './pages';
 import type { Queue } from './queue';
 import type { Handler, Route } from './route';
 import type { Setting, Stored } from './setting';
@@ -21,6 +22,10 @@ export interface FeatureDeclaration {
 	settings?: Named< Setting >;
 	roles?: Named< Role | Capability >;
 	routes?: Named< Route >;
+	/** Forum pages, by slug. */
+	pages?: Named< Page >;
+	/** Tabs of a member's profile, by slug. */
+	profileTabs?: Named< ProfileTab >;
 	/** What it adds to the schemas of the features that it needs. */
 	addsFields?: AddedFields[];
 	jobs?: Named< Job >;

@@ -5,6 +5,7 @@ export * from './content';
 export * from './feature';
 export * from './fields';
 export * from './hooks';
+export * from './pages';
 export * from './plugin';
 export * from './queue';
 export * from './queue-view';

@@ -8,7 +8,7 @@ export const listSettings = route( {
 	path: '/admin/settings',
 	access: 'admin',
 	output: z.array( SettingField ),
-	handler: 'Admin\\SettingsRoutes::index',
+	handler: 'Settings\\SettingsRoutes::index',
 } );
 
 export const saveSettings = route( {
@@ -21,7 +21,7 @@ export const saveSettings = route( {
 		.partial()
 		.strict(),
 	output: z.array( SettingField ),
-	handler: 'Admin\\SettingsRoutes::save',
+	handler: 'Settings\\SettingsRoutes::save',
 } );
 
 export const settingsFeature = feature( {

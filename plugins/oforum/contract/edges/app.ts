@@ -108,5 +108,7 @@ export const appFeature = feature( {
 			'of_report_filed',
 			'App\\Webhooks::report_filed'
 		),
+		schedule_notification_push: onFilter( 'of_notification_due', 'App\\PushSchedule::add_time' ),
+		tell_scripts_of_pushes: onFilter( 'of_script_data', 'App\\PushSchedule::add_script_data' ),
 	},
 } );

@@ -3,6 +3,7 @@ import { feature, onAction, onFilter } from '#contract';
 export const seoFeature = feature( {
 	summary:
 		'Public rooms and threads in the sitemaps of WordPress and of SEO plugins.',
+	pages: { feed: { queryVars: [ 'of_room', 'of_feed' ], handler: 'Seo\\Feed::make' } },
 	listens: {
 		add_core_sitemap: onAction(
 			'wp_sitemaps_init',
@@ -16,5 +17,6 @@ export const seoFeature = feature( {
 			'the_seo_framework_sitemap_additional_urls',
 			'Seo\\Sitemap::add_to_seo_framework'
 		),
+		describe_forum_page: onAction( 'of_showing_screen', 'Seo\\Head::describe' ),
 	},
 } );

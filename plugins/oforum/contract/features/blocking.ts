@@ -1,4 +1,4 @@
-import { column, feature, id, onAction, paging, table, z } from '#contract';
+import { column, feature, id, onAction, onFilter, paging, table, z } from '#contract';
 import { route } from '../access';
 import { Member } from '../core/members';
 import { WRITE_LIMITS } from '../core/posting';
@@ -54,6 +54,7 @@ export const blockingFeature = feature( {
 	summary: 'Members fold away and silence other members.',
 	tables: { blocksTable },
 	routes: { listBlocks, blockMember, unblockMember },
+	profileTabs: { blocked: { label: 'Blocked', for: 'owner', order: 60 } },
 	listens: {
 		delete_blocks_of_member: onAction(
 			'of_forgetting_member',
@@ -63,5 +64,6 @@ export const blockingFeature = feature( {
 			'deleted_user',
 			'Blocking\\Blocks::user_deleted'
 		),
+		offer_blocking_on_profile: onFilter( 'of_profile_page_args', 'Blocking\\BlockButton::offer' ),
 	},
 } );

@@ -68,6 +68,7 @@ export const bookmarksFeature = feature( {
 	summary: 'Members keep a private list of posts.',
 	tables: { bookmarksTable },
 	routes: { listBookmarks, addBookmark, removeBookmark },
+	profileTabs: { bookmarks: { label: 'Bookmarks', for: 'owner', order: 30 } },
 	listens: {
 		delete_bookmarks_of_posts: onAction(
 			'of_posts_deleted',
@@ -77,5 +78,6 @@ export const bookmarksFeature = feature( {
 			'of_forgetting_member',
 			'Bookmarks\\BookmarkStore::delete_by'
 		),
+		print_bookmark_mark: onAction( 'of_post_byline', 'Bookmarks\\BookmarkMark::print', { priority: 5 } ),
 	},
 } );

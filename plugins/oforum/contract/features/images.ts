@@ -1,13 +1,4 @@
-import {
-	column,
-	feature,
-	filter,
-	job,
-	onAction,
-	setting,
-	table,
-	z,
-} from '#contract';
+import { column, feature, filter, job, onAction, onFilter, setting, table, z } from '#contract';
 import { route } from '../access';
 
 export const imagesTable = table( {
@@ -106,6 +97,7 @@ export const imagesFeature = feature( {
 			'of_forgetting_member',
 			'Images\\ImageStore::delete_by'
 		),
+		tell_scripts_of_images: onFilter( 'of_script_data', 'Images\\ImagesOnPages::add_script_data' ),
 	},
 	fires: {
 		of_image_limits: filter(

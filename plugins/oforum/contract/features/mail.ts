@@ -1,4 +1,4 @@
-import { feature, job, setting, step, stored, text, z } from '#contract';
+import { feature, job, onAction, onFilter, setting, step, stored, text, z } from '#contract';
 import { route } from '../access';
 
 export const mailSecret = stored( {
@@ -49,5 +49,10 @@ export const mailFeature = feature( {
 	routes: { leaveMailingList },
 	jobs: { sendMail },
 	lifecycle: { createMailSecret },
+	pages: { unsubscribe: { handler: 'Mail\\UnsubscribeScreen::make', evenIfClosed: true } },
+	listens: {
+		schedule_notification_mail: onFilter( 'of_notification_due', 'Mail\\NewNotifications::add_times' ),
+		prompt_notification_mail: onAction( 'of_notified', 'Mail\\NewNotifications::prompt_sending' ),
+	},
 	commands: { mail: 'Mail\\MailCommand' },
 } );

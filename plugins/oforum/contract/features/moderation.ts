@@ -1,15 +1,5 @@
 /** The approval queue and the log. */
-import {
-	column,
-	feature,
-	id,
-	job,
-	onAction,
-	paging,
-	table,
-	timestamp,
-	z,
-} from '#contract';
+import { column, feature, id, job, onAction, onFilter, paging, table, timestamp, z } from '#contract';
 import { route } from '../access';
 import { Member } from '../core/members';
 import { Post } from '../core/posting';
@@ -133,6 +123,7 @@ export const moderationFeature = feature( {
 	tables: { modLogTable },
 	routes: { countWaiting, listPending, moderatePosts, listLog },
 	jobs: { pruneAddresses },
+	pages: { moderation: { handler: 'Moderation\\ModerationScreen::make' } },
 	listens: {
 		log_moderation: onAction( 'of_moderated', 'Moderation\\LogStore::add', {
 			priority: 5,
@@ -141,5 +132,7 @@ export const moderationFeature = feature( {
 			'of_forgetting_member',
 			'Moderation\\AddressStore::forget_member'
 		),
+		count_waiting_work: onFilter( 'of_account_counts', 'Moderation\\WaitingCount::add', { when: 'Moderation\\WaitingCount::is_for_moderator' } ),
+		link_moderation_page: onFilter( 'of_account', 'Moderation\\ModerationScreen::add_link' ),
 	},
 } );

@@ -1,15 +1,4 @@
-import {
-	column,
-	feature,
-	id,
-	job,
-	migration,
-	onAction,
-	paging,
-	table,
-	timestamp,
-	z,
-} from '#contract';
+import { column, feature, filter, id, job, migration, onAction, onFilter, paging, table, timestamp, z } from '#contract';
 import { route } from '../access';
 import { Member } from '../core/members';
 
@@ -110,6 +99,8 @@ export const notificationsFeature = feature( {
 	routes: { listNotifications, readNotifications },
 	jobs: { pruneNotifications },
 	lifecycle: { hideSendersAddresses },
+	profileTabs: { notifications: { label: 'Notifications', for: 'owner', order: 40 } },
+	fires: { of_notification_types: filter( 'Filters the types of notification. `OF_Notify::send()` sends one by its slug.', { types: 'A list. Each has a `slug`, and a `message` callback.' } ) },
 	listens: {
 		notify_of_new_post: onAction(
 			[ 'of_thread_created', 'of_reply_created' ],
@@ -139,5 +130,7 @@ export const notificationsFeature = feature( {
 			'of_forgetting_member',
 			'Notifications\\NotificationStore::delete_by'
 		),
+		count_unread_notifications: onFilter( 'of_account_counts', 'Notifications\\Bell::add_count' ),
+		link_bell: onFilter( 'of_account', 'Notifications\\Bell::add_links' ),
 	},
 } );

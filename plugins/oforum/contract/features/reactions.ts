@@ -1,14 +1,4 @@
-import {
-	column,
-	feature,
-	filter,
-	id,
-	onAction,
-	setting,
-	table,
-	text,
-	z,
-} from '#contract';
+import { column, feature, filter, id, onAction, onFilter, setting, table, text, z } from '#contract';
 import { route } from '../access';
 import { ReactionCounts, WRITE_LIMITS } from '../core/posting';
 
@@ -71,6 +61,8 @@ export const reactionsFeature = feature( {
 			'of_forgetting_member',
 			'Reactions\\ReactionStore::delete_by'
 		),
+		print_reactions: onAction( 'of_post_footer', 'Reactions\\ReactionsOnPages::print_buttons', { priority: 5 } ),
+		tell_scripts_of_emojis: onFilter( 'of_script_data', 'Reactions\\ReactionsOnPages::add_script_data' ),
 	},
 	fires: {
 		of_allowed_emojis: filter(

@@ -45,5 +45,6 @@ export const reshapingFeature = feature( {
 			'Reshaping\\Redirects::redirect_by_id',
 			{ priority: 0, when: 'Reshaping\\Redirects::is_unknown_id' }
 		),
+		redirect_to_moved_post: onAction( 'of_post_may_have_moved', 'Reshaping\\Redirects::redirect_to_new_place' ),
 	},
 } );

@@ -1,15 +1,4 @@
-import {
-	column,
-	feature,
-	id,
-	paging,
-	patterned,
-	setting,
-	table,
-	text,
-	timestamp,
-	z,
-} from '#contract';
+import { column, feature, id, onFilter, paging, patterned, setting, table, text, timestamp, z } from '#contract';
 import { route } from '../access';
 import { threadFilters, ThreadType } from '../core/threads';
 
@@ -85,4 +74,8 @@ export const searchFeature = feature( {
 	tables: { searchTable },
 	settings: { similar },
 	routes: { search },
+	pages: { search: { queryVars: [ 'of_search' ], handler: 'Search\\SearchScreen::make' } },
+	listens: {
+		tell_scripts_of_similar_threads: onFilter( 'of_script_data', 'Search\\SearchOnPages::add_script_data' ),
+	},
 } );

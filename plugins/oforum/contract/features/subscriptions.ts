@@ -1,13 +1,4 @@
-import {
-	column,
-	feature,
-	id,
-	onAction,
-	paging,
-	stored,
-	table,
-	z,
-} from '#contract';
+import { column, feature, id, onAction, onFilter, paging, stored, table, z } from '#contract';
 import { route } from '../access';
 import { WRITE_LIMITS } from '../core/posting';
 
@@ -119,6 +110,7 @@ export const subscriptionsFeature = feature( {
 		getPreferences,
 		savePreferences,
 	},
+	profileTabs: { subscriptions: { label: 'Subscriptions', for: 'owner', order: 50 } },
 	listens: {
 		subscribe_author: onAction(
 			'of_post_state_changed',
@@ -132,5 +124,6 @@ export const subscriptionsFeature = feature( {
 			'of_forgetting_member',
 			'Subscriptions\\SubscriptionStore::delete_by'
 		),
+		fill_follow_button: onFilter( [ 'of_thread_page_args', 'of_room_page_args' ], 'Subscriptions\\FollowButton::add_frequency' ),
 	},
 } );

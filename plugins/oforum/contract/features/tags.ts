@@ -1,4 +1,4 @@
-import { column, feature, setting, table, text, z } from '#contract';
+import { column, feature, onFilter, setting, table, text, z } from '#contract';
 import { route } from '../access';
 
 export const threadTagsTable = table( {
@@ -47,4 +47,8 @@ export const tagsFeature = feature( {
 	tables: { threadTagsTable },
 	settings: { maxTags },
 	routes: { listTags },
+	pages: { tag: { queryVars: [ 'of_tag' ], handler: 'Tags\\TagScreen::make' } },
+	listens: {
+		tell_scripts_of_tags: onFilter( 'of_script_data', 'Tags\\TagsOnPages::add_script_data' ),
+	},
 } );

@@ -39,7 +39,7 @@ export function followReading( thread: HTMLElement ): void {
 		}
 		// Once they are read, `?reply=unread` would name another page.
 		const first =
-			thread.querySelector< HTMLElement >( '#unread + [data-of-post]' ) ??
+			thread.querySelector< HTMLElement >( '#unread ~ [data-of-post]' ) ??
 			thread.querySelector< HTMLElement >( '[id^="reply-"]' );
 		if ( first && /[?&]reply=unread/.test( window.location.search ) ) {
 			const here = new URL( window.location.href );

@@ -8,6 +8,7 @@
 defined( 'ABSPATH' ) || exit;
 
 $of_thread = $args['thread'];
+$of_room   = $of_thread['room'];
 
 OF_Template::part( 'status', array( 'post' => $of_thread ) );
 ?>
@@ -20,13 +21,15 @@ OF_Template::part( 'status', array( 'post' => $of_thread ) );
 <?php if ( $of_thread['solved'] ) : ?>
 	<span class="of-badge of-badge--solved"><?php OF_Template::icon( 'check' ); ?><?php esc_html_e( 'Solved', 'oforum' ); ?></span>
 <?php elseif ( 'discussion' !== $of_thread['type'] ) : ?>
-	<span class="of-badge of-badge--<?php echo esc_attr( $of_thread['type'] ); ?>"><?php echo esc_html( OF_Template::thread_types()[ $of_thread['type'] ] ); ?></span>
+	<span class="of-badge of-badge--<?php echo esc_attr( $of_thread['type'] ); ?>">
+		<?php echo esc_html( OF_Template::thread_types()[ $of_thread['type'] ] ); ?>
+	</span>
 <?php endif; ?>
-<?php if ( $of_thread['poll'] ) : ?>
-	<span class="of-badge"><?php esc_html_e( 'Poll', 'oforum' ); ?></span>
-<?php endif; ?>
+<?php OF_Template::action( 'of_thread_badges', $of_thread ); ?>
 <?php if ( empty( $args['in_room'] ) ) : ?>
-	<a class="of-badge of-badge--room" style="--of-room:<?php echo esc_attr( $of_thread['room']['color'] ); ?>" href="<?php echo esc_url( $of_thread['room']['url'] ); ?>"><bdi><?php echo esc_textarea( $of_thread['room']['name'] ); ?></bdi></a>
+	<a class="of-badge of-badge--room" style="--of-room:<?php echo esc_attr( $of_room['color'] ); ?>" href="<?php echo esc_url( $of_room['url'] ); ?>">
+		<bdi><?php echo esc_textarea( $of_room['name'] ); ?></bdi>
+	</a>
 <?php endif; ?>
 <?php foreach ( $of_thread['tags'] as $of_tag ) : ?>
 	<a class="of-badge of-badge--tag" href="<?php echo esc_url( $of_tag['url'] ); ?>"><bdi>#<?php echo esc_textarea( $of_tag['name'] ); ?></bdi></a>

@@ -10,8 +10,17 @@ defined( 'ABSPATH' ) || exit;
 if ( ! $args['account'] ) {
 	return;
 }
+$of_type = isset( $args['thread'] ) ? 'thread' : 'room';
 ?>
-<button type="button" class="of-button" data-of-action="follow" data-type="<?php echo isset( $args['thread'] ) ? 'thread' : 'room'; ?>" data-id="<?php echo esc_attr( $args['thread']['id'] ?? $args['room']['id'] ); ?>" data-frequency="<?php echo esc_attr( (string) $args['following'] ); ?>" aria-haspopup="menu">
+<button
+	type="button"
+	class="of-button"
+	data-of-action="follow"
+	data-type="<?php echo esc_attr( $of_type ); ?>"
+	data-id="<?php echo esc_attr( $args[ $of_type ]['id'] ); ?>"
+	data-frequency="<?php echo esc_attr( (string) $args['following'] ); ?>"
+	aria-haspopup="menu"
+>
 	<?php OF_Template::icon( $args['following'] ? 'check' : 'bell' ); ?>
 	<?php echo esc_html( $args['following'] ? __( 'Following', 'oforum' ) : __( 'Follow', 'oforum' ) ); ?>
 </button>

@@ -20,7 +20,9 @@ if ( $of_paging['pages'] < 2 ) {
 		<?php if ( $of_number > 1 && ! isset( $of_paging['links'][ $of_number - 1 ] ) ) : ?>
 			<span aria-hidden="true">…</span>
 		<?php endif; ?>
-		<a href="<?php echo esc_url( $of_url ); ?>" <?php echo $of_number === $of_paging['page'] ? 'aria-current="page"' : ''; ?>><?php echo esc_html( number_format_i18n( $of_number ) ); ?></a>
+		<a href="<?php echo esc_url( $of_url ); ?>" <?php echo $of_number === $of_paging['page'] ? 'aria-current="page"' : ''; ?>>
+			<?php echo esc_html( number_format_i18n( $of_number ) ); ?>
+		</a>
 	<?php endforeach; ?>
 	<?php if ( $of_paging['next'] ) : ?>
 		<a rel="next" href="<?php echo esc_url( $of_paging['next'] ); ?>"><?php esc_html_e( 'Next', 'oforum' ); ?></a>

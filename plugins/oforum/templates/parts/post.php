@@ -10,11 +10,17 @@ defined( 'ABSPATH' ) || exit;
 $of_post     = $args['post'];
 $of_is_reply = isset( $of_post['thread_id'] );
 $of_pinned   = ! empty( $args['pinned'] );
-$of_solution = ! empty( $of_post['is_solution'] );
 $of_folded   = $of_post['author']['is_blocked'];
+$of_quoted   = $of_post['quoted'] ?? null;
+$of_kind     = $of_pinned ? 'answer' : ( $of_is_reply ? 'reply' : 'thread' );
+
+$of_is_own      = get_current_user_id() === $of_post['author']['id'];
+$of_has_history = $of_post['can'] && ( $of_is_own || in_array( 'moderate', $of_post['can'], true ) );
+
+OF_Template::action( 'of_before_post', $of_post );
 ?>
 <article
-	id="<?php echo esc_attr( ( $of_pinned ? 'answer-' : ( $of_is_reply ? 'reply-' : 'thread-' ) ) . $of_post['id'] ); ?>"
+	id="<?php echo esc_attr( "{$of_kind}-{$of_post['id']}" ); ?>"
 	class="of-post<?php echo $of_pinned ? ' of-post--pinned' : ''; ?>"
 	data-of-post="<?php echo esc_attr( $of_post['id'] ); ?>"
 	data-can="<?php echo esc_attr( implode( ' ', $of_post['can'] ) ); ?>"
@@ -26,18 +32,18 @@ $of_folded   = $of_post['author']['is_blocked'];
 		<?php OF_Template::member( $of_post['author'] ); ?>
 		<?php OF_Template::label( $of_post['author'] ); ?>
 		<a href="<?php echo esc_url( $of_post['url'] ); ?>"><?php OF_Template::time( $of_post['created_at'] ); ?></a>
-		<?php if ( $of_post['edited_at'] && $of_post['can'] && ( in_array( 'moderate', $of_post['can'], true ) || get_current_user_id() === $of_post['author']['id'] ) ) : ?>
-			<button type="button" class="of-tool" data-of-action="history" aria-haspopup="dialog" title="<?php esc_attr_e( 'Edit history', 'oforum' ); ?>"><?php esc_html_e( '(edited)', 'oforum' ); ?></button>
+		<?php if ( $of_post['edited_at'] && $of_has_history ) : ?>
+			<button type="button" class="of-tool" data-of-action="history" aria-haspopup="dialog" title="<?php esc_attr_e( 'Edit history', 'oforum' ); ?>">
+				<?php esc_html_e( '(edited)', 'oforum' ); ?>
+			</button>
 		<?php elseif ( $of_post['edited_at'] ) : ?>
 			<span><?php esc_html_e( '(edited)', 'oforum' ); ?></span>
 		<?php endif; ?>
 		<?php if ( $of_post['unread'] ) : ?>
 			<span class="of-new-dot" role="img" aria-label="<?php esc_attr_e( 'New', 'oforum' ); ?>"></span>
 		<?php endif; ?>
-		<?php if ( $of_post['bookmarked'] ) : ?>
-			<span role="img" aria-label="<?php esc_attr_e( 'Bookmarked', 'oforum' ); ?>"><?php OF_Template::icon( 'bookmark' ); ?></span>
-		<?php endif; ?>
-		<?php if ( $of_solution ) : ?>
+		<?php OF_Template::action( 'of_post_byline', $of_post ); ?>
+		<?php if ( ! empty( $of_post['is_solution'] ) ) : ?>
 			<span class="of-badge of-badge--solved"><?php esc_html_e( '✓ Accepted Answer', 'oforum' ); ?></span>
 		<?php endif; ?>
 		<?php
@@ -49,35 +55,30 @@ $of_folded   = $of_post['author']['is_blocked'];
 	<?php if ( $of_folded ) : ?>
 		<details class="of-folded"><summary><?php esc_html_e( 'A post by a member that you blocked', 'oforum' ); ?></summary><div>
 	<?php endif; ?>
-	<?php if ( ! empty( $of_post['quoted'] ) ) : ?>
-		<a class="of-quoted" href="<?php echo esc_url( $of_post['quoted']['url'] ); ?>"><?php OF_Template::icon( 'quote' ); ?><b><bdi><?php echo esc_textarea( $of_post['quoted']['author']['name'] ); ?></bdi></b> <bdi><?php echo esc_textarea( $of_post['quoted']['author']['is_blocked'] ? __( '(blocked)', 'oforum' ) : $of_post['quoted']['excerpt'] ); ?></bdi></a>
+	<?php if ( $of_quoted ) : ?>
+		<a class="of-quoted" href="<?php echo esc_url( $of_quoted['url'] ); ?>">
+			<?php OF_Template::icon( 'quote' ); ?><b><bdi><?php echo esc_textarea( $of_quoted['author']['name'] ); ?></bdi></b>
+			<bdi><?php echo esc_textarea( $of_quoted['author']['is_blocked'] ? __( '(blocked)', 'oforum' ) : $of_quoted['excerpt'] ); ?></bdi>
+		</a>
 	<?php endif; ?>
 	<?php
+	OF_Template::action( 'of_before_post_content', $of_post );
 	OF_Template::body( $of_post );
-	if ( isset( $of_post['poll'] ) ) {
-		OF_Template::part( 'poll', $args );
-	}
+	OF_Template::action( 'of_after_post_content', $of_post );
 	?>
 	<footer class="of-post__actions">
-		<div class="of-reactions" data-of-reactions>
-			<?php foreach ( $of_post['reactions'] as $of_emoji => $of_count ) : ?>
-				<button type="button" class="of-reaction" data-of-action="react" data-emoji="<?php echo esc_attr( $of_emoji ); ?>" aria-pressed="<?php echo in_array( $of_emoji, $of_post['my_reactions'], true ) ? 'true' : 'false'; ?>"><?php echo esc_html( $of_emoji ); ?> <?php echo esc_html( number_format_i18n( $of_count ) ); ?></button>
-			<?php endforeach; ?>
-		</div>
-		<?php if ( in_array( 'react', $of_post['can'], true ) ) : ?>
-			<button type="button" class="of-tool" data-of-action="pick-reaction" aria-haspopup="menu" aria-label="<?php esc_attr_e( 'Add a reaction', 'oforum' ); ?>"><?php OF_Template::icon( 'smile' ); ?></button>
-		<?php endif; ?>
-		<?php if ( $of_is_reply && in_array( 'accept', $of_post['can'], true ) ) : ?>
-			<button type="button" class="of-tool" data-of-action="<?php echo esc_attr( $of_solution ? 'unaccept' : 'accept' ); ?>"><?php OF_Template::icon( 'check' ); ?><?php echo esc_html( $of_solution ? __( 'Unaccept', 'oforum' ) : __( 'Accept', 'oforum' ) ); ?></button>
-		<?php endif; ?>
-		<?php if ( in_array( 'reply', $of_post['can'], true ) ) : ?>
-			<button type="button" class="of-tool" data-of-action="quote"><?php OF_Template::icon( 'quote' ); ?><?php esc_html_e( 'Quote', 'oforum' ); ?></button>
-		<?php endif; ?>
+		<?php
+		OF_Template::action( 'of_post_footer', $of_post );
+		OF_Template::post_actions( $of_post );
+		?>
 		<?php if ( $of_post['can'] ) : ?>
-			<button type="button" class="of-tool" data-of-action="menu" aria-haspopup="menu" aria-label="<?php esc_attr_e( 'More actions', 'oforum' ); ?>"><?php OF_Template::icon( 'more' ); ?></button>
+			<button type="button" class="of-tool" data-of-action="menu" aria-haspopup="menu" aria-label="<?php esc_attr_e( 'More actions', 'oforum' ); ?>">
+				<?php OF_Template::icon( 'more' ); ?>
+			</button>
 		<?php endif; ?>
 	</footer>
 	<?php if ( $of_folded ) : ?>
 		</div></details>
 	<?php endif; ?>
 </article>
+<?php OF_Template::action( 'of_after_post', $of_post ); ?>

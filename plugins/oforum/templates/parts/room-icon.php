@@ -6,5 +6,8 @@
  */
 
 defined( 'ABSPATH' ) || exit;
+
+$of_room = $args['room'];
+$of_icon = '' === $of_room['icon'] ? mb_substr( $of_room['name'], 0, 1 ) : $of_room['icon'];
 ?>
-<span class="of-room-icon" aria-hidden="true"><?php echo esc_textarea( '' === $args['room']['icon'] ? mb_substr( $args['room']['name'], 0, 1 ) : $args['room']['icon'] ); ?></span>
+<span class="of-room-icon" aria-hidden="true"><?php echo esc_textarea( $of_icon ); ?></span>

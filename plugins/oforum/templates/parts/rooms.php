@@ -32,18 +32,27 @@ if ( ! $of_ids ) {
 					<p dir="auto"><?php echo esc_textarea( $of_room['description'] ); ?></p>
 				<?php endif; ?>
 				<?php foreach ( wp_list_filter( $args['rooms'], array( 'parent_id' => $of_room['id'] ) ) as $of_child ) : ?>
-					<a class="of-badge of-badge--room" style="--of-room:<?php echo esc_attr( $of_child['color'] ); ?>" href="<?php echo esc_url( $of_child['url'] ); ?>"><bdi><?php echo esc_textarea( $of_child['name'] ); ?></bdi></a>
+					<a
+						class="of-badge of-badge--room"
+						style="--of-room:<?php echo esc_attr( $of_child['color'] ); ?>"
+						href="<?php echo esc_url( $of_child['url'] ); ?>"
+					>
+						<bdi><?php echo esc_textarea( $of_child['name'] ); ?></bdi>
+					</a>
 				<?php endforeach; ?>
 			</div>
 			<p class="of-meta">
 				<span>
 					<?php
+					$of_count = $of_room['thread_count'];
 					/* translators: %s: a number. */
-					echo esc_html( sprintf( _n( '%s thread', '%s threads', $of_room['thread_count'], 'oforum' ), number_format_i18n( $of_room['thread_count'] ) ) );
+					echo esc_html( sprintf( _n( '%s thread', '%s threads', $of_count, 'oforum' ), number_format_i18n( $of_count ) ) );
 					?>
 				</span>
 				<?php if ( $of_room['last_post'] ) : ?>
-					<a class="of-room__last" href="<?php echo esc_url( $of_room['last_post']['url'] ); ?>" dir="auto"><?php echo esc_textarea( $of_room['last_post']['title'] ); ?></a>
+					<a class="of-room__last" href="<?php echo esc_url( $of_room['last_post']['url'] ); ?>" dir="auto">
+						<?php echo esc_textarea( $of_room['last_post']['title'] ); ?>
+					</a>
 				<?php endif; ?>
 			</p>
 		</section>

@@ -18,11 +18,15 @@ $of_labels = array(
 <div class="of-toolbar">
 	<nav class="of-tabs" aria-label="<?php esc_attr_e( 'Sort threads', 'oforum' ); ?>">
 		<?php foreach ( $args['sort_urls'] as $of_sort => $of_url ) : ?>
-			<a href="<?php echo esc_url( $of_url ); ?>" <?php echo $of_sort === $args['sort'] ? 'aria-current="page"' : ''; ?>><?php echo esc_html( $of_labels[ $of_sort ] ); ?></a>
+			<a href="<?php echo esc_url( $of_url ); ?>" <?php echo $of_sort === $args['sort'] ? 'aria-current="page"' : ''; ?>>
+				<?php echo esc_html( $of_labels[ $of_sort ] ); ?>
+			</a>
 		<?php endforeach; ?>
 	</nav>
 	<?php if ( ! isset( $args['tag'] ) && array_filter( array_column( $args['threads'], 'unread_url' ) ) ) : ?>
-		<button type="button" class="of-tool" data-of-action="read-all" data-room="<?php echo esc_attr( $args['room']['id'] ?? 0 ); ?>"><?php OF_Template::icon( 'check' ); ?><?php esc_html_e( 'Mark all read', 'oforum' ); ?></button>
+		<button type="button" class="of-tool" data-of-action="read-all" data-room="<?php echo esc_attr( $args['room']['id'] ?? 0 ); ?>">
+			<?php OF_Template::icon( 'check' ); ?><?php esc_html_e( 'Mark all read', 'oforum' ); ?>
+		</button>
 	<?php endif; ?>
 	<?php
 	if ( isset( $args['room'] ) ) {
@@ -30,8 +34,12 @@ $of_labels = array(
 	}
 	?>
 	<?php if ( $args['account'] && ! $args['account']['ban'] ) : ?>
-		<button type="button" class="of-button of-button--primary" data-of-action="start" data-room="<?php echo esc_attr( $args['room']['id'] ?? 0 ); ?>"><?php esc_html_e( '+ New Thread', 'oforum' ); ?></button>
+		<button type="button" class="of-button of-button--primary" data-of-action="start" data-room="<?php echo esc_attr( $args['room']['id'] ?? 0 ); ?>">
+			<?php esc_html_e( '+ New Thread', 'oforum' ); ?>
+		</button>
 	<?php elseif ( ! $args['account'] ) : ?>
-		<a class="of-button of-button--primary" data-of-login href="<?php echo esc_url( OF_Template::login_url() ); ?>"><?php esc_html_e( 'Sign in to post', 'oforum' ); ?></a>
+		<a class="of-button of-button--primary" data-of-login href="<?php echo esc_url( OF_Template::login_url() ); ?>">
+			<?php esc_html_e( 'Sign in to post', 'oforum' ); ?>
+		</a>
 	<?php endif; ?>
 </div>

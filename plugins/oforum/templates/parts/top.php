@@ -19,13 +19,29 @@ $of_scope = match ( true ) {
 		OF_Template::part( 'breadcrumbs', $args );
 	}
 	?>
-	<form class="of-search" role="search" aria-label="<?php esc_attr_e( 'Forum', 'oforum' ); ?>" action="<?php echo esc_url( OF_Template::search_url() ); ?>" data-of-search>
+	<?php OF_Template::action( 'of_navigation' ); ?>
+	<form
+		class="of-search"
+		role="search"
+		aria-label="<?php esc_attr_e( 'Forum', 'oforum' ); ?>"
+		action="<?php echo esc_url( OF_Template::search_url() ); ?>"
+		data-of-search
+	>
 		<?php OF_Template::part( 'search-address' ); ?>
 		<?php if ( $of_scope[1] ) : ?>
 			<input type="hidden" name="<?php echo esc_attr( $of_scope[0] ); ?>" value="<?php echo esc_attr( $of_scope[1] ); ?>">
 		<?php endif; ?>
 		<?php OF_Template::icon( 'search' ); ?>
-		<input id="of-search-input" class="of-input" type="search" name="q" maxlength="200" autocomplete="off" aria-label="<?php echo esc_attr( $of_scope[2] ); ?>" placeholder="<?php echo esc_attr( $of_scope[2] ); ?>">
+		<input
+			id="of-search-input"
+			class="of-input"
+			type="search"
+			name="q"
+			maxlength="200"
+			autocomplete="off"
+			aria-label="<?php echo esc_attr( $of_scope[2] ); ?>"
+			placeholder="<?php echo esc_attr( $of_scope[2] ); ?>"
+		>
 		<div id="of-search-results" aria-live="polite"></div>
 	</form>
 	<?php

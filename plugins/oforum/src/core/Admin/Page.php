@@ -36,9 +36,12 @@ final class Page {
 
 	/** Once, after activation. */
 	public function announce_address(): void {
-		if ( current_user_can( 'manage_options' ) && delete_option( ForumPage::DISPLACED ) ) {
-			/* translators: %s: an address. */
-			printf( '<div class="notice notice-info"><p>%s</p></div>', esc_html( sprintf( __( 'This site already has a page at /forum/, so OForum left it alone. The forum is at %s. To move it, change that page’s slug.', 'oforum' ), $this->urls->forum() ) ) );
+		if ( ! current_user_can( 'manage_options' ) || ! delete_option( ForumPage::DISPLACED ) ) {
+			return;
 		}
+		/* translators: %s: an address. */
+		$message = __( 'This site already has a page at /forum/, so OForum left it alone. The forum is at %s. To move it, change that page’s slug.', 'oforum' );
+
+		printf( '<div class="notice notice-info"><p>%s</p></div>', esc_html( sprintf( $message, $this->urls->forum() ) ) );
 	}
 }

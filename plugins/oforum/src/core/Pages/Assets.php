@@ -4,10 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Pages;
 
-use OForum\App\PushOutbox;
-use OForum\Images\ImageRoutes;
 use OForum\Permalinks\Urls;
-use OForum\Reactions\Emojis;
 use OForum\Runtime\Assets\Bundle;
 use OForum\Runtime\Manifest;
 use OForum\Runtime\Settings;
@@ -18,7 +15,7 @@ use OForum\Runtime\Settings;
  * @internal
  */
 final class Assets {
-	public function __construct( private Urls $urls, private Emojis $emojis, private Settings $settings ) {}
+	public function __construct( private Urls $urls, private Settings $settings ) {}
 
 	public function enqueue(): void {
 		if ( wp_script_is( 'oforum-forum' ) ) {
@@ -30,43 +27,37 @@ final class Assets {
 		wp_add_inline_script( 'oforum-early', 'addEventListener("click",function(event){window.oforumLastClick=event.target});' );
 		wp_enqueue_script( 'oforum-early' );
 
-		$bundle  = new Bundle( 'forum' );
-		$user_id = get_current_user_id();
-
-		$bundle->enqueue(
-			array(
-				'OF'         => array(
-					'ajaxUrl'   => admin_url( 'admin-ajax.php' ),
-					'restUrl'   => rest_url( Manifest::get( 'rest_namespace' ) . '/' ),
-					// A guest's page may be cached for longer than a nonce lasts.
-					'nonce'     => $user_id ? wp_create_nonce( 'wp_rest' ) : '',
-					'ajaxNonce' => $user_id ? wp_create_nonce( 'of_ajax' ) : '',
-					'loggedIn'  => $user_id ? 1 : 0,
-					'userId'    => $user_id,
-					'loginUrl'  => wp_login_url( $this->urls->forum() ),
-					'forumUrl'  => $this->urls->forum(),
-					'perPage'   => $this->settings->get( 'of_replies_per_page' ),
-				),
-				'OF_emojis'  => array_values( $this->emojis->allowed() ),
-				'oforumBoot' => array(
-					'restRoot'     => rest_url(),
-					'richText'     => $this->settings->get( 'of_rich_text_enabled' ),
-					'markdown'     => $this->settings->get( 'of_markdown_enabled' ),
-					'liveReplies'  => $this->settings->get( 'of_live_replies' ),
-					'tags'         => $this->settings->get( 'of_max_tags' ) > 0,
-					'polls'        => $this->settings->get( 'of_polls_enabled' ),
-					'similar'      => $this->settings->get( 'of_similar_threads' ),
-					'push'         => PushOutbox::is_served(),
-					'imageBytes'   => $user_id && $this->settings->get( 'of_images_enabled' ) ? ImageRoutes::max_bytes( $this->settings ) : 0,
-					'translations' => $bundle->translations(),
-				),
-			)
+		$bundle = new Bundle( 'forum' );
+		$data   = array(
+			'OF'         => $this->public_data(),
+			'oforumBoot' => array(
+				'restRoot'     => rest_url(),
+				'richText'     => $this->settings->get( 'of_rich_text_enabled' ),
+				'markdown'     => $this->settings->get( 'of_markdown_enabled' ),
+				'translations' => $bundle->translations(),
+			),
 		);
+		/** @internal What the scripts find on `window`, by name. */
+		$bundle->enqueue( apply_filters( 'of_script_data', $data ) );
+
+		AddOns::attempt( 'of_enqueue_scripts', static fn() => do_action( 'of_enqueue_scripts' ) );
 	}
 
-	public function enqueue_blocks(): void {
-		$bundle = new Bundle( 'blocks' );
+	/** @return array<string, mixed> */
+	private function public_data(): array {
+		$user_id = get_current_user_id();
 
-		$bundle->enqueue( array( 'oforumBlockTranslations' => $bundle->translations() ), array( 'wp-api-fetch', 'wp-block-editor', 'wp-blocks', 'wp-components', 'wp-element', 'wp-i18n' ) );
+		return array(
+			'ajaxUrl'   => admin_url( 'admin-ajax.php' ),
+			'restUrl'   => rest_url( Manifest::get( 'rest_namespace' ) . '/' ),
+			// A guest's page may be cached for longer than a nonce lasts.
+			'nonce'     => $user_id ? wp_create_nonce( 'wp_rest' ) : '',
+			'ajaxNonce' => $user_id ? wp_create_nonce( 'of_ajax' ) : '',
+			'loggedIn'  => $user_id ? 1 : 0,
+			'userId'    => $user_id,
+			'loginUrl'  => wp_login_url( $this->urls->forum() ),
+			'forumUrl'  => $this->urls->forum(),
+			'perPage'   => $this->settings->get( 'of_replies_per_page' ),
+		);
 	}
 }

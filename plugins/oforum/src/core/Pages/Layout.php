@@ -4,26 +4,16 @@ declare( strict_types=1 );
 
 namespace OForum\Pages;
 
-use OForum\Permalinks\ForumPage;
 use OForum\Runtime\Services;
 
 /**
- * Puts a screen between the theme's own header and footer.
+ * Puts a screen between the theme's own header and footer. Themes' copies of the layouts call these static methods, as they do OF_Template's.
  *
  * @internal
  */
 final class Layout {
-	public static function template(): string {
-		return Services::get( Template::class )->path( wp_is_block_theme() ? 'layout-blocks' : 'layout' );
-	}
-
 	public static function content(): string {
-		$screen = Services::get( Router::class )->screen();
-		if ( 'forum-index' === $screen?->template && 1 === $screen->page ) {
-			$screen->args['intro'] = self::intro();
-		}
-
-		return $screen ? Services::get( Template::class )->screen( $screen ) : '';
+		return Services::get( CurrentScreen::class )->render();
 	}
 
 	/**
@@ -34,27 +24,23 @@ final class Layout {
 	public static function theme_part( string $area ): string {
 		global $_wp_current_template_content;
 
-		$parts  = array_filter(
-			parse_blocks( (string) $_wp_current_template_content ),
-			static fn( array $block): bool => 'core/template-part' === $block['blockName'] && str_contains( implode( ' ', wp_array_slice_assoc( $block['attrs'], array( 'slug', 'area', 'tagName' ) ) ), $area )
-		);
-		$markup = $parts ? serialize_blocks( $parts ) : get_comment_delimited_block_content(
-			'core/template-part',
-			array(
-				'slug'    => $area,
-				'tagName' => $area,
-				'theme'   => get_stylesheet(),
-			),
-			''
+		$blocks = parse_blocks( (string) $_wp_current_template_content );
+		$parts  = array_filter( $blocks, static fn( array $block ): bool => self::is_part_for( $area, $block ) );
+		if ( $parts ) {
+			return do_blocks( serialize_blocks( $parts ) );
+		}
+		$usual = array(
+			'slug'    => $area,
+			'tagName' => $area,
+			'theme'   => get_stylesheet(),
 		);
 
-		return do_blocks( $markup );
+		return do_blocks( get_comment_delimited_block_content( 'core/template-part', $usual, '' ) );
 	}
 
-	/** Whatever the owner wrote on the forum page. */
-	private static function intro(): string {
-		$page = Services::get( ForumPage::class )->post();
-
-		return $page && '' !== trim( $page->post_content ) && ! post_password_required( $page ) ? (string) apply_filters( 'the_content', $page->post_content ) : '';
+	/** @param array<string, mixed> $block */
+	private static function is_part_for( string $area, array $block ): bool {
+		return 'core/template-part' === $block['blockName']
+			&& str_contains( implode( ' ', wp_array_slice_assoc( $block['attrs'], array( 'slug', 'area', 'tagName' ) ) ), $area );
 	}
 }

@@ -38,7 +38,8 @@ final class Listing {
 		}
 
 		Posts::many( array_column( array( ...$threads, ...$activity->latest ), 'id' ), false );
-		$authors = $this->bylines->many( array( ...Bylines::ids_in( $threads ), ...array_column( $activity->latest, 'last_author_id' ) ), array_column( $threads, 'author_id' ) );
+		$named_ids = array( ...Bylines::ids_in( $threads ), ...array_column( $activity->latest, 'last_author_id' ) );
+		$authors   = $this->bylines->many( $named_ids, array_column( $threads, 'author_id' ) );
 
 		return array(
 			'threads' => array_values( $this->rows->with_authors( $threads, $authors, $viewer ) ),

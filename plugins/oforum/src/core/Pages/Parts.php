@@ -4,8 +4,6 @@ declare( strict_types=1 );
 
 namespace OForum\Pages;
 
-use OForum\Runtime\Services;
-
 /**
  * The small pieces that a page repeats too often to load a template for each.
  *
@@ -29,14 +27,20 @@ final class Parts {
 	);
 
 	public static function icon( string $name ): void {
-		printf( '<svg class="of-icon of-icon--%s" viewBox="0 0 24 24" aria-hidden="true"><path d="%s"/></svg>', esc_attr( $name ), esc_attr( self::ICONS[ $name ] ?? '' ) );
+		printf(
+			'<svg class="of-icon of-icon--%s" viewBox="0 0 24 24" aria-hidden="true"><path d="%s"/></svg>',
+			esc_attr( $name ),
+			esc_attr( self::ICONS[ $name ] ?? '' )
+		);
 	}
 
 	/** @param array{id: int, name: string, avatar: string|null} $member */
 	public static function avatar( array $member ): void {
 		$initial = $member['id'] ? mb_substr( $member['name'], 0, 1 ) : '?';
+		// Steps of 137 degrees give neighbouring ids unlike colours.
+		$hue = $member['id'] * 137 % 360;
 
-		printf( '<span class="of-avatar" style="--of-hue:%d" data-initial="%s" aria-hidden="true">', absint( $member['id'] * 137 % 360 ), esc_textarea( $initial ) );
+		printf( '<span class="of-avatar" style="--of-hue:%d" data-initial="%s" aria-hidden="true">', absint( $hue ), esc_textarea( $initial ) );
 		if ( $member['avatar'] ) {
 			// As a background, a picture that cannot be fetched leaves no broken-image mark.
 			printf( '<span style="background-image:url(&quot;%s&quot;)"></span>', esc_url( $member['avatar'] ) );
@@ -51,11 +55,6 @@ final class Parts {
 		} else {
 			printf( '<span class="of-name">%s</span>', esc_textarea( $member['name'] ) );
 		}
-	}
-
-	/** A date, which stays true in a cached page. The loader makes a recent one relative. */
-	public static function time( string $iso ): void {
-		printf( '<time datetime="%s">%s</time>', esc_attr( $iso ), esc_html( Services::get( Dates::class )->format( $iso ) ) );
 	}
 
 	/** @return array<string, string> */

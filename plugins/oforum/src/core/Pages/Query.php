@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Pages;
 
+use OForum\Content\Text;
+
 /**
  * The address's own parameters. They only choose what to read.
  *
@@ -11,10 +13,18 @@ namespace OForum\Pages;
  */
 final class Query {
 	public static function text( string $name ): string {
-		// phpcs:ignore WordPress.Security.NonceVerification, WordPress.Security.ValidatedSanitizedInput -- Changes nothing, and is escaped where it is shown: sanitising would drop a searched-for <tag>.
+		// It changes nothing, and is escaped where it is shown: sanitising would drop a searched-for <tag>.
+		// phpcs:ignore WordPress.Security.NonceVerification, WordPress.Security.ValidatedSanitizedInput
 		$value = wp_unslash( $_GET[ $name ] ?? '' );
 
-		return is_string( $value ) && preg_match( '//u', $value ) ? \OForum\Content\Text::line( $value ) : '';
+		return is_string( $value ) && preg_match( '//u', $value ) ? Text::line( $value ) : '';
+	}
+
+	/** What a rewrite rule took from the path: a room's slug, say. With plain permalinks it is in the query too. */
+	public static function path_part( string $query_var ): string {
+		$value = get_query_var( $query_var );
+
+		return is_string( $value ) ? $value : '';
 	}
 
 	/** @param non-empty-list<string> $choices The first is the default. */

@@ -22,6 +22,8 @@ final class Screen {
 	public ?string $next       = null;
 	/** Its address is a credential. */
 	public bool $is_secret = false;
+	/** @var (Closure(self): void)|null Prints the whole response, for a screen that is no page of the theme: a feed, say. */
+	public ?Closure $send = null;
 
 	/**
 	 * @param list<string>         $titles Most specific first, without the site's name.
@@ -36,7 +38,9 @@ final class Screen {
 		$this->previous = $page > 1 ? $url( $page - 1 ) : null;
 		$this->next     = $page < $pages ? $url( $page + 1 ) : null;
 
-		$numbers = array_filter( array_unique( array( 1, ...range( $page - 2, $page + 2 ), $pages ) ), static fn( int $number): bool => $number >= 1 && $number <= $pages );
+		$nearby  = range( $page - 2, $page + 2 );
+		$exists  = static fn( int $number ): bool => $number >= 1 && $number <= $pages;
+		$numbers = array_filter( array_unique( array( 1, ...$nearby, $pages ) ), $exists );
 		sort( $numbers );
 		$this->args['paging'] = array(
 			'page'     => $page,

@@ -64,9 +64,7 @@ final class Urls {
 	}
 
 	/**
-	 * These have no path of their own, which would be one more name that no room can have.
-	 *
-	 * @param 'moderation'|'unsubscribe' $name
+	 * A page with no path of its own, which would be one more name that no room can have.
 	 */
 	public function view( string $name ): string {
 		return add_query_arg( 'of_view', $name, $this->forum() );

@@ -4,14 +4,12 @@ declare( strict_types=1 );
 
 namespace OForum\App;
 
-use OForum\Notifications\Note;
 use OForum\Runtime\Copies\Hold;
 use OForum\Runtime\Deadline;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Lifecycle\Installer;
 use OForum\Runtime\LockStore;
 use OForum\Runtime\Services;
-use OForum\Runtime\Settings;
 use OForum\Runtime\Time;
 
 /**
@@ -29,11 +27,6 @@ final class PushOutbox {
 
 	public static function is_served(): bool {
 		return (bool) has_action( 'omobile_send_push' );
-	}
-
-	/** Null for a note that is not pushed. */
-	public static function due( Note $note, Settings $settings ): ?string {
-		return self::is_served() && isset( PushPreferences::DEFAULTS[ $note->type ] ) ? Time::sql( time() + ( 'new_reply' === $note->type ? $settings->get( 'of_push_delay' ) : 0 ) ) : null;
 	}
 
 	public function hand_over(): void {

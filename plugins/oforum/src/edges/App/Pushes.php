@@ -60,7 +60,7 @@ final class Pushes {
 		}
 		$allowed = array_flip( $this->audience->among( array_map( 'intval', array_column( $alike, 'user_id' ) ), $note, $subject ) );
 
-		return array_values( array_filter( $alike, static fn( array $row ): bool => isset( $allowed[ $row['user_id'] ] ) && ! $row['is_read'] && ! empty( PushPreferences::of( (int) $row['user_id'] )[ $note->type ] ) ) );
+		return array_values( array_filter( $alike, static fn( array $row ): bool => isset( $allowed[ $row['user_id'] ] ) && ! $row['is_read'] && ( PushPreferences::of( (int) $row['user_id'] )[ $note->type ] ?? true ) ) );
 	}
 
 	/**

@@ -23,10 +23,14 @@ final class CoreSitemap extends \WP_Sitemaps_Provider {
 
 	/** @return list<array{loc: string, lastmod?: string}> */
 	public function get_url_list( mixed $page_num, mixed $object_subtype = '' ): array {
-		return Services::get( Sitemap::class )->entries( (int) $page_num, max( 1, (int) wp_sitemaps_get_max_urls( $this->object_type ) ) );
+		return Services::get( Sitemap::class )->entries( (int) $page_num, $this->per_page() );
 	}
 
 	public function get_max_num_pages( mixed $object_subtype = '' ): int {
-		return Services::get( Sitemap::class )->pages( max( 1, (int) wp_sitemaps_get_max_urls( $this->object_type ) ) );
+		return Services::get( Sitemap::class )->pages( $this->per_page() );
+	}
+
+	private function per_page(): int {
+		return max( 1, (int) wp_sitemaps_get_max_urls( $this->object_type ) );
 	}
 }

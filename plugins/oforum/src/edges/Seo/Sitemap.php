@@ -21,26 +21,19 @@ final class Sitemap {
 	public function __construct( private ThreadStore $threads, private Urls $urls ) {}
 
 	/** @return array<mixed> */
-	public static function add_to_yoast( mixed $providers ): array {
-		return array_merge( (array) $providers, array( new YoastSitemap() ) );
+	public function add_to_yoast( mixed $providers ): array {
+		return array_merge( (array) $providers, array( new YoastSitemap( $this ) ) );
 	}
 
 	public function pages( int $per_page ): int {
 		$guest = Viewer::of( 0 );
+		$query = array(
+			'orderby'  => 'date',
+			'page'     => 1,
+			'per_page' => $per_page,
+		);
 
-		return $guest->rooms ? max(
-			1,
-			(int) ceil(
-				$this->threads->total(
-					array(
-						'orderby'  => 'date',
-						'page'     => 1,
-						'per_page' => $per_page,
-					),
-					$guest
-				) / $per_page
-			)
-		) : 0;
+		return $guest->rooms ? max( 1, (int) ceil( $this->threads->total( $query, $guest ) / $per_page ) ) : 0;
 	}
 
 	/** @return list<array{loc: string, lastmod?: string}> The first page has the rooms too. */

@@ -13,7 +13,8 @@ use OForum\Pages\Screen;
  * @internal
  */
 final class StructuredData {
-	private const REPLIES = 5;
+	private const REPLIES    = 5;
+	private const JSON_FLAGS = JSON_HEX_TAG | JSON_HEX_AMP | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE;
 
 	/** @var \WeakMap<Screen, bool>|null */
 	private static ?\WeakMap $printed = null;
@@ -23,7 +24,9 @@ final class StructuredData {
 		self::$printed ??= new \WeakMap();
 		if ( 'thread-page' === $screen?->template && ! isset( self::$printed[ $screen ] ) ) {
 			self::$printed[ $screen ] = true;
-			echo '<script type="application/ld+json">' . wp_json_encode( array( '@context' => 'https://schema.org' ) + self::of( $screen->args ), JSON_HEX_TAG | JSON_HEX_AMP | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE ) . "</script>\n";
+
+			$data = array( '@context' => 'https://schema.org' ) + self::of( $screen->args );
+			echo '<script type="application/ld+json">' . wp_json_encode( $data, self::JSON_FLAGS ) . "</script>\n";
 		}
 	}
 

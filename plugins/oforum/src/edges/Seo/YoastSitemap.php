@@ -4,8 +4,6 @@ declare( strict_types=1 );
 
 namespace OForum\Seo;
 
-use OForum\Runtime\Services;
-
 /**
  * Loaded only by Yoast SEO's own filter, when its interface exists.
  *
@@ -14,13 +12,15 @@ use OForum\Runtime\Services;
 final class YoastSitemap implements \WPSEO_Sitemap_Provider {
 	private const TYPE = 'oforum';
 
+	public function __construct( private Sitemap $sitemap ) {}
+
 	public function handles_type( mixed $type ): bool {
 		return self::TYPE === $type;
 	}
 
 	/** @return list<array{loc: string, lastmod: null}> */
 	public function get_index_links( mixed $max_entries ): array {
-		$pages = Services::get( Sitemap::class )->pages( max( 1, (int) $max_entries ) );
+		$pages = $this->sitemap->pages( max( 1, (int) $max_entries ) );
 		$links = array();
 		for ( $page = 1; $page <= $pages; $page++ ) {
 			$links[] = array(
@@ -39,7 +39,7 @@ final class YoastSitemap implements \WPSEO_Sitemap_Provider {
 				'loc' => $entry['loc'],
 				'mod' => $entry['lastmod'] ?? null,
 			),
-			Services::get( Sitemap::class )->entries( (int) $current_page, max( 1, (int) $max_entries ) )
+			$this->sitemap->entries( (int) $current_page, max( 1, (int) $max_entries ) )
 		);
 	}
 }

@@ -34,7 +34,8 @@ final class Audience {
 				return $viewer->id && $viewer->may_read && $viewer->id !== $note->from_user && ( ! $subject || $subject->is_seen_by( $viewer ) );
 			}
 		);
+		$blockers = $note->is_notice() ? array() : $this->blocks->blockers( $note->from_user, $allowed );
 
-		return array_values( 'moderation_notice' === $note->type ? $allowed : array_diff( $allowed, $this->blocks->blockers( $note->from_user, $allowed ) ) );
+		return array_values( array_diff( $allowed, $blockers ) );
 	}
 }

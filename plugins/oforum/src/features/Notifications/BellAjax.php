@@ -6,6 +6,7 @@ namespace OForum\Notifications;
 
 use OForum\Access\Viewer;
 use OForum\Api\Ajax;
+use OForum\Pages\Account;
 
 /**
  * The AJAX action `of_get_notifications`.
@@ -18,6 +19,12 @@ final class BellAjax {
 	public function __construct( private Inbox $inbox ) {}
 
 	public function handle(): void {
-		Ajax::answer( fn( Viewer $viewer ): array => $this->inbox->counts( $viewer ) + array( 'notifications' => Ajax::field( 'count_only' ) ? array() : $this->inbox->page( $viewer, 1, self::LATEST ) ) );
+		Ajax::answer(
+			function ( Viewer $viewer ): array {
+				$notifications = Ajax::field( 'count_only' ) ? array() : $this->inbox->page( $viewer, 1, self::LATEST );
+
+				return Account::counts( $viewer ) + compact( 'notifications' );
+			}
+		);
 	}
 }

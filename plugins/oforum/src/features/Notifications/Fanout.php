@@ -22,7 +22,15 @@ final class Fanout {
 	private const FIRST_BATCH  = 10;
 	private const BATCH        = 250;
 
-	public function __construct( private Tasks $tasks, private Subjects $subjects, private SubscriptionStore $subscriptions, private Mentions $mentions, private NotificationStore $store, private Notifier $notifier, private Wording $wording ) {}
+	public function __construct(
+		private Tasks $tasks,
+		private Subjects $subjects,
+		private SubscriptionStore $subscriptions,
+		private Mentions $mentions,
+		private NotificationStore $store,
+		private Notifier $notifier,
+		private Wording $wording
+	) {}
 
 	public function start( int $post_id ): void {
 		$this->tasks->start( 'announce', $post_id );
@@ -67,9 +75,12 @@ final class Fanout {
 		list( $type, $id ) = self::followed( $subject );
 
 		$told       = $this->store->mentioned_in( $subject->post->id );
+		$untold     = array_diff( $named, $told, array( $from_user ) );
+		$remaining  = max( 0, self::MAX_MENTIONS - count( $told ) );
 		$recipients = array();
-		foreach ( array_slice( array_diff( $named, $told, array( $from_user ) ), 0, max( 0, self::MAX_MENTIONS - count( $told ) ) ) as $user_id ) {
-			$recipients[] = Recipient::personal( $user_id )->or_sooner( new Recipient( $user_id, $this->subscriptions->frequency( $user_id, $type, $id ) ?? 'none', "{$type}-{$id}" ) );
+		foreach ( array_slice( $untold, 0, $remaining ) as $user_id ) {
+			$as_follower  = new Recipient( $user_id, $this->subscriptions->frequency( $user_id, $type, $id ) ?? 'none', "{$type}-{$id}" );
+			$recipients[] = Recipient::personal( $user_id )->or_sooner( $as_follower );
 		}
 		$this->notifier->send( $this->wording->about( 'mention', $subject, $from_user ), $recipients, $subject );
 	}

@@ -6,8 +6,6 @@ namespace OForum\Notifications;
 
 use OForum\Access\Viewer;
 use OForum\Members\Members;
-use OForum\Moderation\Queue;
-use OForum\Runtime\Services;
 use OForum\Runtime\Time;
 
 /**
@@ -29,21 +27,13 @@ final class Inbox {
 				'id'         => (int) $row['id'],
 				'type'       => (string) $row['type'],
 				'post_id'    => (int) $row['post_id'],
-				'from'       => $row['from_user'] && 'moderation_notice' !== $row['type'] ? $members[ $row['from_user'] ] : null,
+				'from'       => $row['from_user'] && Note::MODERATION_NOTICE !== $row['type'] ? $members[ $row['from_user'] ] : null,
 				'message'    => (string) $row['message'],
 				'url'        => (string) $row['url'],
 				'is_read'    => (bool) $row['is_read'],
 				'created_at' => Time::iso( (string) $row['created_at'] ),
 			),
 			$rows
-		);
-	}
-
-	/** @return array{unread: int, waiting: int|null} Only a moderator has posts and reports waiting. */
-	public function counts( Viewer $viewer ): array {
-		return array(
-			'unread'  => $this->store->count( $viewer, true ),
-			'waiting' => $viewer->is_moderator ? array_sum( Services::get( Queue::class )->counts( $viewer ) ) : null,
 		);
 	}
 }

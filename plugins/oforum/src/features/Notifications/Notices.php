@@ -21,7 +21,8 @@ final class Notices {
 	public function solution_changed( int $reply_id, int $thread_id, int $chooser_id ): void {
 		$subject = $reply_id && ! Levels::is_shadow_banned( $chooser_id ) ? $this->subjects->find( $reply_id ) : null;
 		if ( $subject ) {
-			$this->notifier->send( $this->wording->about( 'solution_accepted', $subject, $chooser_id ), array( Recipient::personal( $subject->post->author_id ) ), $subject );
+			$note = $this->wording->about( 'solution_accepted', $subject, $chooser_id );
+			$this->notifier->send( $note, array( Recipient::personal( $subject->post->author_id ) ), $subject );
 		}
 	}
 
@@ -32,11 +33,12 @@ final class Notices {
 			return;
 		}
 		$is_grave = in_array( $act->action, array( 'warn_user', 'suspend_user', 'ban_user' ), true );
+		$url      = $sees && 'delete_post' !== $act->action ? $act->url : '';
+		$post_id  = $act->room_id ? $act->target_id : 0;
+		// Nobody can unsubscribe from the mail about a warning or a ban.
+		$recipient = $is_grave ? new Recipient( $act->member_id, 'immediate', '' ) : Recipient::personal( $act->member_id );
 
-		$this->notifier->send(
-			new Note( 'moderation_notice', $message, $sees && 'delete_post' !== $act->action ? $act->url : '', $act->room_id ? $act->target_id : 0, $act->mod_id ),
-			array( $is_grave ? new Recipient( $act->member_id, 'immediate', '' ) : Recipient::personal( $act->member_id ) )
-		);
+		$this->notifier->send( new Note( Note::MODERATION_NOTICE, $message, $url, $post_id, $act->mod_id ), array( $recipient ) );
 	}
 
 	/** A post in a room that is closed to its author is not named. */
@@ -59,8 +61,10 @@ final class Notices {
 			'split_thread' => sprintf( __( 'A moderator made your reply the start of “%s”', 'oforum' ), $title ),
 			/* translators: %s: a thread's title. */
 			'close_thread' => sprintf( __( 'A moderator closed your thread “%s”', 'oforum' ), $title ),
-			/* translators: %s: a thread's title. */
-			'warn_user' => $act->room_id ? sprintf( __( 'A moderator warned you about your post in “%s”', 'oforum' ), $title ) : __( 'A moderator sent you a warning', 'oforum' ),
+			'warn_user' => $act->room_id
+				/* translators: %s: a thread's title. */
+				? sprintf( __( 'A moderator warned you about your post in “%s”', 'oforum' ), $title )
+				: __( 'A moderator sent you a warning', 'oforum' ),
 			'suspend_user' => __( 'A moderator suspended your account', 'oforum' ),
 			'ban_user' => __( 'A moderator banned your account', 'oforum' ),
 			default => null,

@@ -17,6 +17,8 @@ use OForum\Storage\Sql;
  * @internal
  */
 final class NotificationStore {
+	private const MAX_URL_LENGTH = 500;
+
 	/**
 	 * Returns the id of a lone recipient's notification, or 0 if they had it already.
 	 *
@@ -27,10 +29,25 @@ final class NotificationStore {
 		global $wpdb;
 
 		$text   = static fn( ?string $value ): string => null === $value ? 'NULL' : $wpdb->prepare( '%s', $value );
-		$shared = $wpdb->prepare( '%s, %d, %d, %s, %s, %s', $note->type, $note->post_id, $note->from_user, Text::storable( $note->message ), strlen( $note->url ) > 500 ? '' : $note->url, Time::sql() ) . ", {$text( $note->event )}, {$text( $note->key() )}, {$text( $push_due )}";
-		$values = implode( ', ', array_map( static fn( Recipient $to ): string => "({$shared}, {$to->user_id}, {$text( $to->frequency )}, {$text( $to->list )}, {$text( $due[ $to->frequency ] ?? null )})", $recipients ) );
+		$url    = strlen( $note->url ) > self::MAX_URL_LENGTH ? '' : $note->url;
+		$shared = $wpdb->prepare( '%s, %d, %d, %s, %s, %s', $note->type, $note->post_id, $note->from_user, Text::storable( $note->message ), $url, Time::sql() )
+			. ", {$text( $note->event )}, {$text( $note->key() )}, {$text( $push_due )}";
 
-		return Db::changed( $wpdb->query( "INSERT IGNORE INTO {$wpdb->of_notifications} (type, post_id, from_user, message, url, created_at, event, push_key, push_due_at, user_id, mail_frequency, mail_list, mail_due_at) VALUES {$values}" ) ) ? $wpdb->insert_id : 0;
+		$rows = array();
+		foreach ( $recipients as $to ) {
+			$mail_due = $due[ $to->frequency ] ?? null;
+			$rows[]   = "({$shared}, {$to->user_id}, {$text( $to->frequency )}, {$text( $to->list )}, {$text( $mail_due )})";
+		}
+		$values = implode( ', ', $rows );
+		$added  = Db::changed(
+			$wpdb->query(
+				"INSERT IGNORE INTO {$wpdb->of_notifications}
+				(type, post_id, from_user, message, url, created_at, event, push_key, push_due_at, user_id, mail_frequency, mail_list, mail_due_at)
+				VALUES {$values}"
+			)
+		);
+
+		return $added ? $wpdb->insert_id : 0;
 	}
 
 	/** @return list<array<string, mixed>> */
@@ -55,7 +72,9 @@ final class NotificationStore {
 	public function mentioned_in( int $post_id ): array {
 		global $wpdb;
 
-		return array_map( 'intval', Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT user_id FROM {$wpdb->of_notifications} WHERE post_id = %d AND type = 'mention'", $post_id ) ) ) );
+		$ids = Db::column( $wpdb->get_col( "SELECT user_id FROM {$wpdb->of_notifications} WHERE post_id = {$post_id} AND type = 'mention'" ) );
+
+		return array_map( 'intval', $ids );
 	}
 
 	/** @param list<int>|null $ids Null for all. */
@@ -89,8 +108,9 @@ final class NotificationStore {
 	public function prune( Deadline $deadline ): void {
 		global $wpdb;
 
+		$before = Time::sql( time() - YEAR_IN_SECONDS );
 		do {
-			$deleted = Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->of_notifications} WHERE created_at < %s LIMIT 1000", Time::sql( time() - YEAR_IN_SECONDS ) ) ) );
+			$deleted = Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->of_notifications} WHERE created_at < %s LIMIT 1000", $before ) ) );
 		} while ( $deleted && ! $deadline->passed() );
 	}
 
@@ -98,10 +118,16 @@ final class NotificationStore {
 	public static function seen_by( Viewer $viewer ): string {
 		global $wpdb;
 
-		$may_read = (int) $viewer->may_read;
+		$may_read    = (int) $viewer->may_read;
+		$has_no_post = 'r.reply_id IS NULL AND t.thread_id IS NULL';
+		$sees_post   = "{$viewer->thread_sql()} AND (r.reply_id IS NULL OR {$viewer->post_sql( 'r' )})";
+		$is_blocked  = "EXISTS (SELECT 1 FROM {$wpdb->of_blocks} b WHERE b.user_id = n.user_id AND b.blocked_id = n.from_user)";
 
-		return "FROM {$wpdb->of_notifications} n LEFT JOIN {$wpdb->of_reply_lookup} r ON r.reply_id = n.post_id LEFT JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = COALESCE(r.thread_id, n.post_id)
-			WHERE n.user_id = {$viewer->id} AND 1 = {$may_read} AND (n.type = 'moderation_notice' OR (r.reply_id IS NULL AND t.thread_id IS NULL) OR ({$viewer->thread_sql()} AND (r.reply_id IS NULL OR {$viewer->post_sql( 'r' )})))
-			AND (n.type = 'moderation_notice' OR NOT EXISTS (SELECT 1 FROM {$wpdb->of_blocks} b WHERE b.user_id = n.user_id AND b.blocked_id = n.from_user))";
+		return "FROM {$wpdb->of_notifications} n
+			LEFT JOIN {$wpdb->of_reply_lookup} r ON r.reply_id = n.post_id
+			LEFT JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = COALESCE(r.thread_id, n.post_id)
+			WHERE n.user_id = {$viewer->id} AND 1 = {$may_read}
+			AND (n.type = 'moderation_notice' OR ({$has_no_post}) OR ({$sees_post}))
+			AND (n.type = 'moderation_notice' OR NOT {$is_blocked})";
 	}
 }

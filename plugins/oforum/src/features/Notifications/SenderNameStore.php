@@ -41,7 +41,16 @@ final class SenderNameStore {
 			}
 			$name = Wording::for_site( static fn(): string => Text::line( Text::decode( PublicName::of( $user ) ) ) );
 			foreach ( array_unique( $addresses ) as $address ) {
-				Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->of_notifications} SET message = REPLACE(message, %s, %s) WHERE from_user = %d AND event IS NOT NULL", $address, $name, $user->ID ) ) );
+				Db::changed(
+					$wpdb->query(
+						$wpdb->prepare(
+							"UPDATE {$wpdb->of_notifications} SET message = REPLACE(message, %s, %s) WHERE from_user = %d AND event IS NOT NULL",
+							$address,
+							$name,
+							$user->ID
+						)
+					)
+				);
 			}
 		}
 

@@ -2,7 +2,7 @@
 
 declare( strict_types=1 );
 
-namespace OForum\Admin;
+namespace OForum\Settings;
 
 use OForum\Runtime\Settings;
 

@@ -2,16 +2,23 @@
 
 declare( strict_types=1 );
 
-namespace OForum\Pages;
+namespace OForum\Embeds;
 
 use OForum\Access\Viewer;
 use OForum\Content\Verbatim;
 use OForum\Lookup\ThreadStore;
+use OForum\Pages\Account;
+use OForum\Pages\Assets;
+use OForum\Pages\ClosedScreen;
+use OForum\Pages\CurrentScreen;
+use OForum\Pages\ListScreens;
+use OForum\Pages\Screen;
+use OForum\Pages\Template;
+use OForum\Pages\ThreadScreen;
 use OForum\Permalinks\ForumPage;
 use OForum\Permalinks\Urls;
 use OForum\Rooms\Rooms;
 use OForum\Runtime\Failure;
-use OForum\Runtime\Services;
 
 /**
  * The index, a room or a thread inside another page. Its links lead into the forum itself.
@@ -19,19 +26,34 @@ use OForum\Runtime\Services;
  * @internal
  */
 final class Embeds {
-	public function __construct( private Router $router, private ListScreens $lists, private ThreadScreen $thread_screen, private ThreadStore $threads, private Template $template, private Assets $assets, private Urls $urls, private ClosedScreen $closed, private ForumPage $forum ) {}
+	public function __construct(
+		private CurrentScreen $current,
+		private ListScreens $lists,
+		private ThreadScreen $thread_screen,
+		private ThreadStore $threads,
+		private ClosedScreen $closed,
+		private Account $account,
+		private Template $template,
+		private Assets $assets,
+		private Urls $urls,
+		private ForumPage $forum
+	) {}
 
 	/** @param array<mixed> $attributes */
 	public function render( string $kind, array $attributes ): string {
-		// On the forum's own pages it would show twice. Other plugins store and share what a save renders.
-		if ( $this->router->screen() || ! did_action( 'template_redirect' ) || is_feed() ) {
-			return $this->router->screen() ? '' : '<p><a href="' . esc_url( $this->urls->forum() ) . '">' . esc_html__( 'Open the forum', 'oforum' ) . '</a></p>';
+		// On the forum's own pages it would show twice.
+		if ( $this->current->screen ) {
+			return '';
+		}
+		// Other plugins store and share what a save or a feed renders, so it must hold nothing personal.
+		if ( ! did_action( 'template_redirect' ) || is_feed() ) {
+			return sprintf( '<p><a href="%s">%s</a></p>', esc_url( $this->urls->forum() ), esc_html__( 'Open the forum', 'oforum' ) );
 		}
 		try {
 			$viewer = Viewer::current();
 			$screen = $this->find( $kind, (int) ( $attributes['id'] ?? 0 ), (string) ( $attributes['slug'] ?? '' ), $viewer ) ?? $this->closed->make();
 
-			$screen->args['account'] = $viewer->id && $viewer->may_read ? Services::get( Account::class )->of( $viewer ) : null;
+			$screen->args['account'] = $this->account->of( $viewer );
 		} catch ( Failure $failure ) {
 			return '<p>' . esc_html( $failure->getMessage() ) . '</p>';
 		}

@@ -2,10 +2,10 @@
 
 declare( strict_types=1 );
 
-namespace OForum\Pages;
+namespace OForum\Mail;
 
-use OForum\Mail\MailingLists;
-use OForum\Mail\UnsubscribeRoutes;
+use OForum\Pages\Query;
+use OForum\Pages\Screen;
 use OForum\Permalinks\Urls;
 use OForum\Runtime\Failure;
 

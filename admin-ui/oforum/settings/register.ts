@@ -1,7 +1,7 @@
 import { __ } from '@wordpress/i18n';
 import { adminTabs } from '#kit';
 
-adminTabs.add( 'admin', () => [
+adminTabs.add( 'settings', () => [
 	{
 		id: 'settings',
 		label: __( 'Settings', 'oforum' ),

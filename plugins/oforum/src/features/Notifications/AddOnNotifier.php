@@ -1,0 +1,77 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Notifications;
+
+use OForum\Content\Text;
+use OForum\Levels\Levels;
+use OForum\Lookup\Subjects;
+use OForum\Members\Members;
+use OForum\Runtime\Failure;
+
+/**
+ * Checks and sends what other plugins give to OF_Notify. Each method returns the notification's id, or 0 if the member got none.
+ *
+ * @internal
+ */
+final class AddOnNotifier {
+	private const MAX_LENGTH = 2000;
+
+	public function __construct( private Notifier $notifier, private Wording $wording, private Subjects $subjects, private Members $members ) {}
+
+	/** @param array<string, mixed> $fields With a `type` and its `message`. */
+	public function send_written( int $user_id, array $fields ): int {
+		Members::demand( $user_id );
+		$type = self::text( $fields, 'type' );
+		if ( ! preg_match( '/^[a-z0-9_-]{1,50}$/D', $type ) ) {
+			throw Failure::invalid( 'type', __( 'type must be up to 50 small letters, digits, dashes or underscores.', 'oforum' ) );
+		}
+		$note    = self::note( $type, self::text( $fields, 'message' ), $fields );
+		$subject = $note->is_notice() ? null : $this->subjects->find( $note->post_id );
+
+		return $this->notifier->send( $note, array( Recipient::personal( $user_id ) ), $subject );
+	}
+
+	/** @param array<string, mixed> $fields */
+	public function send_registered( int $user_id, string $type, array $fields ): int {
+		Members::demand( $user_id );
+		$post_id = absint( self::text( $fields, 'post_id' ) );
+		$subject = $post_id ? $this->subjects->find( $post_id ) : null;
+		if ( $post_id && ! $subject ) {
+			throw Failure::invalid( 'post_id', __( 'post_id must be the id of a thread or a reply.', 'oforum' ) );
+		}
+		$from_user = absint( self::text( $fields, 'from_user' ) );
+		$sender    = $from_user ? $this->members->one( $from_user )['name'] : '';
+		$message   = $this->wording->message( $type, $sender, $subject, (array) ( $fields['data'] ?? array() ) );
+		if ( null === $message ) {
+			throw Failure::invalid( 'type', __( 'type must be registered with the filter of_notification_types, and its callback must return text.', 'oforum' ) );
+		}
+		// What a shadow-banned member does reaches nobody.
+		if ( Levels::is_shadow_banned( $from_user ) ) {
+			return 0;
+		}
+
+		$note = self::note( $type, trim( $message ), $fields + array( 'url' => $subject ? get_permalink( $post_id ) : '' ) );
+		$once = self::text( $fields, 'once' );
+		// Hashed, so that a key of any length fits and none equals one of ours.
+		$note->event = '' === $once ? null : md5( "{$type} {$once}" );
+
+		return $this->notifier->send( $note, array( Recipient::personal( $user_id ) ), $subject );
+	}
+
+	/** @param array<string, mixed> $fields */
+	private static function note( string $type, string $message, array $fields ): Note {
+		if ( Text::is_blank( $message ) || mb_strlen( $message ) > self::MAX_LENGTH ) {
+			throw Failure::invalid( 'message', __( 'message must be text of up to 2,000 characters.', 'oforum' ) );
+		}
+		$url = esc_url_raw( self::text( $fields, 'url' ) );
+
+		return new Note( $type, $message, $url, absint( self::text( $fields, 'post_id' ) ), absint( self::text( $fields, 'from_user' ) ) );
+	}
+
+	/** @param array<string, mixed> $fields */
+	private static function text( array $fields, string $name ): string {
+		return is_scalar( $fields[ $name ] ?? null ) ? trim( (string) $fields[ $name ] ) : '';
+	}
+}
