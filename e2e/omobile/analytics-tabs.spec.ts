@@ -103,6 +103,7 @@ test( 'the filled tabs are accessible when dark and narrow', async ( {
 	await site.php( `
 		$device = fn( $n ) => array( 'install_id' => wp_generate_uuid4(), 'platform' => $n % 2 ? 'ios' : 'android', 'app_version' => '0.0.1', 'os_version' => '1' );
 		OMobile\\Runtime\\Services::get( OMobile\\Telemetry\\DemoHistory::class )->seed( array_map( $device, range( 1, 8 ) ) );
+		OMobile\\Runtime\\Services::get( OMobile\\Analytics\\Rollup::class )->demo();
 		do_action( 'omobile_check_content' );
 	` );
 	await newInstall( site ).rest( 'POST', `${ API }/crashes/report`, {

@@ -107,7 +107,7 @@ test( 'both tabs work filled, dark and narrow', async ( { site, visit } ) => {
 	await site.php( `
 		$devices = array( array( 'install_id' => '${ randomUUID() }', 'platform' => 'ios', 'app_version' => '0.0.1', 'os_version' => '17.4' ) );
 		OMobile\\Runtime\\Services::get( OMobile\\Crashes\\DemoCrashes::class )->seed( $devices );
-		OMobile\\Runtime\\Services::get( OMobile\\Monitor\\DemoRequests::class )->seed( $devices );
+		OMobile\\Runtime\\Services::get( OMobile\\Monitor\\DemoRequests::class )->seed();
 	` );
 	await page.getByLabel( 'Period' ).selectOption( 'Last 7 days' );
 	await expect(

@@ -1,3 +1,3 @@
 export * from './features';
 // Apart from the others, because its input is made of their settings.
-export * from './core/settings';
+export * from './edges/settings';

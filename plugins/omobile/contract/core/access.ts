@@ -1,11 +1,4 @@
-import {
-	feature,
-	onFilter,
-	patterned,
-	setting,
-	trustedProxiesSetting,
-	z,
-} from '#contract';
+import { capability, feature, filter, onFilter, patterned, role, setting, trustedProxiesSetting, z } from '#contract';
 
 export const tokenNamespaces = setting( {
 	name: 'omobile_token_namespaces',
@@ -30,10 +23,27 @@ export const trustedProxies = setting( {
 	guard: true,
 } );
 
+export const manageCapability = capability( {
+	name: 'manage_omobile',
+	roles: [ 'administrator' ],
+} );
+
+export const managerRole = role( {
+	name: 'omobile_manager',
+	label: 'OMobile Manager',
+	capabilities: [ 'read', manageCapability.name ],
+} );
+
 export const accessFeature = feature( {
-	summary:
-		'Recognises who calls the REST API: by an access token or an API key.',
+	summary: 'Who calls the REST API, and which routes they may use.',
 	settings: { tokenNamespaces, trustedProxies },
+	roles: { manageCapability, managerRole },
+	fires: {
+		omobile_admin_cap: filter(
+			'Filters the capability that manages OMobile.',
+			{ capability: '`manage_omobile` by default.' }
+		),
+	},
 	listens: {
 		authenticate: onFilter(
 			'rest_authentication_errors',

@@ -1,14 +1,4 @@
-import {
-	addressRange,
-	column,
-	feature,
-	id,
-	moment,
-	table,
-	text,
-	timestamp,
-	z,
-} from '#contract';
+import { addressRange, column, feature, id, moment, onFilter, table, text, timestamp, z } from '#contract';
 import { route } from '../access';
 
 export const apiKeysTable = table( {
@@ -103,6 +93,12 @@ export const apiKeysFeature = feature( {
 	summary: 'Keys for servers and scripts.',
 	tables: { apiKeysTable },
 	routes: { listApiKeys, createApiKey, revokeApiKey, revokeApiKeyByQuery },
+	listens: {
+		identify_key_holder: onFilter(
+			'omobile_caller_with_key',
+			'ApiKeys\\ApiKeys::identify'
+		),
+	},
 	commands: {
 		keys: 'ApiKeys\\KeysCommand',
 		'create-api-key': 'ApiKeys\\KeysCommand::create',

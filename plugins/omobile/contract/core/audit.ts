@@ -1,18 +1,4 @@
-import {
-	column,
-	feature,
-	id,
-	job,
-	json,
-	moment,
-	onAction,
-	paging,
-	setting,
-	table,
-	text,
-	timestamp,
-	z,
-} from '#contract';
+import { column, feature, id, job, json, moment, onAction, paging, setting, table, text, timestamp, z } from '#contract';
 import { route } from '../access';
 
 export const auditTable = table( {
@@ -115,10 +101,6 @@ export const auditFeature = feature( {
 		audit_settings: onAction(
 			'omobile_settings_saved',
 			'Audit\\AuditLog::settings_saved'
-		),
-		audit_crash_regression: onAction(
-			'omobile_crash_regressed',
-			'Audit\\AuditLog::crash_regressed'
 		),
 	},
 } );

@@ -72,45 +72,18 @@ export const listDailyLimits = route( {
 	path: '/admin/daily-limits',
 	access: 'reader',
 	output: z.array( DailyLimit ),
-	handler: 'DailyLimits\\DailyLimitRoutes::index',
+	handler: 'DailyLimits\\DailyLimits::all',
 } );
 
-const dailyLimit = () => z.int().min( 1 ).max( 1_000_000_000 );
-
-export const dailyNames = setting( {
-	name: 'omobile_daily_names',
-	group: 'Daily limits',
-	label: 'New event names a day',
-	help: 'As many new screen names are allowed. Further ones count as “other”. A name that was counted before is not new.',
-	schema: dailyLimit(),
-	default: 500,
-} );
+export const dailyAmount = () => z.int().min( 1 ).max( 1_000_000_000 );
 
 export const dailyVersions = setting( {
 	name: 'omobile_daily_versions',
 	group: 'Daily limits',
 	label: 'New app versions a day',
 	help: 'Further ones count as “other” in reports. Version rules, segments and pushes still see the real version.',
-	schema: dailyLimit(),
+	schema: dailyAmount(),
 	default: 200,
-} );
-
-export const dailyCrashGroups = setting( {
-	name: 'omobile_daily_crash_groups',
-	group: 'Daily limits',
-	label: 'New crash groups a day',
-	help: 'Further kinds of crash are counted together in the group “Other”.',
-	schema: dailyLimit(),
-	default: 500,
-} );
-
-export const dailyDevices = setting( {
-	name: 'omobile_daily_devices',
-	group: 'Daily limits',
-	label: 'New signed-out devices a day',
-	help: 'Further ones can register once they sign in, or on the next day. Raise this before a large launch.',
-	schema: dailyLimit(),
-	default: 20_000,
 } );
 
 export const dailyRecords = setting( {
@@ -118,7 +91,7 @@ export const dailyRecords = setting( {
 	group: 'Daily limits',
 	label: 'Records of each kind a day',
 	help: 'Events, sessions, active devices, crash reports and API log entries. Past it, signed-out apps are asked to send theirs on the next day.',
-	schema: dailyLimit(),
+	schema: dailyAmount(),
 	default: 5_000_000,
 } );
 
@@ -126,10 +99,7 @@ export const dailyLimitsFeature = feature( {
 	summary: 'Caps what signed-out apps can create in a day.',
 	tables: { dailyUsageTable, knownNamesTable },
 	settings: {
-		dailyNames,
 		dailyVersions,
-		dailyCrashGroups,
-		dailyDevices,
 		dailyRecords,
 	},
 	routes: { listDailyLimits },

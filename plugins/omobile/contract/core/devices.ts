@@ -1,18 +1,7 @@
-import {
-	action,
-	column,
-	feature,
-	id,
-	job,
-	onAction,
-	paging,
-	setting,
-	table,
-	text,
-	timestamp,
-	z,
-} from '#contract';
+import { action, column, feature, id, job, onFilter, paging, setting, table, text, timestamp, z } from '#contract';
 import { route } from '../access';
+import { demoCounts } from './demo';
+import { dailyAmount } from './daily-limits';
 
 export const devicesTable = table( {
 	name: 'omobile_devices',
@@ -193,10 +182,19 @@ export const deviceDays = setting( {
 	default: 0,
 } );
 
+export const dailyDevices = setting( {
+	name: 'omobile_daily_devices',
+	group: 'Daily limits',
+	label: 'New signed-out devices a day',
+	help: 'Further ones can register once they sign in, or on the next day. Raise this before a large launch.',
+	schema: dailyAmount(),
+	default: 20_000,
+} );
+
 export const devicesFeature = feature( {
 	summary: 'The installs of the app, and whose they are.',
 	tables: { devicesTable },
-	settings: { deviceDays },
+	settings: { dailyDevices, deviceDays },
 	routes: {
 		registerDevice,
 		listDevices,
@@ -206,22 +204,13 @@ export const devicesFeature = feature( {
 		deleteDevice,
 	},
 	jobs: { pruneDevices },
+	addsFields: [ demoCounts.add( { devices: z.int() } ) ],
 	listens: {
-		attach_device: onAction(
-			'omobile_signed_in',
-			'Devices\\DeviceStore::attach'
-		),
-		detach_device: onAction(
-			'omobile_signed_out',
-			'Devices\\DeviceStore::detach'
-		),
-		detach_all_devices: onAction(
-			'omobile_secret_rotated',
-			'Devices\\DeviceStore::detach_everyone'
-		),
-		note_device_seen: onAction(
-			'omobile_install_seen',
-			'Devices\\DeviceStore::touch'
+		add_demo_devices: onFilter( 'omobile_demo_sets', 'Devices\\DemoDevices::register', { priority: 10 } ),
+		add_device_limits: onFilter(
+			'omobile_daily_limits',
+			'Devices\\DeviceLimits::add_limits',
+			{ priority: 30 }
 		),
 	},
 	fires: {

@@ -15,5 +15,9 @@ export const privacyFeature = feature( {
 			'admin_init',
 			'Privacy\\PolicyText::suggest'
 		),
+		erase_removed_user: onAction(
+			[ 'deleted_user', 'remove_user_from_blog' ],
+			'Privacy\\Eraser::erase_account'
+		),
 	},
 } );

@@ -1,14 +1,4 @@
-import {
-	column,
-	feature,
-	filter,
-	id,
-	map,
-	table,
-	text,
-	timestamp,
-	z,
-} from '#contract';
+import { column, feature, filter, id, map, onFilter, table, text, timestamp, z } from '#contract';
 import { route } from '../access';
 import { Platform } from './devices';
 
@@ -155,6 +145,12 @@ export const segmentsFeature = feature( {
 		createSegment,
 		updateSegment,
 		deleteSegment,
+	},
+	listens: {
+		list_devices_of_segment: onFilter(
+			'omobile_device_conditions',
+			'Segments\\Segments::narrow_device_list'
+		),
 	},
 	fires: {
 		omobile_segment_rules: filter(

@@ -1,7 +1,7 @@
 import { feature, onFilter, stored, z } from '#contract';
 import { route } from '../access';
 import { Device } from '../core/devices';
-import { Finding } from './diagnostics';
+import { Finding } from '../core/diagnostics';
 
 export const onboardingStep = stored( {
 	in: 'option',

@@ -56,5 +56,9 @@ export const openFeatureFeature = feature( {
 			'OpenFeature\\Errors::reshape',
 			{ priority: 20 }
 		),
+		check_ofrep_access: onFilter(
+			'omobile_access_rule_openFeature',
+			'Config\\ConfigAccess::what_caller_lacks'
+		),
 	},
 } );

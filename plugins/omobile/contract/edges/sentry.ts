@@ -60,5 +60,13 @@ export const sentryFeature = feature( {
 			'Sentry\\Transport::find_route',
 			{ priority: 8 }
 		),
+		check_sentry_access: onFilter(
+			'omobile_access_rule_sentry',
+			'Sentry\\Dsn::what_caller_lacks'
+		),
+		take_sentry_session: onAction(
+			'omobile_sentry_session',
+			'Sentry\\SentrySessions::receive'
+		),
 	},
 } );

@@ -1,15 +1,8 @@
-import {
-	column,
-	feature,
-	job,
-	setting,
-	table,
-	text,
-	z,
-	type Setting,
-} from '#contract';
+import { column, feature, job, onFilter, setting, table, text, z, type Setting } from '#contract';
 import { route } from '../access';
-import { password, SignedIn, username } from '../core/auth';
+import { password } from '../core/auth';
+import { SignedIn } from '../core/auth-sessions';
+import { username } from '../core/lockouts';
 
 export const signUpLimit = setting( {
 	name: 'omobile_signup_limit',
@@ -135,4 +128,11 @@ export const accountsFeature = feature( {
 		deleteAccount,
 	},
 	jobs: { sendAccountMail },
+	listens: {
+		measure_account_mail_queue: onFilter(
+			'omobile_queue_depths',
+			'Accounts\\AccountMailDepth::add_to',
+			{ priority: 30 }
+		),
+	},
 } );

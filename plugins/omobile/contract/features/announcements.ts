@@ -1,15 +1,6 @@
-import {
-	column,
-	feature,
-	id,
-	moment,
-	onFilter,
-	table,
-	text,
-	timestamp,
-	z,
-} from '#contract';
+import { column, feature, id, moment, onFilter, table, text, timestamp, z } from '#contract';
 import { route } from '../access';
+import { demoCounts } from '../core/demo';
 
 export const announcementsTable = table( {
 	name: 'omobile_announcements',
@@ -106,11 +97,13 @@ export const announcementsFeature = feature( {
 		updateAnnouncement,
 		deleteAnnouncement,
 	},
+	addsFields: [ demoCounts.add( { announcements: z.int() } ) ],
 	listens: {
 		name_announcements_of_segment: onFilter(
 			'omobile_segment_used_by',
 			'Announcements\\Announcements::add_segment_users',
 			{ priority: 11 }
 		),
+		add_demo_announcements: onFilter( 'omobile_demo_sets', 'Announcements\\DemoAnnouncements::register', { priority: 30 } ),
 	},
 } );

@@ -1,25 +1,9 @@
-import {
-	action,
-	column,
-	feature,
-	filter,
-	id,
-	json,
-	map,
-	onAction,
-	onFilter,
-	patterned,
-	setting,
-	step,
-	stored,
-	table,
-	text,
-	timestamp,
-	z,
-} from '#contract';
+import { action, column, feature, filter, id, json, map, onAction, onFilter, patterned, setting, step, stored, table, text, timestamp, z } from '#contract';
 import { route } from '../access';
+import { demoCounts } from '../core/demo';
+import { Platform } from '../core/devices';
 import { ShownAnnouncement } from './announcements';
-import { AppInput, VersionCheck, VersionRule } from './versions';
+import { VersionCheck, VersionRule } from './versions';
 
 const valueColumns = {
 	type: column.varchar( 10 ),
@@ -152,6 +136,22 @@ export const AnnouncementVerdict = z.object( {
 		'expired',
 		'outside_segment',
 	] ),
+} );
+
+/** Where either is left out, what the device registered counts. */
+export const AppInput = z.object( {
+	platform: Platform.optional(),
+	version: text( 50 ).optional(),
+} );
+
+export const checkVersion = route( {
+	summary: 'Say whether this version of the app must be updated.',
+	method: 'GET',
+	path: '/version-check',
+	access: 'install',
+	input: AppInput,
+	output: VersionCheck,
+	handler: 'Config\\ConfigRoutes::version_check',
 } );
 
 export const getConfig = route( {
@@ -298,6 +298,7 @@ export const configFeature = feature( {
 	settings: { publicConfig, configCacheSeconds },
 	routes: {
 		getConfig,
+		checkVersion,
 		previewConfig,
 		listFlags,
 		saveFlag,
@@ -309,6 +310,7 @@ export const configFeature = feature( {
 		deleteConfigValue,
 	},
 	lifecycle: { resetConfigCache },
+	addsFields: [ demoCounts.add( { flags: z.int(), remote_config: z.int() } ) ],
 	listens: {
 		// First, so that the cache is fresh even if a later listener fails.
 		renew_config_cache: onAction(
@@ -319,6 +321,15 @@ export const configFeature = feature( {
 		name_flags_of_segment: onFilter(
 			'omobile_segment_used_by',
 			'Config\\Flags::add_segment_users'
+		),
+		check_config_access: onFilter(
+			'omobile_access_rule_config',
+			'Config\\ConfigAccess::what_caller_lacks'
+		),
+		add_demo_config: onFilter( 'omobile_demo_sets', 'Config\\DemoConfig::register', { priority: 20 } ),
+		renew_config_cache_for_demo: onAction(
+			'omobile_demo_changed',
+			'Config\\ConfigCache::invalidate'
 		),
 	},
 	fires: {
@@ -334,9 +345,6 @@ export const configFeature = feature( {
 					'Its value; its off value if it is switched off; null if it was deleted.',
 			}
 		),
-		omobile_storage_adapter: filter( 'Filters where OMobile caches.', {
-			adapter: 'Transients by default.',
-		} ),
 	},
 	commands: {
 		config: 'Config\\ConfigCommand',

@@ -1,20 +1,8 @@
-import {
-	action,
-	column,
-	feature,
-	id,
-	job,
-	json,
-	map,
-	onAction,
-	paging,
-	setting,
-	table,
-	text,
-	timestamp,
-	z,
-} from '#contract';
+import { action, column, feature, id, job, json, map, onAction, onFilter, paging, setting, table, text, timestamp, z } from '#contract';
 import { route } from '../access';
+import { demoCounts } from '../core/demo';
+import { dailyAmount } from '../core/daily-limits';
+import { CrashFrame } from './traces';
 
 export const crashesTable = table( {
 	name: 'omobile_crashes',
@@ -137,15 +125,6 @@ export const Crash = z.object( {
 	last_seen_at: timestamp(),
 	resolved_at: timestamp().nullable(),
 	regressed_at: timestamp().nullable(),
-} );
-
-export const CrashFrame = z.object( {
-	runtime: z.enum( [ 'javascript', 'dart', 'java', 'native' ] ),
-	function: z.string(),
-	file: z.string(),
-	line: z.int().nullable(),
-	column: z.int().nullable().describe( 'Counted from 1.' ),
-	in_app: z.boolean(),
 } );
 
 export const Breadcrumb = z.object( {
@@ -346,10 +325,19 @@ export const crashGroupDays = setting( {
 	default: 0,
 } );
 
+export const dailyCrashGroups = setting( {
+	name: 'omobile_daily_crash_groups',
+	group: 'Daily limits',
+	label: 'New crash groups a day',
+	help: 'Further kinds of crash are counted together in the group “Other”.',
+	schema: dailyAmount(),
+	default: 500,
+} );
+
 export const crashesFeature = feature( {
 	summary: 'Crash reports, in groups.',
 	tables: { crashesTable, crashDaysTable, crashReportsTable },
-	settings: { crashReportDays, crashGroupDays },
+	settings: { dailyCrashGroups, crashReportDays, crashGroupDays },
 	routes: {
 		reportCrash,
 		listCrashes,
@@ -360,10 +348,25 @@ export const crashesFeature = feature( {
 		deleteCrash,
 	},
 	jobs: { pruneCrashReports },
+	addsFields: [ demoCounts.add( { crashes: z.int() } ) ],
 	listens: {
 		erase_crash_reports: onAction(
 			'omobile_installs_erased',
 			'Crashes\\ReportStore::delete_installs'
+		),
+		audit_crash_regression: onAction(
+			'omobile_crash_regressed',
+			'Crashes\\RegressionAudit::record'
+		),
+		add_demo_crashes: onFilter( 'omobile_demo_sets', 'Crashes\\DemoCrashes::register', { priority: 60 } ),
+		add_crash_limits: onFilter(
+			'omobile_daily_limits',
+			'Crashes\\CrashLimits::add_limits',
+			{ priority: 20 }
+		),
+		add_crash_name_columns: onFilter(
+			'omobile_name_columns',
+			'Crashes\\CrashLimits::add_name_columns'
 		),
 	},
 	fires: {

@@ -1,18 +1,6 @@
-import {
-	column,
-	feature,
-	filter,
-	id,
-	job,
-	onAction,
-	paging,
-	setting,
-	table,
-	text,
-	timestamp,
-	z,
-} from '#contract';
+import { column, feature, filter, id, job, onAction, onFilter, paging, setting, table, text, timestamp, z } from '#contract';
 import { route } from '../access';
+import { demoCounts } from '../core/demo';
 
 export const apiLogTable = table( {
 	name: 'omobile_api_log',
@@ -144,12 +132,19 @@ export const monitorFeature = feature( {
 	settings: { apiLogDays },
 	routes: { getApiMonitor, listApiLog },
 	jobs: { pruneApiLog },
+	addsFields: [ demoCounts.add( { api_log: z.int() } ) ],
 	listens: {
 		// Core serves a REST request at priority 10.
 		log_request: onAction( 'parse_request', 'Monitor\\Recorder::watch', {
 			priority: 9,
 			when: 'Monitor\\Recorder::is_monitored',
 		} ),
+		add_demo_requests: onFilter( 'omobile_demo_sets', 'Monitor\\DemoRequests::register', { priority: 50 } ),
+		add_api_log_limits: onFilter(
+			'omobile_daily_limits',
+			'Monitor\\LogLimits::add_limits',
+			{ priority: 40 }
+		),
 	},
 	fires: {
 		omobile_monitored_namespaces: filter(

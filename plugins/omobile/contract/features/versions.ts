@@ -1,14 +1,6 @@
-import {
-	column,
-	feature,
-	id,
-	patterned,
-	table,
-	text,
-	timestamp,
-	z,
-} from '#contract';
+import { column, feature, id, onFilter, patterned, table, text, timestamp, z } from '#contract';
 import { route } from '../access';
+import { demoCounts } from '../core/demo';
 import { Platform } from '../core/devices';
 
 export const appVersionsTable = table( {
@@ -64,22 +56,6 @@ export const VersionRule = VersionCheck.extend( {
 	updated_at: timestamp(),
 } );
 
-/** Where either is left out, what the device registered counts. */
-export const AppInput = z.object( {
-	platform: Platform.optional(),
-	version: text( 50 ).optional(),
-} );
-
-export const checkVersion = route( {
-	summary: 'Say whether this version of the app must be updated.',
-	method: 'GET',
-	path: '/version-check',
-	access: 'install',
-	input: AppInput,
-	output: VersionCheck,
-	handler: 'Config\\ConfigRoutes::version_check',
-} );
-
 export const listVersionRules = route( {
 	summary: 'List the version rules, highest version first.',
 	method: 'GET',
@@ -113,9 +89,16 @@ export const versionsFeature = feature( {
 	summary: 'Which versions of the app are supported, and which must update.',
 	tables: { appVersionsTable },
 	routes: {
-		checkVersion,
 		listVersionRules,
 		saveVersionRule,
 		deleteVersionRule,
+	},
+	addsFields: [ demoCounts.add( { version_rules: z.int() } ) ],
+	listens: {
+		add_demo_version_rules: onFilter( 'omobile_demo_sets', 'Versions\\DemoVersionRules::register', { priority: 40 } ),
+		add_version_rule_name_columns: onFilter(
+			'omobile_name_columns',
+			'Versions\\RuledVersions::add_name_columns'
+		),
 	},
 } );

@@ -2,6 +2,7 @@
 
 namespace OMobile\Tests\Analytics;
 
+use OMobile\Analytics\DemoTotals;
 use OMobile\Analytics\Rollup;
 use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Services;
@@ -135,9 +136,18 @@ final class RollupTest extends TelemetryTestCase {
 		$real    = $this->reports();
 		$devices = array_map( fn( $number ) => array_combine( array( 'install_id', 'platform', 'app_version', 'os_version' ), array( wp_generate_uuid4(), $number % 2 ? 'ios' : 'android', '0.0.1', '14' ) ), range( 1, 20 ) );
 		$demo    = Services::get( DemoHistory::class );
+		$clear   = function () use ( $demo ) {
+			$demo->clear();
+			Services::get( DemoTotals::class )->clear();
+		};
+		$seed    = function () use ( $demo, $devices, $clear ) {
+			$clear();
+			$demo->seed( $devices );
+			Services::get( Rollup::class )->demo();
+		};
 
-		$demo->seed( $devices );
-		$demo->seed( $devices );
+		$seed();
+		$seed();
 		list($activity, $retention, $events, $screens) = $this->reports();
 
 		$this->assertSame( 21, $activity['totals']['new_devices'] );
@@ -146,7 +156,7 @@ final class RollupTest extends TelemetryTestCase {
 		$this->assertSame( array( 5, 5 ), array( count( $events ), count( $screens ) ) );
 		$this->assertSame( array( 1, 0 ), array( $this->rows_in( 'telemetry', 'rolled_up = 0' ), $this->rows_in( 'telemetry', 'rolled_up = 0 AND is_demo = 1' ) ) );
 
-		$demo->clear();
+		$clear();
 		$this->assertSame( $real, $this->reports() );
 	}
 }

@@ -87,7 +87,7 @@ final class ConfigTest extends AppTestCase {
 			);
 			$cache = \OMobile\Runtime\Services::get( \OMobile\Config\ConfigCache::class )->definitions();
 			foreach ( $ids as $id ) {
-				foreach ( wp_list_filter( ( new \OMobile\Config\Evaluation( $cache, $id, 0, array() ) )->payload()['flags'], array( 'value' => true ) ) as $key => $flag ) {
+				foreach ( wp_list_filter( ( new \OMobile\Config\Evaluation( \OMobile\Runtime\Services::get( \OMobile\Segments\SegmentStore::class ), $cache, $id, 0, array() ) )->payload()['flags'], array( 'value' => true ) ) as $key => $flag ) {
 					$found[ $key ][] = $id;
 				}
 			}

@@ -47,9 +47,9 @@ class DemoTest extends AppTestCase {
 		$requests = fn() => $this->save( 'GET', '/api-monitor', array( 'hours' => 48 ) )['total']['requests'];
 		Services::get( LogStore::class )->add( 'GET', '/omobile/v1/config', '/omobile/v1/config', 200, '', 9, time() - 2 * HOUR_IN_SECONDS );
 
-		$demo->seed( self::DEVICES );
+		$demo->seed();
 		do_action( 'omobile_prune_api_log' );
-		$demo->seed( self::DEVICES );
+		$demo->seed();
 		$this->assertSame( 51, $requests() );
 
 		$demo->clear();

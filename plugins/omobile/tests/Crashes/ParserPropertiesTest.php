@@ -3,7 +3,7 @@
 namespace OMobile\Tests\Crashes;
 
 use OMobile\Crashes\Report;
-use OMobile\Crashes\Traces\Parser;
+use OMobile\Traces\Parser;
 use Testing\SiteTestCase;
 
 require_once __DIR__ . '/pattern-budget.php';

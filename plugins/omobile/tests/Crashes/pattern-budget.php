@@ -32,7 +32,7 @@ namespace OMobile\Tests\Crashes {
 	}
 }
 
-namespace OMobile\Crashes {
+namespace OMobile\AppText {
 	function preg_match( $pattern, $subject, &$found = null ) {
 		\OMobile\Tests\Crashes\check_steps( $pattern, $subject );
 
@@ -46,12 +46,22 @@ namespace OMobile\Crashes {
 	}
 }
 
-namespace OMobile\Crashes\Traces {
+namespace OMobile\Traces {
 	function preg_match( $pattern, $subject, &$found = null ) {
-		return \OMobile\Crashes\preg_match( $pattern, $subject, $found );
+		return \OMobile\AppText\preg_match( $pattern, $subject, $found );
 	}
 
 	function preg_replace( $patterns, $replacement, $subject ) {
-		return \OMobile\Crashes\preg_replace( $patterns, $replacement, $subject );
+		return \OMobile\AppText\preg_replace( $patterns, $replacement, $subject );
+	}
+}
+
+namespace OMobile\Crashes {
+	function preg_match( $pattern, $subject, &$found = null ) {
+		return \OMobile\AppText\preg_match( $pattern, $subject, $found );
+	}
+
+	function preg_replace( $patterns, $replacement, $subject ) {
+		return \OMobile\AppText\preg_replace( $patterns, $replacement, $subject );
 	}
 }

@@ -2,8 +2,8 @@
 
 namespace OMobile\Tests\Diagnostics;
 
-use OMobile\Diagnostics\ServerChecks;
 use OMobile\Diagnostics\StorageChecks;
+use OMobile\PushDrivers\DriverChecks;
 use OMobile\Tests\AppTestCase;
 use PHPUnit\Framework\Attributes\DataProvider;
 use WP_Error;
@@ -111,7 +111,7 @@ final class DiagnosticsTest extends AppTestCase {
 
 	public function test_curl_without_http2_rules_out_apns() {
 		$this->assertSame( 'good', $this->finding( 'http2' )['status'] );
-		$this->assertSame( 'cURL lacks HTTP/2', ServerChecks::judge_curl( true, false )['title'] );
+		$this->assertSame( 'cURL lacks HTTP/2', DriverChecks::judge_curl( true, false )['title'] );
 	}
 
 	public function test_site_health_has_every_finding_as_text() {

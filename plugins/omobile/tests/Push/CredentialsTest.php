@@ -2,7 +2,7 @@
 
 namespace OMobile\Tests\Push;
 
-use OMobile\Push\Credentials\Pasted;
+use OMobile\PushDrivers\Credentials\Pasted;
 use OMobile\Runtime\Failure;
 
 // phpcs:disable WordPress.PHP.DiscouragedPHPFunctions.obfuscation_base64_encode -- It is one of the forms that people paste.

@@ -1,6 +1,6 @@
 <?php
 
-namespace OMobile\Telemetry;
+namespace OMobile\Calendar;
 
 use OMobile\Tests\Telemetry\TelemetryTestCase;
 

@@ -1,42 +1,9 @@
-import {
-	action,
-	feature,
-	filter,
-	id,
-	json,
-	map,
-	moment,
-	onAction,
-	onFilter,
-	paging,
-	patterned,
-	text,
-	timestamp,
-	z,
-} from '#contract';
+import { action, feature, filter, id, json, map, moment, onAction, onFilter, paging, patterned, text, timestamp, z } from '#contract';
 import { route } from '../../access';
-import {
-	PushDriverName,
-	listPushDrivers,
-	pushDriversTable,
-	removePushCredentials,
-	resumePushDriver,
-	savePushCredentials,
-} from './drivers';
-import {
-	dispatchPush,
-	prunePushes,
-	pushDeliveriesTable,
-	pushQueueTable,
-} from './tables';
-import {
-	pushDays,
-	pushFallbackDriver,
-	pushOnPublish,
-	pushPostLink,
-} from './settings';
+import { PushDriverName } from '../push-drivers';
+import { dispatchPush, prunePushes, pushDeliveriesTable, pushQueueTable } from './tables';
+import { pushDays, pushFallbackDriver } from './settings';
 
-export * from './drivers';
 export * from './tables';
 export * from './settings';
 
@@ -308,9 +275,10 @@ export const sendTestPush = route( {
 } );
 
 export const pushFeature = feature( {
-	summary: 'Push notifications through APNs, FCM and Expo.',
-	tables: { pushDriversTable, pushQueueTable, pushDeliveriesTable },
-	settings: { pushFallbackDriver, pushOnPublish, pushPostLink, pushDays },
+	summary:
+		'Queues push notifications, sends them to their audience and counts the results.',
+	tables: { pushQueueTable, pushDeliveriesTable },
+	settings: { pushFallbackDriver, pushDays },
 	routes: {
 		listPushes,
 		queuePush,
@@ -321,10 +289,6 @@ export const pushFeature = feature( {
 		findPushRecipients,
 		measurePush,
 		sendTestPush,
-		listPushDrivers,
-		savePushCredentials,
-		removePushCredentials,
-		resumePushDriver,
 	},
 	jobs: { dispatchPush, prunePushes },
 	listens: {
@@ -336,34 +300,27 @@ export const pushFeature = feature( {
 			'omobile_reachable_users',
 			'Push\\Queue\\RecipientStore::add_reachable_users'
 		),
-		push_new_post: onAction(
-			'wp_after_insert_post',
-			'Push\\NewPosts::announce'
-		),
-		mail_paused_driver: onAction(
-			'omobile_push_driver_paused',
-			'Push\\Alerts::mail'
-		),
-		show_paused_driver: onAction(
-			'admin_notices',
-			'Push\\Alerts::show_notice'
-		),
 		name_pushes_of_segment: onFilter(
 			'omobile_segment_used_by',
 			'Push\\Queue\\Audiences::add_segment_users',
 			{ priority: 12 }
 		),
+		count_waiting_push_messages: onFilter(
+			'omobile_waiting_push_messages',
+			'Push\\Queue\\DeliveryStore::waiting'
+		),
+		dispatch_for_resumed_driver: onAction(
+			'omobile_push_driver_resumed',
+			'Push\\Dispatch\\Dispatcher::run_soon'
+		),
+		measure_push_queues: onFilter(
+			'omobile_queue_depths',
+			'Push\\Queue\\PushDepths::add_to'
+		),
 	},
 	fires: {
 		omobile_collect_pushes: action(
 			'Fires as a run starts. What a listener queues now goes out in this run.'
-		),
-		omobile_push_driver_paused: action(
-			'Fires when a fault in its credentials or settings has paused a driver.',
-			{
-				driver: '`fcm`, `apns` or `expo`.',
-				problem: 'The cause and the remedy.',
-			}
 		),
 		omobile_push_dispatched: action(
 			'Fires once for each push that started, when all its messages have ended.',
@@ -376,17 +333,6 @@ export const pushFeature = feature( {
 			'Filters a push that a plugin queued for `user_ids`, just before each batch of it is sent. No change is stored.',
 			{
 				push: 'Its `id`, `title`, `body`, `deep_link` and `data`; this batch’s `user_ids`, less those who must not get it; and `private`, to leave out devices whose sign-in has lapsed.',
-			}
-		),
-		omobile_push_endpoint: filter( 'Filters a push provider’s base URL.', {
-			base_url: 'Such as `https://fcm.googleapis.com`.',
-			driver: '`fcm`, `apns` or `expo`.',
-		} ),
-		omobile_post_push: filter(
-			'Filters the push for a newly published post.',
-			{
-				push: 'The fields of OMobile_Push::send(). Null sends none.',
-				post: '',
 			}
 		),
 	},

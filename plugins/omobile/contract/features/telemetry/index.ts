@@ -1,27 +1,9 @@
-import {
-	feature,
-	id,
-	job,
-	json,
-	map,
-	onAction,
-	paging,
-	setting,
-	text,
-	timestamp,
-	z,
-} from '#contract';
+import { feature, id, job, json, map, onAction, onFilter, paging, setting, text, timestamp, z } from '#contract';
 import { route } from '../../access';
+import { demoCounts } from '../../core/demo';
+import { dailyAmount } from '../../core/daily-limits';
 import { Platform } from '../../core/devices';
-import {
-	activeDaysTable,
-	activityRollupTable,
-	retentionRollupTable,
-	screenRollupTable,
-	sessionsTable,
-	telemetryRollupTable,
-	telemetryTable,
-} from './tables';
+import { activeDaysTable, sessionsTable, telemetryTable } from './tables';
 
 export * from './tables';
 
@@ -41,14 +23,6 @@ export const sessionTimeoutMinutes = setting( {
 	help: 'A session that the app never ends is closed at the time of its last event.',
 	schema: z.int().min( 1 ).max( 1440 ),
 	default: 30,
-} );
-
-export const rollUp = job( {
-	hook: 'omobile_rollup',
-	summary:
-		'Closes silent sessions, and adds new events and sessions to the daily totals.',
-	every: 'minute',
-	handler: 'Analytics\\Rollup::run',
 } );
 
 export const pruneTelemetry = job( {
@@ -167,28 +141,35 @@ export const listEvents = route( {
 	handler: 'Telemetry\\TelemetryRoutes::index',
 } );
 
+export const dailyNames = setting( {
+	name: 'omobile_daily_names',
+	group: 'Daily limits',
+	label: 'New event names a day',
+	help: 'As many new screen names are allowed. Further ones count as “other”. A name that was counted before is not new.',
+	schema: dailyAmount(),
+	default: 500,
+} );
+
 export const telemetryFeature = feature( {
 	summary: 'Events and sessions of the app.',
 	tables: {
 		sessionsTable,
 		telemetryTable,
 		activeDaysTable,
-		telemetryRollupTable,
-		screenRollupTable,
-		activityRollupTable,
-		retentionRollupTable,
 	},
-	settings: { eventDays, sessionTimeoutMinutes },
+	settings: { dailyNames, eventDays, sessionTimeoutMinutes },
 	routes: { sendEvents, sendSession, listEvents },
-	jobs: { rollUp, pruneTelemetry },
+	jobs: { pruneTelemetry },
+	addsFields: [ demoCounts.add( { sessions: z.int(), events: z.int() } ) ],
 	listens: {
 		mark_crashed_session: onAction(
 			'omobile_crash_reported',
 			'Telemetry\\Sessions::crash_reported'
 		),
-		take_sentry_session: onAction(
-			'omobile_sentry_session',
-			'Telemetry\\SentrySessions::receive'
+		add_demo_history: onFilter( 'omobile_demo_sets', 'Telemetry\\DemoHistory::register', { priority: 70 } ),
+		add_telemetry_limits: onFilter(
+			'omobile_daily_limits',
+			'Telemetry\\TelemetryLimits::add_limits'
 		),
 	},
 } );

@@ -1,16 +1,4 @@
-import {
-	column,
-	feature,
-	filter,
-	id,
-	job,
-	onAction,
-	paging,
-	table,
-	text,
-	timestamp,
-	z,
-} from '#contract';
+import { column, feature, filter, id, job, onAction, onFilter, paging, table, text, timestamp, z } from '#contract';
 import { route } from '../../access';
 import { webhookAllowedAddresses, webhookLogDays } from './settings';
 
@@ -271,6 +259,19 @@ export const webhooksFeature = feature( {
 		send_revised_push_webhook: onAction(
 			'omobile_push_revised',
 			'Webhooks\\OwnEvents::push_revised'
+		),
+		hide_webhook_hosts: onFilter(
+			'omobile_audit_for_read_key',
+			'Webhooks\\WebhookAudit::hide_hosts'
+		),
+		name_lasting_webhook_changes: onFilter(
+			'omobile_lasting_changes',
+			'Webhooks\\WebhookAudit::add_lasting_changes'
+		),
+		measure_webhook_queue: onFilter(
+			'omobile_queue_depths',
+			'Webhooks\\WebhookDepth::add_to',
+			{ priority: 20 }
 		),
 	},
 	fires: {

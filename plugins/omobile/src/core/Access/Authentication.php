@@ -4,11 +4,8 @@ declare( strict_types=1 );
 
 namespace OMobile\Access;
 
-use OMobile\ApiKeys\ApiKeys;
-use OMobile\Auth\Tokens;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Rest\Router;
-use OMobile\Runtime\Services;
 use OMobile\Runtime\Settings;
 use WP_REST_Request;
 
@@ -16,10 +13,10 @@ use WP_REST_Request;
  * Makes an access token's user the current user, on the namespaces that accept tokens and nowhere else.
  *
  * @internal
- * @phpstan-import-type ApiKeyShape from \OMobile\Runtime\Shapes
+ * @phpstan-import-type CallerKey from Caller
  */
 final class Authentication {
-	/** @var array<int, array{user_id: int, key: ApiKeyShape|null}> For each request in progress, innermost last: the user to put back, and its key. */
+	/** @var array<int, array{user_id: int, key: CallerKey|null}> For each request in progress, innermost last: the user to put back, and its key. */
 	private array $open = array();
 
 	public function __construct( private Callers $callers, private Settings $settings ) {}
@@ -27,7 +24,7 @@ final class Authentication {
 	/**
 	 * The key that the request in progress was made with.
 	 *
-	 * @return ApiKeyShape|null
+	 * @return CallerKey|null
 	 */
 	public function current_key(): ?array {
 		return $this->open ? end( $this->open )['key'] : null;
@@ -43,7 +40,7 @@ final class Authentication {
 		$route   = $GLOBALS['wp']->query_vars['rest_route'] ?? null;
 		$request = new WP_REST_Request();
 		$request->set_headers( rest_get_server()->get_headers( wp_unslash( $_SERVER ) ) );
-		$bearer = Callers::bearer( $request );
+		$bearer = Bearer::of( $request );
 
 		if ( null !== $result || ! is_string( $route ) || ! $this->applies( $bearer, $route ) ) {
 			return $result;
@@ -58,7 +55,7 @@ final class Authentication {
 	/** Also serves requests that PHP makes with rest_do_request(), which core does not authenticate. */
 	public function enter( mixed $response, mixed $handler, WP_REST_Request $request ): mixed {
 		$ours = null !== Router::route_name( $request );
-		if ( ! $ours && ! $this->applies( Callers::bearer( $request ), $request->get_route() ) ) {
+		if ( ! $ours && ! $this->applies( Bearer::of( $request ), $request->get_route() ) ) {
 			return $response;
 		}
 		$caller = $this->callers->of( $request );
@@ -71,8 +68,8 @@ final class Authentication {
 			wp_set_current_user( $caller->user_id() );
 		}
 		try {
-			if ( $caller->key ) {
-				Services::get( ApiKeys::class )->count_use( $caller->key, $caller->key_ancestors );
+			if ( $caller->count_use ) {
+				( $caller->count_use )();
 			}
 		} catch ( Failure $failure ) {
 			return $failure->to_wp_error();
@@ -93,7 +90,7 @@ final class Authentication {
 	}
 
 	private function applies( string $bearer, string $route ): bool {
-		if ( ! Tokens::is_ours( $bearer ) ) {
+		if ( ! Bearer::is_our_token( $bearer ) ) {
 			return false;
 		}
 		foreach ( array( 'omobile/v1', 'oforum/v1', ...$this->settings->get( 'omobile_token_namespaces' ) ) as $accepted ) {

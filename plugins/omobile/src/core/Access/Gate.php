@@ -5,11 +5,8 @@ declare( strict_types=1 );
 namespace OMobile\Access;
 
 use OMobile\Runtime\Failure;
-use OMobile\Runtime\Services;
-use OMobile\Runtime\Settings;
-use OMobile\Sentry\Dsn;
-use WP_REST_Request;
 use OMobile\Runtime\Rest\Gate as RouteGate;
+use WP_REST_Request;
 
 /**
  * Enforces the access rules of contract/access.ts.
@@ -17,7 +14,10 @@ use OMobile\Runtime\Rest\Gate as RouteGate;
  * @internal
  */
 final class Gate implements RouteGate {
-	public function __construct( private Callers $callers, private Settings $settings ) {}
+	private const IGNORE_CREDENTIALS = array( 'anyone', 'signIn', 'sentry' );
+	private const NEED_INSTALL_ID    = array( 'signIn', 'install', 'user', 'config' );
+
+	public function __construct( private Callers $callers ) {}
 
 	public static function admin_capability(): string {
 		return (string) apply_filters( 'omobile_admin_cap', 'manage_omobile' );
@@ -25,29 +25,16 @@ final class Gate implements RouteGate {
 
 	public function check( string $rule, WP_REST_Request $request ): void {
 		$caller = $this->callers->of( $request );
-		if ( $caller->refusal && ! in_array( $rule, array( 'anyone', 'signIn', 'sentry' ), true ) ) {
+		if ( $caller->refusal && ! in_array( $rule, self::IGNORE_CREDENTIALS, true ) ) {
 			throw $caller->refusal;
 		}
 
-		$need = match ($rule) {
-			'anyone', 'signIn', 'install' => null,
-			'user' => $caller->user_id() ? null : __( 'This needs a signed-in user. Send an access token as “Authorization: Bearer …”.', 'omobile' ),
-			'config', 'openFeature' => $caller->key || $caller->user_id() || $this->settings->get( 'omobile_public_config' ) ? null : __( 'This needs an access token or an API key, unless “Signed-out apps may read config” is turned on in OMobile’s settings.', 'omobile' ),
-			'sentry' => Services::get( Dsn::class )->admits( $request ) ? null : __( 'This needs the key of the site’s DSN. Copy the DSN from OMobile’s Crashes tab.', 'omobile' ),
-			'reader' => self::manages( $caller, 'read', 'manage' ) ? null : __( 'This needs an account that may manage OMobile, or an API key with the read or manage scope.', 'omobile' ),
-			'releaseReader' => self::manages( $caller, 'read', 'deploy', 'manage' )
-				? null
-				: __( 'This needs an account that may manage OMobile, or an API key with the read, deploy or manage scope.', 'omobile' ),
-			'releaseManager' => self::manages( $caller, 'deploy', 'manage' )
-				? null
-				: __( 'This needs an account that may manage OMobile, or an API key with the deploy or manage scope.', 'omobile' ),
-			'manager' => self::manages( $caller, 'manage' ) ? null : __( 'This needs an account that may manage OMobile, or an API key with the manage scope.', 'omobile' ),
-		};
-		if ( null !== $need ) {
-			throw new Failure( 'rest_forbidden', $need, $caller->key || $caller->user_id() ? 403 : 401 );
+		$lack = self::what_caller_lacks( $rule, $caller, $request );
+		if ( null !== $lack ) {
+			throw new Failure( 'rest_forbidden', $lack, $caller->is_known() ? 403 : 401 );
 		}
 
-		if ( in_array( $rule, array( 'signIn', 'install', 'user', 'config' ), true ) ) {
+		if ( in_array( $rule, self::NEED_INSTALL_ID, true ) ) {
 			InstallId::of( $request );
 		}
 	}
@@ -60,6 +47,42 @@ final class Gate implements RouteGate {
 		}
 
 		return $caller->user_id() ? "user:{$caller->user_id()}" : null;
+	}
+
+	/** @return string|null Null if the caller passes. */
+	private static function what_caller_lacks( string $rule, Caller $caller, WP_REST_Request $request ): ?string {
+		return match ( $rule ) {
+			'anyone', 'signIn', 'install' => null,
+			'user' => $caller->user_id()
+				? null
+				: __( 'This needs a signed-in user. Send an access token as “Authorization: Bearer …”.', 'omobile' ),
+			'reader' => self::manages( $caller, 'read', 'manage' )
+				? null
+				: __( 'This needs an account that may manage OMobile, or an API key with the read or manage scope.', 'omobile' ),
+			'releaseReader' => self::manages( $caller, 'read', 'deploy', 'manage' )
+				? null
+				: __( 'This needs an account that may manage OMobile, or an API key with the read, deploy or manage scope.', 'omobile' ),
+			'releaseManager' => self::manages( $caller, 'deploy', 'manage' )
+				? null
+				: __( 'This needs an account that may manage OMobile, or an API key with the deploy or manage scope.', 'omobile' ),
+			'manager' => self::manages( $caller, 'manage' )
+				? null
+				: __( 'This needs an account that may manage OMobile, or an API key with the manage scope.', 'omobile' ),
+			default => self::ask_feature( $rule, $caller, $request ),
+		};
+	}
+
+	/** Nobody passes a rule that no feature answers for. */
+	private static function ask_feature( string $rule, Caller $caller, WP_REST_Request $request ): ?string {
+		/**
+		 * Filters what a caller lacks to pass a feature's own access rule.
+		 *
+		 * @internal
+		 * @param string|null     $lack Null lets the caller in.
+		 * @param Caller          $caller
+		 * @param WP_REST_Request $request
+		 */
+		return apply_filters( "omobile_access_rule_{$rule}", 'No feature enforces this access rule.', $caller, $request );
 	}
 
 	private static function manages( Caller $caller, string ...$scopes ): bool {

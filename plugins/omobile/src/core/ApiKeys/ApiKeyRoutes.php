@@ -26,7 +26,7 @@ final class ApiKeyRoutes {
 	 * @return CreateApiKeyOutput
 	 */
 	public function create( array $input ): array {
-		return $this->keys->create( $input, $this->authentication->current_key() );
+		return $this->keys->create( $input, $this->authentication->current_key()['id'] ?? null );
 	}
 
 	/** @param RevokeApiKeyInput $input */

@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace OMobile\ApiKeys;
 
+use OMobile\Access\Bearer;
+use OMobile\Access\Caller;
 use OMobile\Audit\Change;
 use OMobile\Runtime\AddressRange;
 use OMobile\Runtime\ClientAddress;
@@ -18,8 +20,6 @@ use OMobile\Runtime\Time;
  * @phpstan-import-type CreateApiKeyOutput from \OMobile\Runtime\Shapes
  */
 final class ApiKeys {
-	public const PREFIX = 'omk_';
-
 	/** Each costs a query on every use of the key. */
 	private const MOST_ANCESTORS = 4;
 
@@ -27,10 +27,11 @@ final class ApiKeys {
 
 	/**
 	 * @param CreateApiKeyInput $input
-	 * @param ApiKeyShape|null  $parent_key The key that asks for it, if one does.
+	 * @param int|null          $parent_id The key that asks for it, if one does.
 	 * @return CreateApiKeyOutput
 	 */
-	public function create( array $input, ?array $parent_key = null ): array {
+	public function create( array $input, ?int $parent_id = null ): array {
+		$parent_key = null === $parent_id ? null : $this->get( $parent_id );
 		if ( $parent_key && count( $this->ancestors( $parent_key ) ) >= self::MOST_ANCESTORS ) {
 			/* translators: %d: a number. */
 			$message = __( 'A line of keys that made each other can be %d long, and this key is its last. Use an earlier one.', 'omobile' );
@@ -38,7 +39,7 @@ final class ApiKeys {
 			throw new Failure( 'omobile_key_depth', sprintf( $message, self::MOST_ANCESTORS + 1 ), 403 );
 		}
 		$digits = bin2hex( random_bytes( 20 ) );
-		$key    = self::PREFIX . $digits;
+		$key    = Bearer::KEY_PREFIX . $digits;
 
 		$this->store->add( $key, substr( $digits, 0, 8 ), NewKeyLimits::settle( $input, $parent_key ) );
 		$created = $this->store->find_by_key( $key ) ?? throw self::missing();
@@ -48,7 +49,7 @@ final class ApiKeys {
 	}
 
 	public function revoke( int $id ): void {
-		$before = $this->store->find( $id ) ?? throw self::missing();
+		$before = $this->get( $id );
 		if ( 'revoked' !== $before['status'] ) {
 			$this->store->stamp( $id, 'revoked_at' );
 			Change::did( 'api_key', 'revoked', $id, $before, $this->store->find( $id ) );
@@ -58,8 +59,24 @@ final class ApiKeys {
 		}
 	}
 
+	public function identify( ?Caller $caller, string $bearer ): Caller {
+		try {
+			$key       = $this->verify( $bearer );
+			$ancestors = $this->ancestors( $key );
+		} catch ( Failure $refusal ) {
+			return new Caller( refusal: $refusal );
+		}
+
+		return new Caller( key: $key, count_use: fn() => $this->count_use( $key, $ancestors ) );
+	}
+
 	/** @return ApiKeyShape */
-	public function verify( string $key ): array {
+	private function get( int $id ): array {
+		return $this->store->find( $id ) ?? throw self::missing();
+	}
+
+	/** @return ApiKeyShape */
+	private function verify( string $key ): array {
 		$found = $this->store->find_by_key( $key );
 		if ( ! $found || 'revoked' === $found['status'] ) {
 			throw new Failure( 'omobile_key_invalid', __( 'This API key is unknown or was revoked. Create another on OMobile’s API Keys tab.', 'omobile' ), 401 );
@@ -84,7 +101,7 @@ final class ApiKeys {
 	 * @param ApiKeyShape $key
 	 * @return list<ApiKeyShape>
 	 */
-	public function ancestors( array $key ): array {
+	private function ancestors( array $key ): array {
 		if ( null === $key['parent_id'] ) {
 			return array();
 		}
@@ -104,7 +121,7 @@ final class ApiKeys {
 	 * @param ApiKeyShape       $key
 	 * @param list<ApiKeyShape> $ancestors
 	 */
-	public function count_use( array $key, array $ancestors ): void {
+	private function count_use( array $key, array $ancestors ): void {
 		foreach ( array( $key, ...$ancestors ) as $counted ) {
 			if ( $counted['rate_limit'] ) {
 				$this->limits->enforce( "key:{$counted['id']}", $counted['rate_limit'], MINUTE_IN_SECONDS );

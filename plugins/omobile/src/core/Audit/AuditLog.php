@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Audit;
 
 use OMobile\Access\Authentication;
-use OMobile\Auth\Profile;
+use OMobile\Access\Users;
 use OMobile\Runtime\ClientAddress;
 use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Settings;
@@ -30,7 +30,7 @@ final class AuditLog {
 		$user  = wp_get_current_user();
 		$actor = match (true) {
 			null !== $key => array( 'api_key', $key['id'], $key['name'] ),
-			$user->exists() => array( 'user', $user->ID, Profile::name( $user->display_name ) ),
+			$user->exists() => array( 'user', $user->ID, Users::plain_name( $user->display_name ) ),
 			default => array( defined( 'WP_CLI' ) ? 'cli' : 'system', 0, '' ),
 		};
 
@@ -43,14 +43,13 @@ final class AuditLog {
 	}
 
 	/**
-	 * The site reopens a crash, not the person whose app reported it.
+	 * For what the site does by itself, whoever's request sets it off.
 	 *
-	 * @param array<string, mixed> $report
+	 * @param array<string, mixed> $before
+	 * @param array<string, mixed> $after
 	 */
-	public function crash_regressed( int $crash_id, array $report ): void {
-		$after = array( 'status' => 'open' ) + wp_array_slice_assoc( $report, array( 'platform', 'app_version' ) );
-
-		$this->add( array( 'system', 0, '', '' ), 'crash', 'regressed', (string) $crash_id, array( 'status' => 'resolved' ), $after );
+	public function record_as_system( string $type, string $verb, string $id, array $before, array $after ): void {
+		$this->add( array( 'system', 0, '', '' ), $type, $verb, $id, $before, $after );
 	}
 
 	/**

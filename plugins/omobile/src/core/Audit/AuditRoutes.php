@@ -6,8 +6,6 @@ namespace OMobile\Audit;
 
 use OMobile\Access\Authentication;
 use OMobile\Runtime\Rest\Reply;
-use OMobile\Webhooks\UrlSecrets;
-use stdClass;
 
 /**
  * @internal
@@ -24,25 +22,23 @@ final class AuditRoutes {
 	public function index( array $input ): Reply {
 		list($entries, $total) = $this->store->page( $input );
 		if ( $this->authentication->is_read_key() ) {
-			$entries = array_map( array( self::class, 'hide_webhook_host' ), $entries );
+			$entries = self::without_secrets( $entries );
 		}
 
 		return Reply::page( $entries, $total, $input['per_page'] );
 	}
 
 	/**
-	 * The log has no more of a webhook's URL than its host, but a host can be the secret.
-	 *
-	 * @param AuditEntryShape $entry
-	 * @return AuditEntryShape
+	 * @param list<AuditEntryShape> $entries
+	 * @return list<AuditEntryShape>
 	 */
-	private static function hide_webhook_host( array $entry ): array {
-		foreach ( array( $entry['before'], $entry['after'] ) as $state ) {
-			if ( 'webhook' === $entry['object_type'] && $state instanceof stdClass && isset( $state->host ) ) {
-				$state->host = UrlSecrets::hide( $state->host );
-			}
-		}
-
-		return $entry;
+	private static function without_secrets( array $entries ): array {
+		/**
+		 * Filters the audit entries for a `read` key, which must learn no credential.
+		 *
+		 * @internal
+		 * @param list<AuditEntryShape> $entries
+		 */
+		return apply_filters( 'omobile_audit_for_read_key', $entries );
 	}
 }

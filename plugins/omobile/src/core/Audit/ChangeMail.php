@@ -16,9 +16,6 @@ use OMobile\Runtime\Manifest;
 final class ChangeMail {
 	private const ENTRIES_A_MAIL = 100;
 
-	/** What these set up goes on working after the key that did it has expired. */
-	private const LASTING_ACTIONS = array( 'webhook.created', 'webhook.updated', 'webhook.secret_replaced', 'push_driver.credentials_saved' );
-
 	public function __construct( private AuditStore $store, private ChangeWording $wording ) {}
 
 	public static function is_wanted( string $action, string $object_id, bool $by_expiring_key ): bool {
@@ -26,7 +23,7 @@ final class ChangeMail {
 			return Manifest::load( 'settings' )[ $object_id ]['guard'] ?? false;
 		}
 
-		return $by_expiring_key && in_array( $action, self::LASTING_ACTIONS, true );
+		return $by_expiring_key && isset( ChangeWording::of_lasting_changes()[ $action ] );
 	}
 
 	public static function send_soon(): void {

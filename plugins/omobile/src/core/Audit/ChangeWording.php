@@ -11,6 +11,7 @@ use OMobile\Runtime\Settings;
  *
  * @internal
  * @phpstan-import-type AuditEntryShape from \OMobile\Runtime\Shapes
+ * @phpstan-type LastingChanges array<string, callable(string, array<array-key, mixed>, array<array-key, mixed>): string>
  */
 final class ChangeWording {
 	public function __construct( private Settings $settings ) {}
@@ -33,6 +34,21 @@ final class ChangeWording {
 		return implode( "\n\n", $paragraphs );
 	}
 
+	/** @return LastingChanges */
+	public static function of_lasting_changes(): array {
+		/**
+		 * Filters the changes that go on working after the key that made them has expired.
+		 *
+		 * @internal
+		 * @param LastingChanges $changes By audit action: what makes a sentence of the object's id, and its state before and after.
+		 */
+		return apply_filters( 'omobile_lasting_changes', array() );
+	}
+
+	public static function json( mixed $value ): string {
+		return (string) wp_json_encode( $value, JSON_UNESCAPED_SLASHES );
+	}
+
 	/**
 	 * @param AuditEntryShape       $entry
 	 * @param array<string, string> $labels Of the settings, by name.
@@ -42,34 +58,15 @@ final class ChangeWording {
 		$before = (array) $entry['before'];
 		$after  = (array) $entry['after'];
 
-		return match ( $entry['action'] ) {
-			'setting.updated' => sprintf(
-				/* translators: 1: a setting's label, 2: its option's name, 3: the old value, 4: the new value. */
-				__( '“%1$s” (%2$s) was changed from %3$s to %4$s.', 'omobile' ),
-				$labels[ $id ] ?? $id,
-				$id,
-				self::json( $before['value'] ),
-				self::json( $after['value'] )
-			),
-			'webhook.created' => sprintf(
-				/* translators: 1: a webhook's id, 2: a host name. */
-				__( 'An expiring key added webhook %1$s, which will go on sending to %2$s.', 'omobile' ),
-				$id,
-				$after['host']
-			),
-			'webhook.updated' => sprintf(
-				/* translators: 1: a webhook's id, 2: its old fields, 3: its new fields. */
-				__( 'An expiring key changed webhook %1$s from %2$s to %3$s.', 'omobile' ),
-				$id,
-				self::json( $before ),
-				self::json( $after )
-			),
-			/* translators: %s: a webhook's id. */
-			'webhook.secret_replaced' => sprintf( __( 'An expiring key replaced the secret of webhook %s, and knows the new one.', 'omobile' ), $id ),
-			/* translators: %s: a push provider. */
-			'push_driver.credentials_saved' => sprintf( __( 'An expiring key saved push credentials for %s.', 'omobile' ), $id ),
-			default => "{$entry['action']}: {$id}",
-		};
+		if ( 'setting.updated' === $entry['action'] ) {
+			/* translators: 1: a setting's label, 2: its option's name, 3: the old value, 4: the new value. */
+			$sentence = __( '“%1$s” (%2$s) was changed from %3$s to %4$s.', 'omobile' );
+
+			return sprintf( $sentence, $labels[ $id ] ?? $id, $id, self::json( $before['value'] ), self::json( $after['value'] ) );
+		}
+		$describe = self::of_lasting_changes()[ $entry['action'] ] ?? null;
+
+		return $describe ? $describe( $id, $before, $after ) : "{$entry['action']}: {$id}";
 	}
 
 	/** @param AuditEntryShape $entry */
@@ -87,9 +84,5 @@ final class ChangeWording {
 
 		/* translators: 1: who made a change, 2: a date and time. */
 		return sprintf( __( 'By %1$s, on %2$s.', 'omobile' ), $who, wp_date( 'Y-m-d H:i T', (int) strtotime( $entry['created_at'] ) ) );
-	}
-
-	private static function json( mixed $value ): string {
-		return (string) wp_json_encode( $value, JSON_UNESCAPED_SLASHES );
 	}
 }

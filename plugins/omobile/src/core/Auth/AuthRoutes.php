@@ -6,6 +6,8 @@ namespace OMobile\Auth;
 
 use OMobile\Access\Callers;
 use OMobile\Access\InstallId;
+use OMobile\AuthSessions\AuthSessions;
+use OMobile\AuthSessions\Profile;
 use WP_REST_Request;
 
 /**

@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace OMobile\Auth;
 
+use OMobile\Access\Users;
+use OMobile\Lockouts\Throttle;
 use OMobile\Runtime\Failure;
 use WP_Error;
 use WP_User;
@@ -23,16 +25,9 @@ final class Passwords {
 		return wp_slash( trim( $password ) );
 	}
 
-	public static function account( string $identifier ): ?WP_User {
-		$user = get_user_by( 'login', $identifier );
-		$user = $user ? $user : get_user_by( 'email', $identifier );
-
-		return $user ? $user : null;
-	}
-
 	public function sign_in( string $identifier, string $password, string $install_id ): WP_User {
 		$password = self::as_posted( $password );
-		$account  = self::account( $identifier );
+		$account  = Users::find( $identifier );
 		$spared   = $this->throttle->spares( $identifier, $install_id );
 		$this->throttle->admit( $identifier, $spared );
 

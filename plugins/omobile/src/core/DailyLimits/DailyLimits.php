@@ -7,7 +7,7 @@ namespace OMobile\DailyLimits;
 use DateTimeImmutable;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Settings;
-use OMobile\Telemetry\Calendar;
+use OMobile\Calendar\Calendar;
 
 /**
  * How much of each kind apps may create in one of the site's days. Anyone can call their routes, and invent install ids.
@@ -16,35 +16,35 @@ use OMobile\Telemetry\Calendar;
  * @phpstan-import-type DailyLimitShape from \OMobile\Runtime\Shapes
  */
 final class DailyLimits {
-	private const NEW_PLATFORMS = 10;
-	private const CRASH_TRACES  = 10_000;
-	private const NOTICE_DAYS   = 7;
+	private const NOTICE_DAYS = 7;
 
 	/** An app need not wait for midnight if its user signs in, or the owner raises the limit. */
 	private const LONGEST_WAIT_SECONDS = 15 * MINUTE_IN_SECONDS;
 
-	private const KINDS = array(
-		'event_names',
-		'screens',
-		'versions',
-		'platforms',
-		'crash_groups',
-		'devices',
-		...RecordLimits::KINDS,
-	);
-
 	public function __construct( private UsageStore $usage, private Settings $settings ) {}
 
+	/** @return array<string, Limit> By kind. */
+	public function kinds(): array {
+		/**
+		 * Filters the daily limits. A feature adds one for each kind of thing that it lets apps create.
+		 *
+		 * @internal
+		 * @param array<string, Limit> $limits By kind.
+		 */
+		return apply_filters( 'omobile_daily_limits', array( 'versions' => new Limit( $this->settings->get( 'omobile_daily_versions' ) ) ) );
+	}
+
 	public function limit( string $kind ): int {
-		return match ( $kind ) {
-			'event_names', 'screens' => $this->settings->get( 'omobile_daily_names' ),
-			'versions' => $this->settings->get( 'omobile_daily_versions' ),
-			'platforms' => self::NEW_PLATFORMS,
-			'crash_groups' => $this->settings->get( 'omobile_daily_crash_groups' ),
-			'devices' => $this->settings->get( 'omobile_daily_devices' ),
-			'crash_traces' => self::CRASH_TRACES,
-			default => $this->settings->get( 'omobile_daily_records' ),
-		};
+		return $this->kinds()[ $kind ]->most;
+	}
+
+	/** Answers 429 if one of these kinds of record is used up. */
+	public function refuse_if_used_up( string ...$kinds ): void {
+		foreach ( $kinds as $kind ) {
+			if ( UsedUp::today( $kind ) ) {
+				throw $this->refusal( $kind );
+			}
+		}
 	}
 
 	/** Counts one more of a kind, if today has room for it. */
@@ -88,13 +88,13 @@ final class DailyLimits {
 		$today  = Calendar::today();
 		$usage  = $this->usage->all();
 		$limits = array();
-		foreach ( self::KINDS as $kind ) {
+		foreach ( $this->kinds() as $kind => $limit ) {
 			$own        = $usage[ $kind ] ?? null;
 			$reached_on = $own['reached_on'] ?? null;
 			$is_recent  = null !== $reached_on && Calendar::days_between( $reached_on, $today ) < self::NOTICE_DAYS;
 			$limits[]   = array(
 				'kind'       => $kind,
-				'limit'      => $this->limit( $kind ),
+				'limit'      => $limit->most,
 				'used_today' => $own && $today === $own['date'] ? $own['used'] : 0,
 				'reached_on' => $is_recent ? $reached_on : null,
 			);

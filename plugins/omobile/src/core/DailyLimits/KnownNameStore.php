@@ -37,24 +37,14 @@ final class KnownNameStore {
 	}
 
 	/**
-	 * Those of the names that the reports already have, or that a version rule names.
+	 * Those of the names that one of these columns has.
 	 *
+	 * @param array<string, string>  $columns By table.
 	 * @param non-empty-list<string> $names
 	 * @return list<string>
 	 */
-	public function find_in_use( string $kind, array $names ): array {
+	public function find_in_use( array $columns, array $names ): array {
 		global $wpdb;
-
-		$columns = match ( $kind ) {
-			'event_names' => array( $wpdb->omobile_telemetry_rollup => 'event_name' ),
-			'screens' => array( $wpdb->omobile_screen_rollup => 'screen' ),
-			'versions' => array(
-				$wpdb->omobile_activity_rollup => 'app_version',
-				$wpdb->omobile_crash_days      => 'app_version',
-				$wpdb->omobile_app_versions    => 'version',
-			),
-			default => array(),
-		};
 
 		$selects = array();
 		foreach ( $columns as $table => $column ) {

@@ -4,8 +4,6 @@ declare( strict_types=1 );
 
 namespace OMobile\DailyLimits;
 
-use OMobile\Runtime\Services;
-
 /**
  * Reports have rows for each event name, screen, version and platform. A known one always counts under its own
  * name, and a new one only while the day has room.
@@ -16,12 +14,12 @@ final class KnownNames {
 	/** What a name counts as when the day has no room for it. */
 	public const OTHER = 'other';
 
-	public function __construct( private KnownNameStore $store ) {}
+	public function __construct( private KnownNameStore $store, private NewNames $new_names ) {}
 
 	/**
 	 * Makes new names known, as far as there is room.
 	 *
-	 * @param array<'event_names'|'screens'|'versions'|'platforms', list<string>> $names By kind.
+	 * @param array<string, list<string>> $names By kind.
 	 * @return array<string, list<string>> Those that must count as OTHER, by kind.
 	 */
 	public function admit( array $names ): array {
@@ -31,8 +29,7 @@ final class KnownNames {
 		foreach ( $names as $kind => $own ) {
 			$unknown = array_values( array_diff( $own, $known[ $kind ] ?? array() ) );
 			if ( $unknown ) {
-				// Fetched here so that the usual request, whose names are all known, does not load it.
-				$refused[ $kind ] = Services::get( NewNames::class )->admit( $kind, $unknown );
+				$refused[ $kind ] = $this->new_names->admit( $kind, $unknown );
 			}
 		}
 

@@ -5,12 +5,13 @@ declare( strict_types=1 );
 namespace OMobile\DailyLimits;
 
 use OMobile\Runtime\TransactionStore;
-use OMobile\Telemetry\Calendar;
+use OMobile\Calendar\Calendar;
 
 /**
  * Gives the day's room to names that are not known yet.
  *
  * @internal
+ * @phpstan-type NameColumns array<string, array<string, string>>
  */
 final class NewNames {
 	public function __construct( private KnownNameStore $store, private UsageStore $usage, private DailyLimits $limits ) {}
@@ -32,7 +33,14 @@ final class NewNames {
 		$limit = $this->limits->limit( $kind );
 		$used  = $this->usage->lock( $kind, $today );
 
-		$in_use = array_values( array_intersect( $names, $this->store->find_in_use( $kind, $names ) ) );
+		/**
+		 * Filters where names are stored already. One that is found there is not new, and takes no room.
+		 *
+		 * @internal
+		 * @param NameColumns $columns By kind, then by table.
+		 */
+		$columns = apply_filters( 'omobile_name_columns', array() )[ $kind ] ?? array();
+		$in_use  = array_values( array_intersect( $names, $this->store->find_in_use( $columns, $names ) ) );
 		if ( $in_use ) {
 			$this->store->add( $kind, $in_use );
 		}

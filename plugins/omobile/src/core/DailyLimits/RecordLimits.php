@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\DailyLimits;
 
-use OMobile\Telemetry\Calendar;
+use OMobile\Calendar\Calendar;
 
 /**
  * The limits on the number of rows. A job counts them afterwards: a counter that every request changed would make
@@ -13,8 +13,6 @@ use OMobile\Telemetry\Calendar;
  * @internal
  */
 final class RecordLimits {
-	public const KINDS = array( 'events', 'sessions', 'active_devices', 'crash_reports', 'crash_traces', 'api_log' );
-
 	public function __construct( private RecordStore $records, private UsageStore $usage, private DailyLimits $limits ) {}
 
 	/** A missing option would cost a query on every request. */
@@ -27,9 +25,12 @@ final class RecordLimits {
 		$usage   = $this->usage->all();
 		$used_up = array();
 
-		foreach ( self::KINDS as $kind ) {
+		foreach ( $this->limits->kinds() as $kind => $limit ) {
+			if ( null === $limit->table ) {
+				continue;
+			}
 			$before  = $usage[ $kind ] ?? null;
-			$last_id = $this->records->last_id( $kind );
+			$last_id = $this->records->last_id( $limit->table );
 			if ( ! $before || $today !== $before['date'] ) {
 				// The rows since the last run may be those of many days, so today's count starts after them.
 				$this->usage->start_day( $kind, $today );
@@ -39,10 +40,10 @@ final class RecordLimits {
 
 			$used = $before['used'];
 			if ( $last_id > $before['last_id'] ) {
-				$used += $this->records->count_between( $kind, $before['last_id'], $last_id );
+				$used += $this->records->count_between( $limit->table, $limit->counted, $before['last_id'], $last_id );
 				$this->usage->set( $kind, $used, $last_id );
 			}
-			if ( $used >= $this->limits->limit( $kind ) ) {
+			if ( $used >= $limit->most ) {
 				$this->usage->mark_reached( $kind, $today );
 				$used_up[ $kind ] = $today;
 			}

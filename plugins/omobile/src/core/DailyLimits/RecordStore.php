@@ -14,32 +14,17 @@ use OMobile\Runtime\Db;
  * @internal
  */
 final class RecordStore {
-	/** @param value-of<RecordLimits::KINDS> $kind */
-	public function last_id( string $kind ): int {
+	public function last_id( string $table ): int {
 		global $wpdb;
 
-		return (int) Db::value( $wpdb->get_var( 'SELECT MAX(id) FROM ' . self::table( $kind ) ) );
+		return (int) Db::value( $wpdb->get_var( "SELECT MAX(id) FROM {$table}" ) );
 	}
 
-	/** @param value-of<RecordLimits::KINDS> $kind */
-	public function count_between( string $kind, int $after_id, int $last_id ): int {
+	public function count_between( string $table, string $counted, int $after_id, int $last_id ): int {
 		global $wpdb;
 
-		$where = "id > {$after_id} AND id <= {$last_id}" . ( 'crash_traces' === $kind ? ' AND is_detailed = 1' : '' );
+		$where = "id > {$after_id} AND id <= {$last_id} AND {$counted}";
 
-		return (int) Db::value( $wpdb->get_var( 'SELECT COUNT(*) FROM ' . self::table( $kind ) . " WHERE {$where}" ) );
-	}
-
-	/** @param value-of<RecordLimits::KINDS> $kind */
-	private static function table( string $kind ): string {
-		global $wpdb;
-
-		return match ( $kind ) {
-			'events' => $wpdb->omobile_telemetry,
-			'sessions' => $wpdb->omobile_sessions,
-			'active_devices' => $wpdb->omobile_active_days,
-			'crash_reports', 'crash_traces' => $wpdb->omobile_crash_reports,
-			'api_log' => $wpdb->omobile_api_log,
-		};
+		return (int) Db::value( $wpdb->get_var( "SELECT COUNT(*) FROM {$table} WHERE {$where}" ) );
 	}
 }

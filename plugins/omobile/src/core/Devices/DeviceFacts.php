@@ -5,7 +5,6 @@ declare( strict_types=1 );
 namespace OMobile\Devices;
 
 use OMobile\Runtime\Failure;
-use OMobile\Versions\Version;
 
 /**
  * Turns what was said about a device into its columns.

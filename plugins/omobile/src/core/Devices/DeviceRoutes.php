@@ -7,8 +7,6 @@ namespace OMobile\Devices;
 use OMobile\Access\Callers;
 use OMobile\Access\InstallId;
 use OMobile\Runtime\Rest\Reply;
-use OMobile\Segments\Segments;
-use OMobile\Segments\SegmentSql;
 use WP_REST_Request;
 
 /**
@@ -23,7 +21,7 @@ use WP_REST_Request;
  * @phpstan-import-type UpdateDeviceInput from \OMobile\Runtime\Shapes
  */
 final class DeviceRoutes {
-	public function __construct( private Devices $devices, private DeviceStore $store, private Segments $segments, private Callers $callers ) {}
+	public function __construct( private Devices $devices, private DeviceStore $store, private Callers $callers ) {}
 
 	/**
 	 * @param RegisterDeviceInput $input
@@ -42,13 +40,16 @@ final class DeviceRoutes {
 	 * @return Reply<list<DeviceShape>>
 	 */
 	public function index( array $input ): Reply {
-		$rules = isset( $input['platform'] ) ? array( 'platform' => $input['platform'] ) : array();
-		if ( isset( $input['user_id'] ) ) {
-			$rules['user_ids'] = array( $input['user_id'] );
-		}
-		$condition = SegmentSql::condition( $rules ) . ' AND ' . SegmentSql::condition( isset( $input['segment_id'] ) ? $this->segments->get( $input['segment_id'] )['rules'] : array() );
+		/**
+		 * Filters the prepared conditions that a listed device must meet. The devices table is called `d`.
+		 *
+		 * @internal
+		 * @param list<string>     $conditions
+		 * @param ListDevicesInput $input
+		 */
+		$conditions = apply_filters( 'omobile_device_conditions', array(), $input );
 
-		list($devices, $total) = $this->store->page( $condition, $input['search'], $input['page'], $input['per_page'] );
+		list($devices, $total) = $this->store->page( $input, $conditions );
 
 		return Reply::page( $devices, $total, $input['per_page'] );
 	}

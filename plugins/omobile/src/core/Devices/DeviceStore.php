@@ -4,14 +4,14 @@ declare( strict_types=1 );
 
 namespace OMobile\Devices;
 
-use OMobile\Auth\Profile;
+use OMobile\Access\Users;
 use OMobile\Runtime\Db;
 use OMobile\Runtime\Time;
-use OMobile\Segments\SegmentSql;
 
 /**
  * @internal
  * @phpstan-import-type DeviceShape from \OMobile\Runtime\Shapes
+ * @phpstan-import-type ListDevicesInput from \OMobile\Runtime\Shapes
  */
 final class DeviceStore {
 	/** Returns whether the install is new. Of parallel calls, exactly one is told so. */
@@ -71,11 +71,12 @@ final class DeviceStore {
 		$this->update( $install_id, array( 'user_id' => $user_id ) );
 	}
 
-	/** From one install, or from all of theirs. */
-	public function detach( int $user_id, ?string $install_id = null ): void {
+	/** Leaves a device alone that another user has signed in on since. */
+	public function detach( int $user_id, string $install_id ): void {
 		global $wpdb;
 
-		Db::write( static fn() => $wpdb->update( $wpdb->omobile_devices, array( 'user_id' => 0 ), array( 'user_id' => $user_id ) + ( null === $install_id ? array() : array( 'install_id' => $install_id ) ) ) );
+		$theirs = compact( 'user_id', 'install_id' );
+		Db::write( static fn() => $wpdb->update( $wpdb->omobile_devices, array( 'user_id' => 0 ), $theirs ) );
 	}
 
 	public function detach_everyone(): void {
@@ -115,22 +116,38 @@ final class DeviceStore {
 		return $this->select( $wpdb->prepare( 'd.install_id = %s', $install_id ) )[0] ?? null;
 	}
 
+	/** @return DeviceShape|null The real device that was seen last. */
+	public function latest(): ?array {
+		return $this->select( 'd.is_demo = 0' )[0] ?? null;
+	}
+
 	/**
-	 * @param string $condition From SegmentSql::condition().
+	 * @param ListDevicesInput $filter
+	 * @param list<string>     $conditions Further ones, prepared.
 	 * @return array{list<DeviceShape>, int} The page and the total.
 	 */
-	public function page( string $condition, string $search, int $page, int $per_page ): array {
+	public function page( array $filter, array $conditions ): array {
 		global $wpdb;
 
-		if ( '' !== $search ) {
-			$like       = '%' . $wpdb->esc_like( $search ) . '%';
-			$condition .= $wpdb->prepare( " AND (d.install_id LIKE %s OR d.device_model LIKE %s OR d.app_version LIKE %s OR d.user_id IN (SELECT ID FROM {$wpdb->users} WHERE user_login LIKE %s OR user_email LIKE %s OR display_name LIKE %s))", $like, $like, $like, $like, $like, $like );
+		if ( isset( $filter['platform'] ) ) {
+			$conditions[] = $wpdb->prepare( 'd.platform = %s', $filter['platform'] );
 		}
+		if ( isset( $filter['user_id'] ) ) {
+			$conditions[] = $wpdb->prepare( 'd.user_id = %d', $filter['user_id'] );
+		}
+		if ( '' !== $filter['search'] ) {
+			$conditions[] = $wpdb->prepare(
+				"(d.install_id LIKE %s OR d.device_model LIKE %s OR d.app_version LIKE %s
+				OR d.user_id IN (SELECT ID FROM {$wpdb->users} WHERE user_login LIKE %s OR user_email LIKE %s OR display_name LIKE %s))",
+				array_fill( 0, 6, '%' . $wpdb->esc_like( $filter['search'] ) . '%' )
+			);
+		}
+		$where = implode( ' AND ', array( '1 = 1', ...$conditions ) );
 
 		return array(
-			$this->select( $condition, $per_page, ( $page - 1 ) * $per_page ),
-			// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- The condition is prepared.
-			(int) Db::value( $wpdb->get_var( "SELECT COUNT(*) FROM {$wpdb->omobile_devices} d WHERE {$condition}" ) ),
+			$this->select( $where, $filter['per_page'], ( $filter['page'] - 1 ) * $filter['per_page'] ),
+			// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each condition is prepared.
+			(int) Db::value( $wpdb->get_var( "SELECT COUNT(*) FROM {$wpdb->omobile_devices} d WHERE {$where}" ) ),
 		);
 	}
 
@@ -146,7 +163,7 @@ final class DeviceStore {
 				'id'               => (int) $row['id'],
 				'install_id'       => $row['install_id'],
 				'user_id'          => $row['user_id'] ? (int) $row['user_id'] : null,
-				'user_name'        => Profile::name( $row['display_name'] ),
+				'user_name'        => Users::plain_name( $row['display_name'] ),
 				'platform'         => $row['platform'],
 				'app_version'      => $row['app_version'],
 				'os_version'       => $row['os_version'],

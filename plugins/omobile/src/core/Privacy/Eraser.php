@@ -4,11 +4,12 @@ declare( strict_types=1 );
 
 namespace OMobile\Privacy;
 
-use OMobile\Auth\AuthSessions;
-use OMobile\Auth\AuthSessionStore;
-use OMobile\Auth\KnownInstalls;
+use OMobile\AuthSessions\AuthSessions;
+use OMobile\AuthSessions\AuthSessionStore;
+use OMobile\Lockouts\KnownInstalls;
 use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Failure;
+use OMobile\Runtime\Lifecycle\Installer;
 use WP_Error;
 
 /**
@@ -25,7 +26,8 @@ final class Eraser {
 		private PersonalDataStore $store,
 		private AuthSessions $sessions,
 		private AuthSessionStore $sign_ins,
-		private KnownInstalls $known_installs
+		private KnownInstalls $known_installs,
+		private Installer $installer,
 	) {}
 
 	/**
@@ -59,9 +61,14 @@ final class Eraser {
 		);
 	}
 
-	/** The audit log keeps their name: deleting an account must not hide what it did. */
-	public function erase_account( int $user_id ): void {
-		$this->erase( $this->store->person( $user_id ), new Deadline( INF ) );
+	/**
+	 * The audit log keeps their name: deleting an account must not hide what it did.
+	 * On a network this also runs for sites where the plugin has no tables.
+	 */
+	public function erase_account( mixed $user_id ): void {
+		if ( (int) $user_id > 0 && $this->installer->is_ready() ) {
+			$this->erase( $this->store->person( (int) $user_id ), new Deadline( INF ) );
+		}
 	}
 
 	/**

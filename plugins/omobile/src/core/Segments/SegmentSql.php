@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Segments;
 
 use OMobile\Runtime\Time;
-use OMobile\Versions\Version;
+use OMobile\Devices\Version;
 
 /**
  * The one place that says what a segment's rules mean. Counts, lists and flags all go through it.

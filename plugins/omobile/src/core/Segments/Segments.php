@@ -6,13 +6,14 @@ namespace OMobile\Segments;
 
 use OMobile\Audit\Change;
 use OMobile\Devices\LocaleTag;
+use OMobile\Devices\Version;
 use OMobile\Runtime\Failure;
-use OMobile\Versions\Version;
 
 /**
  * @internal
  * @phpstan-import-type SegmentRulesShape from \OMobile\Runtime\Shapes
  * @phpstan-import-type SegmentShape from \OMobile\Runtime\Shapes
+ * @phpstan-import-type ListDevicesInput from \OMobile\Runtime\Shapes
  */
 final class Segments {
 	public function __construct( private SegmentStore $store ) {}
@@ -87,5 +88,18 @@ final class Segments {
 
 		$this->store->delete( $id );
 		Change::made( 'segment', $id, $before, null );
+	}
+
+	/**
+	 * @param list<string>     $conditions
+	 * @param ListDevicesInput $input
+	 * @return list<string>
+	 */
+	public function narrow_device_list( array $conditions, array $input ): array {
+		if ( isset( $input['segment_id'] ) ) {
+			$conditions[] = SegmentSql::condition( $this->get( $input['segment_id'] )['rules'] );
+		}
+
+		return $conditions;
 	}
 }

@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Onboarding;
 
 use OMobile\Devices\DeviceStore;
-use OMobile\Diagnostics\ServerChecks;
+use OMobile\SigningSecret\SecretCheck;
 
 /**
  * @internal
@@ -13,14 +13,14 @@ use OMobile\Diagnostics\ServerChecks;
  * @phpstan-import-type OnboardingShape from \OMobile\Runtime\Shapes
  */
 final class OnboardingRoutes {
-	public function __construct( private Onboarding $onboarding, private ServerChecks $checks, private DeviceStore $devices ) {}
+	public function __construct( private Onboarding $onboarding, private SecretCheck $secret_check, private DeviceStore $devices ) {}
 
 	/** @return OnboardingShape */
 	public function show(): array {
 		return array(
 			'step'   => $this->onboarding->step(),
-			'secret' => $this->checks->secret(),
-			'device' => $this->devices->page( 'd.is_demo = 0', '', 1, 1 )[0][0] ?? null,
+			'secret' => $this->secret_check->run(),
+			'device' => $this->devices->latest(),
 		);
 	}
 

@@ -11,6 +11,7 @@ use OMobile\Devices\DeviceFacts;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Manifest;
 use OMobile\Runtime\Rest\Input;
+use OMobile\Segments\SegmentStore;
 
 /**
  * Flags as OpenFeature's remote protocol gives them. A device gets the same answer here as from /config.
@@ -22,7 +23,7 @@ use OMobile\Runtime\Rest\Input;
 final class Ofrep {
 	private const FACTS = array( 'platform', 'app_version', 'version', 'os_version', 'locale', 'timezone' );
 
-	public function __construct( private ConfigCache $cache ) {}
+	public function __construct( private ConfigCache $cache, private SegmentStore $segments ) {}
 
 	/** @return list<OfrepFlagShape|array{key: string, errorCode: string, errorDetails: string}> */
 	public function evaluate( mixed $context ): array {
@@ -32,7 +33,7 @@ final class Ofrep {
 			throw new Failure( 'INVALID_CONTEXT', __( 'context must be an object, and its targetingKey text of at most 200 bytes.', 'omobile' ) );
 		}
 		$facts      = Input::value( array_intersect_key( $fields, array_flip( self::FACTS ) ), Manifest::load( 'routes' )['registerDevice']['input'], 'context' );
-		$evaluation = new Evaluation( $this->cache->definitions(), InstallId::parse( $key ) ?? $key, get_current_user_id(), array_filter( DeviceFacts::columns( $facts ) ) );
+		$evaluation = new Evaluation( $this->segments, $this->cache->definitions(), InstallId::parse( $key ) ?? $key, get_current_user_id(), array_filter( DeviceFacts::columns( $facts ) ) );
 
 		return array_map( static fn( array $verdict ): array => self::answer( $verdict, '' !== $key ), $evaluation->flags() );
 	}

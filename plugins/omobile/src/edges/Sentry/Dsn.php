@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Sentry;
 
+use OMobile\Access\Caller;
 use OMobile\Audit\Change;
 use OMobile\Runtime\Db;
 use OMobile\Runtime\Rest\Gzip;
@@ -38,10 +39,14 @@ final class Dsn {
 		Change::did( 'sentry_dsn', 'replaced' );
 	}
 
-	public function admits( WP_REST_Request $request ): bool {
+	/** The access rule of the envelope route. */
+	public function what_caller_lacks( ?string $lack, Caller $caller, WP_REST_Request $request ): ?string {
 		$key = (string) get_option( self::OPTION );
+		if ( '' !== $key && hash_equals( $key, self::sent_key( $request ) ) ) {
+			return null;
+		}
 
-		return '' !== $key && hash_equals( $key, self::sent_key( $request ) );
+		return __( 'This needs the key of the site’s DSN. Copy the DSN from OMobile’s Crashes tab.', 'omobile' );
 	}
 
 	private static function sent_key( WP_REST_Request $request ): string {

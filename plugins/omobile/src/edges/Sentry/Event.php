@@ -7,9 +7,9 @@ namespace OMobile\Sentry;
 use OMobile\Access\InstallId;
 use OMobile\Crashes\Breadcrumbs;
 use OMobile\Crashes\Report;
-use OMobile\Crashes\Text;
-use OMobile\Crashes\Traces\Frame;
-use OMobile\Crashes\Traces\Trace;
+use OMobile\AppText\Text;
+use OMobile\Traces\Frame;
+use OMobile\Traces\Trace;
 
 /**
  * Reads a Sentry event as a crash report.

@@ -4,13 +4,13 @@ declare( strict_types=1 );
 
 namespace OMobile\Sentry;
 
-use OMobile\Crashes\Text;
-use OMobile\Crashes\Traces\Dart;
-use OMobile\Crashes\Traces\Frame;
-use OMobile\Crashes\Traces\Java;
-use OMobile\Crashes\Traces\JavaScript;
-use OMobile\Crashes\Traces\Native;
-use OMobile\Crashes\Traces\Trace;
+use OMobile\AppText\Text;
+use OMobile\Traces\Dart;
+use OMobile\Traces\Frame;
+use OMobile\Traces\Java;
+use OMobile\Traces\JavaScript;
+use OMobile\Traces\Native;
+use OMobile\Traces\Trace;
 
 /**
  * Turns an event's frames into those that its runtime's own trace would give, so that both group alike.

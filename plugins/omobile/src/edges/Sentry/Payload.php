@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Sentry;
 
-use OMobile\Crashes\Text;
+use OMobile\AppText\Text;
 
 /**
  * JSON from an SDK, in which any field may be missing or of another type. Paths have dots: `contexts.os.name`.

@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Sentry;
 
 use OMobile\Crashes\Intake;
-use OMobile\DailyLimits\UsedUp;
+use OMobile\DailyLimits\DailyLimits;
 use OMobile\Runtime\Rest\Body;
 use WP_REST_Request;
 
@@ -16,7 +16,7 @@ use WP_REST_Request;
  * @phpstan-import-type TakeSentryEnvelopeOutput from \OMobile\Runtime\Shapes
  */
 final class SentryRoutes {
-	public function __construct( private Intake $intake, private Dsn $dsn ) {}
+	public function __construct( private Intake $intake, private Dsn $dsn, private DailyLimits $daily_limits ) {}
 
 	/**
 	 * @param TakeSentryEnvelopeInput $input
@@ -29,7 +29,7 @@ final class SentryRoutes {
 
 		// Before anything is stored, so that a refused envelope is refused whole.
 		if ( in_array( 'event', array_column( $envelope->items, 'type' ), true ) ) {
-			UsedUp::refuse( 'crash_reports' );
+			$this->daily_limits->refuse_if_used_up( 'crash_reports' );
 		}
 		$installs = array_map( static fn( array $item ): string => Event::install_id( new Payload( $item['payload'] ) ), $envelope->items );
 		foreach ( array_unique( array_filter( $installs ) ) as $install_id ) {

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Accounts;
 
-use OMobile\Auth\Passwords;
+use OMobile\Access\Users;
 use OMobile\Runtime\Copies\Hold;
 use OMobile\Runtime\Deadline;
 use OMobile\Runtime\RateLimitStore;
@@ -40,7 +40,7 @@ final class AccountMail {
 			if ( ! $mail ) {
 				return;
 			}
-			$user = Passwords::account( $mail['identifier'] );
+			$user = Users::find( $mail['identifier'] );
 			if ( $user && 'new_user' === $mail['kind'] ) {
 				wp_send_new_user_notifications( $user->ID, 'admin' );
 			} elseif ( $user && ! $this->limits->take( "reset:{$user->ID}", self::RESETS_AN_HOUR, HOUR_IN_SECONDS ) ) {

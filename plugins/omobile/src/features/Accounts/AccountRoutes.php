@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Accounts;
 
 use OMobile\Access\InstallId;
-use OMobile\Auth\AuthSessions;
+use OMobile\AuthSessions\AuthSessions;
 use WP_REST_Request;
 
 /**

@@ -4,8 +4,9 @@ declare( strict_types=1 );
 
 namespace OMobile\Accounts;
 
-use OMobile\Auth\AuthSessions;
+use OMobile\Access\Users;
 use OMobile\Auth\Passwords;
+use OMobile\AuthSessions\AuthSessions;
 use OMobile\Runtime\Failure;
 use WP_User;
 
@@ -31,7 +32,7 @@ final class Accounts {
 
 	public function reset_password( string $identifier, string $key, string $new_password ): void {
 		$password = self::acceptable( 'new_password', $new_password );
-		$user     = check_password_reset_key( $key, Passwords::account( $identifier )->user_login ?? $identifier );
+		$user     = check_password_reset_key( $key, Users::find( $identifier )->user_login ?? $identifier );
 		if ( is_wp_error( $user ) ) {
 			throw new Failure( 'omobile_reset_key_invalid', __( 'This reset link is wrong or has expired. Ask for a new one.', 'omobile' ) );
 		}

@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Analytics;
 
 use OMobile\DailyLimits\KnownNames;
-use OMobile\Versions\Version;
+use OMobile\Devices\Version;
 
 /**
  * Use of the app by day and by release.

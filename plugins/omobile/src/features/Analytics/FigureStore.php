@@ -5,7 +5,6 @@ declare( strict_types=1 );
 namespace OMobile\Analytics;
 
 use OMobile\Runtime\Db;
-use OMobile\Runtime\Time;
 
 // phpcs:disable WordPress.DB.PreparedSQL -- The statements are built from our own names; within() and release() prepare the values.
 
@@ -14,7 +13,6 @@ use OMobile\Runtime\Time;
  * both, so a roll-up that runs meanwhile changes no result.
  *
  * @internal
- * @phpstan-import-type OpenCrashShape from \OMobile\Runtime\Shapes
  * @phpstan-import-type RankedShape from \OMobile\Runtime\Shapes
  */
 final class FigureStore {
@@ -78,23 +76,6 @@ final class FigureStore {
 				'devices'     => (int) $row['devices'],
 			),
 			self::read( self::devices_by( 'app_version', $period ) . " LIMIT {$limit}" )
-		);
-	}
-
-	/** @return array{list<OpenCrashShape>, int} Those seen last, and how many are open in all. */
-	public function open_crashes( int $limit ): array {
-		global $wpdb;
-
-		$shape = static fn( array $row ): array => array(
-			'id'           => (int) $row['id'],
-			'message'      => (string) $row['message'],
-			'count'        => (int) $row['count'],
-			'last_seen_at' => Time::iso( (string) $row['last_seen_at'] ),
-		);
-
-		return array(
-			array_map( $shape, Db::rows( $wpdb->get_results( "SELECT id, message, count, last_seen_at FROM {$wpdb->omobile_crashes} WHERE status = 'open' ORDER BY last_seen_at DESC, id DESC LIMIT {$limit}", ARRAY_A ) ) ),
-			(int) Db::value( $wpdb->get_var( "SELECT COUNT(*) FROM {$wpdb->omobile_crashes} WHERE status = 'open'" ) ),
 		);
 	}
 

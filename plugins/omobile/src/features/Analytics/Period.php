@@ -7,7 +7,7 @@ namespace OMobile\Analytics;
 use OMobile\Devices\DeviceFacts;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Time;
-use OMobile\Telemetry\Calendar;
+use OMobile\Calendar\Calendar;
 
 /**
  * What a report covers: a run of the site's days, on one platform and version or on all.

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Analytics;
 
-use OMobile\Telemetry\Calendar;
+use OMobile\Calendar\Calendar;
 
 /**
  * How many of each day's new devices were active a given number of days later.

@@ -8,8 +8,9 @@ use OMobile\Access\Callers;
 use OMobile\Access\InstallId;
 use OMobile\Devices\DeviceFacts;
 use OMobile\Devices\DeviceStore;
+use OMobile\Devices\Version;
 use OMobile\Runtime\Rest\Reply;
-use OMobile\Versions\Version;
+use OMobile\Segments\SegmentStore;
 use WP_REST_Request;
 
 /**
@@ -21,7 +22,12 @@ use WP_REST_Request;
  * @phpstan-import-type VersionCheckShape from \OMobile\Runtime\Shapes
  */
 final class ConfigRoutes {
-	public function __construct( private ConfigCache $cache, private DeviceStore $devices, private Callers $callers ) {}
+	public function __construct(
+		private ConfigCache $cache,
+		private SegmentStore $segments,
+		private DeviceStore $devices,
+		private Callers $callers,
+	) {}
 
 	/**
 	 * @param AppInput $input
@@ -66,6 +72,6 @@ final class ConfigRoutes {
 			);
 		}
 
-		return new Evaluation( $this->cache->definitions(), $install_id, $user_id, $facts );
+		return new Evaluation( $this->segments, $this->cache->definitions(), $install_id, $user_id, $facts );
 	}
 }

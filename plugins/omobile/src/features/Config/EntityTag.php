@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Config;
 
+use OMobile\Runtime\Rest\Body;
 use OMobile\Runtime\Rest\Reply;
 use WP_REST_Request;
 

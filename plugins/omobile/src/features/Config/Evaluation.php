@@ -4,7 +4,6 @@ declare( strict_types=1 );
 
 namespace OMobile\Config;
 
-use OMobile\Runtime\Services;
 use OMobile\Runtime\Time;
 use OMobile\Segments\SegmentStore;
 use OMobile\Versions\VersionCheck;
@@ -18,7 +17,7 @@ use OMobile\Versions\VersionCheck;
  * @phpstan-import-type ConfigShape from \OMobile\Runtime\Shapes
  * @phpstan-import-type FlagShape from \OMobile\Runtime\Shapes
  * @phpstan-import-type FlagVerdictShape from \OMobile\Runtime\Shapes
- * @phpstan-import-type Definitions from ConfigCache
+ * @phpstan-import-type Definitions from \OMobile\Config\DefinitionReader
  */
 final class Evaluation {
 	/** @var list<int>|null */
@@ -28,7 +27,13 @@ final class Evaluation {
 	 * @param Definitions $definitions
 	 * @param array<string, string> $facts From DeviceFacts::columns(). Segments fall back on what the device registered.
 	 */
-	public function __construct( private array $definitions, private string $install_id, private int $user_id, private array $facts ) {}
+	public function __construct(
+		private SegmentStore $segments,
+		private array $definitions,
+		private string $install_id,
+		private int $user_id,
+		private array $facts,
+	) {}
 
 	/** Salting with the key keeps the same devices from being first in every rollout. */
 	public static function bucket( string $flag_key, string $install_id ): int {
@@ -125,7 +130,7 @@ final class Evaluation {
 		if ( null === $segment_id ) {
 			return true;
 		}
-		$this->segment_ids ??= Services::get( SegmentStore::class )->containing( $this->definitions['segments'], $this->install_id, $this->user_id, $this->facts );
+		$this->segment_ids ??= $this->segments->containing( $this->definitions['segments'], $this->install_id, $this->user_id, $this->facts );
 
 		return in_array( $segment_id, $this->segment_ids, true );
 	}

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Crashes;
 
+use OMobile\AppText\Text;
 use OMobile\Runtime\Time;
 use stdClass;
 

@@ -6,7 +6,7 @@ namespace OMobile\Crashes;
 
 use DateTimeImmutable;
 use OMobile\Runtime\Rest\Reply;
-use OMobile\Versions\Version;
+use OMobile\Devices\Version;
 
 /**
  * @internal

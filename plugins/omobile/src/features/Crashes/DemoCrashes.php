@@ -4,14 +4,16 @@ declare( strict_types=1 );
 
 namespace OMobile\Crashes;
 
-use OMobile\Crashes\Traces\Parser;
+use OMobile\Demo\DemoSet;
+use OMobile\Devices\DemoDevices;
 use OMobile\Runtime\Time;
+use OMobile\Traces\Parser;
 
 /**
  * The demo's five crashes, one of each runtime. They are taken as real reports are, but fire no action.
  *
  * @internal
- * @phpstan-type DemoDevice array{install_id: string, platform: string, app_version: string, os_version: string}
+ * @phpstan-type CrashingDevice array{install_id: string, platform: string, app_version: string, os_version: string}
  */
 final class DemoCrashes {
 	/** Platform ('' for any), whether fatal, status, hours ago of each occurrence, message, and trace. */
@@ -60,7 +62,21 @@ final class DemoCrashes {
 
 	public function __construct( private Intake $intake, private Crashes $crashes, private CrashStore $store ) {}
 
-	/** @param list<DemoDevice> $devices */
+	/**
+	 * @param list<DemoSet> $sets
+	 * @return list<DemoSet>
+	 */
+	public function register( array $sets ): array {
+		$sets[] = new DemoSet(
+			counted: array( 'crashes' => 'omobile_crashes' ),
+			seed: fn() => $this->seed( DemoDevices::all() ),
+			clear: fn() => $this->clear(),
+		);
+
+		return $sets;
+	}
+
+	/** @param list<CrashingDevice> $devices */
 	public function seed( array $devices ): void {
 		$this->clear();
 

@@ -7,10 +7,9 @@ namespace OMobile\Crashes;
 use OMobile\DailyLimits\DailyLimits;
 use OMobile\DailyLimits\KnownNames;
 use OMobile\DailyLimits\UsedUp;
+use OMobile\Devices\Version;
 use OMobile\Runtime\RateLimitStore;
-use OMobile\Runtime\Services;
 use OMobile\Runtime\TransactionStore;
-use OMobile\Versions\Version;
 
 /**
  * Counts each report into its group.
@@ -24,7 +23,14 @@ final class Intake {
 	/** For each group, day, platform and version. Later reports are only counted, without their trace. */
 	private const DETAILED_A_DAY = 20;
 
-	public function __construct( private CrashStore $crashes, private ReportStore $reports, private DayStore $days, private RateLimitStore $limits ) {}
+	public function __construct(
+		private CrashStore $crashes,
+		private ReportStore $reports,
+		private DayStore $days,
+		private RateLimitStore $limits,
+		private DailyLimits $daily_limits,
+		private KnownNames $names,
+	) {}
 
 	public function limit( string $install_id ): void {
 		$this->limits->enforce( "crashes:{$install_id}", self::PER_INSTALL_A_MINUTE, MINUTE_IN_SECONDS );
@@ -43,7 +49,7 @@ final class Intake {
 		}
 
 		// A release that the group has counted today is known, which spares most reports a query.
-		$tallied = $group['count_that_day'] || $report->is_demo ? $report : self::within_daily_limits( $report );
+		$tallied = $group['count_that_day'] || $report->is_demo ? $report : $this->within_daily_limits( $report );
 		if ( $tallied !== $report ) {
 			$group = $this->crashes->state( $tallied ) ?? $group;
 		}
@@ -62,7 +68,7 @@ final class Intake {
 	 * @return GroupState
 	 */
 	private function open_group( Report $report ): array {
-		if ( $report->is_demo || Services::get( DailyLimits::class )->take_one( 'crash_groups' ) ) {
+		if ( $report->is_demo || $this->daily_limits->take_one( 'crash_groups' ) ) {
 			return $this->crashes->open( $report );
 		}
 		$others              = $report->for_other_crashes();
@@ -72,11 +78,10 @@ final class Intake {
 	}
 
 	/** The report itself, or a copy with "other" for a new version or platform that the day has no room for. */
-	private static function within_daily_limits( Report $report ): Report {
-		$names             = Services::get( KnownNames::class );
+	private function within_daily_limits( Report $report ): Report {
 		$copy              = clone $report;
-		$copy->app_version = $names->version( $report->app_version );
-		$copy->platform    = $names->platform( $report->platform );
+		$copy->app_version = $this->names->version( $report->app_version );
+		$copy->platform    = $this->names->platform( $report->platform );
 
 		return $copy->app_version === $report->app_version && $copy->platform === $report->platform ? $report : $copy;
 	}

@@ -4,9 +4,10 @@ declare( strict_types=1 );
 
 namespace OMobile\Crashes;
 
-use OMobile\Crashes\Traces\Frame;
-use OMobile\Crashes\Traces\Trace;
+use OMobile\AppText\Text;
 use OMobile\Runtime\Time;
+use OMobile\Traces\Frame;
+use OMobile\Traces\Trace;
 
 /**
  * One occurrence of a crash, however it arrived.

@@ -6,10 +6,10 @@ namespace OMobile\Crashes;
 
 use OMobile\Access\Callers;
 use OMobile\Access\InstallId;
-use OMobile\Crashes\Traces\Parser;
-use OMobile\DailyLimits\UsedUp;
+use OMobile\DailyLimits\DailyLimits;
 use OMobile\Devices\DeviceStore;
 use OMobile\Runtime\Failure;
+use OMobile\Traces\Parser;
 use WP_REST_Request;
 
 /**
@@ -18,7 +18,12 @@ use WP_REST_Request;
  * @phpstan-import-type ReportCrashOutput from \OMobile\Runtime\Shapes
  */
 final class ReportRoutes {
-	public function __construct( private Intake $intake, private DeviceStore $devices, private Callers $callers ) {}
+	public function __construct(
+		private Intake $intake,
+		private DeviceStore $devices,
+		private Callers $callers,
+		private DailyLimits $daily_limits,
+	) {}
 
 	/**
 	 * @param ReportCrashInput $input
@@ -27,7 +32,7 @@ final class ReportRoutes {
 	public function report( array $input, WP_REST_Request $request ): array {
 		$install_id = InstallId::of( $request );
 		if ( ! $this->callers->of( $request )->user_id() ) {
-			UsedUp::refuse( 'crash_reports' );
+			$this->daily_limits->refuse_if_used_up( 'crash_reports' );
 		}
 		$this->intake->limit( $install_id );
 

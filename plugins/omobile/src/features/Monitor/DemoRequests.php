@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace OMobile\Monitor;
 
+use OMobile\Demo\DemoSet;
+
 /**
  * The demo's entries in the API log.
  *
@@ -35,8 +37,21 @@ final class DemoRequests {
 
 	public function __construct( private LogStore $log ) {}
 
-	/** @param list<array{install_id: string, platform: string, app_version: string, os_version: string}> $devices Unused: the log names no device. */
-	public function seed( array $devices ): void {
+	/**
+	 * @param list<DemoSet> $sets
+	 * @return list<DemoSet>
+	 */
+	public function register( array $sets ): array {
+		$sets[] = new DemoSet(
+			counted: array( 'api_log' => 'omobile_api_log' ),
+			seed: fn() => $this->seed(),
+			clear: fn() => $this->clear(),
+		);
+
+		return $sets;
+	}
+
+	public function seed(): void {
 		$this->clear();
 
 		for ( $number = 0; $number < self::COUNT; $number++ ) {

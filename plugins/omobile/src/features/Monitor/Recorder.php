@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Monitor;
 
-use OMobile\Crashes\Text;
+use OMobile\AppText\Text;
 use OMobile\DailyLimits\UsedUp;
 use OMobile\Runtime\Lifecycle\Installer;
 use WP;

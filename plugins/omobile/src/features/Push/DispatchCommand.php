@@ -4,8 +4,9 @@ declare( strict_types=1 );
 
 namespace OMobile\Push;
 
-use OMobile\Push\Credentials\DriverStatus;
 use OMobile\Push\Dispatch\Dispatcher;
+use OMobile\PushDrivers\Credentials\DriverStatus;
+use OMobile\PushDrivers\Outcome;
 use OMobile\Runtime\Copies\Hold;
 use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Failure;

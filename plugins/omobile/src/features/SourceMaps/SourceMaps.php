@@ -6,7 +6,7 @@ namespace OMobile\SourceMaps;
 
 use OMobile\Audit\Change;
 use OMobile\Crashes\Report;
-use OMobile\Crashes\Traces\Frame;
+use OMobile\Traces\Frame;
 use OMobile\Runtime\Failure;
 
 /**

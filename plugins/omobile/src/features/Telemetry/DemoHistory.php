@@ -4,7 +4,9 @@ declare( strict_types=1 );
 
 namespace OMobile\Telemetry;
 
-use OMobile\Analytics\Rollup;
+use OMobile\Calendar\Calendar;
+use OMobile\Demo\DemoSet;
+use OMobile\Devices\DemoDevices;
 
 /**
  * A made-up 45 days for the demo's devices. The same devices always get the same pattern.
@@ -27,7 +29,29 @@ final class DemoHistory {
 		array( 'purchase', array( 'total' => 89.5 ) ),
 	);
 
-	public function __construct( private EventStore $events, private SessionStore $sessions, private ActiveDayStore $active_days, private PruningStore $pruning, private Rollup $rollup ) {}
+	public function __construct(
+		private EventStore $events,
+		private SessionStore $sessions,
+		private ActiveDayStore $active_days,
+		private PruningStore $pruning,
+	) {}
+
+	/**
+	 * @param list<DemoSet> $sets
+	 * @return list<DemoSet>
+	 */
+	public function register( array $sets ): array {
+		$sets[] = new DemoSet(
+			counted: array(
+				'sessions' => 'omobile_sessions',
+				'events'   => 'omobile_telemetry',
+			),
+			seed: fn() => $this->seed( DemoDevices::all() ),
+			clear: fn() => $this->clear(),
+		);
+
+		return $sets;
+	}
 
 	/** @param list<array{install_id: string, platform: string, app_version: string, os_version: string}> $devices */
 	public function seed( array $devices ): void {
@@ -50,8 +74,6 @@ final class DemoHistory {
 			$batches[ $session->started_at < Calendar::now() - 2 * DAY_IN_SECONDS ? $session->source->install_id : $session->session_id ][] = $session;
 		}
 		array_map( array( $this, 'add_events' ), $batches );
-
-		$this->rollup->demo();
 	}
 
 	public function clear(): void {

@@ -45,7 +45,7 @@ final class Event {
 
 		return new self(
 			$name,
-			Calendar::moment( $sent->timestamp ?? null ),
+			ReportedTime::parse( $sent->timestamp ?? null ),
 			self::encoded( $properties ),
 			is_string( $screen ) || is_int( $screen ) ? trim( mb_substr( trim( (string) $screen ), 0, self::NAME_LENGTH ) ) : '',
 			SessionId::from_app( $sent->session_id ?? '' ),

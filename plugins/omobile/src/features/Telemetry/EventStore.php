@@ -4,7 +4,8 @@ declare( strict_types=1 );
 
 namespace OMobile\Telemetry;
 
-use OMobile\Auth\Profile;
+use OMobile\Access\Users;
+use OMobile\Calendar\Calendar;
 use OMobile\Runtime\Db;
 use OMobile\Runtime\Time;
 
@@ -77,7 +78,7 @@ final class EventStore {
 				'install_id'  => $row['install_id'],
 				'session_id'  => $row['session_id'],
 				'user_id'     => $row['user_id'] ? (int) $row['user_id'] : null,
-				'user_name'   => Profile::name( $row['display_name'] ),
+				'user_name'   => Users::plain_name( $row['display_name'] ),
 				'platform'    => $row['platform'],
 				'app_version' => $row['app_version'],
 				'is_demo'     => (bool) $row['is_demo'],

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Telemetry;
 
+use OMobile\Calendar\Calendar;
 use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Settings;
 
@@ -18,7 +19,7 @@ final class Pruning {
 	public function run( Deadline $deadline ): void {
 		$before = Calendar::now() - $this->settings->get( 'omobile_event_days' ) * DAY_IN_SECONDS;
 		// A day must outlive the last event that can still arrive for it, or the device would count twice.
-		$first_day = Calendar::add( Calendar::today(), -Calendar::LATE_DAYS - 2 );
+		$first_day = Calendar::add( Calendar::today(), -ReportedTime::LATE_DAYS - 2 );
 
 		do {
 			$pruned = $this->store->events( $before ) + $this->store->sessions( $before ) + $this->store->active_days( $first_day );

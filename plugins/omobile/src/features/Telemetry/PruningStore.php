@@ -67,7 +67,6 @@ final class PruningStore {
 		return $ids ? Db::write( static fn() => $wpdb->query( "DELETE FROM {$wpdb->omobile_active_days} WHERE id IN (" . implode( ',', $ids ) . ')' ) ) : 0;
 	}
 
-	/** The raw rows go first, so that no roll-up can bring a total back. */
 	public function delete_demo(): void {
 		global $wpdb;
 
@@ -77,9 +76,6 @@ final class PruningStore {
 			foreach ( array_chunk( Db::column( $wpdb->get_col( "SELECT id FROM {$table} WHERE is_demo = 1" ) ), self::BATCH ) as $ids ) {
 				Db::write( static fn() => $wpdb->query( "DELETE FROM {$table} WHERE id IN (" . implode( ',', $ids ) . ')' ) );
 			}
-		}
-		foreach ( array( $wpdb->omobile_telemetry_rollup, $wpdb->omobile_screen_rollup, $wpdb->omobile_activity_rollup, $wpdb->omobile_retention_rollup ) as $table ) {
-			Db::write( static fn() => $wpdb->query( "DELETE FROM {$table} WHERE is_demo = 1" ) );
 		}
 		// phpcs:enable
 	}

@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace OMobile\Telemetry;
 
+use OMobile\Calendar\Calendar;
+
 /**
  * One session. Its start, events, end and crash may arrive in any order, and more than once.
  *

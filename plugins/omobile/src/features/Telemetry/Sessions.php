@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Telemetry;
 
+use OMobile\Calendar\Calendar;
 use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Settings;

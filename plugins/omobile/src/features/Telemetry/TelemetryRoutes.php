@@ -6,8 +6,8 @@ namespace OMobile\Telemetry;
 
 use OMobile\Access\Callers;
 use OMobile\Access\InstallId;
+use OMobile\DailyLimits\DailyLimits;
 use OMobile\DailyLimits\KnownNames;
-use OMobile\DailyLimits\UsedUp;
 use OMobile\Devices\DeviceFacts;
 use OMobile\Devices\DeviceStore;
 use OMobile\Runtime\RateLimitStore;
@@ -43,6 +43,7 @@ final class TelemetryRoutes {
 		private Callers $callers,
 		private RateLimitStore $limits,
 		private KnownNames $names,
+		private DailyLimits $daily_limits,
 	) {}
 
 	/**
@@ -61,7 +62,7 @@ final class TelemetryRoutes {
 	public function session( array $input, WP_REST_Request $request ): array {
 		$source  = $this->admit( 'session', $input, $request );
 		$id      = SessionId::from_app( $input['session_id'] ?? '' );
-		$at      = Calendar::moment( $input['timestamp'] ?? null );
+		$at      = ReportedTime::parse( $input['timestamp'] ?? null );
 		$source  = $source->with_version( $this->names->version( $source->app_version ) );
 		$session = 'start' === $input['action'] ? $this->sessions->start( $source, $id, $at ) : $this->sessions->end( $source, $id, $at );
 
@@ -95,7 +96,7 @@ final class TelemetryRoutes {
 		$install_id = InstallId::of( $request );
 		$user_id    = $this->callers->of( $request )->user_id();
 		if ( ! $user_id ) {
-			UsedUp::refuse( ...self::RECORDS[ $route ] );
+			$this->daily_limits->refuse_if_used_up( ...self::RECORDS[ $route ] );
 		}
 		$this->limits->enforce( "telemetry:{$route}:{$install_id}", self::REQUESTS_A_MINUTE, MINUTE_IN_SECONDS );
 

@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace OMobile\Versions;
 
+use OMobile\Devices\Version;
+
 /**
  * What the version rules say about one version on one platform.
  *

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Versions;
 
+use OMobile\Devices\Version;
 use OMobile\Runtime\Db;
 use OMobile\Runtime\Time;
 

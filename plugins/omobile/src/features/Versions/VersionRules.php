@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Versions;
 
 use OMobile\Audit\Change;
+use OMobile\Devices\Version;
 use OMobile\Runtime\Failure;
 
 /**

@@ -4,12 +4,13 @@ declare( strict_types=1 );
 
 namespace OMobile\Push\Dispatch;
 
-use OMobile\Push\Envelope;
-use OMobile\Push\Message;
-use OMobile\Push\Outcome;
 use OMobile\Push\Queue\DeliveryStore;
 use OMobile\Push\Queue\PushStore;
 use OMobile\Push\Queue\RecipientStore;
+use OMobile\PushDrivers\Envelope;
+use OMobile\PushDrivers\Lane;
+use OMobile\PushDrivers\Message;
+use OMobile\PushDrivers\Outcome;
 
 /**
  * Claims no more messages than go out at once, so a process that is killed leaves only those in doubt.

@@ -4,11 +4,12 @@ declare( strict_types=1 );
 
 namespace OMobile\Push\Dispatch;
 
-use OMobile\Push\Credentials\Credentials;
-use OMobile\Push\Credentials\DriverStore;
-use OMobile\Push\Drivers\Drivers;
-use OMobile\Push\Outcome;
 use OMobile\Push\Queue\DeliveryStore;
+use OMobile\PushDrivers\Credentials\Credentials;
+use OMobile\PushDrivers\Credentials\DriverStore;
+use OMobile\PushDrivers\Lane;
+use OMobile\PushDrivers\Outcome;
+use OMobile\PushDrivers\Providers\Drivers;
 use OMobile\Runtime\Copies\Hold;
 use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Jobs;
@@ -59,10 +60,14 @@ final class Dispatcher {
 		} while ( $worked && ! $deadline->passed() );
 
 		if ( $deadline->passed() ) {
-			Jobs::prompt( 'omobile_dispatch_push' );
+			self::run_soon();
 		} else {
 			$this->receipts->read( static fn(): Lane => $lane( 'expo' ), $deadline );
 		}
 		array_map( static fn( Lane $used) => $used->close(), $lanes );
+	}
+
+	public static function run_soon(): void {
+		Jobs::prompt( 'omobile_dispatch_push' );
 	}
 }

@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Push\Dispatch;
 
 use OMobile\Outbound\Backoff;
-use OMobile\Push\Outcome;
+use OMobile\PushDrivers\Outcome;
 use OMobile\Push\Queue\DeliveryStore;
 use OMobile\Push\Queue\RecipientStore;
 

@@ -4,11 +4,12 @@ declare( strict_types=1 );
 
 namespace OMobile\Push\Dispatch;
 
-use OMobile\Push\Drivers\Expo;
-use OMobile\Push\Obstacle;
-use OMobile\Push\Outcome;
 use OMobile\Push\Queue\DeliveryStore;
 use OMobile\Push\Queue\TallyStore;
+use OMobile\PushDrivers\Lane;
+use OMobile\PushDrivers\Obstacle;
+use OMobile\PushDrivers\Outcome;
+use OMobile\PushDrivers\Providers\Expo;
 use OMobile\Runtime\Deadline;
 
 /**

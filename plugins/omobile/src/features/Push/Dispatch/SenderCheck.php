@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Push\Dispatch;
 
-use OMobile\Auth\AuthSessionStore;
+use OMobile\AuthSessions\AuthSessionStore;
 use OMobile\Runtime\Jobs;
 
 /**

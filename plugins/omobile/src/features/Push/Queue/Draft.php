@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace OMobile\Push\Queue;
 
-use OMobile\Push\Drivers\Drivers;
-use OMobile\Push\Message;
+use OMobile\PushDrivers\Providers\Drivers;
+use OMobile\PushDrivers\Message;
 use OMobile\Runtime\Failure;
 
 /**

@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace OMobile\Push\Queue;
 
-use OMobile\Auth\Profile;
-use OMobile\Push\Drivers\Drivers;
+use OMobile\Access\Users;
+use OMobile\PushDrivers\Providers\Drivers;
 use OMobile\Runtime\Db;
 use OMobile\Runtime\Settings;
 use OMobile\Runtime\Time;
@@ -77,7 +77,7 @@ final class RecipientStore {
 				'platform'     => $row['platform'],
 				'device_model' => $row['device_model'],
 				'user_id'      => (int) $row['user_id'],
-				'user_name'    => Profile::name( $row['display_name'] ),
+				'user_name'    => Users::plain_name( $row['display_name'] ),
 			),
 			Db::rows( $wpdb->get_results( "SELECT d.install_id, d.platform, d.device_model, d.user_id, u.display_name FROM {$wpdb->omobile_devices} d LEFT JOIN {$wpdb->users} u ON u.ID = d.user_id WHERE " . self::REACHABLE . " AND {$match} ORDER BY d.last_seen_at DESC, d.id DESC LIMIT 20", ARRAY_A ) )
 		);

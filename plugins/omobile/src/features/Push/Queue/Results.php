@@ -4,12 +4,11 @@ declare( strict_types=1 );
 
 namespace OMobile\Push\Queue;
 
-use OMobile\Push\Reasons;
+use OMobile\PushDrivers\Reasons;
 
 /**
  * @internal
  * @phpstan-import-type Tally from TallyStore
- * @phpstan-import-type PushResultsShape from \OMobile\Runtime\Shapes
  * @phpstan-import-type PushShape from \OMobile\Runtime\Shapes
  * @phpstan-import-type QueuedPushShape from \OMobile\Runtime\Shapes
  */

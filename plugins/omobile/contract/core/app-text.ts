@@ -1,0 +1,5 @@
+import { feature } from '#contract';
+
+export const appTextFeature = feature( {
+	summary: 'Cuts the text that apps send, and takes credentials out of it.',
+} );

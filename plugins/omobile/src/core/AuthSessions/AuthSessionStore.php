@@ -1,0 +1,194 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\AuthSessions;
+
+use OMobile\Access\Users;
+use OMobile\Runtime\Db;
+use OMobile\Runtime\Deadline;
+use OMobile\Runtime\Time;
+use WP_User;
+
+/**
+ * @internal
+ * @phpstan-import-type AuthSessionShape from \OMobile\Runtime\Shapes
+ * @phpstan-type AuthSessionRow array{id: string, user_id: int, install_id: string, outdated: bool}
+ */
+final class AuthSessionStore {
+	private const PRUNE_BATCH = 1000;
+
+	/** Returns the new session's id. */
+	public function add( WP_User $user, string $install_id, string $address, int $expires_at ): string {
+		global $wpdb;
+
+		$id = bin2hex( random_bytes( 16 ) );
+		Db::changed(
+			$wpdb->insert(
+				$wpdb->omobile_auth_sessions,
+				array(
+					'id'            => $id,
+					'user_id'       => $user->ID,
+					'install_id'    => $install_id,
+					'password_mark' => self::mark( $user->user_pass ),
+					'ip_address'    => $address,
+					'created_at'    => Time::sql(),
+					'refreshed_at'  => Time::sql(),
+					'expires_at'    => Time::sql( $expires_at ),
+				)
+			)
+		);
+
+		return $id;
+	}
+
+	/**
+	 * Null too when its user is gone.
+	 *
+	 * @return AuthSessionRow|null
+	 */
+	public function find( string $id ): ?array {
+		global $wpdb;
+
+		$row = Db::row( $wpdb->get_row( $wpdb->prepare( "SELECT u.*, s.id AS session_id, s.install_id, s.password_mark FROM {$wpdb->omobile_auth_sessions} s JOIN {$wpdb->users} u ON u.ID = s.user_id WHERE s.id = %s", $id ), ARRAY_A ) );
+		if ( ! $row ) {
+			return null;
+		}
+		// Core is about to ask for this user; having the row saves every signed-in request a query.
+		wp_cache_add( (int) $row['ID'], (object) array_diff_key( $row, array_flip( array( 'session_id', 'install_id', 'password_mark' ) ) ), 'users' );
+
+		return self::session( $row );
+	}
+
+	/** @return list<AuthSessionRow> */
+	public function of_user( int $user_id ): array {
+		global $wpdb;
+
+		return array_map( array( self::class, 'session' ), Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT s.user_id AS ID, u.user_pass, s.id AS session_id, s.install_id, s.password_mark FROM {$wpdb->omobile_auth_sessions} s LEFT JOIN {$wpdb->users} u ON u.ID = s.user_id WHERE s.user_id = %d", $user_id ), ARRAY_A ) ) );
+	}
+
+	/**
+	 * @param list<int> $user_ids
+	 * @return list<AuthSessionRow> Their sessions that have not expired.
+	 */
+	public function unexpired( array $user_ids ): array {
+		global $wpdb;
+
+		return $user_ids ? array_map( array( self::class, 'session' ), Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT u.ID, u.user_pass, s.id AS session_id, s.install_id, s.password_mark FROM {$wpdb->omobile_auth_sessions} s JOIN {$wpdb->users} u ON u.ID = s.user_id WHERE s.expires_at > %s AND s.user_id IN (" . implode( ',', array_fill( 0, count( $user_ids ), '%d' ) ) . ')', array_merge( array( Time::sql() ), $user_ids ) ), ARRAY_A ) ) ) : array();
+	}
+
+	/**
+	 * @param int $user_id 0 for everyone.
+	 * @return array{list<AuthSessionShape>, int} The page and the total.
+	 */
+	public function page( int $user_id, string $search, string $current_id, int $page, int $per_page ): array {
+		global $wpdb;
+
+		$like = '%' . $wpdb->esc_like( $search ) . '%';
+		$from = $wpdb->prepare( "FROM {$wpdb->omobile_auth_sessions} s JOIN {$wpdb->users} u ON u.ID = s.user_id LEFT JOIN {$wpdb->omobile_devices} d ON d.install_id = s.install_id WHERE s.expires_at > %s AND (%d = 0 OR s.user_id = %d) AND (u.user_login LIKE %s OR u.user_email LIKE %s OR u.display_name LIKE %s)", Time::sql(), $user_id, $user_id, $like, $like, $like );
+		// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- $from is prepared above.
+		$rows  = Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT s.*, u.display_name, d.platform, d.device_model {$from} ORDER BY s.refreshed_at DESC, s.id LIMIT %d OFFSET %d", $per_page, ( $page - 1 ) * $per_page ), ARRAY_A ) );
+		$total = (int) Db::value( $wpdb->get_var( "SELECT COUNT(*) {$from}" ) );
+		// phpcs:enable
+
+		$shape = static fn( array $row): array => array(
+			'id'           => $row['id'],
+			'user_id'      => (int) $row['user_id'],
+			'user_name'    => Users::plain_name( $row['display_name'] ),
+			'platform'     => (string) $row['platform'],
+			'device_model' => (string) $row['device_model'],
+			'ip_address'   => $row['ip_address'],
+			'current'      => $current_id === $row['id'],
+			'created_at'   => Time::iso( (string) $row['created_at'] ),
+			'refreshed_at' => Time::iso( (string) $row['refreshed_at'] ),
+			'expires_at'   => Time::iso( (string) $row['expires_at'] ),
+		);
+
+		return array( array_map( $shape, $rows ), $total );
+	}
+
+	public function extend( string $id, string $address, int $expires_at ): void {
+		global $wpdb;
+
+		Db::changed(
+			$wpdb->update(
+				$wpdb->omobile_auth_sessions,
+				array(
+					'ip_address'   => $address,
+					'refreshed_at' => Time::sql(),
+					'expires_at'   => Time::sql( $expires_at ),
+				),
+				array( 'id' => $id )
+			)
+		);
+	}
+
+	public function delete( string $id ): void {
+		global $wpdb;
+
+		Db::changed( $wpdb->delete( $wpdb->omobile_auth_sessions, array( 'id' => $id ) ) );
+		Db::changed( $wpdb->delete( $wpdb->omobile_refresh_tokens, array( 'session_id' => $id ) ) );
+	}
+
+	public function delete_all(): void {
+		global $wpdb;
+
+		Db::changed( $wpdb->query( "DELETE FROM {$wpdb->omobile_auth_sessions}" ) );
+		Db::changed( $wpdb->query( "DELETE FROM {$wpdb->omobile_refresh_tokens}" ) );
+	}
+
+	/** Parallel refreshes all add the same successor. */
+	public function add_token( string $session_id, string $token, int $expires_at ): void {
+		global $wpdb;
+
+		Db::changed( $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$wpdb->omobile_refresh_tokens} (session_id, token_hash, expires_at) VALUES (%s, %s, %s)", $session_id, hash( 'sha256', $token ), Time::sql( $expires_at ) ) ) );
+	}
+
+	/** Marks the token as used, and returns when that first happened; null if it was so long ago that its row is gone. */
+	public function consume_token( string $token ): ?int {
+		global $wpdb;
+
+		$hash = hash( 'sha256', $token );
+		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->omobile_refresh_tokens} SET consumed_at = %s WHERE token_hash = %s AND consumed_at IS NULL", Time::sql(), $hash ) ) );
+		$consumed_at = Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT consumed_at FROM {$wpdb->omobile_refresh_tokens} WHERE token_hash = %s", $hash ) ) );
+
+		return null === $consumed_at ? null : Time::timestamp( $consumed_at );
+	}
+
+	public function prune( Deadline $deadline ): void {
+		global $wpdb;
+
+		do {
+			$deleted = Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_auth_sessions} WHERE expires_at <= %s LIMIT %d", Time::sql(), self::PRUNE_BATCH ) ) )
+				+ Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_refresh_tokens} WHERE expires_at <= %s OR consumed_at <= %s LIMIT %d", Time::sql(), Time::sql( time() - HOUR_IN_SECONDS ), self::PRUNE_BATCH ) ) );
+		} while ( $deleted >= self::PRUNE_BATCH && ! $deadline->passed() );
+	}
+
+	public function keep_through_rehash( int $user_id, string $old_hash, string $new_hash ): void {
+		global $wpdb;
+
+		$signed_in_before = array(
+			'user_id'       => $user_id,
+			'password_mark' => self::mark( $old_hash ),
+		);
+		Db::changed( $wpdb->update( $wpdb->omobile_auth_sessions, array( 'password_mark' => self::mark( $new_hash ) ), $signed_in_before ) );
+	}
+
+	/** Tying a session to the password hash ends it even when the password is changed in SQL. */
+	private static function mark( string $password_hash ): string {
+		return hash( 'sha256', $password_hash );
+	}
+
+	/**
+	 * @param array<string, mixed> $row
+	 * @return AuthSessionRow
+	 */
+	private static function session( array $row ): array {
+		return array(
+			'id'         => $row['session_id'],
+			'user_id'    => (int) $row['ID'],
+			'install_id' => $row['install_id'],
+			'outdated'   => self::mark( (string) $row['user_pass'] ) !== $row['password_mark'],
+		);
+	}
+}

@@ -1,0 +1,67 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Diagnostics;
+
+use OMobile\Runtime\Db;
+use OMobile\Runtime\Lifecycle\SchemaStore;
+use OMobile\Runtime\Manifest;
+use OMobile\Runtime\Time;
+
+// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Only the plugin's own names and conditions are put in.
+
+/**
+ * @internal
+ * @phpstan-import-type QueueDepthShape from \OMobile\Runtime\Shapes
+ * @phpstan-import-type TableSizeShape from \OMobile\Runtime\Shapes
+ */
+final class DiagnosticStore {
+	/** Counting reads every row, so a larger table gets the database's estimate. */
+	private const COUNTED_ROWS = 100000;
+
+	public function __construct( private SchemaStore $schema ) {}
+
+	/** @return list<TableSizeShape> */
+	public function tables(): array {
+		global $wpdb;
+
+		$statuses = array_column( Db::rows( $wpdb->get_results( $wpdb->prepare( 'SHOW TABLE STATUS LIKE %s', $wpdb->esc_like( "{$wpdb->prefix}omobile_" ) . '%' ), ARRAY_A ) ), null, 'Name' );
+		$tables   = array();
+
+		foreach ( Manifest::get( 'tables' ) as $short_name ) {
+			$name    = $wpdb->prefix . $short_name;
+			$status  = $statuses[ $name ] ?? $statuses[ strtolower( $name ) ] ?? array();
+			$missing = $this->schema->missing_from( $short_name );
+			$rows    = $missing ? 0 : (int) Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT COUNT(*) FROM (SELECT 1 AS one FROM `{$name}` LIMIT %d) AS counted", self::COUNTED_ROWS ) ) );
+			$bytes   = (int) ( $status['Data_length'] ?? 0 ) + (int) ( $status['Index_length'] ?? 0 );
+
+			$tables[] = array(
+				'name'    => $name,
+				'rows'    => $missing || self::COUNTED_ROWS === $rows ? max( $rows, (int) ( $status['Rows'] ?? 0 ) ) : $rows,
+				'bytes'   => $bytes ? $bytes : null,
+				'missing' => $missing,
+			);
+		}
+
+		return $tables;
+	}
+
+	/**
+	 * @param string $due_at  The column that says when a row is due.
+	 * @param string $waiting The condition on rows that still wait.
+	 * @return QueueDepthShape
+	 */
+	public static function queue_depth( string $id, string $label, string $table, string $due_at, string $waiting ): array {
+		global $wpdb;
+
+		$row = Db::row( $wpdb->get_row( $wpdb->prepare( "SELECT COUNT(*) AS due, MIN({$due_at}) AS oldest FROM {$table} WHERE {$waiting} AND {$due_at} <= %s", Time::sql() ), ARRAY_A ) );
+
+		return array(
+			'id'        => $id,
+			'label'     => $label,
+			'due'       => (int) ( $row['due'] ?? 0 ),
+			'oldest_at' => Time::iso( $row['oldest'] ?? null ),
+		);
+	}
+}

@@ -1,0 +1,52 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\Config;
+
+use OMobile\Announcements\AnnouncementStore;
+use OMobile\Segments\SegmentStore;
+use OMobile\Versions\VersionRuleStore;
+
+/**
+ * Reads all that a device's config is made from.
+ *
+ * @internal
+ * @phpstan-import-type AnnouncementShape from \OMobile\Runtime\Shapes
+ * @phpstan-import-type ConfigValueShape from \OMobile\Runtime\Shapes
+ * @phpstan-import-type FlagShape from \OMobile\Runtime\Shapes
+ * @phpstan-import-type SegmentRulesShape from \OMobile\Runtime\Shapes
+ * @phpstan-import-type VersionRuleShape from \OMobile\Runtime\Shapes
+ * @phpstan-type Definitions array{
+ *     flags: list<FlagShape>,
+ *     remote_config: list<ConfigValueShape>,
+ *     announcements: list<AnnouncementShape>,
+ *     version_rules: list<VersionRuleShape>,
+ *     segments: array<int, SegmentRulesShape>
+ * }
+ */
+final class DefinitionReader {
+	public function __construct(
+		private FlagStore $flags,
+		private RemoteConfigStore $remote_config,
+		private AnnouncementStore $announcements,
+		private VersionRuleStore $version_rules,
+		private SegmentStore $segments,
+	) {}
+
+	/** @return Definitions */
+	public function read(): array {
+		$flags         = $this->flags->all();
+		$announcements = $this->announcements->all();
+		$targeted      = array_filter( array_column( array( ...$flags, ...$announcements ), 'segment_id' ) );
+		$segments      = $targeted ? array_column( $this->segments->all(), 'rules', 'id' ) : array();
+
+		return array(
+			'flags'         => $flags,
+			'remote_config' => $this->remote_config->all(),
+			'announcements' => $announcements,
+			'version_rules' => $this->version_rules->all(),
+			'segments'      => array_intersect_key( $segments, array_flip( $targeted ) ),
+		);
+	}
+}

@@ -1,0 +1,160 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OMobile\PushDrivers\Credentials;
+
+use OMobile\Audit\Change;
+use OMobile\Outbound\Vault;
+use OMobile\PushDrivers\Providers\Drivers;
+use OMobile\PushDrivers\Obstacle;
+use OMobile\PushDrivers\Outcome;
+use OMobile\Runtime\Failure;
+
+/**
+ * The providers' credentials: saved encrypted, with each field overridden by its constant.
+ *
+ * @internal
+ * @phpstan-import-type DriverRow from DriverStore
+ */
+final class Credentials {
+	public const FIELDS = array(
+		'fcm'  => array( 'service_account' ),
+		'apns' => array( 'key', 'key_id', 'team_id', 'bundle_id', 'environment' ),
+		'expo' => array( 'access_token' ),
+	);
+
+	public function __construct( private DriverStore $store ) {}
+
+	public static function constant_name( string $driver, string $field ): string {
+		return strtoupper( "OMOBILE_{$driver}_{$field}" );
+	}
+
+	/** @return array<string, string> By field. A key's constant may be the path of its file. */
+	public static function constants( string $driver ): array {
+		$values = array();
+		foreach ( self::FIELDS[ $driver ] as $field ) {
+			if ( defined( self::constant_name( $driver, $field ) ) ) {
+				$value   = (string) constant( self::constant_name( $driver, $field ) );
+				$is_file = in_array( $field, array( 'key', 'service_account' ), true ) && preg_match( '#^(/|[A-Za-z]:[\\\\/])[^\n\0]{1,1000}$#D', $value ) && is_file( $value ) && is_readable( $value );
+				// phpcs:ignore WordPress.WP.AlternativeFunctions.file_get_contents_file_get_contents -- It is a local file.
+				$values[ $field ] = $is_file ? (string) file_get_contents( $value ) : $value;
+			}
+		}
+
+		return $values;
+	}
+
+	/**
+	 * A driver's row. Its state starts afresh whenever the credentials are other ones, also through a constant.
+	 *
+	 * @return DriverRow
+	 */
+	public function state( string $driver ): array {
+		$row         = $this->store->find( $driver );
+		$fingerprint = wp_hash( $row['credentials'] . implode( "\0", self::constants( $driver ) ) );
+		if ( $fingerprint === $row['fingerprint'] ) {
+			return $row;
+		}
+		$this->store->put(
+			$driver,
+			array(
+				'fingerprint' => $fingerprint,
+				'proven'      => 0,
+			) + array_fill_keys(
+				array(
+					'paused_at',
+					'resting_until',
+					'bearer',
+					'bearer_at',
+				),
+				null
+			)
+		);
+
+		return $this->store->find( $driver );
+	}
+
+	/**
+	 * Throws an Obstacle if they are missing or unusable.
+	 *
+	 * @param DriverRow $row
+	 * @return array<string, string>
+	 */
+	public static function read( string $driver, array $row ): array {
+		$saved  = self::saved( $row );
+		$values = array();
+
+		foreach ( self::constants( $driver ) as $field => $text ) {
+			try {
+				$values[ $field ] = Pasted::field( $field, $text );
+			} catch ( Failure $unfit ) {
+				throw Obstacle::blocked( 'BadConstant', self::constant_name( $driver, $field ) . ': ' . $unfit->getMessage() );
+			}
+		}
+		if ( null === $saved && array_diff( self::FIELDS[ $driver ], array_keys( $values ), array( 'environment' ) ) ) {
+			throw Obstacle::blocked( 'Unreadable' );
+		}
+		$values += ( $saved ?? array() ) + array(
+			'environment'  => 'production',
+			'access_token' => '',
+		);
+		if ( array_diff( self::FIELDS[ $driver ], array_keys( $values ) ) ) {
+			throw Obstacle::blocked( 'NotConfigured' );
+		}
+
+		return $values;
+	}
+
+	/**
+	 * Checks the credentials, also with the provider, and saves them unless it refuses. A field that is left out keeps its value.
+	 *
+	 * @param array<string, string> $input
+	 * @return string|null Why the provider could not be asked.
+	 */
+	public function save( string $driver, array $input ): ?string {
+		$constants = self::constants( $driver );
+		$given     = array_filter( $input, static fn( string $text): bool => '' !== trim( $text ) ) + ( self::saved( $this->store->find( $driver ) ) ?? array() );
+		$values    = array();
+		foreach ( self::FIELDS[ $driver ] as $field ) {
+			$values[ $field ] = Pasted::field( $field, $constants[ $field ] ?? $given[ $field ] ?? '' );
+		}
+
+		try {
+			$outcome = Drivers::get( $driver )->probe( $values, Drivers::get( $driver )->bearer( $values ) );
+		} catch ( Obstacle $obstacle ) {
+			$outcome = $obstacle->outcome;
+		}
+		if ( $outcome->is( Outcome::BLOCKED, Outcome::STALE, Outcome::SUSPECT ) && 'CannotConnect' !== $outcome->reason ) {
+			throw new Failure( 'omobile_push_credentials_refused', $outcome->explain(), 400, array( 'reason' => $outcome->reason ) );
+		}
+
+		$this->replace( $driver, Vault::seal( (string) wp_json_encode( array_diff_key( $values, $constants ) ) ) );
+
+		return $outcome->is( Outcome::SENT ) ? null : $outcome->explain();
+	}
+
+	public function remove( string $driver ): void {
+		$this->replace( $driver, null );
+	}
+
+	private function replace( string $driver, ?string $sealed ): void {
+		$this->store->put(
+			$driver,
+			array(
+				'credentials' => $sealed,
+				'paused_at'   => null,
+			)
+		);
+
+		Change::did( 'push_driver', $sealed ? 'credentials_saved' : 'credentials_removed', $driver );
+	}
+
+	/**
+	 * @param DriverRow $row
+	 * @return array<string, string>|null Null when they cannot be decrypted.
+	 */
+	private static function saved( array $row ): ?array {
+		return '' === $row['credentials'] ? array() : json_decode( Vault::open( $row['credentials'] ) ?? 'null', true );
+	}
+}
