@@ -1,4 +1,14 @@
-import { capability, feature, filter, onFilter, patterned, role, setting, trustedProxiesSetting, z } from '#contract';
+import {
+	capability,
+	feature,
+	filter,
+	onFilter,
+	patterned,
+	role,
+	setting,
+	trustedProxiesSetting,
+	z,
+} from '#contract';
 
 export const tokenNamespaces = setting( {
 	name: 'omobile_token_namespaces',

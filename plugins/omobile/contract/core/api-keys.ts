@@ -1,4 +1,15 @@
-import { addressRange, column, feature, id, moment, onFilter, table, text, timestamp, z } from '#contract';
+import {
+	addressRange,
+	column,
+	feature,
+	id,
+	moment,
+	onFilter,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../access';
 
 export const apiKeysTable = table( {

@@ -1,4 +1,18 @@
-import { column, feature, id, job, json, moment, onAction, paging, setting, table, text, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	id,
+	job,
+	json,
+	moment,
+	onAction,
+	paging,
+	setting,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../access';
 
 export const auditTable = table( {

@@ -1,4 +1,18 @@
-import { action, column, feature, id, job, onAction, onFilter, paging, setting, table, text, timestamp, z } from '#contract';
+import {
+	action,
+	column,
+	feature,
+	id,
+	job,
+	onAction,
+	onFilter,
+	paging,
+	setting,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../access';
 
 export const authSessionsTable = table( {
@@ -210,8 +224,14 @@ export const authSessionsFeature = feature( {
 			'omobile_secret_rotated',
 			'AuthSessions\\AuthSessions::end_for_everyone'
 		),
-		attach_device: onAction( 'omobile_signed_in', 'Devices\\DeviceStore::attach' ),
-		detach_device: onAction( 'omobile_signed_out', 'Devices\\DeviceStore::detach' ),
+		attach_device: onAction(
+			'omobile_signed_in',
+			'Devices\\DeviceStore::attach'
+		),
+		detach_device: onAction(
+			'omobile_signed_out',
+			'Devices\\DeviceStore::detach'
+		),
 	},
 	fires: {
 		omobile_signed_in: action(

@@ -2,7 +2,8 @@ import { feature, fieldSlot, z } from '#contract';
 import { route } from '../access';
 
 /** A feature with demo data adds a count for each kind. */
-export const demoCounts = fieldSlot< Record< string, z.ZodInt > >( 'demoCounts' );
+export const demoCounts =
+	fieldSlot< Record< string, z.ZodInt > >( 'demoCounts' );
 
 export const DemoCounts = z.object( demoCounts.here );
 

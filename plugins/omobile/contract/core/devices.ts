@@ -1,4 +1,17 @@
-import { action, column, feature, id, job, onFilter, paging, setting, table, text, timestamp, z } from '#contract';
+import {
+	action,
+	column,
+	feature,
+	id,
+	job,
+	onFilter,
+	paging,
+	setting,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../access';
 import { demoCounts } from './demo';
 import { dailyAmount } from './daily-limits';
@@ -206,7 +219,11 @@ export const devicesFeature = feature( {
 	jobs: { pruneDevices },
 	addsFields: [ demoCounts.add( { devices: z.int() } ) ],
 	listens: {
-		add_demo_devices: onFilter( 'omobile_demo_sets', 'Devices\\DemoDevices::register', { priority: 10 } ),
+		add_demo_devices: onFilter(
+			'omobile_demo_sets',
+			'Devices\\DemoDevices::register',
+			{ priority: 10 }
+		),
 		add_device_limits: onFilter(
 			'omobile_daily_limits',
 			'Devices\\DeviceLimits::add_limits',

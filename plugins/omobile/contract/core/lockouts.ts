@@ -1,4 +1,18 @@
-import { addressRange, column, feature, id, job, onAction, paging, setting, stored, table, text, timestamp, z } from '#contract';
+import {
+	addressRange,
+	column,
+	feature,
+	id,
+	job,
+	onAction,
+	paging,
+	setting,
+	stored,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../access';
 
 export const loginAttemptsTable = table( {

@@ -1,4 +1,15 @@
-import { column, feature, filter, id, map, onFilter, table, text, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	filter,
+	id,
+	map,
+	onFilter,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../access';
 import { Platform } from './devices';
 

@@ -1,4 +1,14 @@
-import { column, feature, job, onFilter, setting, table, text, z, type Setting } from '#contract';
+import {
+	column,
+	feature,
+	job,
+	onFilter,
+	setting,
+	table,
+	text,
+	z,
+	type Setting,
+} from '#contract';
 import { route } from '../access';
 import { password } from '../core/auth';
 import { SignedIn } from '../core/auth-sessions';

@@ -1,4 +1,14 @@
-import { column, feature, id, moment, onFilter, table, text, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	id,
+	moment,
+	onFilter,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../access';
 import { demoCounts } from '../core/demo';
 
@@ -104,6 +114,10 @@ export const announcementsFeature = feature( {
 			'Announcements\\Announcements::add_segment_users',
 			{ priority: 11 }
 		),
-		add_demo_announcements: onFilter( 'omobile_demo_sets', 'Announcements\\DemoAnnouncements::register', { priority: 30 } ),
+		add_demo_announcements: onFilter(
+			'omobile_demo_sets',
+			'Announcements\\DemoAnnouncements::register',
+			{ priority: 30 }
+		),
 	},
 } );

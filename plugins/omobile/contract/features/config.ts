@@ -1,4 +1,22 @@
-import { action, column, feature, filter, id, json, map, onAction, onFilter, patterned, setting, step, stored, table, text, timestamp, z } from '#contract';
+import {
+	action,
+	column,
+	feature,
+	filter,
+	id,
+	json,
+	map,
+	onAction,
+	onFilter,
+	patterned,
+	setting,
+	step,
+	stored,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../access';
 import { demoCounts } from '../core/demo';
 import { Platform } from '../core/devices';
@@ -310,7 +328,9 @@ export const configFeature = feature( {
 		deleteConfigValue,
 	},
 	lifecycle: { resetConfigCache },
-	addsFields: [ demoCounts.add( { flags: z.int(), remote_config: z.int() } ) ],
+	addsFields: [
+		demoCounts.add( { flags: z.int(), remote_config: z.int() } ),
+	],
 	listens: {
 		// First, so that the cache is fresh even if a later listener fails.
 		renew_config_cache: onAction(
@@ -326,7 +346,11 @@ export const configFeature = feature( {
 			'omobile_access_rule_config',
 			'Config\\ConfigAccess::what_caller_lacks'
 		),
-		add_demo_config: onFilter( 'omobile_demo_sets', 'Config\\DemoConfig::register', { priority: 20 } ),
+		add_demo_config: onFilter(
+			'omobile_demo_sets',
+			'Config\\DemoConfig::register',
+			{ priority: 20 }
+		),
 		renew_config_cache_for_demo: onAction(
 			'omobile_demo_changed',
 			'Config\\ConfigCache::invalidate'

@@ -1,4 +1,20 @@
-import { action, column, feature, id, job, json, map, onAction, onFilter, paging, setting, table, text, timestamp, z } from '#contract';
+import {
+	action,
+	column,
+	feature,
+	id,
+	job,
+	json,
+	map,
+	onAction,
+	onFilter,
+	paging,
+	setting,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../access';
 import { demoCounts } from '../core/demo';
 import { dailyAmount } from '../core/daily-limits';
@@ -358,7 +374,11 @@ export const crashesFeature = feature( {
 			'omobile_crash_regressed',
 			'Crashes\\RegressionAudit::record'
 		),
-		add_demo_crashes: onFilter( 'omobile_demo_sets', 'Crashes\\DemoCrashes::register', { priority: 60 } ),
+		add_demo_crashes: onFilter(
+			'omobile_demo_sets',
+			'Crashes\\DemoCrashes::register',
+			{ priority: 60 }
+		),
 		add_crash_limits: onFilter(
 			'omobile_daily_limits',
 			'Crashes\\CrashLimits::add_limits',

@@ -1,4 +1,18 @@
-import { column, feature, filter, id, job, onAction, onFilter, paging, setting, table, text, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	filter,
+	id,
+	job,
+	onAction,
+	onFilter,
+	paging,
+	setting,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../access';
 import { demoCounts } from '../core/demo';
 
@@ -139,7 +153,11 @@ export const monitorFeature = feature( {
 			priority: 9,
 			when: 'Monitor\\Recorder::is_monitored',
 		} ),
-		add_demo_requests: onFilter( 'omobile_demo_sets', 'Monitor\\DemoRequests::register', { priority: 50 } ),
+		add_demo_requests: onFilter(
+			'omobile_demo_sets',
+			'Monitor\\DemoRequests::register',
+			{ priority: 50 }
+		),
 		add_api_log_limits: onFilter(
 			'omobile_daily_limits',
 			'Monitor\\LogLimits::add_limits',

@@ -1,4 +1,14 @@
-import { column, feature, id, onFilter, patterned, table, text, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	id,
+	onFilter,
+	patterned,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../access';
 import { demoCounts } from '../core/demo';
 import { Platform } from '../core/devices';
@@ -95,7 +105,11 @@ export const versionsFeature = feature( {
 	},
 	addsFields: [ demoCounts.add( { version_rules: z.int() } ) ],
 	listens: {
-		add_demo_version_rules: onFilter( 'omobile_demo_sets', 'Versions\\DemoVersionRules::register', { priority: 40 } ),
+		add_demo_version_rules: onFilter(
+			'omobile_demo_sets',
+			'Versions\\DemoVersionRules::register',
+			{ priority: 40 }
+		),
 		add_version_rule_name_columns: onFilter(
 			'omobile_name_columns',
 			'Versions\\RuledVersions::add_name_columns'

@@ -1,7 +1,12 @@
 import { feature, job, onFilter, patterned, text, z } from '#contract';
 import { route } from '../../access';
 import { Platform } from '../../core/devices';
-import { activityRollupTable, retentionRollupTable, screenRollupTable, telemetryRollupTable } from './tables';
+import {
+	activityRollupTable,
+	retentionRollupTable,
+	screenRollupTable,
+	telemetryRollupTable,
+} from './tables';
 
 export * from './tables';
 
@@ -205,7 +210,11 @@ export const analyticsFeature = feature( {
 	jobs: { rollUp },
 	listens: {
 		// After the raw rows, so that no roll-up can bring a cleared total back.
-		add_demo_totals: onFilter( 'omobile_demo_sets', 'Analytics\\DemoTotals::register', { priority: 80 } ),
+		add_demo_totals: onFilter(
+			'omobile_demo_sets',
+			'Analytics\\DemoTotals::register',
+			{ priority: 80 }
+		),
 		add_report_name_columns: onFilter(
 			'omobile_name_columns',
 			'Analytics\\ReportedNames::add_name_columns'

@@ -1,4 +1,15 @@
-import { action, column, feature, filter, onAction, onFilter, table, text, timestamp, z } from '#contract';
+import {
+	action,
+	column,
+	feature,
+	filter,
+	onAction,
+	onFilter,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../../access';
 
 export const pushDriversTable = table( {

@@ -1,7 +1,27 @@
-import { action, feature, filter, id, json, map, moment, onAction, onFilter, paging, patterned, text, timestamp, z } from '#contract';
+import {
+	action,
+	feature,
+	filter,
+	id,
+	json,
+	map,
+	moment,
+	onAction,
+	onFilter,
+	paging,
+	patterned,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../../access';
 import { PushDriverName } from '../push-drivers';
-import { dispatchPush, prunePushes, pushDeliveriesTable, pushQueueTable } from './tables';
+import {
+	dispatchPush,
+	prunePushes,
+	pushDeliveriesTable,
+	pushQueueTable,
+} from './tables';
 import { pushDays, pushFallbackDriver } from './settings';
 
 export * from './tables';

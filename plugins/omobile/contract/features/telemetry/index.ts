@@ -1,4 +1,17 @@
-import { feature, id, job, json, map, onAction, onFilter, paging, setting, text, timestamp, z } from '#contract';
+import {
+	feature,
+	id,
+	job,
+	json,
+	map,
+	onAction,
+	onFilter,
+	paging,
+	setting,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../../access';
 import { demoCounts } from '../../core/demo';
 import { dailyAmount } from '../../core/daily-limits';
@@ -166,7 +179,11 @@ export const telemetryFeature = feature( {
 			'omobile_crash_reported',
 			'Telemetry\\Sessions::crash_reported'
 		),
-		add_demo_history: onFilter( 'omobile_demo_sets', 'Telemetry\\DemoHistory::register', { priority: 70 } ),
+		add_demo_history: onFilter(
+			'omobile_demo_sets',
+			'Telemetry\\DemoHistory::register',
+			{ priority: 70 }
+		),
 		add_telemetry_limits: onFilter(
 			'omobile_daily_limits',
 			'Telemetry\\TelemetryLimits::add_limits'

@@ -1,4 +1,17 @@
-import { column, feature, filter, id, job, onAction, onFilter, paging, table, text, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	filter,
+	id,
+	job,
+	onAction,
+	onFilter,
+	paging,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../../access';
 import { webhookAllowedAddresses, webhookLogDays } from './settings';
 
