@@ -1,7 +1,7 @@
 import { feature, onAction } from '#contract';
 
 export const adminFeature = feature( {
-	summary: 'The panel in wp-admin, and what the WP-CLI commands share.',
+	summary: 'The panel in wp-admin, and the command that runs every feature’s pruning.',
 	listens: {
 		add_admin_page: onAction( 'admin_menu', 'Admin\\Page::add' ),
 	},

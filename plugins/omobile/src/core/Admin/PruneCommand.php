@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Admin;
 
+use OMobile\Runtime\Cli\Shell;
 use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\LockStore;
@@ -44,7 +45,7 @@ final class PruneCommand {
 			}
 		}
 
-		Cli::print_items( $results, $flags, array( 'job', 'result' ) );
+		Shell::print_items( $results, $flags, array( 'job', 'result' ) );
 		if ( array_diff( array_column( $results, 'result' ), array( 'done' ) ) ) {
 			WP_CLI::error( __( 'Not every job ran to its end. Run this again shortly.', 'omobile' ) );
 		}

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\ApiKeys;
 
-use OMobile\Admin\Cli;
+use OMobile\Runtime\Cli\Shell;
 use WP_CLI;
 
 /**
@@ -33,7 +33,7 @@ final class KeysCommand {
 	 * @param array<string, mixed> $flags
 	 */
 	public function index( array $args, array $flags ): void {
-		Cli::print_items( Cli::call( 'listApiKeys' ), $flags, array( 'id', 'name', 'prefix', 'scope', 'status', 'last_used_at' ) );
+		Shell::print_items( Shell::call( 'listApiKeys' ), $flags, array( 'id', 'name', 'prefix', 'scope', 'status', 'last_used_at' ) );
 	}
 
 	/**
@@ -63,7 +63,7 @@ final class KeysCommand {
 	 * @param array<string, mixed> $flags
 	 */
 	public function create( array $args, array $flags ): void {
-		$key = Cli::call( 'createApiKey', $flags )['key'];
+		$key = Shell::call( 'createApiKey', $flags )['key'];
 
 		if ( empty( $flags['porcelain'] ) ) {
 			WP_CLI::success( __( 'Copy this key now. It is not shown again.', 'omobile' ) );
@@ -82,7 +82,7 @@ final class KeysCommand {
 	 * @param list<string> $args
 	 */
 	public function revoke( array $args ): void {
-		Cli::call( 'revokeApiKey', array( 'id' => $args[0] ) );
+		Shell::call( 'revokeApiKey', array( 'id' => $args[0] ) );
 		WP_CLI::success( __( 'The key is revoked.', 'omobile' ) );
 	}
 }

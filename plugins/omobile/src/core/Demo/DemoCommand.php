@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Demo;
 
-use OMobile\Admin\Cli;
+use OMobile\Runtime\Cli\Shell;
 use WP_CLI;
 
 /** @internal */
@@ -26,11 +26,11 @@ final class DemoCommand {
 	 */
 	public static function seed( array $args, array $flags ): void {
 		$rows = array();
-		foreach ( Cli::call( 'seedDemo' ) as $data => $count ) {
+		foreach ( Shell::call( 'seedDemo' ) as $data => $count ) {
 			$rows[] = compact( 'data', 'count' );
 		}
 
-		Cli::print_items( $rows, $flags, array( 'data', 'count' ) );
+		Shell::print_items( $rows, $flags, array( 'data', 'count' ) );
 		if ( 'table' === $flags['format'] ) {
 			WP_CLI::success( __( 'Demo data added.', 'omobile' ) );
 		}
@@ -40,7 +40,7 @@ final class DemoCommand {
 	 * Removes the demo data, and nothing else.
 	 */
 	public static function clear(): void {
-		Cli::call( 'clearDemo' );
+		Shell::call( 'clearDemo' );
 		WP_CLI::success( __( 'Demo data removed.', 'omobile' ) );
 	}
 }

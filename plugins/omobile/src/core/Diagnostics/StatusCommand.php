@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Diagnostics;
 
-use OMobile\Admin\Cli;
+use OMobile\Runtime\Cli\Shell;
 use WP_CLI;
 
 /** @internal */
@@ -31,9 +31,9 @@ final class StatusCommand {
 	 * @param array<string, mixed> $flags
 	 */
 	public static function status( array $args, array $flags ): void {
-		$findings = Cli::call( 'getDiagnostics' )['findings'];
+		$findings = Shell::call( 'getDiagnostics' )['findings'];
 		$is_table = 'table' === $flags['format'];
-		Cli::print_items( $findings, $flags, $is_table ? array( 'id', 'status', 'title' ) : array( 'id', 'status', 'title', 'detail', 'remedy' ) );
+		Shell::print_items( $findings, $flags, $is_table ? array( 'id', 'status', 'title' ) : array( 'id', 'status', 'title', 'detail', 'remedy' ) );
 
 		// Too long for a table's cell.
 		foreach ( $is_table ? $findings : array() as $finding ) {
@@ -50,7 +50,7 @@ final class StatusCommand {
 	 * Restores missing tables, columns, keys, roles and jobs. No data is changed.
 	 */
 	public static function repair(): void {
-		Cli::call( 'repairInstallation' );
+		Shell::call( 'repairInstallation' );
 		WP_CLI::success( __( 'The installation is complete.', 'omobile' ) );
 	}
 }

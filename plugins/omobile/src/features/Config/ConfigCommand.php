@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Config;
 
-use OMobile\Admin\Cli;
+use OMobile\Runtime\Cli\Shell;
 use WP_CLI;
 
 /**
@@ -33,7 +33,7 @@ final class ConfigCommand {
 	 * @param array<string, mixed> $flags
 	 */
 	public function index( array $args, array $flags ): void {
-		Cli::print_items( Cli::call( 'listConfigValues' ), $flags, array( 'key', 'type', 'value', 'description' ) );
+		Shell::print_items( Shell::call( 'listConfigValues' ), $flags, array( 'key', 'type', 'value', 'description' ) );
 	}
 
 	/**
@@ -56,7 +56,7 @@ final class ConfigCommand {
 	 */
 	public function get( array $args, array $flags ): void {
 		$entry = self::find( $args[0] );
-		$entry ? Cli::print_value( $entry['value'], $flags['format'] ) : WP_CLI::error( __( 'There is no remote-config value with this key. Keys are case-sensitive.', 'omobile' ) );
+		$entry ? Shell::print_value( $entry['value'], $flags['format'] ) : WP_CLI::error( __( 'There is no remote-config value with this key. Keys are case-sensitive.', 'omobile' ) );
 	}
 
 	/**
@@ -86,7 +86,7 @@ final class ConfigCommand {
 	public function set( array $args, array $flags ): void {
 		$before = self::find( $args[0] ) ?? array( 'type' => TypedValue::type_spelt_by( $args[1] ) );
 
-		Cli::call( 'saveConfigValue', array_merge( $before, $flags, array_combine( array( 'key', 'value' ), $args ) ) );
+		Shell::call( 'saveConfigValue', array_merge( $before, $flags, array_combine( array( 'key', 'value' ), $args ) ) );
 		WP_CLI::success( __( 'Value saved.', 'omobile' ) );
 	}
 
@@ -101,12 +101,12 @@ final class ConfigCommand {
 	 * @param list<string> $args
 	 */
 	public function delete( array $args ): void {
-		Cli::call( 'deleteConfigValue', array( 'key' => $args[0] ) );
+		Shell::call( 'deleteConfigValue', array( 'key' => $args[0] ) );
 		WP_CLI::success( __( 'Value deleted.', 'omobile' ) );
 	}
 
 	/** @return array<string, mixed>|null */
 	private static function find( string $key ): ?array {
-		return array_column( Cli::call( 'listConfigValues' ), null, 'key' )[ trim( $key ) ] ?? null;
+		return array_column( Shell::call( 'listConfigValues' ), null, 'key' )[ trim( $key ) ] ?? null;
 	}
 }

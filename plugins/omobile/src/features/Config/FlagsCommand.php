@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Config;
 
-use OMobile\Admin\Cli;
+use OMobile\Runtime\Cli\Shell;
 use WP_CLI;
 
 /**
@@ -33,7 +33,7 @@ final class FlagsCommand {
 	 * @param array<string, mixed> $flags
 	 */
 	public function index( array $args, array $flags ): void {
-		Cli::print_items( Cli::call( 'listFlags' ), $flags, array( 'key', 'type', 'value', 'enabled', 'rollout_pct', 'segment_id' ) );
+		Shell::print_items( Shell::call( 'listFlags' ), $flags, array( 'key', 'type', 'value', 'enabled', 'rollout_pct', 'segment_id' ) );
 	}
 
 	/**
@@ -56,7 +56,7 @@ final class FlagsCommand {
 	 */
 	public function get( array $args, array $flags ): void {
 		$flag = self::find( $args[0] );
-		$flag ? Cli::print_value( $flag['value'], $flags['format'] ) : WP_CLI::error( __( 'There is no flag with this key. Keys are case-sensitive.', 'omobile' ) );
+		$flag ? Shell::print_value( $flag['value'], $flags['format'] ) : WP_CLI::error( __( 'There is no flag with this key. Keys are case-sensitive.', 'omobile' ) );
 	}
 
 	/**
@@ -101,7 +101,7 @@ final class FlagsCommand {
 			$flags['segment-id'] = null;
 		}
 
-		Cli::call( 'saveFlag', array_merge( $before, $flags, array_combine( array( 'key', 'value' ), $args ) ) );
+		Shell::call( 'saveFlag', array_merge( $before, $flags, array_combine( array( 'key', 'value' ), $args ) ) );
 		WP_CLI::success( __( 'Flag saved.', 'omobile' ) );
 	}
 
@@ -161,18 +161,18 @@ final class FlagsCommand {
 	 * @param list<string> $args
 	 */
 	public function delete( array $args ): void {
-		Cli::call( 'deleteFlag', array( 'key' => $args[0] ) );
+		Shell::call( 'deleteFlag', array( 'key' => $args[0] ) );
 		WP_CLI::success( __( 'Flag deleted.', 'omobile' ) );
 	}
 
 	/** @param array<string, mixed> $changes */
 	private static function adjust( string $key, array $changes ): void {
-		Cli::call( 'adjustFlag', compact( 'key' ) + $changes );
+		Shell::call( 'adjustFlag', compact( 'key' ) + $changes );
 		WP_CLI::success( __( 'Flag saved.', 'omobile' ) );
 	}
 
 	/** @return array<string, mixed>|null */
 	private static function find( string $key ): ?array {
-		return array_column( Cli::call( 'listFlags' ), null, 'key' )[ trim( $key ) ] ?? null;
+		return array_column( Shell::call( 'listFlags' ), null, 'key' )[ trim( $key ) ] ?? null;
 	}
 }

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Push;
 
-use OMobile\Admin\Cli;
+use OMobile\Runtime\Cli\Shell;
 use WP_CLI;
 
 /**
@@ -72,15 +72,15 @@ final class PushCommand {
 	 */
 	public function send( array $args, array $flags ): void {
 		if ( ! array_intersect_key( $flags, array_flip( array( 'segment-id', 'user-ids', 'install-id' ) ) ) ) {
-			$devices = Cli::call( 'countPushAudience' )['devices'];
+			$devices = Shell::call( 'countPushAudience' )['devices'];
 			/* translators: %s: a number of devices. */
-			Cli::confirm( sprintf( _n( 'Send this to everyone (%s device)?', 'Send this to everyone (%s devices)?', $devices, 'omobile' ), number_format_i18n( $devices ) ), $flags );
+			Shell::confirm( sprintf( _n( 'Send this to everyone (%s device)?', 'Send this to everyone (%s devices)?', $devices, 'omobile' ), number_format_i18n( $devices ) ), $flags );
 		}
 		if ( isset( $flags['data'] ) ) {
 			// Text that is not JSON is left for the route to refuse.
 			$flags['data'] = json_decode( $flags['data'] ) ?? $flags['data'];
 		}
-		$id = Cli::call( 'queuePush', $flags )['id'];
+		$id = Shell::call( 'queuePush', $flags )['id'];
 
 		/* translators: %d: a push's id. */
 		empty( $flags['porcelain'] ) ? WP_CLI::success( sprintf( __( 'Queued push %d. WP-Cron sends it when it is due, as does: wp omobile dispatch-push', 'omobile' ), $id ) ) : WP_CLI::line( (string) $id );
@@ -105,7 +105,7 @@ final class PushCommand {
 	 */
 	public function test( array $args, array $flags ): void {
 		$flags[ wp_is_uuid( strtolower( trim( $args[0] ) ) ) ? 'install_id' : 'push_token' ] = $args[0];
-		$result = Cli::call( 'sendTestPush', $flags + array( 'title' => __( 'Hello from OMobile', 'omobile' ) ) );
+		$result = Shell::call( 'sendTestPush', $flags + array( 'title' => __( 'Hello from OMobile', 'omobile' ) ) );
 
 		$result['sent'] ? WP_CLI::success( __( 'The provider accepted the test. Check the device.', 'omobile' ) ) : WP_CLI::error( "{$result['explanation']} ({$result['reason']})" );
 	}
@@ -139,9 +139,9 @@ final class PushCommand {
 	 * @param array<string, mixed> $flags
 	 */
 	public function index( array $args, array $flags ): void {
-		$pushes = array_map( static fn( array $push ): array => $push + $push['results'], Cli::call( 'listPushes', $flags ) );
+		$pushes = array_map( static fn( array $push ): array => $push + $push['results'], Shell::call( 'listPushes', $flags ) );
 
-		Cli::print_items( $pushes, $flags, array( 'id', 'title', 'status', 'recipients', 'sent', 'failed', 'opened', 'scheduled_at' ) );
+		Shell::print_items( $pushes, $flags, array( 'id', 'title', 'status', 'recipients', 'sent', 'failed', 'opened', 'scheduled_at' ) );
 	}
 
 	/**
@@ -155,7 +155,7 @@ final class PushCommand {
 	 * @param list<string> $args
 	 */
 	public function cancel( array $args ): void {
-		Cli::call( 'cancelPush', array( 'id' => $args[0] ) );
+		Shell::call( 'cancelPush', array( 'id' => $args[0] ) );
 		WP_CLI::success( __( 'The push is cancelled.', 'omobile' ) );
 	}
 }

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Snapshots;
 
-use OMobile\Admin\Cli;
+use OMobile\Runtime\Cli\Shell;
 use WP_CLI;
 
 /**
@@ -62,18 +62,18 @@ final class SnapshotCommand {
 		$which = array( 'id' => $args[1] ?? null );
 
 		if ( 'take' === $args[0] ) {
-			$id = Cli::call( 'createSnapshot', $flags )['id'];
+			$id = Shell::call( 'createSnapshot', $flags )['id'];
 			/* translators: %d: a snapshot's id. */
 			empty( $flags['porcelain'] ) ? WP_CLI::success( sprintf( __( 'Took snapshot %d.', 'omobile' ), $id ) ) : WP_CLI::line( (string) $id );
 		} elseif ( 'list' === $args[0] ) {
-			Cli::print_items( Cli::call( 'listSnapshots', $flags + array( 'per_page' => 100 ) ), $flags, array( 'id', 'label', 'flag_count', 'config_count', 'created_at' ) );
+			Shell::print_items( Shell::call( 'listSnapshots', $flags + array( 'per_page' => 100 ) ), $flags, array( 'id', 'label', 'flag_count', 'config_count', 'created_at' ) );
 		} else {
-			Cli::print_items( array_map( array( self::class, 'narrowed' ), Cli::call( 'diffSnapshot', $which ) ), $flags, array( 'kind', 'key', 'now', 'restored' ) );
+			Shell::print_items( array_map( array( self::class, 'narrowed' ), Shell::call( 'diffSnapshot', $which ) ), $flags, array( 'kind', 'key', 'now', 'restored' ) );
 		}
 
 		if ( 'restore' === $args[0] ) {
-			Cli::confirm( __( 'Make these changes?', 'omobile' ), $flags );
-			$backup = Cli::call( 'restoreSnapshot', $which )['backup'];
+			Shell::confirm( __( 'Make these changes?', 'omobile' ), $flags );
+			$backup = Shell::call( 'restoreSnapshot', $which )['backup'];
 			if ( 'table' === $flags['format'] ) {
 				/* translators: %d: a snapshot's id. */
 				WP_CLI::success( sprintf( __( 'Restored. Snapshot %d holds what it replaced.', 'omobile' ), $backup['id'] ) );
