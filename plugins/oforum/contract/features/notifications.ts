@@ -38,13 +38,23 @@ export const notificationsTable = table( {
 		push_due_at: [ 'push_due_at' ],
 		created_at: [ 'created_at' ],
 	},
+	retention: { column: 'created_at', days: 365 },
+	personal: {
+		knownBy: { user_id: 'user' },
+		exported: {
+			group: 'notifications',
+			title: 'Forum notifications',
+			labels: { message: 'Message', created_at: 'Date (UTC)' },
+		},
+		onErase: 'delete',
+	},
 } );
 
 export const pruneNotifications = job( {
 	hook: 'of_prune_notifications',
 	summary: 'Deletes notifications that are over a year old.',
 	every: 'daily',
-	handler: 'Notifications\\NotificationStore::prune',
+	handler: 'Tables\\NotificationsTable::prune',
 } );
 
 export const Notification = z.object( {

@@ -25,7 +25,10 @@ class NotificationsTest extends ForumTestCase {
 		);
 		$this->assertSame( 'Second Member mentioned you in “A title”', $this->bell( 'member', 'message' )[1] );
 		$this->assertSame( get_permalink( $answer ), $this->bell( 'member', 'url' )[1] );
-		$this->assertEqualsCanonicalizing( array( 'member@example.com', 'member@example.com', 'member2@example.com', 'member2@example.com' ), array_column( $this->work(), 'to' ) );
+		$this->assertEqualsCanonicalizing(
+			array( 'member@example.com', 'member@example.com', 'member2@example.com', 'member2@example.com' ),
+			array_column( $this->work(), 'to' )
+		);
 	}
 
 	public function test_a_waiting_post_notifies_when_it_is_approved_and_a_hidden_one_leaves_the_bell() {
@@ -34,7 +37,10 @@ class NotificationsTest extends ForumTestCase {
 		$this->assertSame( array( array(), array(), array() ), array( $this->bell( 'member' ), $this->bell( 'member2' ), $this->work() ) );
 
 		$this->ok( 'admin', 'POST', "replies/{$id}/approve" );
-		$this->assertSame( array( array( 'new_reply' ), array( 'mention' ), array( 'moderation_notice' ) ), array_map( array( $this, 'bell' ), array( 'member', 'member2', 'newbie' ) ) );
+		$this->assertSame(
+			array( array( 'new_reply' ), array( 'mention' ), array( 'moderation_notice' ) ),
+			array_map( array( $this, 'bell' ), array( 'member', 'member2', 'newbie' ) )
+		);
 
 		wp_trash_post( $id );
 		$this->assertSame( array( array(), 0 ), array( $this->bell( 'member' ), $this->ok( 'member2', 'GET', 'notifications' )['unread'] ) );
@@ -66,7 +72,10 @@ class NotificationsTest extends ForumTestCase {
 		$ids    = $this->bell( 'member', 'id' );
 
 		foreach ( array( 'member2', 'admin' ) as $login ) {
-			$this->assertSame( array( 0, array() ), array( $this->ok( $login, 'GET', 'notifications', $theirs )['total'], $this->ok( $login, 'GET', 'subscriptions', $theirs ) ) );
+			$this->assertSame(
+				array( 0, array() ),
+				array( $this->ok( $login, 'GET', 'notifications', $theirs )['total'], $this->ok( $login, 'GET', 'subscriptions', $theirs ) )
+			);
 			$this->ok( $login, 'POST', 'notifications/read', $theirs + compact( 'ids' ) );
 			$this->ok( $login, 'POST', 'notifications/read', $theirs );
 			$this->ok( $login, 'PUT', "subscriptions/thread/{$thread}", $theirs + array( 'frequency' => 'weekly' ) );
@@ -74,7 +83,14 @@ class NotificationsTest extends ForumTestCase {
 			$this->ok( $login, 'PUT', 'me/preferences', $theirs + array( 'personal_frequency' => 'none' ) );
 		}
 
-		$this->assertSame( array( array( false ), 'immediate', 'immediate' ), array( $this->bell( 'member', 'is_read' ), $this->ok( 'member', 'GET', 'subscriptions' )[0]['frequency'], $this->ok( 'member', 'GET', 'me/preferences' )['personal_frequency'] ) );
+		$this->assertSame(
+			array( array( false ), 'immediate', 'immediate' ),
+			array(
+				$this->bell( 'member', 'is_read' ),
+				$this->ok( 'member', 'GET', 'subscriptions' )[0]['frequency'],
+				$this->ok( 'member', 'GET', 'me/preferences' )['personal_frequency'],
+			)
+		);
 		$this->assertSame( 0, $this->ok( 'member', 'POST', 'notifications/read', compact( 'ids' ) )['unread'] );
 	}
 
@@ -82,10 +98,20 @@ class NotificationsTest extends ForumTestCase {
 		global $wpdb;
 
 		$room = $this->room();
-		$wpdb->query( "INSERT INTO {$wpdb->users} (ID, user_login, user_nicename, user_email) SELECT 100 + seq, CONCAT('f', seq), CONCAT('f', seq), CONCAT('f', seq, '@example.com') FROM seq_1_to_5000" );
+		$wpdb->query(
+			"INSERT INTO {$wpdb->users} (ID, user_login, user_nicename, user_email)
+			SELECT 100 + seq, CONCAT('f', seq), CONCAT('f', seq), CONCAT('f', seq, '@example.com') FROM seq_1_to_5000"
+		);
 		$cost = function ( $followers ) use ( $wpdb, $room ) {
 			$thread = $this->thread( $room, array(), 'admin' );
-			$wpdb->query( $wpdb->prepare( "INSERT INTO {$wpdb->of_subscriptions} (user_id, sub_type, object_id, created_at) SELECT ID, 'thread', %d, NOW() FROM {$wpdb->users} WHERE ID > 100 LIMIT %d", $thread, $followers ) );
+			$wpdb->query(
+				$wpdb->prepare(
+					"INSERT INTO {$wpdb->of_subscriptions} (user_id, sub_type, object_id, created_at)
+					SELECT ID, 'thread', %d, NOW() FROM {$wpdb->users} WHERE ID > 100 LIMIT %d",
+					$thread,
+					$followers
+				)
+			);
 			$this->next_request();
 			$queries = $this->queries_of( fn() => $this->reply( $thread, array(), 'admin' ) );
 
@@ -98,7 +124,10 @@ class NotificationsTest extends ForumTestCase {
 		$this->assertSame( array(), $this->take_mail() );
 
 		\OForum\Runtime\Services::get( \OForum\Tasks\Tasks::class )->run( new \OForum\Runtime\Deadline( INF ) );
-		$this->assertSame( array( '5040', '5000' ), $wpdb->get_row( "SELECT COUNT(*), COUNT(DISTINCT user_id) FROM {$wpdb->of_notifications} WHERE mail_due_at IS NOT NULL", ARRAY_N ) );
+		$this->assertSame(
+			array( '5040', '5000' ),
+			$wpdb->get_row( "SELECT COUNT(*), COUNT(DISTINCT user_id) FROM {$wpdb->of_notifications} WHERE mail_due_at IS NOT NULL", ARRAY_N )
+		);
 	}
 
 	public function test_the_php_api_checks_what_it_is_given() {
@@ -124,13 +153,30 @@ class NotificationsTest extends ForumTestCase {
 				)
 			)
 		);
-		$this->assertSame( array( array( '100% <b>text</b> %s' ), array( '' ) ), array( $this->bell( 'member2', 'message' ), $this->bell( 'member2', 'url' ) ) );
+		$this->assertSame(
+			array( array( '100% <b>text</b> %s' ), array( '' ) ),
+			array( $this->bell( 'member2', 'message' ), $this->bell( 'member2', 'url' ) )
+		);
 		$this->assertSame( array( 1 ), \OF_Notify::parse_mentions( 'Hi @admin and @nobody', $thread ) );
 		$this->assertSame( array( 'mention' ), $this->bell( 'admin' ) );
 
-		foreach ( array( \OF_Notify::create( $member, array( 'type' => 'mention' ) ), \OF_Notify::subscribe( $member, 'room', $closed ), \OF_Notify::subscribe( $member, 'room', $thread ), \OF_Notify::subscribe( $member, 'thread', $thread, 'hourly' ) ) as $refusal ) {
+		$refusals = array(
+			\OF_Notify::create( $member, array( 'type' => 'mention' ) ),
+			\OF_Notify::subscribe( $member, 'room', $closed ),
+			\OF_Notify::subscribe( $member, 'room', $thread ),
+			\OF_Notify::subscribe( $member, 'thread', $thread, 'hourly' )
+		);
+		foreach ( $refusals as $refusal ) {
 			$this->assertInstanceOf( \WP_Error::class, $refusal );
 		}
-		$this->assertSame( array( true, true, true, false ), array( \OF_Notify::subscribe( $member, 'thread', $thread, 'daily' ), \OF_Notify::is_subscribed( $member, 'thread', $thread ), \OF_Notify::unsubscribe( $member, 'thread', $thread ), \OF_Notify::is_subscribed( $member, 'thread', $thread ) ) );
+		$this->assertSame(
+			array( true, true, true, false ),
+			array(
+				\OF_Notify::subscribe( $member, 'thread', $thread, 'daily' ),
+				\OF_Notify::is_subscribed( $member, 'thread', $thread ),
+				\OF_Notify::unsubscribe( $member, 'thread', $thread ),
+				\OF_Notify::is_subscribed( $member, 'thread', $thread ),
+			)
+		);
 	}
 }

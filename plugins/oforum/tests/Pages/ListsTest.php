@@ -109,7 +109,10 @@ final class ListsTest extends ForumTestCase {
 			}
 		);
 
-		$this->assertSame( array( 'https://example.com/member2.png', 'https://example.com/member.png' ), array_column( array_column( $page['threads'], 'author' ), 'avatar' ) );
+		$this->assertSame(
+			array( 'https://example.com/member2.png', 'https://example.com/member.png' ),
+			array_column( array_column( $page['threads'], 'author' ), 'avatar' )
+		);
 		$this->assertCount( 1, preg_grep( '/usermeta/', $queries ) );
 	}
 
@@ -118,7 +121,12 @@ final class ListsTest extends ForumTestCase {
 			update_post_meta( $this->thread( $this->room, array( 'title' => $word ) ), 'their_tag', $word );
 		}
 		$before = $this->queries_of( fn() => $this->index( null ) );
-		add_filter( 'get_post_metadata', static fn( $value, $id, $key ) => 'of_thread_tags' === $key ? get_post_meta( $id, 'their_tag', true ) : $value, 10, 3 );
+		add_filter(
+			'get_post_metadata',
+			static fn( $value, $id, $key ) => 'of_thread_tags' === $key ? get_post_meta( $id, 'their_tag', true ) : $value,
+			10,
+			3
+		);
 
 		$after = $this->queries_of(
 			function () use ( &$page ) {

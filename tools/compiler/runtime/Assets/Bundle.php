@@ -40,14 +40,19 @@ final class Bundle {
 			wp_add_inline_script( $handle, "window.{$name} = " . wp_json_encode( $value, JSON_HEX_TAG | JSON_UNESCAPED_SLASHES ) . ';', 'before' );
 		}
 
-		// wp_enqueue_script_module() needs WordPress 6.5.
-		add_filter(
-			'script_loader_tag',
-			static fn( string $tag, string $of ): string => $of === $handle
-				? (string) preg_replace_callback( '/<script\b[^>]*\ssrc=[^>]*>/', static fn( array $found ): string => '<script type="module"' . preg_replace( '/\stype=([\'"]).*?\1/', '', substr( $found[0], 7 ) ), $tag )
-				: $tag,
-			10,
-			2
+		add_filter( 'script_loader_tag', array( $this, 'load_as_module' ), 10, 2 );
+	}
+
+	/** What wp_enqueue_script_module() would do, which needs WordPress 6.5. The HTML may hold inline scripts too, which stay as they are. */
+	public function load_as_module( string $html, string $handle ): string {
+		if ( "plugin-slug-{$this->name}" !== $handle ) {
+			return $html;
+		}
+
+		return (string) preg_replace_callback(
+			'/<script\b([^>]*\ssrc=[^>]*)>/',
+			static fn( array $tag ): string => '<script type="module"' . preg_replace( '/\stype=([\'"]).*?\1/', '', $tag[1] ) . '>',
+			$html
 		);
 	}
 

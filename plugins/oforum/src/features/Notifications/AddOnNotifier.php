@@ -45,7 +45,10 @@ final class AddOnNotifier {
 		$sender    = $from_user ? $this->members->one( $from_user )['name'] : '';
 		$message   = $this->wording->message( $type, $sender, $subject, (array) ( $fields['data'] ?? array() ) );
 		if ( null === $message ) {
-			throw Failure::invalid( 'type', __( 'type must be registered with the filter of_notification_types, and its callback must return text.', 'oforum' ) );
+			throw Failure::invalid(
+				'type',
+				__( 'type must be registered with the filter of_notification_types, and its callback must return text.', 'oforum' )
+			);
 		}
 		// What a shadow-banned member does reaches nobody.
 		if ( Levels::is_shadow_banned( $from_user ) ) {

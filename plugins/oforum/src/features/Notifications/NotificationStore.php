@@ -7,7 +7,6 @@ namespace OForum\Notifications;
 use OForum\Access\Viewer;
 use OForum\Content\Text;
 use OForum\Runtime\Db;
-use OForum\Runtime\Deadline;
 use OForum\Runtime\Time;
 use OForum\Storage\Sql;
 
@@ -103,15 +102,6 @@ final class NotificationStore {
 
 		Db::changed( $wpdb->delete( $wpdb->of_notifications, array( 'user_id' => $user_id ) ) );
 		Db::changed( $wpdb->query( "DELETE FROM {$wpdb->of_notifications} WHERE from_user = {$user_id} AND type <> 'moderation_notice'" ) );
-	}
-
-	public function prune( Deadline $deadline ): void {
-		global $wpdb;
-
-		$before = Time::sql( time() - YEAR_IN_SECONDS );
-		do {
-			$deleted = Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->of_notifications} WHERE created_at < %s LIMIT 1000", $before ) ) );
-		} while ( $deleted && ! $deadline->passed() );
 	}
 
 	/** A member's notifications, named `n`. One about a post shows only while they may see that post, and none from whom they have blocked. */
