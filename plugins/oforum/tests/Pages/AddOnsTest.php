@@ -75,11 +75,11 @@ final class AddOnsTest extends ForumTestCase {
 
 	#[DataProvider( 'mistakes' )]
 	public function test_a_bad_registration_is_named_and_changes_nothing( $complaint, $filter ) {
-		$before = $this->html( null, 'of_profile=admin' );
+		$before = $this->html( 'member', 'of_profile=member' );
 		add_filter( 'of_profile_tabs', $filter );
 
 		$this->assertStringContainsString( 'Replies', $before );
-		$this->assertSame( $before, $this->html( null, 'of_profile=admin' ) );
+		$this->assertSame( $before, $this->html( 'member', 'of_profile=member' ) );
 		$this->assertCount( 1, $this->complaints );
 		$this->assertStringContainsString( $complaint, $this->complaints[0] );
 	}

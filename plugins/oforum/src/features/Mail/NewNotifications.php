@@ -4,7 +4,6 @@ declare( strict_types=1 );
 
 namespace OForum\Mail;
 
-use OForum\Notifications\Recipient;
 use OForum\Runtime\Jobs;
 
 /**
@@ -23,9 +22,9 @@ final class NewNotifications {
 		return array( 'mail' => $this->schedule->due( time() ) ) + $due;
 	}
 
-	/** @param array<Recipient> $recipients */
-	public static function prompt_sending( array $recipients ): void {
-		if ( in_array( 'immediate', array_column( $recipients, 'frequency' ), true ) ) {
+	/** @param list<string> $frequencies */
+	public static function prompt_sending( array $frequencies ): void {
+		if ( in_array( 'immediate', $frequencies, true ) ) {
 			Jobs::prompt( 'of_send_mail' );
 		}
 	}

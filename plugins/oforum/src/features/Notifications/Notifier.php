@@ -36,8 +36,8 @@ final class Notifier {
 		/** @internal When mail of each frequency goes out, and when the push does. */
 		$due = apply_filters( 'of_notification_due', $never, $note );
 		$id  = $this->store->add( $note, $recipients, $due['mail'], $due['push'] );
-		/** @internal */
-		do_action( 'of_notified', $recipients );
+		/** @internal Gives how often each recipient wants mail. */
+		do_action( 'of_notified', array_column( $recipients, 'frequency' ) );
 
 		return $id;
 	}
