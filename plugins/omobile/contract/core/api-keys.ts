@@ -3,6 +3,7 @@ import {
 	column,
 	feature,
 	id,
+	mirror,
 	moment,
 	onFilter,
 	table,
@@ -11,6 +12,22 @@ import {
 	z,
 } from '#contract';
 import { route } from '../access';
+
+const scope = z.enum( [ 'app', 'read', 'deploy', 'manage' ] );
+
+export const ApiKey = z.object( {
+	id: id(),
+	name: z.string(),
+	prefix: z.string(),
+	scope,
+	status: z.enum( [ 'active', 'expired', 'revoked' ] ),
+	rate_limit: z.int(),
+	ip_whitelist: z.array( z.string() ),
+	parent_id: id().nullable().describe( 'The key that made this one.' ),
+	created_at: timestamp(),
+	expires_at: timestamp().nullable(),
+	last_used_at: timestamp().nullable(),
+} );
 
 export const apiKeysTable = table( {
 	name: 'omobile_api_keys',
@@ -30,22 +47,11 @@ export const apiKeysTable = table( {
 		revoked_at: column.datetime().nullable(),
 	},
 	unique: { key_hash: [ 'key_hash' ] },
-} );
-
-const scope = z.enum( [ 'app', 'read', 'deploy', 'manage' ] );
-
-export const ApiKey = z.object( {
-	id: id(),
-	name: z.string(),
-	prefix: z.string(),
-	scope,
-	status: z.enum( [ 'active', 'expired', 'revoked' ] ),
-	rate_limit: z.int(),
-	ip_whitelist: z.array( z.string() ),
-	parent_id: id().nullable().describe( 'The key that made this one.' ),
-	created_at: timestamp(),
-	expires_at: timestamp().nullable(),
-	last_used_at: timestamp().nullable(),
+	row: ApiKey.omit( { status: true } ).extend( {
+		ip_whitelist: z.string(),
+		revoked_at: timestamp().nullable(),
+	} ),
+	order: 'id DESC',
 } );
 
 export const listApiKeys = route( {
@@ -54,7 +60,7 @@ export const listApiKeys = route( {
 	path: '/admin/api-keys',
 	access: 'reader',
 	output: z.array( ApiKey ),
-	handler: 'ApiKeys\\ApiKeyRoutes::index',
+	handler: 'ApiKeys\\ApiKeyStore::all',
 } );
 
 export const createApiKey = route( {
@@ -79,7 +85,7 @@ export const createApiKey = route( {
 	} ),
 	output: ApiKey.extend( { key: z.string() } ),
 	status: 201,
-	handler: 'ApiKeys\\ApiKeyRoutes::create',
+	handler: 'ApiKeys\\ApiKeys::create',
 } );
 
 export const revokeApiKey = route( {
@@ -88,7 +94,7 @@ export const revokeApiKey = route( {
 	path: '/admin/api-keys/{id}',
 	access: 'manager',
 	input: z.object( { id: id() } ),
-	handler: 'ApiKeys\\ApiKeyRoutes::revoke',
+	handler: 'ApiKeys\\ApiKeys::revoke',
 } );
 
 export const revokeApiKeyByQuery = route( {
@@ -112,6 +118,20 @@ export const apiKeysFeature = feature( {
 	},
 	commands: {
 		keys: 'ApiKeys\\KeysCommand',
+		'keys list': mirror( listApiKeys, {
+			prints: [
+				'id',
+				'name',
+				'prefix',
+				'scope',
+				'status',
+				'last_used_at',
+			],
+		} ),
+		'keys revoke': mirror( revokeApiKey, {
+			args: { id: 'Its id in the list.' },
+			prints: 'The key is revoked.',
+		} ),
 		'create-api-key': 'ApiKeys\\KeysCommand::create',
 	},
 } );

@@ -15,6 +15,19 @@ import {
 } from '#contract';
 import { route } from '../access';
 
+export const AuthSession = z.object( {
+	id: z.string(),
+	user_id: id(),
+	user_name: z.string(),
+	platform: z.string(),
+	device_model: z.string(),
+	ip_address: z.string(),
+	current: z.boolean().describe( 'Whether this request was made with it.' ),
+	created_at: timestamp(),
+	refreshed_at: timestamp(),
+	expires_at: timestamp(),
+} );
+
 export const authSessionsTable = table( {
 	name: 'omobile_auth_sessions',
 	summary:
@@ -33,6 +46,28 @@ export const authSessionsTable = table( {
 		user_id: [ 'user_id' ],
 		refreshed_at: [ 'refreshed_at' ],
 		expires_at: [ 'expires_at' ],
+	},
+	row: AuthSession.omit( {
+		user_name: true,
+		platform: true,
+		device_model: true,
+		current: true,
+	} ),
+	retention: { column: 'expires_at' },
+	personal: {
+		knownBy: { user_id: 'user' },
+		exported: {
+			group: 'sign_ins',
+			title: 'App sign-ins',
+			labels: {
+				install_id: 'Install id',
+				ip_address: 'IP address',
+				created_at: 'Recorded',
+				refreshed_at: 'Last seen',
+			},
+		},
+		// They end in the erasure’s last step: see SessionPrivacy.
+		onErase: 'keep',
 	},
 } );
 
@@ -53,6 +88,7 @@ export const refreshTokensTable = table( {
 		expires_at: [ 'expires_at' ],
 		consumed_at: [ 'consumed_at' ],
 	},
+	retention: { column: 'expires_at' },
 } );
 
 export const refreshRequestsTable = table( {
@@ -70,20 +106,21 @@ export const refreshRequestsTable = table( {
 		successor_hash: [ 'successor_hash' ],
 		expires_at: [ 'expires_at' ],
 	},
+	retention: { column: 'expires_at' },
 } );
 
 export const pruneAuthSessions = job( {
 	hook: 'omobile_prune_auth_sessions',
 	summary: 'Deletes expired sign-ins and spent refresh tokens.',
 	every: 'hourly',
-	handler: 'AuthSessions\\AuthSessionStore::prune',
+	handler: 'AuthSessions\\SessionPruning::run',
 } );
 
 export const pruneRefreshRequests = job( {
 	hook: 'omobile_prune_refresh_requests',
 	summary: 'Forgets refreshes whose successor has expired.',
 	every: 'daily',
-	handler: 'AuthSessions\\RefreshRequestStore::prune',
+	handler: 'Tables\\RefreshRequestsTable::prune',
 } );
 
 export const User = z.object( {
@@ -101,19 +138,6 @@ export const SignedIn = z.object( {
 	token_type: z.literal( 'Bearer' ),
 	expires_in: z.int().describe( 'Seconds until the access token expires.' ),
 	user: User,
-} );
-
-export const AuthSession = z.object( {
-	id: z.string(),
-	user_id: id(),
-	user_name: z.string(),
-	platform: z.string(),
-	device_model: z.string(),
-	ip_address: z.string(),
-	current: z.boolean().describe( 'Whether this request was made with it.' ),
-	created_at: timestamp(),
-	refreshed_at: timestamp(),
-	expires_at: timestamp(),
 } );
 
 const ownSessions = {
@@ -231,6 +255,24 @@ export const authSessionsFeature = feature( {
 		detach_device: onAction(
 			'omobile_signed_out',
 			'Devices\\DeviceStore::detach'
+		),
+		add_sign_in_policy_text: onFilter(
+			'omobile_privacy_policy',
+			'AuthSessions\\SessionPrivacy::add_policy_text',
+			{ priority: 20 }
+		),
+		name_installs_with_session: onFilter(
+			'omobile_installs_of_user',
+			'AuthSessions\\SessionPrivacy::add_installs'
+		),
+		erase_sign_ins: onFilter(
+			'omobile_finish_erasure',
+			'AuthSessions\\SessionPrivacy::erase',
+			{ priority: 20 }
+		),
+		anonymise_session_audit: onFilter(
+			'omobile_anonymise_person',
+			'AuthSessions\\SessionPrivacy::anonymise'
 		),
 	},
 	fires: {

@@ -1,4 +1,4 @@
-import { feature, fieldSlot, z } from '#contract';
+import { feature, fieldSlot, mirror, z } from '#contract';
 import { route } from '../access';
 
 /** A feature with demo data adds a count for each kind. */
@@ -38,6 +38,6 @@ export const demoFeature = feature( {
 	routes: { getDemo, seedDemo, clearDemo },
 	commands: {
 		'seed-demo': 'Demo\\DemoCommand::seed',
-		'clear-demo': 'Demo\\DemoCommand::clear',
+		'clear-demo': mirror( clearDemo, { prints: 'Demo data removed.' } ),
 	},
 } );

@@ -16,6 +16,35 @@ import { route } from '../access';
 import { demoCounts } from './demo';
 import { dailyAmount } from './daily-limits';
 
+export const deviceDays = setting( {
+	name: 'omobile_device_days',
+	group: 'Retention',
+	label: 'Days to keep a device that is no longer seen',
+	help: '0 keeps every device. A deleted device gets no pushes until its app registers again.',
+	schema: z.int().min( 0 ).max( 3650 ),
+	default: 0,
+} );
+
+export const Device = z.object( {
+	id: id(),
+	install_id: z.string(),
+	user_id: id().nullable(),
+	user_name: z.string(),
+	platform: z.string(),
+	app_version: z.string(),
+	os_version: z.string(),
+	device_model: z.string(),
+	locale: z.string(),
+	timezone: z.string(),
+	has_push_token: z.boolean(),
+	push_provider: z.string(),
+	apns_environment: z.string(),
+	is_active: z.boolean(),
+	is_demo: z.boolean(),
+	created_at: timestamp(),
+	last_seen_at: timestamp(),
+} );
+
 export const devicesTable = table( {
 	name: 'omobile_devices',
 	summary: 'One row for each install of the app.',
@@ -50,6 +79,33 @@ export const devicesTable = table( {
 		last_seen_at: [ 'last_seen_at' ],
 		platform_version: [ 'platform', 'app_version' ],
 	},
+	row: Device.omit( { user_name: true, has_push_token: true } ),
+	retention: {
+		column: 'last_seen_at',
+		days: deviceDays,
+		where: { is_demo: 0 },
+	},
+	personal: {
+		knownBy: { install_id: 'install' },
+		exported: {
+			group: 'devices',
+			title: 'App devices',
+			labels: {
+				install_id: 'Install id',
+				platform: 'Platform',
+				app_version: 'App version',
+				os_version: 'OS version',
+				device_model: 'Model',
+				locale: 'Locale',
+				timezone: 'Time zone',
+				push_token: 'Push token',
+				created_at: 'Recorded',
+				last_seen_at: 'Last seen',
+			},
+		},
+		// They go in the erasure’s last step: see DevicePrivacy.
+		onErase: 'keep',
+	},
 } );
 
 export const pruneDevices = job( {
@@ -57,7 +113,7 @@ export const pruneDevices = job( {
 	summary:
 		'Deletes devices that are no longer seen, if the owner has set it.',
 	every: 'hourly',
-	handler: 'Devices\\DevicePruning::run',
+	handler: 'Tables\\DevicesTable::prune',
 } );
 
 export const Platform = z.enum( [ 'ios', 'android', 'web' ] );
@@ -81,26 +137,6 @@ export const DeviceInput = z
 		apns_environment: z.enum( [ 'production', 'sandbox' ] ),
 	} )
 	.partial();
-
-export const Device = z.object( {
-	id: id(),
-	install_id: z.string(),
-	user_id: id().nullable(),
-	user_name: z.string(),
-	platform: z.string(),
-	app_version: z.string(),
-	os_version: z.string(),
-	device_model: z.string(),
-	locale: z.string(),
-	timezone: z.string(),
-	has_push_token: z.boolean(),
-	push_provider: z.string(),
-	apns_environment: z.string(),
-	is_active: z.boolean(),
-	is_demo: z.boolean(),
-	created_at: timestamp(),
-	last_seen_at: timestamp(),
-} );
 
 export const registerDevice = route( {
 	summary: 'Register this install, or update what is known about it.',
@@ -147,7 +183,7 @@ export const getDevice = route( {
 	access: 'reader',
 	input: z.object( { id: id() } ),
 	output: Device,
-	handler: 'Devices\\DeviceRoutes::show',
+	handler: 'Devices\\Devices::get',
 } );
 
 export const createDevice = route( {
@@ -161,7 +197,7 @@ export const createDevice = route( {
 	} ),
 	output: Device,
 	status: 201,
-	handler: 'Devices\\DeviceRoutes::create',
+	handler: 'Devices\\Devices::create',
 } );
 
 export const updateDevice = route( {
@@ -174,7 +210,7 @@ export const updateDevice = route( {
 		is_active: z.boolean().optional(),
 	} ),
 	output: Device,
-	handler: 'Devices\\DeviceRoutes::update',
+	handler: 'Devices\\Devices::update',
 } );
 
 export const deleteDevice = route( {
@@ -183,16 +219,7 @@ export const deleteDevice = route( {
 	path: '/admin/devices/{id}',
 	access: 'manager',
 	input: z.object( { id: id() } ),
-	handler: 'Devices\\DeviceRoutes::delete',
-} );
-
-export const deviceDays = setting( {
-	name: 'omobile_device_days',
-	group: 'Retention',
-	label: 'Days to keep a device that is no longer seen',
-	help: '0 keeps every device. A deleted device gets no pushes until its app registers again.',
-	schema: z.int().min( 0 ).max( 3650 ),
-	default: 0,
+	handler: 'Devices\\Devices::delete',
 } );
 
 export const dailyDevices = setting( {
@@ -228,6 +255,18 @@ export const devicesFeature = feature( {
 			'omobile_daily_limits',
 			'Devices\\DeviceLimits::add_limits',
 			{ priority: 30 }
+		),
+		add_device_policy_text: onFilter(
+			'omobile_privacy_policy',
+			'Devices\\DevicePrivacy::add_policy_text'
+		),
+		name_installs_with_device: onFilter(
+			'omobile_installs_of_user',
+			'Devices\\DevicePrivacy::add_installs'
+		),
+		erase_devices: onFilter(
+			'omobile_finish_erasure',
+			'Devices\\DevicePrivacy::erase'
 		),
 	},
 	fires: {

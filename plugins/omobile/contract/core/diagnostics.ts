@@ -1,4 +1,4 @@
-import { feature, onFilter, timestamp, z } from '#contract';
+import { feature, mirror, onFilter, timestamp, z } from '#contract';
 import { route } from '../access';
 
 export const Finding = z.object( {
@@ -59,7 +59,7 @@ export const getDiagnostics = route( {
 	path: '/admin/diagnostics',
 	access: 'reader',
 	output: Diagnostics,
-	handler: 'Diagnostics\\DiagnosticRoutes::show',
+	handler: 'Diagnostics\\Diagnostics::run',
 } );
 
 export const testConnection = route( {
@@ -69,7 +69,7 @@ export const testConnection = route( {
 	path: '/admin/diagnostics/connection',
 	access: 'reader',
 	output: z.array( Finding ),
-	handler: 'Diagnostics\\DiagnosticRoutes::connection',
+	handler: 'Diagnostics\\ConnectionChecks::all',
 } );
 
 export const trustCloudflare = route( {
@@ -77,7 +77,7 @@ export const trustCloudflare = route( {
 	method: 'POST',
 	path: '/admin/diagnostics/trust-cloudflare',
 	access: 'manager',
-	handler: 'Diagnostics\\DiagnosticRoutes::trust_cloudflare',
+	handler: 'Runtime\\Cloudflare::trust',
 } );
 
 export const repairInstallation = route( {
@@ -86,7 +86,7 @@ export const repairInstallation = route( {
 	method: 'POST',
 	path: '/admin/diagnostics/repair',
 	access: 'manager',
-	handler: 'Diagnostics\\DiagnosticRoutes::repair',
+	handler: 'Diagnostics\\Diagnostics::repair',
 } );
 
 export const diagnosticsFeature = feature( {
@@ -107,6 +107,8 @@ export const diagnosticsFeature = feature( {
 	},
 	commands: {
 		status: 'Diagnostics\\StatusCommand::status',
-		repair: 'Diagnostics\\StatusCommand::repair',
+		repair: mirror( repairInstallation, {
+			prints: 'The installation is complete.',
+		} ),
 	},
 } );

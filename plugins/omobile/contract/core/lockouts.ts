@@ -5,6 +5,7 @@ import {
 	id,
 	job,
 	onAction,
+	onFilter,
 	paging,
 	setting,
 	stored,
@@ -14,6 +15,15 @@ import {
 	z,
 } from '#contract';
 import { route } from '../access';
+
+export const LoginFailure = z.object( {
+	id: id(),
+	identifier: z.string(),
+	ip_address: z.string(),
+	created_at: timestamp(),
+	account_locked_until: timestamp().nullable(),
+	address_locked_until: timestamp().nullable(),
+} );
 
 export const loginAttemptsTable = table( {
 	name: 'omobile_login_attempts',
@@ -26,6 +36,24 @@ export const loginAttemptsTable = table( {
 		created_at: column.datetime(),
 	},
 	keys: { user_id: [ 'user_id' ], created_at: [ 'created_at' ] },
+	row: LoginFailure.omit( {
+		account_locked_until: true,
+		address_locked_until: true,
+	} ),
+	retention: { column: 'created_at', days: 30 },
+	personal: {
+		knownBy: { user_id: 'user', identifier: 'identifier' },
+		exported: {
+			group: 'failed_sign_ins',
+			title: 'Failed app sign-ins',
+			labels: {
+				identifier: 'Username or email',
+				ip_address: 'IP address',
+				created_at: 'Recorded',
+			},
+		},
+		onErase: 'delete',
+	},
 } );
 
 export const knownInstalls = stored( {
@@ -39,20 +67,11 @@ export const pruneLoginAttempts = job( {
 	hook: 'omobile_prune_login_attempts',
 	summary: 'Deletes failed sign-ins after 30 days.',
 	every: 'daily',
-	handler: 'Lockouts\\LoginAttemptStore::prune',
+	handler: 'Tables\\LoginAttemptsTable::prune',
 } );
 
 export const username = () =>
 	text( 191 ).min( 1 ).describe( 'A username or an email address.' );
-
-export const LoginFailure = z.object( {
-	id: id(),
-	identifier: z.string(),
-	ip_address: z.string(),
-	created_at: timestamp(),
-	account_locked_until: timestamp().nullable(),
-	address_locked_until: timestamp().nullable(),
-} );
 
 export const listLoginFailures = route( {
 	summary: 'List failed sign-ins, newest first, with the locks now in force.',
@@ -62,7 +81,7 @@ export const listLoginFailures = route( {
 	input: z.object( { ...paging(), search: text( 100 ).default( '' ) } ),
 	output: z.array( LoginFailure ),
 	paged: true,
-	handler: 'Lockouts\\LockRoutes::failures',
+	handler: 'Lockouts\\LoginFailureStore::page',
 } );
 
 export const unlock = route( {
@@ -74,7 +93,7 @@ export const unlock = route( {
 		identifier: username().optional(),
 		ip_address: addressRange().optional(),
 	} ),
-	handler: 'Lockouts\\LockRoutes::unlock',
+	handler: 'Lockouts\\Throttle::unlock',
 } );
 
 export const accountFailures = setting( {
@@ -118,6 +137,21 @@ export const lockoutsFeature = feature( {
 		remember_install: onAction(
 			[ 'omobile_signed_in', 'omobile_signed_out' ],
 			'Lockouts\\KnownInstalls::remember'
+		),
+		add_lockout_policy_text: onFilter(
+			'omobile_privacy_policy',
+			'Lockouts\\LockoutPrivacy::add_policy_text',
+			{ priority: 30 }
+		),
+		// After the sign-ins have ended, since that remembers their installs.
+		forget_known_installs: onFilter(
+			'omobile_finish_erasure',
+			'Lockouts\\LockoutPrivacy::erase',
+			{ priority: 30 }
+		),
+		anonymise_lock_audit: onFilter(
+			'omobile_anonymise_person',
+			'Lockouts\\LockoutPrivacy::anonymise'
 		),
 	},
 } );

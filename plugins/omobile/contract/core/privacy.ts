@@ -1,7 +1,8 @@
 import { feature, onAction, onFilter } from '#contract';
 
 export const privacyFeature = feature( {
-	summary: 'WordPress’s tools to export and erase personal data.',
+	summary:
+		'Joins what the features declare as personal to WordPress’s privacy tools.',
 	listens: {
 		add_privacy_exporters: onFilter(
 			'wp_privacy_personal_data_exporters',

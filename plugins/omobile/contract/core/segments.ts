@@ -13,19 +13,6 @@ import {
 import { route } from '../access';
 import { Platform } from './devices';
 
-export const segmentsTable = table( {
-	name: 'omobile_segments',
-	summary: 'Named rules that select devices.',
-	columns: {
-		id: column.id(),
-		name: column.varchar( 100 ),
-		rules: column.text(),
-		is_demo: column.bool().default( 0 ),
-		created_at: column.datetime(),
-		updated_at: column.datetime(),
-	},
-} );
-
 const oneOrMore = z.union( [
 	text( 64 ).min( 1 ),
 	z.array( text( 64 ).min( 1 ) ).min( 1 ).max( 50 ),
@@ -72,6 +59,26 @@ export const Segment = z.object( {
 	updated_at: timestamp(),
 } );
 
+export const segmentsTable = table( {
+	name: 'omobile_segments',
+	summary: 'Named rules that select devices.',
+	columns: {
+		id: column.id(),
+		name: column.varchar( 100 ),
+		rules: column.text().json(),
+		is_demo: column.bool().default( 0 ),
+		created_at: column.datetime(),
+		updated_at: column.datetime(),
+	},
+	row: Segment,
+	order: 'name, id',
+	editable: {
+		by: 'id',
+		auditAs: 'segment',
+		missing: 'There is no such segment. It may have been deleted.',
+	},
+} );
+
 export const SegmentSize = z.object( {
 	devices: z.int(),
 	reachable: z
@@ -86,7 +93,7 @@ export const listSegments = route( {
 	path: '/admin/segments',
 	access: 'releaseReader',
 	output: z.array( Segment ),
-	handler: 'Segments\\SegmentRoutes::index',
+	handler: 'Tables\\SegmentsTable::all',
 } );
 
 export const listPluginRules = route( {
@@ -103,7 +110,7 @@ export const listPluginRules = route( {
 			),
 		} )
 	),
-	handler: 'Segments\\SegmentRoutes::plugin_rules',
+	handler: 'Segments\\PluginRules::describe',
 } );
 
 export const countSegment = route( {
@@ -113,7 +120,7 @@ export const countSegment = route( {
 	access: 'reader',
 	input: z.object( { rules: SegmentRules } ),
 	output: SegmentSize,
-	handler: 'Segments\\SegmentRoutes::count',
+	handler: 'Segments\\Segments::size',
 } );
 
 export const createSegment = route( {
@@ -124,7 +131,7 @@ export const createSegment = route( {
 	input: SegmentInput,
 	output: Segment,
 	status: 201,
-	handler: 'Segments\\SegmentRoutes::save',
+	handler: 'Segments\\Segments::save',
 } );
 
 export const updateSegment = route( {
@@ -134,7 +141,7 @@ export const updateSegment = route( {
 	access: 'manager',
 	input: SegmentInput.extend( { id: id() } ),
 	output: Segment,
-	handler: 'Segments\\SegmentRoutes::save',
+	handler: 'Segments\\Segments::save',
 } );
 
 export const deleteSegment = route( {
@@ -143,7 +150,7 @@ export const deleteSegment = route( {
 	path: '/admin/segments/{id}',
 	access: 'manager',
 	input: z.object( { id: id() } ),
-	handler: 'Segments\\SegmentRoutes::delete',
+	handler: 'Segments\\Segments::delete',
 } );
 
 export const segmentsFeature = feature( {

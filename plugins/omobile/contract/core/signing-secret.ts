@@ -22,7 +22,7 @@ export const getSecretStatus = route( {
 	path: '/admin/auth/secret',
 	access: 'reader',
 	output: SecretStatus,
-	handler: 'SigningSecret\\SecretRoutes::status',
+	handler: 'SigningSecret\\Secret::status',
 } );
 
 export const rotateSecret = route( {
@@ -30,7 +30,7 @@ export const rotateSecret = route( {
 	method: 'POST',
 	path: '/admin/auth/secret',
 	access: 'manager',
-	handler: 'SigningSecret\\SecretRoutes::rotate',
+	handler: 'SigningSecret\\Secret::rotate',
 } );
 
 export const signingSecretFeature = feature( {

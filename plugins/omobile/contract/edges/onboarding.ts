@@ -50,7 +50,7 @@ export const resetOnboarding = route( {
 	method: 'DELETE',
 	path: '/admin/onboarding',
 	access: 'manager',
-	handler: 'Onboarding\\OnboardingRoutes::reset',
+	handler: 'Onboarding\\Onboarding::reset',
 } );
 
 export const onboardingFeature = feature( {

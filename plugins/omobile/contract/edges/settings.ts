@@ -8,7 +8,7 @@ export const listSettings = route( {
 	path: '/admin/settings',
 	access: 'reader',
 	output: z.array( SettingField ),
-	handler: 'Settings\\SettingsRoutes::index',
+	handler: 'Runtime\\Settings::fields',
 } );
 
 export const saveSettings = route( {

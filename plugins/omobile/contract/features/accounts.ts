@@ -43,6 +43,7 @@ export const accountMailTable = table( {
 		identifier: column.varchar( 191 ),
 		created_at: column.datetime(),
 	},
+	personal: { knownBy: { identifier: 'identifier' }, onErase: 'delete' },
 } );
 
 export const sendAccountMail = job( {

@@ -16,6 +16,18 @@ import {
 import { route } from '../access';
 import { demoCounts } from '../core/demo';
 
+export const ApiLogEntry = z.object( {
+	id: id(),
+	method: z.string(),
+	route: z.string().describe( 'Empty if the request reached no route.' ),
+	path: z.string(),
+	status: z.int(),
+	error_code: z.string(),
+	duration_ms: z.int(),
+	is_demo: z.boolean(),
+	created_at: timestamp(),
+} );
+
 export const apiLogTable = table( {
 	name: 'omobile_api_log',
 	summary: 'Requests to the API.',
@@ -35,6 +47,7 @@ export const apiLogTable = table( {
 		route: [ 'route' ],
 		status: [ 'status' ],
 	},
+	row: ApiLogEntry,
 } );
 
 export const apiHoursTable = table( {
@@ -46,7 +59,7 @@ export const apiHoursTable = table( {
 		route: column.varchar( 150 ).exact(),
 		client_errors: column.bigint(),
 		server_errors: column.bigint(),
-		durations: column.text(),
+		durations: column.text().json(),
 	},
 	primary: [ 'starts_at', 'method', 'route' ],
 } );
@@ -106,19 +119,7 @@ export const getApiMonitor = route( {
 			z.object( { starts_at: timestamp(), ...ApiFigures.shape } )
 		),
 	} ),
-	handler: 'Monitor\\MonitorRoutes::figures',
-} );
-
-export const ApiLogEntry = z.object( {
-	id: id(),
-	method: z.string(),
-	route: z.string().describe( 'Empty if the request reached no route.' ),
-	path: z.string(),
-	status: z.int(),
-	error_code: z.string(),
-	duration_ms: z.int(),
-	is_demo: z.boolean(),
-	created_at: timestamp(),
+	handler: 'Monitor\\Monitor::figures',
 } );
 
 export const listApiLog = route( {
@@ -137,7 +138,7 @@ export const listApiLog = route( {
 	} ),
 	output: z.array( ApiLogEntry ),
 	paged: true,
-	handler: 'Monitor\\MonitorRoutes::log',
+	handler: 'Monitor\\LogStore::page',
 } );
 
 export const monitorFeature = feature( {

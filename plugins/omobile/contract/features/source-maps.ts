@@ -12,6 +12,15 @@ import {
 import { route } from '../access';
 import { Platform } from '../core/devices';
 
+export const SourceMap = z.object( {
+	id: id(),
+	platform: z.string(),
+	app_version: z.string(),
+	bundle: z.string(),
+	bytes: z.int(),
+	created_at: timestamp(),
+} );
+
 export const sourceMapsTable = table( {
 	name: 'omobile_source_maps',
 	summary: 'The source map of each release’s bundle.',
@@ -25,6 +34,8 @@ export const sourceMapsTable = table( {
 		created_at: column.datetime(),
 	},
 	unique: { release_bundle: [ 'app_version', 'platform', 'bundle' ] },
+	row: SourceMap,
+	order: 'created_at DESC, id DESC',
 } );
 
 export const sourceMapPartsTable = table( {
@@ -38,15 +49,6 @@ export const sourceMapPartsTable = table( {
 		created_at: column.datetime(),
 	},
 	primary: [ 'content_id', 'part' ],
-} );
-
-export const SourceMap = z.object( {
-	id: id(),
-	platform: z.string(),
-	app_version: z.string(),
-	bundle: z.string(),
-	bytes: z.int(),
-	created_at: timestamp(),
 } );
 
 export const uploadSourceMap = route( {
@@ -68,7 +70,7 @@ export const uploadSourceMap = route( {
 	output: SourceMap,
 	status: 201,
 	limits: { bodyBytes: 16 * 1024 * 1024, inflatedBytes: 48 * 1024 * 1024 },
-	handler: 'SourceMaps\\SourceMapRoutes::upload',
+	handler: 'SourceMaps\\SourceMaps::upload',
 } );
 
 export const listSourceMaps = route( {
@@ -83,7 +85,7 @@ export const listSourceMaps = route( {
 	} ),
 	output: z.array( SourceMap ),
 	paged: true,
-	handler: 'SourceMaps\\SourceMapRoutes::index',
+	handler: 'SourceMaps\\SourceMaps::page',
 } );
 
 export const getSourceMap = route( {
@@ -93,7 +95,7 @@ export const getSourceMap = route( {
 	access: 'reader',
 	input: z.object( { id: id() } ),
 	output: SourceMap.extend( { gzip_base64: z.string() } ),
-	handler: 'SourceMaps\\SourceMapRoutes::show',
+	handler: 'SourceMaps\\SourceMaps::with_content',
 } );
 
 export const deleteSourceMap = route( {
@@ -102,7 +104,7 @@ export const deleteSourceMap = route( {
 	path: '/admin/source-maps/{id}',
 	access: 'manager',
 	input: z.object( { id: id() } ),
-	handler: 'SourceMaps\\SourceMapRoutes::delete',
+	handler: 'SourceMaps\\SourceMaps::delete',
 } );
 
 export const pruneSourceMapParts = job( {

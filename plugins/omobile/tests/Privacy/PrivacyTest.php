@@ -3,7 +3,7 @@
 namespace OMobile\Tests\Privacy;
 
 use OMobile\Privacy\Eraser;
-use OMobile\Privacy\PersonalDataStore;
+use OMobile\Privacy\People;
 use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Manifest;
 use OMobile\Runtime\Services;
@@ -88,7 +88,7 @@ final class PrivacyTest extends TelemetryTestCase {
 		$items = $this->export( strtoupper( $this->user->user_email ) );
 		$json  = wp_json_encode( $items );
 
-		$this->assertSame( array_map( 'intval', wp_parse_args( 'omobile-devices=1&omobile-sign_ins=1&omobile-failed_sign_ins=1&omobile-active_days=1&omobile-sessions=1&omobile-events=502&omobile-crashes=1&omobile-pushes=1' ) ), array_count_values( array_column( $items, 'group_id', 'item_id' ) ) );
+		$this->assertSame( array_map( 'intval', wp_parse_args( 'omobile-sign_ins=1&omobile-crashes=1&omobile-devices=1&omobile-failed_sign_ins=1&omobile-pushes=1&omobile-sessions=1&omobile-events=502&omobile-active_days=1' ) ), array_count_values( array_column( $items, 'group_id', 'item_id' ) ) );
 		foreach ( array( 'mine-phone', 'mine-token', '&lt;a>mine', '198.51.100.77', 'Hello', 'Broken' ) as $text ) {
 			$this->assertStringContainsString( $text, $json );
 		}
@@ -130,7 +130,7 @@ final class PrivacyTest extends TelemetryTestCase {
 
 	public function test_a_long_erasure_goes_on_where_it_stopped() {
 		$this->send( $this->named( ...array_fill( 0, 500, 'mine' ) ) );
-		$step = fn() => Services::get( Eraser::class )->erase( Services::get( PersonalDataStore::class )->person( $this->user->ID ), new Deadline( 0 ) )[1];
+		$step = fn() => Services::get( Eraser::class )->erase( People::with_id( $this->user->ID ), new Deadline( 0 ) )[1];
 
 		$this->assertSame( array( false, true ), array( $step(), $step() ) );
 		$this->assertOnlyTheMemberIsGone();

@@ -311,6 +311,12 @@ export const pushFeature = feature( {
 		sendTestPush,
 	},
 	jobs: { dispatchPush, prunePushes },
+	personalData: {
+		pushes: {
+			title: 'Push notifications',
+			source: 'Push\\PushPrivacyStore',
+		},
+	},
 	listens: {
 		queue_push_of_plugin: onAction(
 			'omobile_send_push',
@@ -336,6 +342,11 @@ export const pushFeature = feature( {
 		measure_push_queues: onFilter(
 			'omobile_queue_depths',
 			'Push\\Queue\\PushDepths::add_to'
+		),
+		add_push_policy_text: onFilter(
+			'omobile_privacy_policy',
+			'Push\\PushPrivacyStore::add_policy_text',
+			{ priority: 60 }
 		),
 	},
 	fires: {

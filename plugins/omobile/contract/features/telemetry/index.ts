@@ -1,6 +1,5 @@
 import {
 	feature,
-	id,
 	job,
 	json,
 	map,
@@ -16,7 +15,12 @@ import { route } from '../../access';
 import { demoCounts } from '../../core/demo';
 import { dailyAmount } from '../../core/daily-limits';
 import { Platform } from '../../core/devices';
-import { activeDaysTable, sessionsTable, telemetryTable } from './tables';
+import {
+	activeDaysTable,
+	sessionsTable,
+	TelemetryEvent,
+	telemetryTable,
+} from './tables';
 
 export * from './tables';
 
@@ -123,21 +127,6 @@ export const sendSession = route( {
 	handler: 'Telemetry\\TelemetryRoutes::session',
 } );
 
-export const TelemetryEvent = z.object( {
-	id: id(),
-	name: z.string(),
-	properties: json(),
-	install_id: z.string(),
-	session_id: z.string(),
-	user_id: id().nullable(),
-	user_name: z.string(),
-	platform: z.string(),
-	app_version: z.string(),
-	is_demo: z.boolean(),
-	occurred_at: timestamp(),
-	received_at: timestamp(),
-} );
-
 export const listEvents = route( {
 	summary: 'List the last 1,000 events that match, newest first.',
 	method: 'GET',
@@ -187,6 +176,11 @@ export const telemetryFeature = feature( {
 		add_telemetry_limits: onFilter(
 			'omobile_daily_limits',
 			'Telemetry\\TelemetryLimits::add_limits'
+		),
+		add_telemetry_policy_text: onFilter(
+			'omobile_privacy_policy',
+			'Telemetry\\TelemetryPrivacy::add_policy_text',
+			{ priority: 40 }
 		),
 	},
 } );

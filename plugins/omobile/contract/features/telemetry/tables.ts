@@ -1,4 +1,4 @@
-import { column, table } from '#contract';
+import { column, id, json, table, timestamp, z } from '#contract';
 
 /** Every figure is kept by these. `date` is the day in the site's time zone. */
 export const slice = {
@@ -39,6 +39,35 @@ export const sessionsTable = table( {
 		status: [ 'status', 'last_active_at' ],
 		rolled_up: [ 'rolled_up', 'created_at' ],
 	},
+	personal: {
+		knownBy: { user_id: 'user', install_id: 'install' },
+		exported: {
+			group: 'sessions',
+			title: 'App sessions',
+			labels: {
+				install_id: 'Install id',
+				app_version: 'App version',
+				started_at: 'Started',
+				ended_at: 'Ended',
+			},
+		},
+		onErase: 'delete',
+	},
+} );
+
+export const TelemetryEvent = z.object( {
+	id: id(),
+	name: z.string(),
+	properties: json(),
+	install_id: z.string(),
+	session_id: z.string(),
+	user_id: id().nullable(),
+	user_name: z.string(),
+	platform: z.string(),
+	app_version: z.string(),
+	is_demo: z.boolean(),
+	occurred_at: timestamp(),
+	received_at: timestamp(),
 } );
 
 export const telemetryTable = table( {
@@ -51,18 +80,34 @@ export const telemetryTable = table( {
 		session_id: column.char( 36 ).default( '' ),
 		user_id: column.bigint().default( 0 ),
 		...slice,
-		event_name: column.varchar( 100 ).exact(),
+		event_name: column.varchar( 100 ).exact().as( 'name' ),
 		screen: column.varchar( 100 ).exact().default( '' ),
-		properties: column.text().nullable(),
+		properties: column.text().nullable().json(),
 		occurred_at: column.datetime(),
 		rolled_up: column.bool().default( 0 ),
-		created_at: column.datetime(),
+		created_at: column.datetime().as( 'received_at' ),
 	},
 	unique: { install_event: [ 'install_id', 'event_id' ] },
 	keys: {
 		user_id: [ 'user_id' ],
 		event_name: [ 'event_name' ],
 		rolled_up: [ 'rolled_up', 'created_at' ],
+	},
+	row: TelemetryEvent.omit( { user_name: true } ),
+	personal: {
+		knownBy: { user_id: 'user', install_id: 'install' },
+		exported: {
+			group: 'events',
+			title: 'App events',
+			labels: {
+				install_id: 'Install id',
+				app_version: 'App version',
+				event_name: 'Event',
+				properties: 'Properties',
+				occurred_at: 'When',
+			},
+		},
+		onErase: 'delete',
 	},
 } );
 
@@ -78,4 +123,17 @@ export const activeDaysTable = table( {
 	},
 	unique: { install_day: [ 'install_id', 'date' ] },
 	keys: { rolled_up: [ 'rolled_up', 'date' ] },
+	personal: {
+		knownBy: { install_id: 'install' },
+		exported: {
+			group: 'active_days',
+			title: 'Days the app was used',
+			labels: {
+				install_id: 'Install id',
+				date: 'Day',
+				app_version: 'App version',
+			},
+		},
+		onErase: 'delete',
+	},
 } );

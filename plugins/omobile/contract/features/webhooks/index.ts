@@ -248,6 +248,9 @@ export const webhooksFeature = feature( {
 		resendWebhookDelivery,
 	},
 	jobs: { dispatchWebhooks, pruneWebhookLog },
+	personalData: {
+		webhook_deliveries: { source: 'Webhooks\\WebhookPrivacyStore' },
+	},
 	listens: {
 		queue_webhook_of_plugin: onAction(
 			'omobile_send_webhook',

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\ApiKeys;
 
+use OMobile\Access\Authentication;
 use OMobile\Access\Bearer;
 use OMobile\Access\Caller;
 use OMobile\Audit\Change;
@@ -23,14 +24,19 @@ final class ApiKeys {
 	/** Each costs a query on every use of the key. */
 	private const MOST_ANCESTORS = 4;
 
-	public function __construct( private ApiKeyStore $store, private ClientAddress $address, private RateLimitStore $limits ) {}
+	public function __construct(
+		private ApiKeyStore $store,
+		private Authentication $authentication,
+		private ClientAddress $address,
+		private RateLimitStore $limits,
+	) {}
 
 	/**
 	 * @param CreateApiKeyInput $input
-	 * @param int|null          $parent_id The key that asks for it, if one does.
 	 * @return CreateApiKeyOutput
 	 */
-	public function create( array $input, ?int $parent_id = null ): array {
+	public function create( array $input ): array {
+		$parent_id  = $this->authentication->current_key()['id'] ?? null;
 		$parent_key = null === $parent_id ? null : $this->get( $parent_id );
 		if ( $parent_key && count( $this->ancestors( $parent_key ) ) >= self::MOST_ANCESTORS ) {
 			/* translators: %d: a number. */

@@ -14,29 +14,6 @@ use WP_CLI;
  */
 final class KeysCommand {
 	/**
-	 * Lists the API keys, newest first.
-	 *
-	 * ## OPTIONS
-	 *
-	 * [--format=<format>]
-	 * : How to print it.
-	 * ---
-	 * default: table
-	 * options: [table, json, csv, yaml, count]
-	 * ---
-	 *
-	 * [--fields=<fields>]
-	 * : The fields to print, with commas between them.
-	 *
-	 * @subcommand list
-	 * @param list<string>         $args
-	 * @param array<string, mixed> $flags
-	 */
-	public function index( array $args, array $flags ): void {
-		Shell::print_items( Shell::call( 'listApiKeys' ), $flags, array( 'id', 'name', 'prefix', 'scope', 'status', 'last_used_at' ) );
-	}
-
-	/**
 	 * Creates an API key, and prints it this once.
 	 *
 	 * ## OPTIONS
@@ -69,20 +46,5 @@ final class KeysCommand {
 			WP_CLI::success( __( 'Copy this key now. It is not shown again.', 'omobile' ) );
 		}
 		WP_CLI::line( $key );
-	}
-
-	/**
-	 * Revokes an API key.
-	 *
-	 * ## OPTIONS
-	 *
-	 * <id>
-	 * : Its id in the list.
-	 *
-	 * @param list<string> $args
-	 */
-	public function revoke( array $args ): void {
-		Shell::call( 'revokeApiKey', array( 'id' => $args[0] ) );
-		WP_CLI::success( __( 'The key is revoked.', 'omobile' ) );
 	}
 }

@@ -7,8 +7,7 @@ namespace OMobile\Audit;
 use OMobile\Access\Authentication;
 use OMobile\Access\Users;
 use OMobile\Runtime\ClientAddress;
-use OMobile\Runtime\Deadline;
-use OMobile\Runtime\Settings;
+use OMobile\Tables\AuditTable;
 
 /**
  * Writes down each change, with who made it.
@@ -19,24 +18,31 @@ final class AuditLog {
 	/** Set while a change of the trusted proxies is written down: by the new list, its maker could claim any address. */
 	private ?string $address_before_change = null;
 
-	public function __construct( private AuditStore $store, private Authentication $authentication, private ClientAddress $address, private Settings $settings ) {}
+	public function __construct(
+		private AuditTable $entries,
+		private Authentication $authentication,
+		private ClientAddress $address,
+	) {}
 
 	/**
 	 * @param array<string, mixed>|null $before
 	 * @param array<string, mixed>|null $after
 	 */
 	public function record( string $type, string $verb, string $id, ?array $before, ?array $after ): void {
-		$key   = $this->authentication->current_key();
-		$user  = wp_get_current_user();
-		$actor = match (true) {
+		$key  = $this->authentication->current_key();
+		$user = wp_get_current_user();
+
+		list( $actor_type, $actor_id, $actor_name ) = match ( true ) {
 			null !== $key => array( 'api_key', $key['id'], $key['name'] ),
 			$user->exists() => array( 'user', $user->ID, Users::plain_name( $user->display_name ) ),
 			default => array( defined( 'WP_CLI' ) ? 'cli' : 'system', 0, '' ),
 		};
+		$ip_address = $this->address_before_change ?? $this->address->get();
+		$mail_due   = ChangeMail::is_wanted( "{$type}.{$verb}", $id, isset( $key['expires_at'] ) );
 
-		$address  = $this->address_before_change ?? $this->address->get();
-		$mail_due = ChangeMail::is_wanted( "{$type}.{$verb}", $id, isset( $key['expires_at'] ) );
-		$this->add( array( ...$actor, $address ), $type, $verb, $id, $before, $after, $mail_due );
+		$this->entries->insert(
+			self::subject( $type, $verb, $id ) + compact( 'actor_type', 'actor_id', 'actor_name', 'ip_address', 'before', 'after', 'mail_due' )
+		);
 		if ( $mail_due ) {
 			ChangeMail::send_soon();
 		}
@@ -49,7 +55,7 @@ final class AuditLog {
 	 * @param array<string, mixed> $after
 	 */
 	public function record_as_system( string $type, string $verb, string $id, array $before, array $after ): void {
-		$this->add( array( 'system', 0, '', '' ), $type, $verb, $id, $before, $after );
+		$this->entries->insert( self::subject( $type, $verb, $id ) + array( 'actor_type' => 'system' ) + compact( 'before', 'after' ) );
 	}
 
 	/**
@@ -69,25 +75,12 @@ final class AuditLog {
 		}
 	}
 
-	public function prune( Deadline $deadline ): void {
-		$this->store->prune( time() - $this->settings->get( 'omobile_audit_days' ) * DAY_IN_SECONDS, $deadline );
-	}
-
-	/**
-	 * @param array{string, int, string, string} $actor  Type, id, name and address.
-	 * @param array<string, mixed>|null          $before
-	 * @param array<string, mixed>|null          $after
-	 */
-	private function add( array $actor, string $type, string $verb, string $id, ?array $before, ?array $after, bool $mail_due = false ): void {
-		$this->store->add(
-			array_combine( array( 'actor_type', 'actor_id', 'actor_name', 'ip_address' ), $actor ) + array(
-				'action'       => "{$type}.{$verb}",
-				'object_type'  => $type,
-				'object_id'    => mb_substr( $id, 0, 191 ),
-				'before_value' => wp_json_encode( $before ),
-				'after_value'  => wp_json_encode( $after ),
-				'mail_due'     => (int) $mail_due,
-			)
+	/** @return array{action: string, object_type: string, object_id: string} */
+	private static function subject( string $type, string $verb, string $id ): array {
+		return array(
+			'action'      => "{$type}.{$verb}",
+			'object_type' => $type,
+			'object_id'   => mb_substr( $id, 0, 191 ),
 		);
 	}
 }

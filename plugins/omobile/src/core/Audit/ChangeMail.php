@@ -7,6 +7,7 @@ namespace OMobile\Audit;
 use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Jobs;
 use OMobile\Runtime\Manifest;
+use OMobile\Tables\AuditTable;
 
 /**
  * Tells the administrator of the changes that someone with a stolen key or account would make. The audit log is its queue.
@@ -16,7 +17,7 @@ use OMobile\Runtime\Manifest;
 final class ChangeMail {
 	private const ENTRIES_A_MAIL = 100;
 
-	public function __construct( private AuditStore $store, private ChangeWording $wording ) {}
+	public function __construct( private AuditStore $store, private AuditTable $table, private ChangeWording $wording ) {}
 
 	public static function is_wanted( string $action, string $object_id, bool $by_expiring_key ): bool {
 		if ( 'setting.updated' === $action ) {
@@ -37,9 +38,7 @@ final class ChangeMail {
 			if ( ! $entries || ! wp_mail( get_option( 'admin_email' ), $this->wording->subject(), $this->wording->body( $entries ) ) ) {
 				return;
 			}
-			foreach ( $entries as $entry ) {
-				$this->store->mark_mailed( $entry['id'] );
-			}
+			$this->table->update( array( 'mail_due' => false ), array( 'id' => array_column( $entries, 'id' ) ) );
 		}
 	}
 }

@@ -6,9 +6,12 @@ namespace OMobile\AuthSessions;
 
 use OMobile\Access\Users;
 use OMobile\Runtime\Db;
-use OMobile\Runtime\Deadline;
+use OMobile\Runtime\Tables\Clause;
 use OMobile\Runtime\Time;
+use OMobile\Tables\AuthSessionsTable;
 use WP_User;
+
+// phpcs:disable WordPress.DB.PreparedSQL -- All that is put in is prepared, a number or our own names.
 
 /**
  * @internal
@@ -16,7 +19,7 @@ use WP_User;
  * @phpstan-type AuthSessionRow array{id: string, user_id: int, install_id: string, outdated: bool}
  */
 final class AuthSessionStore {
-	private const PRUNE_BATCH = 1000;
+	private const COLUMNS = 's.id AS session_id, s.install_id, s.password_mark';
 
 	/** Returns the new session's id. */
 	public function add( WP_User $user, string $install_id, string $address, int $expires_at ): string {
@@ -50,21 +53,34 @@ final class AuthSessionStore {
 	public function find( string $id ): ?array {
 		global $wpdb;
 
-		$row = Db::row( $wpdb->get_row( $wpdb->prepare( "SELECT u.*, s.id AS session_id, s.install_id, s.password_mark FROM {$wpdb->omobile_auth_sessions} s JOIN {$wpdb->users} u ON u.ID = s.user_id WHERE s.id = %s", $id ), ARRAY_A ) );
+		$columns = self::COLUMNS;
+		$select  = "SELECT u.*, {$columns} FROM {$wpdb->omobile_auth_sessions} s JOIN {$wpdb->users} u ON u.ID = s.user_id WHERE s.id = %s";
+		$row     = Db::row( $wpdb->get_row( $wpdb->prepare( $select, $id ), ARRAY_A ) );
 		if ( ! $row ) {
 			return null;
 		}
 		// Core is about to ask for this user; having the row saves every signed-in request a query.
-		wp_cache_add( (int) $row['ID'], (object) array_diff_key( $row, array_flip( array( 'session_id', 'install_id', 'password_mark' ) ) ), 'users' );
+		$user = array_diff_key( $row, array_flip( array( 'session_id', 'install_id', 'password_mark' ) ) );
+		wp_cache_add( (int) $row['ID'], (object) $user, 'users' );
 
 		return self::session( $row );
 	}
 
-	/** @return list<AuthSessionRow> */
+	/** @return list<AuthSessionRow> Also once the user is gone. */
 	public function of_user( int $user_id ): array {
+		return $this->select( "s.user_id = {$user_id}" );
+	}
+
+	/** @return list<string> The installs that they are signed in on, and that have not registered a device. */
+	public function unregistered_installs( int $user_id ): array {
 		global $wpdb;
 
-		return array_map( array( self::class, 'session' ), Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT s.user_id AS ID, u.user_pass, s.id AS session_id, s.install_id, s.password_mark FROM {$wpdb->omobile_auth_sessions} s LEFT JOIN {$wpdb->users} u ON u.ID = s.user_id WHERE s.user_id = %d", $user_id ), ARRAY_A ) ) );
+		return Db::column(
+			$wpdb->get_col(
+				"SELECT s.install_id FROM {$wpdb->omobile_auth_sessions} s LEFT JOIN {$wpdb->omobile_devices} d ON d.install_id = s.install_id
+				WHERE s.user_id = {$user_id} AND d.id IS NULL"
+			)
+		);
 	}
 
 	/**
@@ -72,9 +88,12 @@ final class AuthSessionStore {
 	 * @return list<AuthSessionRow> Their sessions that have not expired.
 	 */
 	public function unexpired( array $user_ids ): array {
-		global $wpdb;
+		$conditions = array(
+			's.user_id'      => $user_ids,
+			's.expires_at >' => Time::sql(),
+		);
 
-		return $user_ids ? array_map( array( self::class, 'session' ), Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT u.ID, u.user_pass, s.id AS session_id, s.install_id, s.password_mark FROM {$wpdb->omobile_auth_sessions} s JOIN {$wpdb->users} u ON u.ID = s.user_id WHERE s.expires_at > %s AND s.user_id IN (" . implode( ',', array_fill( 0, count( $user_ids ), '%d' ) ) . ')', array_merge( array( Time::sql() ), $user_ids ) ), ARRAY_A ) ) ) : array();
+		return $user_ids ? $this->select( Clause::where( $conditions ) . ' AND u.ID IS NOT NULL' ) : array();
 	}
 
 	/**
@@ -84,27 +103,26 @@ final class AuthSessionStore {
 	public function page( int $user_id, string $search, string $current_id, int $page, int $per_page ): array {
 		global $wpdb;
 
-		$like = '%' . $wpdb->esc_like( $search ) . '%';
-		$from = $wpdb->prepare( "FROM {$wpdb->omobile_auth_sessions} s JOIN {$wpdb->users} u ON u.ID = s.user_id LEFT JOIN {$wpdb->omobile_devices} d ON d.install_id = s.install_id WHERE s.expires_at > %s AND (%d = 0 OR s.user_id = %d) AND (u.user_login LIKE %s OR u.user_email LIKE %s OR u.display_name LIKE %s)", Time::sql(), $user_id, $user_id, $like, $like, $like );
-		// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- $from is prepared above.
-		$rows  = Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT s.*, u.display_name, d.platform, d.device_model {$from} ORDER BY s.refreshed_at DESC, s.id LIMIT %d OFFSET %d", $per_page, ( $page - 1 ) * $per_page ), ARRAY_A ) );
-		$total = (int) Db::value( $wpdb->get_var( "SELECT COUNT(*) {$from}" ) );
-		// phpcs:enable
-
-		$shape = static fn( array $row): array => array(
-			'id'           => $row['id'],
-			'user_id'      => (int) $row['user_id'],
+		$like   = '%' . $wpdb->esc_like( $search ) . '%';
+		$from   = $wpdb->prepare(
+			"FROM {$wpdb->omobile_auth_sessions} s JOIN {$wpdb->users} u ON u.ID = s.user_id
+			LEFT JOIN {$wpdb->omobile_devices} d ON d.install_id = s.install_id
+			WHERE s.expires_at > %s AND (%d = 0 OR s.user_id = %d) AND (u.user_login LIKE %s OR u.user_email LIKE %s OR u.display_name LIKE %s)",
+			array( Time::sql(), $user_id, $user_id, $like, $like, $like )
+		);
+		$offset = ( $page - 1 ) * $per_page;
+		$rows   = $wpdb->get_results(
+			"SELECT s.*, u.display_name, d.platform, d.device_model {$from} ORDER BY s.refreshed_at DESC, s.id LIMIT {$per_page} OFFSET {$offset}",
+			ARRAY_A
+		);
+		$shape  = static fn( array $row ): array => AuthSessionsTable::from_row( $row ) + array(
 			'user_name'    => Users::plain_name( $row['display_name'] ),
 			'platform'     => (string) $row['platform'],
 			'device_model' => (string) $row['device_model'],
-			'ip_address'   => $row['ip_address'],
 			'current'      => $current_id === $row['id'],
-			'created_at'   => Time::iso( (string) $row['created_at'] ),
-			'refreshed_at' => Time::iso( (string) $row['refreshed_at'] ),
-			'expires_at'   => Time::iso( (string) $row['expires_at'] ),
 		);
 
-		return array( array_map( $shape, $rows ), $total );
+		return array( array_map( $shape, Db::rows( $rows ) ), (int) Db::value( $wpdb->get_var( "SELECT COUNT(*) {$from}" ) ) );
 	}
 
 	public function extend( string $id, string $address, int $expires_at ): void {
@@ -155,15 +173,6 @@ final class AuthSessionStore {
 		return null === $consumed_at ? null : Time::timestamp( $consumed_at );
 	}
 
-	public function prune( Deadline $deadline ): void {
-		global $wpdb;
-
-		do {
-			$deleted = Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_auth_sessions} WHERE expires_at <= %s LIMIT %d", Time::sql(), self::PRUNE_BATCH ) ) )
-				+ Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_refresh_tokens} WHERE expires_at <= %s OR consumed_at <= %s LIMIT %d", Time::sql(), Time::sql( time() - HOUR_IN_SECONDS ), self::PRUNE_BATCH ) ) );
-		} while ( $deleted >= self::PRUNE_BATCH && ! $deadline->passed() );
-	}
-
 	public function keep_through_rehash( int $user_id, string $old_hash, string $new_hash ): void {
 		global $wpdb;
 
@@ -172,6 +181,20 @@ final class AuthSessionStore {
 			'password_mark' => self::mark( $old_hash ),
 		);
 		Db::changed( $wpdb->update( $wpdb->omobile_auth_sessions, array( 'password_mark' => self::mark( $new_hash ) ), $signed_in_before ) );
+	}
+
+	/** @return list<AuthSessionRow> */
+	private function select( string $where ): array {
+		global $wpdb;
+
+		$columns = self::COLUMNS;
+		$rows    = $wpdb->get_results(
+			"SELECT s.user_id AS ID, u.user_pass, {$columns} FROM {$wpdb->omobile_auth_sessions} s
+			LEFT JOIN {$wpdb->users} u ON u.ID = s.user_id WHERE {$where}",
+			ARRAY_A
+		);
+
+		return array_map( array( self::class, 'session' ), Db::rows( $rows ) );
 	}
 
 	/** Tying a session to the password hash ends it even when the password is changed in SQL. */

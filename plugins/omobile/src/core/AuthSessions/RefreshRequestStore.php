@@ -5,7 +5,6 @@ declare( strict_types=1 );
 namespace OMobile\AuthSessions;
 
 use OMobile\Runtime\Db;
-use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Time;
 
 /**
@@ -15,8 +14,6 @@ use OMobile\Runtime\Time;
  * @internal
  */
 final class RefreshRequestStore {
-	private const PRUNE_BATCH = 1000;
-
 	public function add( string $token, string $request_id, string $successor, int $issued_at, int $expires_at ): void {
 		global $wpdb;
 
@@ -60,16 +57,6 @@ final class RefreshRequestStore {
 		global $wpdb;
 
 		Db::changed( $wpdb->delete( $wpdb->omobile_refresh_requests, array( 'successor_hash' => hash( 'sha256', $token ) ) ) );
-	}
-
-	public function prune( Deadline $deadline ): void {
-		global $wpdb;
-
-		do {
-			$deleted = Db::changed(
-				$wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_refresh_requests} WHERE expires_at <= %s LIMIT %d", Time::sql(), self::PRUNE_BATCH ) )
-			);
-		} while ( self::PRUNE_BATCH === $deleted && ! $deadline->passed() );
 	}
 
 	private static function request_hash( string $token, string $request_id ): string {

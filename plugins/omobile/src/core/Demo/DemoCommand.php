@@ -35,12 +35,4 @@ final class DemoCommand {
 			WP_CLI::success( __( 'Demo data added.', 'omobile' ) );
 		}
 	}
-
-	/**
-	 * Removes the demo data, and nothing else.
-	 */
-	public static function clear(): void {
-		Shell::call( 'clearDemo' );
-		WP_CLI::success( __( 'Demo data removed.', 'omobile' ) );
-	}
 }

@@ -11,14 +11,10 @@ use WP_REST_Request;
 
 /**
  * @internal
- * @phpstan-import-type CreateDeviceInput from \OMobile\Runtime\Shapes
- * @phpstan-import-type DeleteDeviceInput from \OMobile\Runtime\Shapes
  * @phpstan-import-type RegisterDeviceInput from \OMobile\Runtime\Shapes
  * @phpstan-import-type DeviceShape from \OMobile\Runtime\Shapes
- * @phpstan-import-type GetDeviceInput from \OMobile\Runtime\Shapes
  * @phpstan-import-type ListDevicesInput from \OMobile\Runtime\Shapes
  * @phpstan-import-type RegisterDeviceOutput from \OMobile\Runtime\Shapes
- * @phpstan-import-type UpdateDeviceInput from \OMobile\Runtime\Shapes
  */
 final class DeviceRoutes {
 	public function __construct( private Devices $devices, private DeviceStore $store, private Callers $callers ) {}
@@ -52,34 +48,5 @@ final class DeviceRoutes {
 		list($devices, $total) = $this->store->page( $input, $conditions );
 
 		return Reply::page( $devices, $total, $input['per_page'] );
-	}
-
-	/**
-	 * @param GetDeviceInput $input
-	 * @return DeviceShape
-	 */
-	public function show( array $input ): array {
-		return $this->devices->get( $input['id'] );
-	}
-
-	/**
-	 * @param CreateDeviceInput $input
-	 * @return DeviceShape
-	 */
-	public function create( array $input ): array {
-		return $this->devices->create( $input );
-	}
-
-	/**
-	 * @param UpdateDeviceInput $input
-	 * @return DeviceShape
-	 */
-	public function update( array $input ): array {
-		return $this->devices->update( $input );
-	}
-
-	/** @param DeleteDeviceInput $input */
-	public function delete( array $input ): void {
-		$this->devices->delete( $input['id'] );
 	}
 }

@@ -7,6 +7,9 @@ namespace OMobile\Devices;
 use OMobile\Access\Users;
 use OMobile\Runtime\Db;
 use OMobile\Runtime\Time;
+use OMobile\Tables\DevicesTable;
+
+// phpcs:disable WordPress.DB.PreparedSQL -- Each condition is prepared before it is put in.
 
 /**
  * @internal
@@ -91,17 +94,6 @@ final class DeviceStore {
 		Db::write( static fn() => $wpdb->delete( $wpdb->omobile_devices, array( 'id' => $id ) ) );
 	}
 
-	/** @return int How many went. */
-	public function delete_unseen( int $since, int $limit ): int {
-		global $wpdb;
-
-		return Db::write(
-			static fn() => $wpdb->query(
-				$wpdb->prepare( "DELETE FROM {$wpdb->omobile_devices} WHERE last_seen_at < %s AND is_demo = 0 LIMIT %d", Time::sql( $since ), $limit )
-			)
-		);
-	}
-
 	/** @return DeviceShape|null */
 	public function find( int $id ): ?array {
 		global $wpdb;
@@ -146,7 +138,6 @@ final class DeviceStore {
 
 		return array(
 			$this->select( $where, $filter['per_page'], ( $filter['page'] - 1 ) * $filter['per_page'] ),
-			// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each condition is prepared.
 			(int) Db::value( $wpdb->get_var( "SELECT COUNT(*) FROM {$wpdb->omobile_devices} d WHERE {$where}" ) ),
 		);
 	}
@@ -155,30 +146,18 @@ final class DeviceStore {
 	private function select( string $condition, int $limit = 1, int $offset = 0 ): array {
 		global $wpdb;
 
-		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Every caller prepares the condition.
-		$rows = Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT d.*, u.display_name FROM {$wpdb->omobile_devices} d LEFT JOIN {$wpdb->users} u ON u.ID = d.user_id WHERE {$condition} ORDER BY d.last_seen_at DESC, d.id DESC LIMIT %d OFFSET %d", $limit, $offset ), ARRAY_A ) );
+		$rows = $wpdb->get_results(
+			"SELECT d.*, u.display_name FROM {$wpdb->omobile_devices} d LEFT JOIN {$wpdb->users} u ON u.ID = d.user_id
+			WHERE {$condition} ORDER BY d.last_seen_at DESC, d.id DESC LIMIT {$limit} OFFSET {$offset}",
+			ARRAY_A
+		);
 
 		return array_map(
-			static fn( array $row): array => array(
-				'id'               => (int) $row['id'],
-				'install_id'       => $row['install_id'],
-				'user_id'          => $row['user_id'] ? (int) $row['user_id'] : null,
-				'user_name'        => Users::plain_name( $row['display_name'] ),
-				'platform'         => $row['platform'],
-				'app_version'      => $row['app_version'],
-				'os_version'       => $row['os_version'],
-				'device_model'     => $row['device_model'],
-				'locale'           => $row['locale'],
-				'timezone'         => $row['timezone'],
-				'has_push_token'   => null !== $row['push_token_hash'],
-				'push_provider'    => $row['push_provider'],
-				'apns_environment' => $row['apns_environment'],
-				'is_active'        => (bool) $row['is_active'],
-				'is_demo'          => (bool) $row['is_demo'],
-				'created_at'       => Time::iso( (string) $row['created_at'] ),
-				'last_seen_at'     => Time::iso( (string) $row['last_seen_at'] ),
+			static fn( array $row ): array => DevicesTable::from_row( $row ) + array(
+				'user_name'      => Users::plain_name( $row['display_name'] ),
+				'has_push_token' => null !== $row['push_token_hash'],
 			),
-			$rows
+			Db::rows( $rows )
 		);
 	}
 }

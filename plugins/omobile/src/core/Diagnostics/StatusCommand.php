@@ -45,12 +45,4 @@ final class StatusCommand {
 			WP_CLI::halt( 1 );
 		}
 	}
-
-	/**
-	 * Restores missing tables, columns, keys, roles and jobs. No data is changed.
-	 */
-	public static function repair(): void {
-		Shell::call( 'repairInstallation' );
-		WP_CLI::success( __( 'The installation is complete.', 'omobile' ) );
-	}
 }

@@ -13,6 +13,7 @@ use OMobile\Runtime\LetterCase;
 use OMobile\Runtime\RateLimitStore;
 use OMobile\Runtime\Settings;
 use OMobile\Runtime\Time;
+use OMobile\Tables\LoginAttemptsTable;
 use WP_User;
 
 /**
@@ -25,7 +26,7 @@ use WP_User;
 final class Throttle {
 	public function __construct(
 		private RateLimitStore $limits,
-		private LoginAttemptStore $attempts,
+		private LoginAttemptsTable $attempts,
 		private ClientAddress $address,
 		private Settings $settings,
 		private KnownInstalls $known_installs
@@ -72,7 +73,13 @@ final class Throttle {
 		if ( ! $spared ) {
 			$this->limits->hold( self::address_bucket( $this->address->get() ), $this->address_limit(), $this->seconds() );
 		}
-		$this->attempts->add( $identifier, Users::find( $identifier )->ID ?? 0, $this->address->get() );
+		$this->attempts->insert(
+			array(
+				'identifier' => $identifier,
+				'user_id'    => Users::find( $identifier )->ID ?? 0,
+				'ip_address' => $this->address->get(),
+			)
+		);
 	}
 
 	public function account_locked_until( string $identifier ): ?string {

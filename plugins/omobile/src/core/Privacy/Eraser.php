@@ -4,12 +4,11 @@ declare( strict_types=1 );
 
 namespace OMobile\Privacy;
 
-use OMobile\AuthSessions\AuthSessions;
-use OMobile\AuthSessions\AuthSessionStore;
-use OMobile\Lockouts\KnownInstalls;
 use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Lifecycle\Installer;
+use OMobile\Runtime\Privacy\Person;
+use OMobile\Runtime\Privacy\PersonalData;
 use WP_Error;
 
 /**
@@ -22,13 +21,7 @@ final class Eraser {
 	/** WordPress asks again until the work is done. */
 	private const PAGE_SECONDS = 5;
 
-	public function __construct(
-		private PersonalDataStore $store,
-		private AuthSessions $sessions,
-		private AuthSessionStore $sign_ins,
-		private KnownInstalls $known_installs,
-		private Installer $installer,
-	) {}
+	public function __construct( private PersonalData $data, private Installer $installer ) {}
 
 	/**
 	 * @param array<string, mixed> $erasers
@@ -46,9 +39,9 @@ final class Eraser {
 	/** @return array{items_removed: bool, items_retained: bool, messages: list<string>, done: bool}|WP_Error */
 	public function erase_on_request( string $email ): array|WP_Error {
 		try {
-			$person               = $this->store->person_with_email( $email );
+			$person               = People::with_email( $email );
 			list($removed, $done) = $this->erase( $person, new Deadline( self::PAGE_SECONDS ) );
-			$removed             += $done ? $this->store->anonymise_audit( $person ) : 0;
+			$removed             += $done ? self::anonymise( $person ) : 0;
 		} catch ( Failure $failure ) {
 			return $failure->to_wp_error();
 		}
@@ -67,26 +60,18 @@ final class Eraser {
 	 */
 	public function erase_account( mixed $user_id ): void {
 		if ( (int) $user_id > 0 && $this->installer->is_ready() ) {
-			$this->erase( $this->store->person( (int) $user_id ), new Deadline( INF ) );
+			$this->erase( People::with_id( (int) $user_id ), new Deadline( INF ) );
 		}
 	}
 
-	/**
-	 * Devices and sign-ins go last, because the rest is found through them.
-	 *
-	 * @return array{int, bool} How many rows went, and whether that was all.
-	 */
+	/** @return array{int, bool} How many rows went, and whether that was all. */
 	public function erase( Person $person, Deadline $deadline ): array {
-		$removed = 0;
-		do {
-			$batch    = $this->store->delete_activity( $person );
-			$removed += $batch;
-			if ( $batch >= PersonalDataStore::BATCH && $deadline->passed() ) {
-				return array( $removed, false );
-			}
-		} while ( $batch >= PersonalDataStore::BATCH );
+		list( $removed, $done ) = $this->data->erase( $person, $deadline );
+		if ( ! $done ) {
+			return array( $removed, false );
+		}
 
-		if ( $person->install_ids ) {
+		if ( $person->keys['install'] ) {
 			/**
 			 * Fires before a user's devices are removed, for features that keep rows about an install.
 			 *
@@ -94,12 +79,27 @@ final class Eraser {
 			 * @param list<string> $install_ids
 			 * @param int          $user_id
 			 */
-			do_action( 'omobile_installs_erased', $person->install_ids, $person->user_id );
+			do_action( 'omobile_installs_erased', $person->keys['install'], $person->user_id );
 		}
-		$removed += $this->store->delete_devices( $person ) + count( $this->sign_ins->of_user( $person->user_id ) );
-		$this->sessions->end_all( $person->user_id );
-		$this->known_installs->forget( $person->user_id );
 
-		return array( $removed, true );
+		/**
+		 * Filters how many rows were erased, as the last step. Devices and sign-ins go here, since the rest is found through them.
+		 *
+		 * @internal
+		 * @param int    $removed
+		 * @param Person $person
+		 */
+		return array( apply_filters( 'omobile_finish_erasure', $removed, $person ), true );
+	}
+
+	private static function anonymise( Person $person ): int {
+		/**
+		 * Filters how many records no longer name the person. They stay, and change only at the person's request.
+		 *
+		 * @internal
+		 * @param int    $changed
+		 * @param Person $person
+		 */
+		return apply_filters( 'omobile_anonymise_person', 0, $person );
 	}
 }

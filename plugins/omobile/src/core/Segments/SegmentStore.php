@@ -10,53 +10,11 @@ use OMobile\Runtime\Time;
 /**
  * @internal
  * @phpstan-import-type SegmentRulesShape from \OMobile\Runtime\Shapes
- * @phpstan-import-type SegmentShape from \OMobile\Runtime\Shapes
  * @phpstan-import-type SegmentSizeShape from \OMobile\Runtime\Shapes
  */
 final class SegmentStore {
 	/** What a rule can ask of a device, besides its user and when it was last seen. */
 	private const FACTS = array( 'platform', 'app_version_key', 'os_version_key', 'locale', 'timezone' );
-
-	/** @return list<SegmentShape> */
-	public function all(): array {
-		global $wpdb;
-
-		return array_map( array( self::class, 'shape' ), Db::rows( $wpdb->get_results( "SELECT * FROM {$wpdb->omobile_segments} ORDER BY name, id", ARRAY_A ) ) );
-	}
-
-	/** @return SegmentShape|null */
-	public function find( int $id ): ?array {
-		global $wpdb;
-
-		$row = Db::row( $wpdb->get_row( $wpdb->prepare( "SELECT * FROM {$wpdb->omobile_segments} WHERE id = %d", $id ), ARRAY_A ) );
-
-		return $row ? self::shape( $row ) : null;
-	}
-
-	/**
-	 * Returns the id, which is new if none was given.
-	 *
-	 * @param SegmentRulesShape $rules
-	 */
-	public function save( ?int $id, string $name, array $rules ): int {
-		global $wpdb;
-
-		$row = array(
-			'name'       => $name,
-			'rules'      => wp_json_encode( (object) $rules ),
-			'is_demo'    => 0,
-			'updated_at' => Time::sql(),
-		);
-		Db::changed( $id ? $wpdb->update( $wpdb->omobile_segments, $row, array( 'id' => $id ) ) : $wpdb->insert( $wpdb->omobile_segments, $row + array( 'created_at' => Time::sql() ) ) );
-
-		return $id ?? $wpdb->insert_id;
-	}
-
-	public function delete( int $id ): void {
-		global $wpdb;
-
-		Db::changed( $wpdb->delete( $wpdb->omobile_segments, array( 'id' => $id ) ) );
-	}
 
 	/**
 	 * @param SegmentRulesShape $rules
@@ -96,19 +54,5 @@ final class SegmentStore {
 		$row = Db::row( $wpdb->get_row( $wpdb->prepare( "SELECT {$tests} FROM (SELECT {$device}, %d AS user_id, COALESCE(known.last_seen_at, %s) AS last_seen_at FROM (SELECT 1 AS one) AS anchor LEFT JOIN {$wpdb->omobile_devices} known ON known.install_id = %s) AS d", $user_id, Time::sql(), $install_id ), ARRAY_A ) );
 
 		return array_values( array_filter( array_keys( $segments ), static fn( int $id): bool => ! empty( $row[ "s{$id}" ] ) ) );
-	}
-
-	/**
-	 * @param array<string, mixed> $row
-	 * @return SegmentShape
-	 */
-	private static function shape( array $row ): array {
-		return array(
-			'id'         => (int) $row['id'],
-			'name'       => $row['name'],
-			'rules'      => json_decode( $row['rules'], true ),
-			'is_demo'    => (bool) $row['is_demo'],
-			'updated_at' => Time::iso( (string) $row['updated_at'] ),
-		);
 	}
 }

@@ -4,19 +4,22 @@ declare( strict_types=1 );
 
 namespace OMobile\Segments;
 
-use OMobile\Audit\Change;
 use OMobile\Devices\LocaleTag;
 use OMobile\Devices\Version;
 use OMobile\Runtime\Failure;
+use OMobile\Tables\SegmentsTable;
 
 /**
  * @internal
  * @phpstan-import-type SegmentRulesShape from \OMobile\Runtime\Shapes
  * @phpstan-import-type SegmentShape from \OMobile\Runtime\Shapes
  * @phpstan-import-type ListDevicesInput from \OMobile\Runtime\Shapes
+ * @phpstan-import-type CreateSegmentInput from \OMobile\Runtime\Shapes
+ * @phpstan-import-type SegmentSizeShape from \OMobile\Runtime\Shapes
+ * @phpstan-import-type UpdateSegmentInput from \OMobile\Runtime\Shapes
  */
 final class Segments {
-	public function __construct( private SegmentStore $store ) {}
+	public function __construct( private SegmentsTable $table, private SegmentStore $store ) {}
 
 	/**
 	 * Checks what a schema cannot, and gives locales their usual spelling.
@@ -24,7 +27,7 @@ final class Segments {
 	 * @param SegmentRulesShape $rules
 	 * @return SegmentRulesShape
 	 */
-	public static function checked( array $rules ): array {
+	private static function checked( array $rules ): array {
 		foreach ( array( 'app_version', 'os_version' ) as $subject ) {
 			$min = Version::key_of_field( "rules.min_{$subject}", $rules[ "min_{$subject}" ] ?? '' );
 			$max = Version::key_of_field( "rules.max_{$subject}", $rules[ "max_{$subject}" ] ?? '' );
@@ -46,32 +49,32 @@ final class Segments {
 		return $rules;
 	}
 
-	/** @return SegmentShape */
-	public function get( int $id ): array {
-		return $this->store->find( $id ) ?? throw new Failure( 'omobile_not_found', __( 'There is no such segment. It may have been deleted.', 'omobile' ), 404 );
-	}
-
 	/** For a `segment_id` field. */
 	public function assert_exists( ?int $id ): void {
-		if ( null !== $id && ! $this->store->find( $id ) ) {
+		if ( null !== $id && ! $this->table->find( compact( 'id' ) ) ) {
 			throw Failure::invalid( 'segment_id', __( 'segment_id names no segment. Choose another, or none.', 'omobile' ) );
 		}
 	}
 
 	/**
 	 * @param SegmentRulesShape $rules
+	 * @return SegmentSizeShape
+	 */
+	public function size( array $rules ): array {
+		return $this->store->size( self::checked( $rules ) );
+	}
+
+	/**
+	 * @param CreateSegmentInput|UpdateSegmentInput $input
 	 * @return SegmentShape
 	 */
-	public function save( ?int $id, string $name, array $rules ): array {
-		$before = $id ? $this->get( $id ) : null;
-		$after  = $this->get( $this->store->save( $id, $name, self::checked( $rules ) ) );
-		Change::made( 'segment', $after['id'], $before, $after );
-
-		return $after;
+	public function save( array $input ): array {
+		// Without the cast, no rules would be stored as a list.
+		return $this->table->save( array( 'rules' => (object) self::checked( $input['rules'] ) ) + $input );
 	}
 
 	public function delete( int $id ): void {
-		$before = $this->get( $id );
+		$segment = $this->table->get( $id );
 
 		/**
 		 * Filters the names of what targets a segment. It cannot be deleted while there are any.
@@ -80,14 +83,13 @@ final class Segments {
 		 * @param list<string> $names
 		 * @param int          $id
 		 */
-		$users = apply_filters( 'omobile_segment_used_by', array(), $id );
+		$users = apply_filters( 'omobile_segment_used_by', array(), $segment['id'] );
 		if ( $users ) {
 			/* translators: %s: a list of names. */
 			throw new Failure( 'omobile_segment_in_use', sprintf( __( 'This segment is the audience of: %s. Change or delete those first.', 'omobile' ), implode( ', ', $users ) ), 409 );
 		}
 
-		$this->store->delete( $id );
-		Change::made( 'segment', $id, $before, null );
+		$this->table->remove( $id );
 	}
 
 	/**
@@ -97,7 +99,7 @@ final class Segments {
 	 */
 	public function narrow_device_list( array $conditions, array $input ): array {
 		if ( isset( $input['segment_id'] ) ) {
-			$conditions[] = SegmentSql::condition( $this->get( $input['segment_id'] )['rules'] );
+			$conditions[] = SegmentSql::condition( $this->table->get( $input['segment_id'] )['rules'] );
 		}
 
 		return $conditions;

@@ -12,6 +12,7 @@ use OMobile\Runtime\Failure;
  * The key that signs tokens.
  *
  * @internal
+ * @phpstan-import-type GetSecretStatusOutput from \OMobile\Runtime\Shapes
  */
 final class Secret {
 	private const OPTION = 'omobile_jwt_secret';
@@ -48,6 +49,11 @@ final class Secret {
 		 */
 		do_action( 'omobile_secret_rotated' );
 		Change::did( 'secret', 'rotated' );
+	}
+
+	/** @return GetSecretStatusOutput */
+	public function status(): array {
+		return array( 'source' => $this->is_constant() ? 'constant' : 'option' );
 	}
 
 	private function generate(): void {

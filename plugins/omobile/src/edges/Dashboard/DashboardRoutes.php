@@ -9,6 +9,7 @@ use OMobile\Analytics\DeviceSplit;
 use OMobile\Analytics\FigureStore;
 use OMobile\Analytics\Period;
 use OMobile\ContentHealth\ContentHealthStore;
+use OMobile\Crashes\CrashStore;
 
 /**
  * @internal
@@ -21,7 +22,7 @@ final class DashboardRoutes {
 		private Activity $activity,
 		private DeviceSplit $devices,
 		private FigureStore $figures,
-		private DashboardStore $store,
+		private CrashStore $crashes,
 		private ContentHealthStore $content,
 	) {}
 
@@ -29,13 +30,21 @@ final class DashboardRoutes {
 	public function show(): array {
 		$period = Period::of( array() );
 
-		list($crashes, $open) = $this->store->open_crashes( self::LIST_LENGTH );
+		$crashes = array_map(
+			static fn( array $crash ): array => array(
+				'id'           => $crash['id'],
+				'message'      => $crash['message'],
+				'count'        => $crash['count'],
+				'last_seen_at' => $crash['last_seen_at'],
+			),
+			$this->crashes->latest_open( self::LIST_LENGTH )
+		);
 
 		return array(
 			'activity'       => $this->activity->of( $period ),
 			'devices'        => $this->devices->of( $period ),
 			'screens'        => $this->figures->top_screens( $period, self::LIST_LENGTH ),
-			'open_crashes'   => $open,
+			'open_crashes'   => $this->crashes->count_open(),
 			'latest_crashes' => $crashes,
 			'flagged_posts'  => $this->content->count_posts(),
 		);

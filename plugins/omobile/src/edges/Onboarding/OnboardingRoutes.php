@@ -9,7 +9,6 @@ use OMobile\SigningSecret\SecretCheck;
 
 /**
  * @internal
- * @phpstan-import-type MoveOnboardingInput from \OMobile\Runtime\Shapes
  * @phpstan-import-type OnboardingShape from \OMobile\Runtime\Shapes
  */
 final class OnboardingRoutes {
@@ -24,17 +23,10 @@ final class OnboardingRoutes {
 		);
 	}
 
-	/**
-	 * @param MoveOnboardingInput $input
-	 * @return OnboardingShape
-	 */
-	public function move( array $input ): array {
-		$this->onboarding->move_to( $input['step'] );
+	/** @return OnboardingShape */
+	public function move( string $step ): array {
+		$this->onboarding->move_to( $step );
 
 		return $this->show();
-	}
-
-	public function reset(): void {
-		$this->onboarding->reset();
 	}
 }

@@ -14,11 +14,6 @@ use OMobile\Runtime\Settings;
 final class SettingsRoutes {
 	public function __construct( private Settings $settings ) {}
 
-	/** @return ListSettingsOutput */
-	public function index(): array {
-		return $this->settings->fields();
-	}
-
 	/**
 	 * @param SaveSettingsInput $input
 	 * @return ListSettingsOutput

@@ -65,7 +65,7 @@ final class ConfigRoutes {
 	private function evaluate( string $install_id, int $user_id, array $app ): Evaluation {
 		$facts = array_filter( DeviceFacts::columns( $app ) );
 		if ( ! isset( $facts['platform'], $facts['app_version_key'] ) ) {
-			$device = $this->devices->find_by_install( $install_id );
+			$device = $this->devices->release_of( $install_id );
 			$facts += array(
 				'platform'        => $device['platform'] ?? '',
 				'app_version_key' => (string) Version::key( $device['app_version'] ?? '' ),

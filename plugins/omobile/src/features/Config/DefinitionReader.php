@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Config;
 
 use OMobile\Announcements\AnnouncementStore;
-use OMobile\Segments\SegmentStore;
+use OMobile\Tables\SegmentsTable;
 use OMobile\Versions\VersionRuleStore;
 
 /**
@@ -31,7 +31,7 @@ final class DefinitionReader {
 		private RemoteConfigStore $remote_config,
 		private AnnouncementStore $announcements,
 		private VersionRuleStore $version_rules,
-		private SegmentStore $segments,
+		private SegmentsTable $segments,
 	) {}
 
 	/** @return Definitions */

@@ -5,22 +5,17 @@ declare( strict_types=1 );
 namespace OMobile\Crashes;
 
 use DateTimeImmutable;
-use OMobile\Runtime\Rest\Reply;
 use OMobile\Devices\Version;
+use OMobile\Runtime\Rest\Reply;
 
 /**
  * @internal
- * @phpstan-import-type CrashShape from \OMobile\Runtime\Shapes
  * @phpstan-import-type CrashDayShape from \OMobile\Runtime\Shapes
  * @phpstan-import-type CrashReportShape from \OMobile\Runtime\Shapes
- * @phpstan-import-type DeleteCrashInput from \OMobile\Runtime\Shapes
- * @phpstan-import-type GetCrashInput from \OMobile\Runtime\Shapes
  * @phpstan-import-type GetCrashOutput from \OMobile\Runtime\Shapes
  * @phpstan-import-type GetCrashSummaryOutput from \OMobile\Runtime\Shapes
  * @phpstan-import-type ListCrashesInput from \OMobile\Runtime\Shapes
  * @phpstan-import-type ListCrashesOutput from \OMobile\Runtime\Shapes
- * @phpstan-import-type ListCrashReportsInput from \OMobile\Runtime\Shapes
- * @phpstan-import-type UpdateCrashInput from \OMobile\Runtime\Shapes
  */
 final class CrashRoutes {
 	private const LIST_DAYS  = 14;
@@ -65,42 +60,19 @@ final class CrashRoutes {
 		);
 	}
 
-	/**
-	 * @param GetCrashInput $input
-	 * @return GetCrashOutput
-	 */
-	public function show( array $input ): array {
-		$id = $input['id'];
-
+	/** @return GetCrashOutput */
+	public function show( int $id, int $days ): array {
 		return $this->crashes->get( $id ) + $this->store->trace( $id ) + array(
-			'trend'    => $this->trend( $input['days'], $id ),
+			'trend'    => $this->trend( $days, $id ),
 			'versions' => $this->days->versions( $id ),
 			'systems'  => $this->reports->systems( $id ),
 			'models'   => $this->reports->models( $id ),
 		);
 	}
 
-	/**
-	 * @param ListCrashReportsInput $input
-	 * @return Reply<list<CrashReportShape>>
-	 */
-	public function reports( array $input ): Reply {
-		list($reports, $total) = $this->reports->page( $this->crashes->get( $input['id'] )['id'], $input['page'], $input['per_page'] );
-
-		return Reply::page( $reports, $total, $input['per_page'] );
-	}
-
-	/**
-	 * @param UpdateCrashInput $input
-	 * @return CrashShape
-	 */
-	public function update( array $input ): array {
-		return $this->crashes->update( $input['id'], $input['status'] ?? null, $input['github_issue_url'] ?? null );
-	}
-
-	/** @param DeleteCrashInput $input */
-	public function delete( array $input ): void {
-		$this->crashes->delete( $input['id'] );
+	/** @return array{list<CrashReportShape>, int} */
+	public function reports( int $id, int $page, int $per_page ): array {
+		return $this->reports->page( $this->crashes->get( $id )['id'], $page, $per_page );
 	}
 
 	/** @return list<CrashDayShape> */

@@ -8,6 +8,9 @@ use OMobile\AppText\Text;
 use OMobile\Runtime\Db;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Time;
+use OMobile\Tables\CrashesTable;
+
+// phpcs:disable WordPress.DB.PreparedSQL -- Each condition is prepared before it is put in.
 
 /**
  * The groups.
@@ -121,26 +124,6 @@ final class CrashStore {
 		return 1 === Db::write( static fn() => $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->omobile_crashes} SET status = 'open', resolved_at = NULL, regressed_at = %s WHERE id = %d AND status = 'resolved' AND newest_version_key < %s", Time::sql(), $id, $version_key ) ) );
 	}
 
-	/** @param array<string, string|null> $columns */
-	public function update( int $id, array $columns ): void {
-		global $wpdb;
-
-		Db::write( static fn() => $wpdb->update( $wpdb->omobile_crashes, $columns, array( 'id' => $id ) ) );
-	}
-
-	public function delete( int $id ): void {
-		global $wpdb;
-
-		Db::write( static fn() => $wpdb->delete( $wpdb->omobile_crashes, array( 'id' => $id ) ) );
-	}
-
-	/** @return list<int> */
-	public function demo_ids(): array {
-		global $wpdb;
-
-		return array_map( 'intval', Db::column( $wpdb->get_col( "SELECT id FROM {$wpdb->omobile_crashes} WHERE is_demo = 1" ) ) );
-	}
-
 	/** @return list<int> */
 	public function ids_unseen_since( int $since, int $limit ): array {
 		global $wpdb;
@@ -150,13 +133,6 @@ final class CrashStore {
 		);
 
 		return array_map( 'intval', Db::column( $ids ) );
-	}
-
-	/** @return CrashShape|null */
-	public function find( int $id ): ?array {
-		global $wpdb;
-
-		return $this->select( $wpdb->prepare( 'id = %d', $id ), 'id', 1, 0 )[0] ?? null;
 	}
 
 	/** @return array{stack_trace: string, frames: list<CrashFrameShape>} Of the group's first report. */
@@ -196,7 +172,6 @@ final class CrashStore {
 		return array(
 			// The contract allows only columns' names in `orderby`.
 			$this->select( $where, "{$filter['orderby']} {$direction}, id {$direction}", $filter['per_page'], ( $filter['page'] - 1 ) * $filter['per_page'] ),
-			// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each condition is prepared above.
 			(int) Db::value( $wpdb->get_var( "SELECT COUNT(*) FROM {$wpdb->omobile_crashes} WHERE {$where}" ) ),
 		);
 	}
@@ -209,35 +184,27 @@ final class CrashStore {
 	}
 
 	/** @return list<CrashShape> */
+	public function latest_open( int $limit ): array {
+		return $this->select( "status = 'open'", 'last_seen_at DESC, id DESC', $limit, 0 );
+	}
+
+	public function count_open(): int {
+		global $wpdb;
+
+		return (int) Db::value( $wpdb->get_var( "SELECT COUNT(*) FROM {$wpdb->omobile_crashes} WHERE status = 'open'" ) );
+	}
+
+	/** @return list<CrashShape> Without their traces, which are large. */
 	private function select( string $where, string $order, int $limit, int $offset ): array {
 		global $wpdb;
 
-		$columns = 'id, fingerprint, error_type, message, location, platform, app_version, os_version, count, fatal_count, devices, status, github_issue_url, is_demo, first_seen_at, last_seen_at, resolved_at, regressed_at';
-		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Every caller prepares the condition.
-		$rows = Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT {$columns} FROM {$wpdb->omobile_crashes} WHERE {$where} ORDER BY {$order} LIMIT %d OFFSET %d", $limit, $offset ), ARRAY_A ) );
-
-		return array_map(
-			static fn( array $row ): array => array(
-				'id'               => (int) $row['id'],
-				'fingerprint'      => $row['fingerprint'],
-				'error_type'       => $row['error_type'],
-				'message'          => $row['message'],
-				'location'         => $row['location'],
-				'platform'         => $row['platform'],
-				'app_version'      => $row['app_version'],
-				'os_version'       => $row['os_version'],
-				'count'            => (int) $row['count'],
-				'fatal_count'      => (int) $row['fatal_count'],
-				'devices'          => (int) $row['devices'],
-				'status'           => $row['status'],
-				'github_issue_url' => $row['github_issue_url'],
-				'is_demo'          => (bool) $row['is_demo'],
-				'first_seen_at'    => Time::iso( (string) $row['first_seen_at'] ),
-				'last_seen_at'     => Time::iso( (string) $row['last_seen_at'] ),
-				'resolved_at'      => Time::iso( $row['resolved_at'] ),
-				'regressed_at'     => Time::iso( $row['regressed_at'] ),
-			),
-			$rows
+		$rows = $wpdb->get_results(
+			"SELECT id, fingerprint, error_type, message, location, platform, app_version, os_version, count, fatal_count, devices,
+			status, github_issue_url, is_demo, first_seen_at, last_seen_at, resolved_at, regressed_at
+			FROM {$wpdb->omobile_crashes} WHERE {$where} ORDER BY {$order} LIMIT {$limit} OFFSET {$offset}",
+			ARRAY_A
 		);
+
+		return array_map( array( CrashesTable::class, 'from_row' ), Db::rows( $rows ) );
 	}
 }

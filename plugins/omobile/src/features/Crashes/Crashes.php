@@ -9,6 +9,9 @@ use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Settings;
 use OMobile\Runtime\Time;
+use OMobile\Tables\CrashDaysTable;
+use OMobile\Tables\CrashesTable;
+use OMobile\Tables\CrashReportsTable;
 
 /**
  * What an owner does with a group.
@@ -25,17 +28,24 @@ final class Crashes {
 		'ignored'  => 'ignored',
 	);
 
-	public function __construct( private CrashStore $store, private ReportStore $reports, private DayStore $days, private Settings $settings ) {}
+	public function __construct(
+		private CrashStore $store,
+		private CrashesTable $groups,
+		private CrashReportsTable $reports,
+		private CrashDaysTable $days,
+		private Settings $settings,
+	) {}
 
 	/** @return CrashShape */
 	public function get( int $id ): array {
-		return $this->store->find( $id ) ?? throw new Failure( 'omobile_not_found', __( 'There is no such crash. It may have been deleted.', 'omobile' ), 404 );
+		return $this->groups->find( compact( 'id' ) ) ?? throw new Failure( 'omobile_not_found', __( 'There is no such crash. It may have been deleted.', 'omobile' ), 404 );
 	}
 
 	/** @return CrashShape */
-	public function update( int $id, ?string $status, ?string $issue_url ): array {
+	public function update( int $id, ?string $status, ?string $github_issue_url ): array {
 		$before  = $this->get( $id );
-		$columns = array( 'github_issue_url' => null === $issue_url ? $before['github_issue_url'] : self::issue_url( $issue_url ) );
+		$url     = null === $github_issue_url ? $before['github_issue_url'] : self::issue_url( $github_issue_url );
+		$columns = array( 'github_issue_url' => $url );
 		$verb    = 'updated';
 		if ( null !== $status && $status !== $before['status'] ) {
 			$verb     = self::VERBS[ $status ];
@@ -45,7 +55,7 @@ final class Crashes {
 				'regressed_at' => null,
 			);
 		}
-		$this->store->update( $id, $columns );
+		$this->groups->update( $columns, compact( 'id' ) );
 
 		$after = $this->get( $id );
 		if ( self::audited( $before ) !== self::audited( $after ) ) {
@@ -63,13 +73,13 @@ final class Crashes {
 
 	/** Reports that there is no time for are seen nowhere, and go when they are pruned. */
 	public function remove( int $id ): void {
-		$this->reports->delete_group( $id, new Deadline() );
-		$this->days->delete_group( $id );
-		$this->store->delete( $id );
+		$this->reports->delete_in_batches( array( 'crash_id' => $id ), new Deadline() );
+		$this->days->delete( array( 'crash_id' => $id ) );
+		$this->groups->delete( compact( 'id' ) );
 	}
 
 	public function prune( Deadline $deadline ): void {
-		$this->reports->prune( time() - $this->settings->get( 'omobile_crash_report_days' ) * DAY_IN_SECONDS, $deadline );
+		$this->reports->prune( $deadline );
 
 		$group_days = $this->settings->get( 'omobile_crash_group_days' );
 		while ( $group_days && ! $deadline->passed() ) {

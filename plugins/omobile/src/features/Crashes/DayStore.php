@@ -107,10 +107,4 @@ final class DayStore {
 
 		return Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT app_version FROM {$wpdb->omobile_crash_days} WHERE date >= %s AND app_version <> '' GROUP BY app_version ORDER BY SUM(count) DESC LIMIT %d", $since, self::MOST_VERSIONS ) ) );
 	}
-
-	public function delete_group( int $crash_id ): void {
-		global $wpdb;
-
-		Db::write( static fn() => $wpdb->delete( $wpdb->omobile_crash_days, array( 'crash_id' => $crash_id ) ) );
-	}
 }

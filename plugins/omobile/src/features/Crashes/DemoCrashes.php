@@ -7,6 +7,7 @@ namespace OMobile\Crashes;
 use OMobile\Demo\DemoSet;
 use OMobile\Devices\DemoDevices;
 use OMobile\Runtime\Time;
+use OMobile\Tables\CrashesTable;
 use OMobile\Traces\Parser;
 
 /**
@@ -60,7 +61,7 @@ final class DemoCrashes {
 		),
 	);
 
-	public function __construct( private Intake $intake, private Crashes $crashes, private CrashStore $store ) {}
+	public function __construct( private Intake $intake, private Crashes $crashes, private CrashesTable $groups ) {}
 
 	/**
 	 * @param list<DemoSet> $sets
@@ -94,18 +95,18 @@ final class DemoCrashes {
 
 				$id = $this->intake->take( $report )['crash_id'];
 			}
-			$this->store->update(
-				$id,
+			$this->groups->update(
 				array(
 					'status'      => $status,
 					'resolved_at' => 'resolved' === $status ? Time::sql( $time + DAY_IN_SECONDS ) : null,
-				)
+				),
+				compact( 'id' )
 			);
 		}
 	}
 
 	public function clear(): void {
-		foreach ( $this->store->demo_ids() as $id ) {
+		foreach ( array_column( $this->groups->all( array( 'is_demo' => 1 ) ), 'id' ) as $id ) {
 			$this->crashes->remove( $id );
 		}
 	}

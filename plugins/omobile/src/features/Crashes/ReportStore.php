@@ -5,8 +5,8 @@ declare( strict_types=1 );
 namespace OMobile\Crashes;
 
 use OMobile\Runtime\Db;
-use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Time;
+use OMobile\Tables\CrashReportsTable;
 
 /**
  * Single occurrences.
@@ -15,8 +15,6 @@ use OMobile\Runtime\Time;
  * @phpstan-import-type CrashReportShape from \OMobile\Runtime\Shapes
  */
 final class ReportStore {
-	private const BATCH = 1000;
-
 	/** Systems and models are tallied over this many of a group's newest reports. */
 	private const TALLIED = 10000;
 
@@ -96,36 +94,6 @@ final class ReportStore {
 		);
 	}
 
-	public function delete_group( int $crash_id, Deadline $deadline ): void {
-		global $wpdb;
-
-		$this->delete_where( $wpdb->prepare( 'crash_id = %d', $crash_id ), $deadline );
-	}
-
-	/** @param array<string> $install_ids */
-	public function delete_installs( array $install_ids ): void {
-		global $wpdb;
-
-		foreach ( array_filter( $install_ids ) as $install_id ) {
-			$this->delete_where( $wpdb->prepare( 'install_id = %s', $install_id ), new Deadline( INF ) );
-		}
-	}
-
-	public function prune( int $older_than, Deadline $deadline ): void {
-		global $wpdb;
-
-		$this->delete_where( $wpdb->prepare( 'created_at < %s', Time::sql( $older_than ) ), $deadline );
-	}
-
-	private function delete_where( string $condition, Deadline $deadline ): void {
-		global $wpdb;
-
-		do {
-			// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Every caller prepares the condition.
-			$deleted = Db::write( static fn() => $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_crash_reports} WHERE {$condition} LIMIT %d", self::BATCH ) ) );
-		} while ( self::BATCH === $deleted && ! $deadline->passed() );
-	}
-
 	/** An id need only be unique on its install. */
 	private static function key( Report $report ): string {
 		return '' === $report->id ? '' : substr( hash( 'sha256', "{$report->install_id}:{$report->id}" ), 0, 32 );
@@ -136,19 +104,8 @@ final class ReportStore {
 	 * @return CrashReportShape
 	 */
 	private static function shape( array $row ): array {
-		return array(
-			'id'           => (int) $row['id'],
-			'install_id'   => $row['install_id'],
-			'platform'     => $row['platform'],
-			'app_version'  => $row['app_version'],
-			'os_version'   => $row['os_version'],
-			'device_model' => '' === $row['device_model'] ? (string) $row['registered_model'] : $row['device_model'],
-			'fatal'        => (bool) $row['fatal'],
-			'message'      => $row['message'],
-			'stack_trace'  => $row['stack_trace'],
-			'frames'       => json_decode( $row['frames'], true ),
-			'breadcrumbs'  => json_decode( $row['breadcrumbs'], true ),
-			'occurred_at'  => Time::iso( (string) $row['occurred_at'] ),
-		);
+		$row['device_model'] = '' === $row['device_model'] ? $row['registered_model'] : $row['device_model'];
+
+		return CrashReportsTable::from_row( $row );
 	}
 }

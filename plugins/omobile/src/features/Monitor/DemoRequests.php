@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Monitor;
 
 use OMobile\Demo\DemoSet;
+use OMobile\Tables\ApiLogTable;
 
 /**
  * The demo's entries in the API log.
@@ -35,7 +36,7 @@ final class DemoRequests {
 		41 => array( 429, 'omobile_rate_limited' ),
 	);
 
-	public function __construct( private LogStore $log ) {}
+	public function __construct( private LogStore $log, private ApiLogTable $entries ) {}
 
 	/**
 	 * @param list<DemoSet> $sets
@@ -65,6 +66,6 @@ final class DemoRequests {
 	}
 
 	public function clear(): void {
-		$this->log->delete_demo();
+		$this->entries->delete( array( 'is_demo' => 1 ) );
 	}
 }

@@ -7,6 +7,7 @@ namespace OMobile\Monitor;
 use OMobile\Runtime\Db;
 use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Time;
+use OMobile\Tables\ApiHoursTable;
 
 /**
  * The log's finished hours, one row a route.
@@ -15,7 +16,7 @@ use OMobile\Runtime\Time;
  * @phpstan-import-type Slot from LogStore
  */
 final class HourStore {
-	private const PRUNE_BATCH = 1000;
+	public function __construct( private ApiHoursTable $table ) {}
 
 	/**
 	 * One statement, so an hour is there whole or not at all.
@@ -46,23 +47,21 @@ final class HourStore {
 
 	/** @return iterable<Slot> */
 	public function tallies( int $from, int $until ): iterable {
-		global $wpdb;
-
-		foreach ( Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT * FROM {$wpdb->omobile_api_hours} WHERE starts_at >= %s AND starts_at < %s", Time::sql( $from ), Time::sql( $until ) ), ARRAY_A ) ) as $row ) {
+		$period = array(
+			'starts_at >=' => Time::sql( $from ),
+			'starts_at <'  => Time::sql( $until ),
+		);
+		foreach ( $this->table->all( $period ) as $row ) {
 			yield array(
 				'starts_at' => $row['starts_at'],
 				'method'    => $row['method'],
 				'route'     => $row['route'],
-				'tally'     => new Tally( json_decode( $row['durations'], true ), (int) $row['client_errors'], (int) $row['server_errors'] ),
+				'tally'     => new Tally( $row['durations'], $row['client_errors'], $row['server_errors'] ),
 			);
 		}
 	}
 
 	public function prune( int $older_than, Deadline $deadline ): void {
-		global $wpdb;
-
-		do {
-			$deleted = Db::write( static fn() => $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_api_hours} WHERE starts_at < %s LIMIT %d", Time::sql( $older_than ), self::PRUNE_BATCH ) ) );
-		} while ( self::PRUNE_BATCH === $deleted && ! $deadline->passed() );
+		$this->table->delete_in_batches( array( 'starts_at <' => Time::sql( $older_than ) ), $deadline );
 	}
 }

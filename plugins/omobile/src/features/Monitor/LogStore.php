@@ -5,9 +5,9 @@ declare( strict_types=1 );
 namespace OMobile\Monitor;
 
 use OMobile\Runtime\Db;
-use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Time;
+use OMobile\Tables\ApiLogTable;
 
 /**
  * Single requests.
@@ -18,8 +18,6 @@ use OMobile\Runtime\Time;
  * @phpstan-type Slot array{starts_at: string, method: string, route: string, tally: Tally}
  */
 final class LogStore {
-	private const PRUNE_BATCH = 5000;
-
 	/** Counting every match would read the whole log. */
 	private const MOST_LISTED = 10000;
 
@@ -91,61 +89,29 @@ final class LogStore {
 	}
 
 	/**
-	 * @param ListApiLogInput $filter
+	 * @param ListApiLogInput $input
 	 * @return array{list<ApiLogEntryShape>, int} The page and the total.
 	 */
-	public function page( array $filter ): array {
+	public function page( array $input ): array {
 		global $wpdb;
 
-		$where = isset( $filter['outcome'] ) ? self::STATUSES[ $filter['outcome'] ] : '1 = 1';
-		if ( isset( $filter['method'] ) ) {
-			$where .= $wpdb->prepare( ' AND method = %s', strtoupper( $filter['method'] ) );
+		$where = isset( $input['outcome'] ) ? self::STATUSES[ $input['outcome'] ] : '1 = 1';
+		if ( isset( $input['method'] ) ) {
+			$where .= $wpdb->prepare( ' AND method = %s', strtoupper( $input['method'] ) );
 		}
-		if ( isset( $filter['route'] ) ) {
-			$where .= $wpdb->prepare( ' AND route = %s', $filter['route'] );
+		if ( isset( $input['route'] ) ) {
+			$where .= $wpdb->prepare( ' AND route = %s', $input['route'] );
 		}
-		if ( 'all' !== $filter['traffic'] ) {
-			$where .= ( 'admin' === $filter['traffic'] ? ' AND' : ' AND NOT' ) . $wpdb->prepare( ' (route LIKE %s)', Monitor::ADMIN_ROUTES . '%' );
+		if ( 'all' !== $input['traffic'] ) {
+			$where .= ( 'admin' === $input['traffic'] ? ' AND' : ' AND NOT' ) . $wpdb->prepare( ' (route LIKE %s)', Monitor::ADMIN_ROUTES . '%' );
 		}
-		$offset = min( self::MOST_LISTED, ( $filter['page'] - 1 ) * $filter['per_page'] );
+		$offset = min( self::MOST_LISTED, ( $input['page'] - 1 ) * $input['per_page'] );
 
 		// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each condition is prepared above.
-		$rows  = Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT * FROM {$wpdb->omobile_api_log} WHERE {$where} ORDER BY id DESC LIMIT %d OFFSET %d", min( $filter['per_page'], self::MOST_LISTED - $offset ), $offset ), ARRAY_A ) );
+		$rows  = Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT * FROM {$wpdb->omobile_api_log} WHERE {$where} ORDER BY id DESC LIMIT %d OFFSET %d", min( $input['per_page'], self::MOST_LISTED - $offset ), $offset ), ARRAY_A ) );
 		$total = (int) Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT COUNT(*) FROM (SELECT id FROM {$wpdb->omobile_api_log} WHERE {$where} LIMIT %d) listed", self::MOST_LISTED ) ) );
 		// phpcs:enable
 
-		return array( array_map( array( self::class, 'shape' ), $rows ), $total );
-	}
-
-	public function prune( int $older_than, Deadline $deadline ): void {
-		global $wpdb;
-
-		do {
-			$deleted = Db::write( static fn() => $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_api_log} WHERE is_demo IN (0, 1) AND created_at < %s LIMIT %d", Time::sql( $older_than ), self::PRUNE_BATCH ) ) );
-		} while ( self::PRUNE_BATCH === $deleted && ! $deadline->passed() );
-	}
-
-	public function delete_demo(): void {
-		global $wpdb;
-
-		Db::write( static fn() => $wpdb->delete( $wpdb->omobile_api_log, array( 'is_demo' => 1 ) ) );
-	}
-
-	/**
-	 * @param array<string, mixed> $row
-	 * @return ApiLogEntryShape
-	 */
-	private static function shape( array $row ): array {
-		return array(
-			'id'          => (int) $row['id'],
-			'method'      => $row['method'],
-			'route'       => $row['route'],
-			'path'        => $row['path'],
-			'status'      => (int) $row['status'],
-			'error_code'  => $row['error_code'],
-			'duration_ms' => (int) $row['duration_ms'],
-			'is_demo'     => (bool) $row['is_demo'],
-			'created_at'  => Time::iso( (string) $row['created_at'] ),
-		);
+		return array( array_map( array( ApiLogTable::class, 'from_row' ), $rows ), $total );
 	}
 }

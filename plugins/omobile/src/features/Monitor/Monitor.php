@@ -7,6 +7,7 @@ namespace OMobile\Monitor;
 use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Settings;
 use OMobile\Runtime\Time;
+use OMobile\Tables\ApiLogTable;
 
 /**
  * The figures of the API log. Finished hours are read from their sums, so the log's length does not matter.
@@ -23,16 +24,22 @@ final class Monitor {
 	/** Covers a slow insert, and hosts whose clocks differ. */
 	private const SETTLING_SECONDS = 2 * MINUTE_IN_SECONDS;
 
-	public function __construct( private LogStore $log, private HourStore $hours, private Settings $settings ) {}
+	public function __construct(
+		private LogStore $log,
+		private ApiLogTable $entries,
+		private HourStore $hours,
+		private Settings $settings,
+	) {}
 
 	/**
 	 * The period ends with the running hour or, for a single hour, with the running minute.
 	 *
 	 * @return GetApiMonitorOutput
 	 */
-	public function figures( int $hours, string $traffic, int $now ): array {
-		$unit  = 1 === $hours ? MINUTE_IN_SECONDS : HOUR_IN_SECONDS;
-		$step  = $unit * (int) ceil( $hours / 60 );
+	public function figures( int $hours, string $traffic, ?int $now = null ): array {
+		$now ??= time();
+		$unit = 1 === $hours ? MINUTE_IN_SECONDS : HOUR_IN_SECONDS;
+		$step = $unit * (int) ceil( $hours / 60 );
 		$until = $now - $now % $unit + $unit;
 		$from  = $until - $hours * HOUR_IN_SECONDS;
 
@@ -81,7 +88,13 @@ final class Monitor {
 			$done += HOUR_IN_SECONDS;
 		} while ( ! $deadline->passed() );
 
-		$this->log->prune( min( $done, $now - $this->settings->get( 'omobile_api_log_days' ) * DAY_IN_SECONDS ), $deadline );
+		$keep_from = min( $done, $now - $this->settings->get( 'omobile_api_log_days' ) * DAY_IN_SECONDS );
+		$too_old   = array(
+			// The index on the time starts with this column.
+			'is_demo'      => array( 0, 1 ),
+			'created_at <' => Time::sql( $keep_from ),
+		);
+		$this->entries->delete_in_batches( $too_old, $deadline );
 		$this->hours->prune( $now - self::SUMS_KEPT_SECONDS - HOUR_IN_SECONDS, $deadline );
 	}
 

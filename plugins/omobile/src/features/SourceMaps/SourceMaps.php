@@ -6,43 +6,70 @@ namespace OMobile\SourceMaps;
 
 use OMobile\Audit\Change;
 use OMobile\Crashes\Report;
-use OMobile\Traces\Frame;
 use OMobile\Runtime\Failure;
+use OMobile\Runtime\Rest\Body;
+use OMobile\Tables\SourceMapsTable;
+use OMobile\Traces\Frame;
+use WP_REST_Request;
 
 /**
  * Keeps source maps. The admin app applies them.
  *
  * @internal
  * @phpstan-import-type SourceMapShape from \OMobile\Runtime\Shapes
+ * @phpstan-import-type GetSourceMapOutput from \OMobile\Runtime\Shapes
  */
 final class SourceMaps {
-	public function __construct( private SourceMapStore $store ) {}
+	public function __construct( private SourceMapStore $store, private SourceMapsTable $table ) {}
 
 	/** @return SourceMapShape */
-	public function save( string $platform, string $app_version, string $bundle, string $text ): array {
+	public function upload( string $platform, string $app_version, string $bundle, WP_REST_Request $request ): array {
+		wp_raise_memory_limit();
+
 		// Windows tools add a byte-order mark, and the format allows a first line that stops a browser from running it.
-		$text = (string) preg_replace( '/^(?:\xEF\xBB\xBF|\)\]\}[^\n]*+\n)++/', '', $text );
+		$text = (string) preg_replace( '/^(?:\xEF\xBB\xBF|\)\]\}[^\n]*+\n)++/', '', Body::raw( $request ) );
 		self::check( $text );
 		if ( ! function_exists( 'gzencode' ) ) {
 			throw new Failure( 'omobile_zlib_missing', __( 'This site cannot store source maps, because its PHP lacks the zlib extension.', 'omobile' ), 501 );
 		}
 
-		$bundle = (string) preg_replace( '/\.map$/D', '', Frame::file_name( $bundle ) );
-		$map    = $this->store->save( $platform, Report::version( $app_version ), $bundle, (string) gzencode( $text ), strlen( $text ) ) ?? throw self::missing();
+		$release = array(
+			'platform'    => $platform,
+			'app_version' => Report::version( $app_version ),
+			'bundle'      => (string) preg_replace( '/\.map$/D', '', Frame::file_name( $bundle ) ),
+		);
+		$map     = $this->store->save( $release, (string) gzencode( $text ), strlen( $text ) ) ?? throw self::missing();
 		Change::did( 'source_map', 'uploaded', $map['id'], null, $map );
 
 		return $map;
 	}
 
-	/** @return SourceMapShape */
-	public function get( int $id ): array {
-		return $this->store->find( $id ) ?? throw self::missing();
+	/** @return array{list<SourceMapShape>, int} */
+	public function page( string $platform, string $app_version, int $page, int $per_page ): array {
+		$wanted = array(
+			'platform'    => strtolower( $platform ),
+			'app_version' => Report::version( $app_version ),
+		);
+
+		return $this->table->page( $page, $per_page, array_diff( $wanted, array( '' ) ) );
+	}
+
+	/** @return GetSourceMapOutput */
+	public function with_content( int $id ): array {
+		wp_raise_memory_limit();
+
+		return $this->get( $id ) + array( 'gzip_base64' => $this->store->gzip_base64( $id ) );
 	}
 
 	public function delete( int $id ): void {
 		$before = $this->get( $id );
 		$this->store->delete( $id );
 		Change::made( 'source_map', $id, $before, null );
+	}
+
+	/** @return SourceMapShape */
+	private function get( int $id ): array {
+		return $this->table->find( compact( 'id' ) ) ?? throw self::missing();
 	}
 
 	private static function check( string $text ): void {

@@ -8,6 +8,7 @@ use OMobile\Access\Users;
 use OMobile\Calendar\Calendar;
 use OMobile\Runtime\Db;
 use OMobile\Runtime\Time;
+use OMobile\Tables\TelemetryTable;
 
 /**
  * @internal
@@ -71,20 +72,8 @@ final class EventStore {
 		$rows = $ids ? Db::rows( $wpdb->get_results( "SELECT e.*, u.display_name FROM {$wpdb->omobile_telemetry} e LEFT JOIN {$wpdb->users} u ON u.ID = e.user_id WHERE e.id IN ({$list}) ORDER BY e.id DESC", ARRAY_A ) ) : array();
 
 		return array_map(
-			static fn( array $row ): array => array(
-				'id'          => (int) $row['id'],
-				'name'        => $row['event_name'],
-				'properties'  => json_decode( $row['properties'] ?? '{}' ),
-				'install_id'  => $row['install_id'],
-				'session_id'  => $row['session_id'],
-				'user_id'     => $row['user_id'] ? (int) $row['user_id'] : null,
-				'user_name'   => Users::plain_name( $row['display_name'] ),
-				'platform'    => $row['platform'],
-				'app_version' => $row['app_version'],
-				'is_demo'     => (bool) $row['is_demo'],
-				'occurred_at' => Time::iso( (string) $row['occurred_at'] ),
-				'received_at' => Time::iso( (string) $row['created_at'] ),
-			),
+			static fn( array $row ): array => TelemetryTable::from_row( array( 'properties' => $row['properties'] ?? '{}' ) + $row )
+				+ array( 'user_name' => Users::plain_name( $row['display_name'] ) ),
 			$rows
 		);
 	}

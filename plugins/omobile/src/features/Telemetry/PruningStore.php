@@ -5,7 +5,6 @@ declare( strict_types=1 );
 namespace OMobile\Telemetry;
 
 use OMobile\Runtime\Db;
-use OMobile\Runtime\Time;
 
 /**
  * Each method takes one batch, and returns its size.
@@ -14,18 +13,6 @@ use OMobile\Runtime\Time;
  */
 final class PruningStore {
 	private const BATCH = 1000;
-
-	public function events( int $before ): int {
-		global $wpdb;
-
-		return Db::write( static fn() => $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_telemetry} WHERE rolled_up = 1 AND created_at < %s LIMIT %d", Time::sql( $before ), self::BATCH ) ) );
-	}
-
-	public function sessions( int $before ): int {
-		global $wpdb;
-
-		return Db::write( static fn() => $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_sessions} WHERE rolled_up = 1 AND created_at < %s AND status <> %s LIMIT %d", Time::sql( $before ), Session::OPEN, self::BATCH ) ) );
-	}
 
 	/** An install's first day stays, or it would be new again when it comes back. */
 	public function active_days( string $before ): int {

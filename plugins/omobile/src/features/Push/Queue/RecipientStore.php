@@ -10,7 +10,7 @@ use OMobile\Runtime\Db;
 use OMobile\Runtime\Settings;
 use OMobile\Runtime\Time;
 use OMobile\Segments\SegmentSql;
-use OMobile\Segments\SegmentStore;
+use OMobile\Tables\SegmentsTable;
 
 // phpcs:disable WordPress.DB.PreparedSQL -- All that is put into these statements is prepared, or a list of integers.
 
@@ -25,7 +25,7 @@ use OMobile\Segments\SegmentStore;
 final class RecipientStore {
 	private const REACHABLE = 'd.is_active = 1 AND d.is_demo = 0 AND d.push_token IS NOT NULL';
 
-	public function __construct( private SegmentStore $segments, private Settings $settings ) {}
+	public function __construct( private SegmentsTable $segments, private Settings $settings ) {}
 
 	/** @param PushAudienceInput $audience */
 	public function count( array $audience ): int {
@@ -94,7 +94,7 @@ final class RecipientStore {
 	private function condition( array $audience ): string {
 		global $wpdb;
 
-		$segment = isset( $audience['segment_id'] ) ? $this->segments->find( $audience['segment_id'] ) : null;
+		$segment = isset( $audience['segment_id'] ) ? $this->segments->find( array( 'id' => $audience['segment_id'] ) ) : null;
 
 		return self::REACHABLE . ' AND ' . match (true) {
 			isset( $audience['install_id'] ) => $wpdb->prepare( 'd.install_id = %s', $audience['install_id'] ),
