@@ -84,7 +84,7 @@ export function phpClass( declaration: PhpClass ): string {
 		.filter( Boolean )
 		.join( ' ' );
 	const imports = RUNTIME_CLASSES.filter( ( path ) =>
-		new RegExp( `[ (]${ path.split( '\\' ).pop() }\\b` ).test( body )
+		new RegExp( `[\\s(]${ path.split( '\\' ).pop() }\\b` ).test( body )
 	).map( ( path ) => `use ${ plugin }\\Runtime\\${ path };\n` );
 
 	return `<?php

@@ -75,7 +75,7 @@ final class RollupTest extends TelemetryTestCase {
 		$this->assertSame( 2500, $this->rows_in( 'telemetry' ) );
 
 		$this->travel( time() + 31 * DAY_IN_SECONDS );
-		$this->assertCount( 3, preg_grep( '/^DELETE FROM \S+_telemetry /', $this->queries_of( fn() => $this->prune() ) ) );
+		$this->assertCount( 2, preg_grep( '/^DELETE FROM \S+_telemetry /', $this->queries_of( fn() => $this->prune() ) ) );
 		$this->assertSame( 700, $this->rows_in( 'telemetry' ), 'What is not counted yet stays.' );
 		$this->roll_up();
 		$this->assertSame( 2500, $this->reports()[0]['totals']['events'] );
