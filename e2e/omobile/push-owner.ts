@@ -101,7 +101,7 @@ export class Owner {
 				'push_queue' => array( 'scheduled_at' ),
 				'push_deliveries' => array( 'due_at', 'attempted_at', 'receipt_due_at' ),
 				'push_drivers' => array( 'resting_until', 'bearer_at' ),
-				'webhook_deliveries' => array( 'due_at' ),
+				'webhook_deliveries' => array( 'send_due_at' ),
 				'devices' => array( 'push_token_at' ),
 			);
 			foreach ( ${ after } ? $times : array() as $table => $columns ) {

@@ -1,6 +1,6 @@
 import { Button } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
-import { Card, CardGrid, Loaded, Screen } from '#kit';
+import { Card, Loaded, Screen } from '#kit';
 import type { Finding } from '#omobile';
 import { change, useRoute } from '../api';
 import { ActionButton } from '../parts/action-button';
@@ -101,12 +101,8 @@ export default function DiagnosticsTab() {
 							findings={ findings }
 							offersCloudflare={ offers_cloudflare }
 						/>
-						<CardGrid>
-							{ queues.length > 0 && (
-								<Queues queues={ queues } />
-							) }
-							<Tables tables={ tables } />
-						</CardGrid>
+{ queues.length > 0 && <Queues /> }
+<Tables tables={ tables } />
 					</>
 				) }
 			</Loaded>

@@ -1,8 +1,9 @@
 import { Button } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { useState, type ReactNode } from 'react';
-import { Badge, Card, formatNumber, Time } from '#kit';
-import type { QueueDepth, TableSize } from '#omobile';
+import { Badge, Card, formatNumber, QueueTable } from '#kit';
+import type { TableSize } from '#omobile';
+import { change, useRoute } from '../api';
 
 const FIRST_TABLES = 6;
 
@@ -36,27 +37,13 @@ const formatBytes = ( bytes: number ): string =>
 		? `${ formatNumber( Math.round( bytes / 1024 ) ) } KB`
 		: `${ formatNumber( Math.round( bytes / 1024 ** 2 ) ) } MB`;
 
-export function Queues( { queues }: { queues: QueueDepth[] } ) {
+export function Queues() {
 	return (
 		<Card
 			title={ __( 'Queues', 'omobile' ) }
-			description={ __(
-				'Work whose time has come. Background jobs take it up each minute.',
-				'omobile'
-			) }
+			description={ __( 'Work that WP-Cron does in the background. What fails is tried again after longer and longer waits, and then given up.', 'omobile' ) }
 		>
-			<Figures
-				head={ [
-					__( 'Queue', 'omobile' ),
-					__( 'Due', 'omobile' ),
-					__( 'Oldest', 'omobile' ),
-				] }
-				rows={ queues.map( ( { id, label, due, oldest_at } ) => [
-					label,
-					formatNumber( due ),
-					<Time key={ id } value={ oldest_at } />,
-				] ) }
-			/>
+			<QueueTable query={ useRoute( 'listQueues' ) } onRetry={ ( name ) => change( 'retryQueue', { name } ) } />
 		</Card>
 	);
 }

@@ -12,6 +12,7 @@ export * from './core/pages';
 export * from './core/permalinks';
 export * from './core/posting';
 export * from './core/privacy';
+export * from './core/queues';
 export * from './core/replies';
 export * from './core/rooms';
 export * from './core/storage';

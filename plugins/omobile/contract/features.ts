@@ -14,6 +14,7 @@ export * from './core/diagnostics';
 export * from './core/lockouts';
 export * from './core/outbound';
 export * from './core/privacy';
+export * from './core/queues';
 export * from './core/segments';
 export * from './core/signing-secret';
 export * from './core/storage';

@@ -1,14 +1,4 @@
-import {
-	column,
-	feature,
-	job,
-	onFilter,
-	setting,
-	table,
-	text,
-	z,
-	type Setting,
-} from '#contract';
+import { column, feature, job, queue, queueColumns, setting, table, text, z, type Setting } from '#contract';
 import { route } from '../access';
 import { password } from '../core/auth';
 import { SignedIn } from '../core/auth-sessions';
@@ -42,6 +32,7 @@ export const accountMailTable = table( {
 		kind: column.varchar( 10 ),
 		identifier: column.varchar( 191 ),
 		created_at: column.datetime(),
+		...queueColumns( '' ),
 	},
 	personal: { knownBy: { identifier: 'identifier' }, onErase: 'delete' },
 } );
@@ -139,11 +130,19 @@ export const accountsFeature = feature( {
 		deleteAccount,
 	},
 	jobs: { sendAccountMail },
-	listens: {
-		measure_account_mail_queue: onFilter(
-			'omobile_queue_depths',
-			'Accounts\\AccountMailDepth::add_to',
-			{ priority: 30 }
-		),
+	queues: {
+		mail: queue( {
+			label: 'Account mails',
+			outbound: true,
+			table: accountMailTable,
+			prefix: '',
+			job: sendAccountMail,
+			// PHPMailer waits five minutes on a server.
+			leaseSeconds: 360,
+			// Someone is waiting, and will have asked again before two hours are over.
+			waits: [ 1, 5, 15, 60 ].map( ( minutes ) => minutes * 60 ),
+			adopts: { where: {}, due: 'created_at' },
+			onDiscard: 'Accounts\\AccountMail::discard',
+		} ),
 	},
 } );

@@ -12,24 +12,6 @@ import {
 import { route } from '../access';
 import { demoCounts } from '../core/demo';
 
-export const announcementsTable = table( {
-	name: 'omobile_announcements',
-	summary: 'In-app messages.',
-	columns: {
-		id: column.id(),
-		type: column.varchar( 10 ),
-		title: column.varchar( 191 ),
-		body: column.text(),
-		active: column.bool().default( 1 ),
-		segment_id: column.bigint().nullable(),
-		starts_at: column.datetime().nullable(),
-		expires_at: column.datetime().nullable(),
-		is_demo: column.bool().default( 0 ),
-		created_at: column.datetime(),
-		updated_at: column.datetime(),
-	},
-} );
-
 const type = z.enum( [ 'banner', 'modal', 'toast' ] );
 
 export const AnnouncementInput = z.object( {
@@ -59,13 +41,34 @@ export const Announcement = ShownAnnouncement.extend( {
 	updated_at: timestamp(),
 } );
 
+export const announcementsTable = table( {
+	name: 'omobile_announcements',
+	summary: 'In-app messages.',
+	columns: {
+		id: column.id(),
+		type: column.varchar( 10 ),
+		title: column.varchar( 191 ),
+		body: column.text(),
+		active: column.bool().default( 1 ),
+		segment_id: column.bigint().nullable(),
+		starts_at: column.datetime().nullable(),
+		expires_at: column.datetime().nullable(),
+		is_demo: column.bool().default( 0 ),
+		created_at: column.datetime(),
+		updated_at: column.datetime(),
+	},
+	row: Announcement,
+	order: 'id DESC',
+	editable: { by: 'id', auditAs: 'announcement', missing: 'There is no such announcement. It may have been deleted.' },
+} );
+
 export const listAnnouncements = route( {
 	summary: 'List the announcements, newest first.',
 	method: 'GET',
 	path: '/admin/announcements',
 	access: 'reader',
 	output: z.array( Announcement ),
-	handler: 'Announcements\\AnnouncementRoutes::index',
+	handler: 'Tables\\AnnouncementsTable::all',
 } );
 
 export const createAnnouncement = route( {
@@ -76,7 +79,7 @@ export const createAnnouncement = route( {
 	input: AnnouncementInput,
 	output: Announcement,
 	status: 201,
-	handler: 'Announcements\\AnnouncementRoutes::save',
+	handler: 'Announcements\\Announcements::save',
 } );
 
 export const updateAnnouncement = route( {
@@ -86,7 +89,7 @@ export const updateAnnouncement = route( {
 	access: 'manager',
 	input: AnnouncementInput.extend( { id: id() } ),
 	output: Announcement,
-	handler: 'Announcements\\AnnouncementRoutes::save',
+	handler: 'Announcements\\Announcements::save',
 } );
 
 export const deleteAnnouncement = route( {
@@ -95,7 +98,7 @@ export const deleteAnnouncement = route( {
 	path: '/admin/announcements/{id}',
 	access: 'manager',
 	input: z.object( { id: id() } ),
-	handler: 'Announcements\\AnnouncementRoutes::delete',
+	handler: 'Tables\\AnnouncementsTable::remove',
 } );
 
 export const announcementsFeature = feature( {

@@ -1,22 +1,4 @@
-import {
-	action,
-	column,
-	feature,
-	filter,
-	id,
-	json,
-	map,
-	onAction,
-	onFilter,
-	patterned,
-	setting,
-	step,
-	stored,
-	table,
-	text,
-	timestamp,
-	z,
-} from '#contract';
+import { action, column, feature, filter, id, json, map, mirror, onAction, onFilter, patterned, setting, step, stored, table, text, timestamp, z } from '#contract';
 import { route } from '../access';
 import { demoCounts } from '../core/demo';
 import { Platform } from '../core/devices';
@@ -25,38 +7,12 @@ import { VersionCheck, VersionRule } from './versions';
 
 const valueColumns = {
 	type: column.varchar( 10 ),
-	value: column.longtext(),
+	value: column.longtext().json(),
 	description: column.varchar( 500 ).default( '' ),
 	is_demo: column.bool().default( 0 ),
 	created_at: column.datetime(),
 	updated_at: column.datetime(),
 };
-
-export const flagsTable = table( {
-	name: 'omobile_flags',
-	summary: 'Feature flags.',
-	columns: {
-		id: column.id(),
-		flag_key: column.varchar( 100 ).exact(),
-		...valueColumns,
-		off_value: column.longtext().nullable(),
-		enabled: column.bool().default( 1 ),
-		rollout_pct: column.int().default( 100 ),
-		segment_id: column.bigint().default( 0 ),
-	},
-	unique: { flag_key: [ 'flag_key' ] },
-} );
-
-export const remoteConfigTable = table( {
-	name: 'omobile_remote_config',
-	summary: 'Remote-config values.',
-	columns: {
-		id: column.id(),
-		config_key: column.varchar( 100 ).exact(),
-		...valueColumns,
-	},
-	unique: { config_key: [ 'config_key' ] },
-} );
 
 export const configVersion = stored( {
 	in: 'option',
@@ -111,6 +67,37 @@ export const Flag = ConfigValue.extend( {
 	enabled: z.boolean(),
 	rollout_pct: z.int(),
 	segment_id: id().nullable(),
+} );
+
+export const flagsTable = table( {
+	name: 'omobile_flags',
+	summary: 'Feature flags.',
+	columns: {
+		id: column.id(),
+		flag_key: column.varchar( 100 ).exact().as( 'key' ),
+		...valueColumns,
+		off_value: column.longtext().nullable().json(),
+		enabled: column.bool().default( 1 ),
+		rollout_pct: column.int().default( 100 ),
+		segment_id: column.bigint().default( 0 ),
+	},
+	unique: { flag_key: [ 'flag_key' ] },
+	row: Flag,
+	order: 'flag_key',
+} );
+
+export const remoteConfigTable = table( {
+	name: 'omobile_remote_config',
+	summary: 'Remote-config values.',
+	columns: {
+		id: column.id(),
+		config_key: column.varchar( 100 ).exact().as( 'key' ),
+		...valueColumns,
+	},
+	unique: { config_key: [ 'config_key' ] },
+	row: ConfigValue,
+	order: 'config_key',
+	editable: { by: 'config_key', auditAs: 'remote_config', missing: 'There is no remote-config value with this key. Keys are case-sensitive.' },
 } );
 
 /** Loose, since `omobile_config_payload` may add to it. */
@@ -214,7 +201,7 @@ export const listFlags = route( {
 	path: '/admin/flags',
 	access: 'releaseReader',
 	output: z.array( Flag ),
-	handler: 'Config\\FlagRoutes::index',
+	handler: 'Config\\Flags::all',
 } );
 
 export const saveFlag = route( {
@@ -224,7 +211,7 @@ export const saveFlag = route( {
 	access: 'releaseManager',
 	input: FlagInput,
 	output: Flag,
-	handler: 'Config\\FlagRoutes::save',
+	handler: 'Config\\Flags::save',
 } );
 
 export const adjustFlag = route( {
@@ -240,7 +227,7 @@ export const adjustFlag = route( {
 		} )
 		.strict(),
 	output: Flag,
-	handler: 'Config\\FlagRoutes::adjust',
+	handler: 'Config\\Flags::adjust',
 } );
 
 export const deleteFlag = route( {
@@ -249,7 +236,7 @@ export const deleteFlag = route( {
 	path: '/admin/flags/{key}',
 	access: 'releaseManager',
 	input: byKey,
-	handler: 'Config\\FlagRoutes::delete',
+	handler: 'Config\\Flags::delete',
 } );
 
 export const deleteFlagByQuery = route( {
@@ -267,7 +254,7 @@ export const listConfigValues = route( {
 	path: '/admin/remote-config',
 	access: 'releaseReader',
 	output: z.array( ConfigValue ),
-	handler: 'Config\\RemoteConfigRoutes::index',
+	handler: 'Tables\\RemoteConfigTable::all',
 } );
 
 export const saveConfigValue = route( {
@@ -278,7 +265,7 @@ export const saveConfigValue = route( {
 	access: 'releaseManager',
 	input: ConfigValueInput,
 	output: ConfigValue,
-	handler: 'Config\\RemoteConfigRoutes::save',
+	handler: 'Config\\RemoteConfig::save',
 } );
 
 export const deleteConfigValue = route( {
@@ -287,7 +274,7 @@ export const deleteConfigValue = route( {
 	path: '/admin/remote-config/{key}',
 	access: 'releaseManager',
 	input: byKey,
-	handler: 'Config\\RemoteConfigRoutes::delete',
+	handler: 'Tables\\RemoteConfigTable::remove',
 } );
 
 export const publicConfig = setting( {
@@ -308,6 +295,10 @@ export const configCacheSeconds = setting( {
 	schema: z.int().min( 1 ).max( 3600 ),
 	default: 60,
 } );
+
+const flagKey = { key: 'The flag’s key.' };
+const switchFlag = ( summary: string, enabled: boolean ) =>
+	mirror( adjustFlag, { summary, args: flagKey, fixed: { enabled }, prints: 'Flag saved.' } );
 
 export const configFeature = feature( {
 	summary: 'Feature flags and remote config, as each device gets them.',
@@ -372,6 +363,12 @@ export const configFeature = feature( {
 	},
 	commands: {
 		config: 'Config\\ConfigCommand',
+		'config list': mirror( listConfigValues, { prints: [ 'key', 'type', 'value', 'description' ] } ),
+		'config delete': mirror( deleteConfigValue, { args: { key: 'Its key.' }, prints: 'Value deleted.' } ),
 		flags: 'Config\\FlagsCommand',
+		'flags list': mirror( listFlags, { prints: [ 'key', 'type', 'value', 'enabled', 'rollout_pct', 'segment_id' ] } ),
+		'flags enable': switchFlag( 'Switch a flag on.', true ),
+		'flags disable': switchFlag( 'Switch a flag off for everyone.', false ),
+		'flags delete': mirror( deleteFlag, { args: flagKey, prints: 'Flag deleted.' } ),
 	},
 } );

@@ -11,25 +11,28 @@ import {
 } from '#contract';
 import { route } from '../access';
 
-export const snapshotsTable = table( {
-	name: 'omobile_snapshots',
-	summary: 'Flags and remote config as they were at one moment.',
-	columns: {
-		id: column.id(),
-		label: column.varchar( 191 ),
-		data: column.longtext(),
-		flag_count: column.int(),
-		config_count: column.int(),
-		created_at: column.datetime(),
-	},
-} );
-
 export const Snapshot = z.object( {
 	id: id(),
 	label: z.string(),
 	flag_count: z.int(),
 	config_count: z.int(),
 	created_at: timestamp(),
+} );
+
+export const snapshotsTable = table( {
+	name: 'omobile_snapshots',
+	summary: 'Flags and remote config as they were at one moment.',
+	columns: {
+		id: column.id(),
+		label: column.varchar( 191 ),
+		data: column.longtext().json(),
+		flag_count: column.int(),
+		config_count: column.int(),
+		created_at: column.datetime(),
+	},
+	row: Snapshot,
+	order: 'id DESC',
+	editable: { by: 'id', auditAs: 'snapshot', missing: 'There is no snapshot with this id.' },
 } );
 
 /** `now` is null for what restoring would add, `restored` for what it would delete. */
@@ -50,7 +53,7 @@ export const listSnapshots = route( {
 	input: z.object( paging() ),
 	output: z.array( Snapshot ),
 	paged: true,
-	handler: 'Snapshots\\SnapshotRoutes::index',
+	handler: 'Tables\\SnapshotsTable::page',
 } );
 
 export const createSnapshot = route( {
@@ -61,7 +64,7 @@ export const createSnapshot = route( {
 	input: z.object( { label: text( 191 ).default( '' ) } ),
 	output: Snapshot,
 	status: 201,
-	handler: 'Snapshots\\SnapshotRoutes::create',
+	handler: 'Snapshots\\Snapshots::take',
 } );
 
 export const diffSnapshot = route( {
@@ -71,7 +74,7 @@ export const diffSnapshot = route( {
 	access: 'releaseReader',
 	input: byId,
 	output: z.array( SnapshotChange ),
-	handler: 'Snapshots\\SnapshotRoutes::diff',
+	handler: 'Snapshots\\Snapshots::changes',
 } );
 
 export const restoreSnapshot = route( {
@@ -82,7 +85,7 @@ export const restoreSnapshot = route( {
 	access: 'releaseManager',
 	input: byId,
 	output: z.object( { backup: Snapshot } ),
-	handler: 'Snapshots\\SnapshotRoutes::restore',
+	handler: 'Snapshots\\Snapshots::restore',
 } );
 
 export const deleteSnapshot = route( {
@@ -91,7 +94,7 @@ export const deleteSnapshot = route( {
 	path: '/admin/snapshots/{id}',
 	access: 'manager',
 	input: byId,
-	handler: 'Snapshots\\SnapshotRoutes::delete',
+	handler: 'Tables\\SnapshotsTable::remove',
 } );
 
 export const snapshotsFeature = feature( {

@@ -13,26 +13,6 @@ import { route } from '../access';
 import { demoCounts } from '../core/demo';
 import { Platform } from '../core/devices';
 
-export const appVersionsTable = table( {
-	name: 'omobile_app_versions',
-	summary: 'What each app version may still do.',
-	columns: {
-		id: column.id(),
-		version: column.varchar( 50 ),
-		version_key: column.varchar( 191 ),
-		platform: column.varchar( 20 ),
-		status: column.varchar( 20 ),
-		force_update: column.bool().default( 0 ),
-		min_required: column.varchar( 50 ).default( '' ),
-		message: column.text(),
-		store_url: column.varchar( 500 ).default( '' ),
-		is_demo: column.bool().default( 0 ),
-		created_at: column.datetime(),
-		updated_at: column.datetime(),
-	},
-	unique: { platform_version: [ 'platform', 'version_key' ] },
-} );
-
 const status = z.enum( [ 'supported', 'deprecated', 'blocked' ] );
 const platform = z.enum( [ 'all', ...Platform.options ] );
 
@@ -66,13 +46,35 @@ export const VersionRule = VersionCheck.extend( {
 	updated_at: timestamp(),
 } );
 
+export const appVersionsTable = table( {
+	name: 'omobile_app_versions',
+	summary: 'What each app version may still do.',
+	columns: {
+		id: column.id(),
+		version: column.varchar( 50 ),
+		version_key: column.varchar( 191 ),
+		platform: column.varchar( 20 ),
+		status: column.varchar( 20 ),
+		force_update: column.bool().default( 0 ),
+		min_required: column.varchar( 50 ).default( '' ),
+		message: column.text(),
+		store_url: column.varchar( 500 ).default( '' ),
+		is_demo: column.bool().default( 0 ),
+		created_at: column.datetime(),
+		updated_at: column.datetime(),
+	},
+	unique: { platform_version: [ 'platform', 'version_key' ] },
+	row: VersionRule,
+	order: 'version_key DESC, platform',
+} );
+
 export const listVersionRules = route( {
 	summary: 'List the version rules, highest version first.',
 	method: 'GET',
 	path: '/admin/app-versions',
 	access: 'releaseReader',
 	output: z.array( VersionRule ),
-	handler: 'Versions\\VersionRuleRoutes::index',
+	handler: 'Tables\\AppVersionsTable::all',
 } );
 
 export const saveVersionRule = route( {
@@ -83,7 +85,7 @@ export const saveVersionRule = route( {
 	access: 'releaseManager',
 	input: VersionRuleInput,
 	output: VersionRule,
-	handler: 'Versions\\VersionRuleRoutes::save',
+	handler: 'Versions\\VersionRules::save',
 } );
 
 export const deleteVersionRule = route( {
@@ -92,7 +94,7 @@ export const deleteVersionRule = route( {
 	path: '/admin/app-versions/{id}',
 	access: 'releaseManager',
 	input: z.object( { id: id() } ),
-	handler: 'Versions\\VersionRuleRoutes::delete',
+	handler: 'Versions\\VersionRules::delete',
 } );
 
 export const versionsFeature = feature( {

@@ -133,13 +133,10 @@ final class QueueStore implements Backlog {
 		$failed  = (int) $this->select( 'COUNT(*) AS total', $this->is_failed() )[0]['total'];
 
 		return array(
-			'due'        => (int) $waiting['due'],
-			'scheduled'  => (int) $waiting['total'] - (int) $waiting['due'],
 			'retrying'   => (int) $waiting['retrying'],
 			'failed'     => $failed,
-			'due_since'  => $waiting['due'] ? $waiting['oldest'] : null,
 			'last_error' => $failed || $waiting['retrying'] ? $this->last_error() : '',
-		);
+		) + Queues::waiting_status( $waiting );
 	}
 
 	public function waiting(): array {

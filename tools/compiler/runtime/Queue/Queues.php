@@ -15,6 +15,7 @@ use Throwable;
  * All the queues that the features declare.
  *
  * @internal
+ * @phpstan-import-type Status from Backlog
  */
 final class Queues {
 	public function __construct( private Tasks $tasks ) {}
@@ -78,6 +79,23 @@ final class Queues {
 		foreach ( array_diff( self::outbound_names(), $kinds ) as $name ) {
 			$this->backlog( $name )->discard();
 		}
+	}
+
+	/**
+	 * The status of a queue in which nothing has failed.
+	 *
+	 * @param array<string, mixed> $figures A query's `total`, `due` and `oldest`.
+	 * @return Status
+	 */
+	public static function waiting_status( array $figures ): array {
+		return array(
+			'due'        => (int) $figures['due'],
+			'scheduled'  => (int) $figures['total'] - (int) $figures['due'],
+			'retrying'   => 0,
+			'failed'     => 0,
+			'due_since'  => $figures['due'] ? $figures['oldest'] : null,
+			'last_error' => '',
+		);
 	}
 
 	public static function log( string $work, Throwable $error ): void {

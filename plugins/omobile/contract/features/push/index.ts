@@ -1,19 +1,4 @@
-import {
-	action,
-	feature,
-	filter,
-	id,
-	json,
-	map,
-	moment,
-	onAction,
-	onFilter,
-	paging,
-	patterned,
-	text,
-	timestamp,
-	z,
-} from '#contract';
+import { action, feature, filter, id, json, map, moment, onAction, onFilter, ownQueue, paging, patterned, text, timestamp, z } from '#contract';
 import { route } from '../../access';
 import { PushDriverName } from '../push-drivers';
 import {
@@ -317,6 +302,10 @@ export const pushFeature = feature( {
 			source: 'Push\\PushPrivacyStore',
 		},
 	},
+	queues: {
+		pushes: ownQueue( { label: 'Pushes not yet started', outbound: true, backlog: 'Push\\Queue\\PushBacklogStore' } ),
+		push_messages: ownQueue( { label: 'Push messages', outbound: true, backlog: 'Push\\Queue\\MessageBacklogStore' } ),
+	},
 	listens: {
 		queue_push_of_plugin: onAction(
 			'omobile_send_push',
@@ -338,10 +327,6 @@ export const pushFeature = feature( {
 		dispatch_for_resumed_driver: onAction(
 			'omobile_push_driver_resumed',
 			'Push\\Dispatch\\Dispatcher::run_soon'
-		),
-		measure_push_queues: onFilter(
-			'omobile_queue_depths',
-			'Push\\Queue\\PushDepths::add_to'
 		),
 		add_push_policy_text: onFilter(
 			'omobile_privacy_policy',

@@ -1,17 +1,4 @@
-import {
-	column,
-	feature,
-	filter,
-	id,
-	job,
-	onAction,
-	onFilter,
-	paging,
-	table,
-	text,
-	timestamp,
-	z,
-} from '#contract';
+import { column, feature, filter, id, job, onAction, onFilter, paging, queue, queueColumns, table, text, timestamp, z } from '#contract';
 import { route } from '../../access';
 import { webhookAllowedAddresses, webhookLogDays } from './settings';
 
@@ -43,7 +30,7 @@ export const webhookDeliveriesTable = table( {
 		payload: column.longtext(),
 		status: column.varchar( 10 ),
 		attempts: column.int().default( 0 ),
-		/** While it is being sent, when to take its sender for dead. */
+		/** Release 1.0.0 queued with these two. The `send_` columns do now. */
 		due_at: column.datetime(),
 		claim: column.char( 16 ).nullable(),
 		response_status: column.int().default( 0 ),
@@ -52,12 +39,16 @@ export const webhookDeliveriesTable = table( {
 		duration_ms: column.int().default( 0 ),
 		attempted_at: column.datetime().nullable(),
 		created_at: column.datetime(),
+		...queueColumns( 'send_' ),
 	},
 	keys: {
 		due: [ 'status', 'due_at' ],
+		send_due: [ 'send_due_at', 'send_attempts' ],
 		webhook_id: [ 'webhook_id' ],
 		created_at: [ 'created_at' ],
 	},
+	order: 'id DESC',
+	retention: { column: 'created_at', days: webhookLogDays },
 } );
 
 export const dispatchWebhooks = job( {
@@ -71,7 +62,7 @@ export const pruneWebhookLog = job( {
 	hook: 'omobile_prune_webhook_log',
 	summary: 'Deletes old webhook deliveries.',
 	every: 'hourly',
-	handler: 'Webhooks\\Dispatcher::prune',
+	handler: 'Tables\\WebhookDeliveriesTable::prune',
 } );
 
 const DeliveryStatus = z.enum( [ 'pending', 'delivered', 'failed' ] );
@@ -191,7 +182,7 @@ export const deleteWebhook = route( {
 	path: '/admin/webhooks/{id}',
 	access: 'manager',
 	input: byId,
-	handler: 'Webhooks\\WebhookRoutes::delete',
+	handler: 'Webhooks\\Webhooks::delete',
 } );
 
 export const testWebhook = route( {
@@ -202,7 +193,7 @@ export const testWebhook = route( {
 	input: byId,
 	output: WebhookDelivery,
 	limits: sendsNow,
-	handler: 'Webhooks\\WebhookRoutes::test',
+	handler: 'Webhooks\\Webhooks::test',
 } );
 
 export const listWebhookDeliveries = route( {
@@ -229,7 +220,7 @@ export const resendWebhookDelivery = route( {
 	input: byId,
 	output: WebhookDelivery,
 	limits: sendsNow,
-	handler: 'Webhooks\\WebhookRoutes::resend',
+	handler: 'Webhooks\\Webhooks::resend',
 } );
 
 export const webhooksFeature = feature( {
@@ -250,6 +241,19 @@ export const webhooksFeature = feature( {
 	jobs: { dispatchWebhooks, pruneWebhookLog },
 	personalData: {
 		webhook_deliveries: { source: 'Webhooks\\WebhookPrivacyStore' },
+	},
+	queues: {
+		webhooks: queue( {
+			label: 'Webhook deliveries',
+			outbound: true,
+			table: webhookDeliveriesTable,
+			prefix: 'send_',
+			job: dispatchWebhooks,
+			leaseSeconds: 120,
+			waits: [ 1, 3, 9, 27, 81, 243, 360 ].map( ( minutes ) => minutes * 60 ),
+			adopts: { where: { status: 'pending' }, due: 'due_at' },
+			onDiscard: 'Webhooks\\Deliveries::mark_discarded',
+		} ),
 	},
 	listens: {
 		queue_webhook_of_plugin: onAction(
@@ -283,11 +287,6 @@ export const webhooksFeature = feature( {
 		name_lasting_webhook_changes: onFilter(
 			'omobile_lasting_changes',
 			'Webhooks\\WebhookAudit::add_lasting_changes'
-		),
-		measure_webhook_queue: onFilter(
-			'omobile_queue_depths',
-			'Webhooks\\WebhookDepth::add_to',
-			{ priority: 20 }
 		),
 	},
 	fires: {

@@ -7,13 +7,11 @@ namespace OMobile\Diagnostics;
 use OMobile\Runtime\Db;
 use OMobile\Runtime\Lifecycle\SchemaStore;
 use OMobile\Runtime\Manifest;
-use OMobile\Runtime\Time;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Only the plugin's own names and conditions are put in.
 
 /**
  * @internal
- * @phpstan-import-type QueueDepthShape from \OMobile\Runtime\Shapes
  * @phpstan-import-type TableSizeShape from \OMobile\Runtime\Shapes
  */
 final class DiagnosticStore {
@@ -45,23 +43,5 @@ final class DiagnosticStore {
 		}
 
 		return $tables;
-	}
-
-	/**
-	 * @param string $due_at  The column that says when a row is due.
-	 * @param string $waiting The condition on rows that still wait.
-	 * @return QueueDepthShape
-	 */
-	public static function queue_depth( string $id, string $label, string $table, string $due_at, string $waiting ): array {
-		global $wpdb;
-
-		$row = Db::row( $wpdb->get_row( $wpdb->prepare( "SELECT COUNT(*) AS due, MIN({$due_at}) AS oldest FROM {$table} WHERE {$waiting} AND {$due_at} <= %s", Time::sql() ), ARRAY_A ) );
-
-		return array(
-			'id'        => $id,
-			'label'     => $label,
-			'due'       => (int) ( $row['due'] ?? 0 ),
-			'oldest_at' => Time::iso( $row['oldest'] ?? null ),
-		);
 	}
 }

@@ -9,6 +9,7 @@ use OMobile\Runtime\Copies\Hold;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Lifecycle\Installer;
 use OMobile\Runtime\ProxyCheck;
+use OMobile\Runtime\Queue\Queues;
 
 /**
  * @internal
@@ -25,6 +26,7 @@ final class Diagnostics {
 		private DiagnosticStore $store,
 		private Installer $installer,
 		private Hold $hold,
+		private Queues $queues,
 	) {}
 
 	/** @return HealthChecks */
@@ -53,13 +55,7 @@ final class Diagnostics {
 
 		$has_tables = 'good' === $schema['status'];
 		if ( $has_tables ) {
-			/**
-			 * Filters the queues whose depth is shown and judged.
-			 *
-			 * @internal
-			 * @param list<QueueDepthShape> $queues
-			 */
-			$queues     = apply_filters( 'omobile_queue_depths', array() );
+			$queues     = $this->queue_depths();
 			$findings[] = StorageChecks::queues( $queues, $this->hold->explain() );
 		}
 		foreach ( self::checks_of_features() as $check ) {
@@ -83,5 +79,18 @@ final class Diagnostics {
 			throw new Failure( 'omobile_repair_busy', __( 'Another request is updating the tables. Try again in a few minutes.', 'omobile' ), 409 );
 		}
 		Change::did( 'installation', 'repaired' );
+	}
+
+	/** @return list<QueueDepthShape> */
+	private function queue_depths(): array {
+		return array_map(
+			static fn( array $queue ): array => array(
+				'id'        => $queue['name'],
+				'label'     => $queue['label'],
+				'due'       => $queue['due'],
+				'oldest_at' => $queue['due_since'],
+			),
+			$this->queues->overview()
+		);
 	}
 }

@@ -246,6 +246,13 @@ final class Client {
 		return defined( 'CURL_RTSPREQ_RECEIVE' ) && curl_setopt( $handle, CURLOPT_RTSP_REQUEST, CURL_RTSPREQ_RECEIVE );
 	}
 
+	/** While none of the body has left, cURL starts over by itself. After five times it gives up, with an error that has no code of its own. */
+	private static function would_have_repeated( CurlHandle $handle, int $result ): bool {
+		$gave_up = str_starts_with( curl_error( $handle ), 'Connection died, tried' );
+
+		return $gave_up || self::CANNOT_REPEAT === $result;
+	}
+
 	private static function finish( CurlHandle $handle, Response $response, int $result, bool $tells_refusals, GoAwayLog $log ): Response {
 		$response->status       = curl_getinfo( $handle, CURLINFO_RESPONSE_CODE );
 		$response->milliseconds = (int) ( 1000 * curl_getinfo( $handle, CURLINFO_TOTAL_TIME ) );
@@ -253,7 +260,7 @@ final class Client {
 			return $response;
 		}
 
-		$response->turned_away = ( $tells_refusals && self::CANNOT_REPEAT === $result ) || $log->was_refused( $handle );
+		$response->turned_away = ( $tells_refusals && self::would_have_repeated( $handle, $result ) ) || $log->was_refused( $handle );
 		$response->error       = match ( true ) {
 			$response->turned_away => __( 'The server turned the request away unread.', 'omobile' ),
 			self::CANNOT_REPEAT === $result, CURLE_OK === $result => __( 'The connection closed before an answer came.', 'omobile' ),

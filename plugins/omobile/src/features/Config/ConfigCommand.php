@@ -14,29 +14,6 @@ use WP_CLI;
  */
 final class ConfigCommand {
 	/**
-	 * Lists the values.
-	 *
-	 * ## OPTIONS
-	 *
-	 * [--format=<format>]
-	 * : How to print it.
-	 * ---
-	 * default: table
-	 * options: [table, json, csv, yaml, count]
-	 * ---
-	 *
-	 * [--fields=<fields>]
-	 * : The fields to print, with commas between them.
-	 *
-	 * @subcommand list
-	 * @param list<string>         $args
-	 * @param array<string, mixed> $flags
-	 */
-	public function index( array $args, array $flags ): void {
-		Shell::print_items( Shell::call( 'listConfigValues' ), $flags, array( 'key', 'type', 'value', 'description' ) );
-	}
-
-	/**
 	 * Prints a value.
 	 *
 	 * ## OPTIONS
@@ -56,7 +33,11 @@ final class ConfigCommand {
 	 */
 	public function get( array $args, array $flags ): void {
 		$entry = self::find( $args[0] );
-		$entry ? Shell::print_value( $entry['value'], $flags['format'] ) : WP_CLI::error( __( 'There is no remote-config value with this key. Keys are case-sensitive.', 'omobile' ) );
+		if ( $entry ) {
+			Shell::print_value( $entry['value'], $flags['format'] );
+		} else {
+			WP_CLI::error( __( 'There is no remote-config value with this key. Keys are case-sensitive.', 'omobile' ) );
+		}
 	}
 
 	/**
@@ -88,21 +69,6 @@ final class ConfigCommand {
 
 		Shell::call( 'saveConfigValue', array_merge( $before, $flags, array_combine( array( 'key', 'value' ), $args ) ) );
 		WP_CLI::success( __( 'Value saved.', 'omobile' ) );
-	}
-
-	/**
-	 * Deletes a value.
-	 *
-	 * ## OPTIONS
-	 *
-	 * <key>
-	 * : Its key.
-	 *
-	 * @param list<string> $args
-	 */
-	public function delete( array $args ): void {
-		Shell::call( 'deleteConfigValue', array( 'key' => $args[0] ) );
-		WP_CLI::success( __( 'Value deleted.', 'omobile' ) );
 	}
 
 	/** @return array<string, mixed>|null */

@@ -4,9 +4,10 @@ declare( strict_types=1 );
 
 namespace OMobile\Config;
 
-use OMobile\Announcements\AnnouncementStore;
+use OMobile\Tables\AnnouncementsTable;
+use OMobile\Tables\AppVersionsTable;
+use OMobile\Tables\RemoteConfigTable;
 use OMobile\Tables\SegmentsTable;
-use OMobile\Versions\VersionRuleStore;
 
 /**
  * Reads all that a device's config is made from.
@@ -27,10 +28,10 @@ use OMobile\Versions\VersionRuleStore;
  */
 final class DefinitionReader {
 	public function __construct(
-		private FlagStore $flags,
-		private RemoteConfigStore $remote_config,
-		private AnnouncementStore $announcements,
-		private VersionRuleStore $version_rules,
+		private Flags $flags,
+		private RemoteConfigTable $remote_config,
+		private AnnouncementsTable $announcements,
+		private AppVersionsTable $version_rules,
 		private SegmentsTable $segments,
 	) {}
 

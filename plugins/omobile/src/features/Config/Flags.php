@@ -7,14 +7,16 @@ namespace OMobile\Config;
 use OMobile\Audit\Change;
 use OMobile\Runtime\Failure;
 use OMobile\Segments\Segments;
+use OMobile\Tables\FlagsTable;
 
 /**
  * @internal
+ * @phpstan-import-type AdjustFlagInput from \OMobile\Runtime\Shapes
  * @phpstan-import-type FlagInput from \OMobile\Runtime\Shapes
  * @phpstan-import-type FlagShape from \OMobile\Runtime\Shapes
  */
 final class Flags {
-	public function __construct( private FlagStore $store, private Segments $segments ) {}
+	public function __construct( private FlagsTable $table, private Segments $segments ) {}
 
 	/**
 	 * @param FlagShape|null $before
@@ -24,6 +26,11 @@ final class Flags {
 		if ( Change::made( 'flag', $key, $before, $after ) ) {
 			do_action( 'omobile_flag_updated', $key, $after ? $after[ $after['enabled'] ? 'value' : 'off_value' ] : null );
 		}
+	}
+
+	/** @return list<FlagShape> */
+	public function all(): array {
+		return array_map( array( self::class, 'with_off_value' ), $this->table->all() );
 	}
 
 	/**
@@ -40,26 +47,27 @@ final class Flags {
 		}
 		$this->segments->assert_exists( $input['segment_id'] );
 
-		$before = $this->store->find( $input['key'] );
-		$this->store->save( $input );
+		$before = $this->find( $input['key'] );
+		$this->table->upsert( $input + array( 'is_demo' => false ) );
 
 		return $this->saved( $input['key'], $before );
 	}
 
 	/**
-	 * @param array{enabled?: bool, rollout_pct?: int} $changes
+	 * @param AdjustFlagInput $input
 	 * @return FlagShape
 	 */
-	public function adjust( string $key, array $changes ): array {
+	public function adjust( array $input ): array {
+		$key    = $input['key'];
 		$before = $this->get( $key );
-		$this->store->adjust( $key, $changes );
+		$this->table->update( $input, compact( 'key' ) );
 
 		return $this->saved( $key, $before );
 	}
 
 	public function delete( string $key ): void {
 		$before = $this->get( $key );
-		$this->store->delete( $key );
+		$this->table->delete( compact( 'key' ) );
 		self::announce( $key, $before, null );
 	}
 
@@ -68,7 +76,7 @@ final class Flags {
 	 * @return list<string>
 	 */
 	public function add_segment_users( array $names, int $segment_id ): array {
-		return array( ...$names, ...array_column( wp_list_filter( $this->store->all(), array( 'segment_id' => $segment_id ) ), 'key' ) );
+		return array( ...$names, ...array_column( $this->table->all( compact( 'segment_id' ) ), 'key' ) );
 	}
 
 	/**
@@ -82,8 +90,30 @@ final class Flags {
 		return $after;
 	}
 
+	/** @return FlagShape|null */
+	private function find( string $key ): ?array {
+		$flag = $this->table->find( compact( 'key' ) );
+
+		return $flag ? self::with_off_value( $flag ) : null;
+	}
+
+	/**
+	 * A boolean flag is stored without one.
+	 *
+	 * @param FlagShape $flag
+	 * @return FlagShape
+	 */
+	private static function with_off_value( array $flag ): array {
+		if ( 'boolean' === $flag['type'] ) {
+			$flag['off_value'] = false;
+		}
+
+		return $flag;
+	}
+
 	/** @return FlagShape */
 	private function get( string $key ): array {
-		return $this->store->find( $key ) ?? throw new Failure( 'omobile_not_found', __( 'There is no flag with this key. Keys are case-sensitive.', 'omobile' ), 404 );
+		return $this->find( $key )
+			?? throw new Failure( 'omobile_not_found', __( 'There is no flag with this key. Keys are case-sensitive.', 'omobile' ), 404 );
 	}
 }

@@ -14,29 +14,6 @@ use WP_CLI;
  */
 final class FlagsCommand {
 	/**
-	 * Lists the flags.
-	 *
-	 * ## OPTIONS
-	 *
-	 * [--format=<format>]
-	 * : How to print it.
-	 * ---
-	 * default: table
-	 * options: [table, json, csv, yaml, count]
-	 * ---
-	 *
-	 * [--fields=<fields>]
-	 * : The fields to print, with commas between them.
-	 *
-	 * @subcommand list
-	 * @param list<string>         $args
-	 * @param array<string, mixed> $flags
-	 */
-	public function index( array $args, array $flags ): void {
-		Shell::print_items( Shell::call( 'listFlags' ), $flags, array( 'key', 'type', 'value', 'enabled', 'rollout_pct', 'segment_id' ) );
-	}
-
-	/**
 	 * Prints the value that a flag has where it is on.
 	 *
 	 * ## OPTIONS
@@ -56,7 +33,11 @@ final class FlagsCommand {
 	 */
 	public function get( array $args, array $flags ): void {
 		$flag = self::find( $args[0] );
-		$flag ? Shell::print_value( $flag['value'], $flags['format'] ) : WP_CLI::error( __( 'There is no flag with this key. Keys are case-sensitive.', 'omobile' ) );
+		if ( $flag ) {
+			Shell::print_value( $flag['value'], $flags['format'] );
+		} else {
+			WP_CLI::error( __( 'There is no flag with this key. Keys are case-sensitive.', 'omobile' ) );
+		}
 	}
 
 	/**
@@ -106,34 +87,6 @@ final class FlagsCommand {
 	}
 
 	/**
-	 * Switches a flag on.
-	 *
-	 * ## OPTIONS
-	 *
-	 * <key>
-	 * : The flag's key.
-	 *
-	 * @param list<string> $args
-	 */
-	public function enable( array $args ): void {
-		self::adjust( $args[0], array( 'enabled' => true ) );
-	}
-
-	/**
-	 * Switches a flag off for everyone.
-	 *
-	 * ## OPTIONS
-	 *
-	 * <key>
-	 * : The flag's key.
-	 *
-	 * @param list<string> $args
-	 */
-	public function disable( array $args ): void {
-		self::adjust( $args[0], array( 'enabled' => false ) );
-	}
-
-	/**
 	 * Changes the share of devices that get a flag.
 	 *
 	 * ## OPTIONS
@@ -147,27 +100,7 @@ final class FlagsCommand {
 	 * @param list<string> $args
 	 */
 	public function rollout( array $args ): void {
-		self::adjust( $args[0], array( 'rollout_pct' => rtrim( $args[1], '% ' ) ) );
-	}
-
-	/**
-	 * Deletes a flag.
-	 *
-	 * ## OPTIONS
-	 *
-	 * <key>
-	 * : The flag's key.
-	 *
-	 * @param list<string> $args
-	 */
-	public function delete( array $args ): void {
-		Shell::call( 'deleteFlag', array( 'key' => $args[0] ) );
-		WP_CLI::success( __( 'Flag deleted.', 'omobile' ) );
-	}
-
-	/** @param array<string, mixed> $changes */
-	private static function adjust( string $key, array $changes ): void {
-		Shell::call( 'adjustFlag', compact( 'key' ) + $changes );
+		Shell::call( 'adjustFlag', array( 'key' => $args[0], 'rollout_pct' => rtrim( $args[1], '% ' ) ) );
 		WP_CLI::success( __( 'Flag saved.', 'omobile' ) );
 	}
 

@@ -4,8 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Config;
 
-use OMobile\Audit\Change;
-use OMobile\Runtime\Failure;
+use OMobile\Tables\RemoteConfigTable;
 
 /**
  * @internal
@@ -13,7 +12,7 @@ use OMobile\Runtime\Failure;
  * @phpstan-import-type ConfigValueShape from \OMobile\Runtime\Shapes
  */
 final class RemoteConfig {
-	public function __construct( private RemoteConfigStore $store ) {}
+	public function __construct( private RemoteConfigTable $table ) {}
 
 	/**
 	 * @param ConfigValueInput $input
@@ -22,22 +21,6 @@ final class RemoteConfig {
 	public function save( array $input ): array {
 		$input['value'] = TypedValue::checked( 'value', $input['type'], $input['value'] );
 
-		$before = $this->store->find( $input['key'] );
-		$this->store->save( $input );
-		$after = $this->get( $input['key'] );
-		Change::made( 'remote_config', $input['key'], $before, $after );
-
-		return $after;
-	}
-
-	public function delete( string $key ): void {
-		$before = $this->get( $key );
-		$this->store->delete( $key );
-		Change::made( 'remote_config', $key, $before, null );
-	}
-
-	/** @return ConfigValueShape */
-	private function get( string $key ): array {
-		return $this->store->find( $key ) ?? throw new Failure( 'omobile_not_found', __( 'There is no remote-config value with this key. Keys are case-sensitive.', 'omobile' ), 404 );
+		return $this->table->save( $input );
 	}
 }

@@ -5,13 +5,11 @@ declare( strict_types=1 );
 namespace OMobile\Config;
 
 use OMobile\Runtime\Failure;
-use OMobile\Runtime\Time;
 
 /**
  * The value of a flag or a remote-config key.
  *
  * @internal
- * @phpstan-import-type ConfigValueShape from \OMobile\Runtime\Shapes
  */
 final class TypedValue {
 	private const DEPTH = 16;
@@ -26,7 +24,9 @@ final class TypedValue {
 			'boolean' => is_bool( $value ) ? null : __( 'true or false', 'omobile' ),
 			'string' => is_string( $value ) ? null : __( 'text', 'omobile' ),
 			'number' => is_int( $value ) || ( is_float( $value ) && is_finite( $value ) ) ? null : __( 'a number such as 10 or 2.5', 'omobile' ),
-			default => ( is_array( $value ) || is_object( $value ) ) && wp_json_encode( $value ) ? null : __( 'a JSON object or array, at most 15 levels deep', 'omobile' ),
+			default => ( is_array( $value ) || is_object( $value ) ) && wp_json_encode( $value )
+				? null
+				: __( 'a JSON object or array, at most 15 levels deep', 'omobile' ),
 		};
 		if ( null !== $needed ) {
 			/* translators: 1: a field's name, 2: a type's name, 3: what that type takes. */
@@ -50,22 +50,5 @@ final class TypedValue {
 
 	public static function encode( mixed $value ): string {
 		return (string) wp_json_encode( $value, JSON_PRESERVE_ZERO_FRACTION );
-	}
-
-	/**
-	 * The fields that flags and remote config share.
-	 *
-	 * @param array<string, mixed> $row
-	 * @return ConfigValueShape
-	 */
-	public static function shape( string $key, array $row ): array {
-		return array(
-			'key'         => $key,
-			'type'        => $row['type'],
-			'value'       => json_decode( $row['value'] ),
-			'description' => $row['description'],
-			'is_demo'     => (bool) $row['is_demo'],
-			'updated_at'  => Time::iso( (string) $row['updated_at'] ),
-		);
 	}
 }

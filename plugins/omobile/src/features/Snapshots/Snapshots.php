@@ -5,10 +5,11 @@ declare( strict_types=1 );
 namespace OMobile\Snapshots;
 
 use OMobile\Audit\Change;
-use OMobile\Config\FlagStore;
 use OMobile\Config\Flags;
-use OMobile\Config\RemoteConfigStore;
-use OMobile\Runtime\Failure;
+use OMobile\Runtime\TransactionStore;
+use OMobile\Tables\FlagsTable;
+use OMobile\Tables\RemoteConfigTable;
+use OMobile\Tables\SnapshotsTable;
 
 /**
  * @internal
@@ -16,19 +17,31 @@ use OMobile\Runtime\Failure;
  * @phpstan-import-type SnapshotShape from \OMobile\Runtime\Shapes
  */
 final class Snapshots {
-	public function __construct( private SnapshotStore $store, private FlagStore $flags, private RemoteConfigStore $config ) {}
+	public function __construct(
+		private SnapshotsTable $table,
+		private SnapshotStore $store,
+		private Flags $flags,
+		private FlagsTable $flag_rows,
+		private RemoteConfigTable $config,
+	) {}
 
 	/** @return SnapshotShape */
 	public function take( string $label ): array {
-		$snapshot = $this->get( $this->store->add( '' === $label ? __( 'Snapshot', 'omobile' ) : $label, $this->state() ) );
-		Change::made( 'snapshot', $snapshot['id'], null, $snapshot );
+		$state = $this->state();
 
-		return $snapshot;
+		return $this->table->save(
+			array(
+				'label'        => '' === $label ? __( 'Snapshot', 'omobile' ) : $label,
+				'data'         => $state,
+				'flag_count'   => count( $state['flag'] ),
+				'config_count' => count( $state['remote_config'] ),
+			)
+		);
 	}
 
 	/** @return list<SnapshotChangeShape> */
 	public function changes( int $id ): array {
-		$saved   = $this->store->state( $this->get( $id )['id'] );
+		$saved   = $this->store->state( $this->table->get( $id )['id'] );
 		$changes = array();
 
 		foreach ( $this->state() as $kind => $items ) {
@@ -52,22 +65,15 @@ final class Snapshots {
 	/**
 	 * A restored flag whose segment was deleted meanwhile reaches nobody.
 	 *
-	 * @return SnapshotShape What it replaced.
+	 * @return array{backup: SnapshotShape} What it replaced.
 	 */
 	public function restore( int $id ): array {
-		$snapshot = $this->get( $id );
+		$snapshot = $this->table->get( $id );
 		$changes  = $this->changes( $id );
 		/* translators: %s: a snapshot's label. */
 		$backup = $this->take( sprintf( __( 'Before restoring “%s”', 'omobile' ), mb_substr( $snapshot['label'], 0, 120 ) ) );
 
-		$this->store->all_or_nothing(
-			function () use ( $changes ): void {
-				foreach ( $changes as $change ) {
-					$store = 'flag' === $change['kind'] ? $this->flags : $this->config;
-					$change['restored'] ? $store->save( $change['restored'] ) : $store->delete( $change['key'] );
-				}
-			}
-		);
+		TransactionStore::run( fn() => array_map( array( $this, 'apply' ), $changes ) );
 
 		// Only now, so that nobody hears of a change that is then undone.
 		Change::did( 'snapshot', 'restored', $id, null, $snapshot );
@@ -79,13 +85,20 @@ final class Snapshots {
 			}
 		}
 
-		return $backup;
+		return compact( 'backup' );
 	}
 
-	public function delete( int $id ): void {
-		$before = $this->get( $id );
-		$this->store->delete( $id );
-		Change::made( 'snapshot', $id, $before, null );
+	/** @param SnapshotChangeShape $change */
+	private function apply( array $change ): void {
+		$table    = 'flag' === $change['kind'] ? $this->flag_rows : $this->config;
+		$restored = $change['restored'];
+
+		if ( $restored ) {
+			unset( $restored['updated_at'] );
+			$table->upsert( $restored );
+		} else {
+			$table->delete( array( 'key' => $change['key'] ) );
+		}
 	}
 
 	/** @return array{flag: list<array<string, mixed>>, remote_config: list<array<string, mixed>>} Without demo rows. */
@@ -96,10 +109,5 @@ final class Snapshots {
 			'flag'          => $real( $this->flags->all() ),
 			'remote_config' => $real( $this->config->all() ),
 		);
-	}
-
-	/** @return SnapshotShape */
-	private function get( int $id ): array {
-		return $this->store->find( $id ) ?? throw new Failure( 'omobile_not_found', __( 'There is no snapshot with this id.', 'omobile' ), 404 );
 	}
 }

@@ -35,7 +35,7 @@ final class VersionCheck {
 		$this->rule = $exact ?? ( $too_old ? $floor : null );
 		$status     = $exact['status'] ?? ( $too_old ? 'blocked' : 'supported' );
 		// An update prompt needs a link even when the deciding rule has none.
-		$links = array_filter( array( $this->rule['store_url'] ?? '', ...array_column( $own, 'store_url' ), ...array_column( $general, 'store_url' ) ) );
+		$links = array_filter( array_column( array( $this->rule ?? array(), ...$own, ...$general ), 'store_url' ) );
 
 		$this->result = array(
 			'status'       => $status,
@@ -50,7 +50,7 @@ final class VersionCheck {
 	 * @param array<VersionRuleShape> $rules
 	 * @return VersionRuleShape|null
 	 */
-	public static function rule_for( array $rules, string $platform, string $key ): ?array {
+	private static function rule_for( array $rules, string $platform, string $key ): ?array {
 		foreach ( $rules as $rule ) {
 			if ( $platform === $rule['platform'] && Version::key( $rule['version'] ) === $key ) {
 				return $rule;

@@ -7,6 +7,7 @@ namespace OMobile\Versions;
 use OMobile\Audit\Change;
 use OMobile\Devices\Version;
 use OMobile\Runtime\Failure;
+use OMobile\Tables\AppVersionsTable;
 
 /**
  * @internal
@@ -14,28 +15,31 @@ use OMobile\Runtime\Failure;
  * @phpstan-import-type VersionRuleShape from \OMobile\Runtime\Shapes
  */
 final class VersionRules {
-	public function __construct( private VersionRuleStore $store ) {}
+	public function __construct( private AppVersionsTable $table ) {}
 
 	/**
 	 * @param VersionRuleInput $input
 	 * @return VersionRuleShape
 	 */
 	public function save( array $input ): array {
-		$key = Version::key_of_field( 'version', $input['version'] );
+		$same_rule = array(
+			'platform'    => $input['platform'],
+			'version_key' => Version::key_of_field( 'version', $input['version'] ),
+		);
 		Version::key_of_field( 'min_required', $input['min_required'] );
 		$input['force_update'] = $input['force_update'] || 'blocked' === $input['status'];
 
-		$before = VersionCheck::rule_for( $this->store->all(), $input['platform'], $key );
-		$this->store->save( $input );
-		$after = VersionCheck::rule_for( $this->store->all(), $input['platform'], $key ) ?? throw self::missing();
+		$before = $this->table->find( $same_rule );
+		$this->table->upsert( $input + $same_rule + array( 'is_demo' => false ) );
+		$after = $this->table->find( $same_rule ) ?? throw self::missing();
 		Change::made( 'version_rule', "{$after['platform']} {$after['version']}", $before, $after );
 
 		return $after;
 	}
 
 	public function delete( int $id ): void {
-		$before = array_column( $this->store->all(), null, 'id' )[ $id ] ?? throw self::missing();
-		$this->store->delete( $id );
+		$before = $this->table->find( compact( 'id' ) ) ?? throw self::missing();
+		$this->table->delete( compact( 'id' ) );
 		Change::made( 'version_rule', "{$before['platform']} {$before['version']}", $before, null );
 	}
 

@@ -15,7 +15,7 @@ use OMobile\Runtime\Time;
  * @internal
  */
 final class Events {
-	public function __construct( private WebhookStore $webhooks, private DeliveryStore $deliveries ) {}
+	public function __construct( private WebhookStore $webhooks, private Deliveries $deliveries ) {}
 
 	/** @return array<string, string> Labels by name. */
 	public static function offered(): array {
@@ -29,7 +29,9 @@ final class Events {
 
 		$events = (array) apply_filters( 'omobile_webhook_events', $own );
 
-		return array_filter( $events, static fn( mixed $label, mixed $name): bool => is_string( $label ) && preg_match( '/^[a-z][\w.-]{0,99}$/iD', (string) $name ), ARRAY_FILTER_USE_BOTH );
+		$is_valid = static fn( mixed $label, mixed $name ): bool => is_string( $label ) && preg_match( '/^[a-z][\w.-]{0,99}$/iD', (string) $name );
+
+		return array_filter( $events, $is_valid, ARRAY_FILTER_USE_BOTH );
 	}
 
 	/** Queues the event for each webhook that wants it. */

@@ -22,7 +22,7 @@ final class WebhookRoutes {
 	public function __construct(
 		private Webhooks $webhooks,
 		private WebhookStore $store,
-		private DeliveryStore $deliveries,
+		private Deliveries $deliveries,
 		private Authentication $authentication
 	) {}
 
@@ -71,37 +71,18 @@ final class WebhookRoutes {
 		return $this->webhooks->save( $input['id'], $secret ) + $secret;
 	}
 
-	/** @param array{id: int} $input */
-	public function delete( array $input ): void {
-		$this->webhooks->delete( $input['id'] );
-	}
-
-	/**
-	 * @param array{id: int} $input
-	 * @return WebhookDeliveryShape
-	 */
-	public function test( array $input ): array {
-		return $this->webhooks->test( $input['id'] );
-	}
-
 	/**
 	 * @param ListWebhookDeliveriesInput $input
 	 * @return Reply<list<WebhookDeliveryShape>>
 	 */
 	public function deliveries( array $input ): Reply {
-		list($items, $total) = $this->deliveries->page( $input['webhook_id'] ?? 0, $input['status'] ?? '', $input['page'], $input['per_page'] );
+		$filters = wp_array_slice_assoc( $input, array( 'webhook_id', 'status' ) );
+
+		list($items, $total) = $this->deliveries->page( $input['page'], $input['per_page'], $filters );
 		if ( $this->authentication->is_read_key() ) {
 			$items = array_map( array( UrlSecrets::class, 'hide_in_delivery' ), $items );
 		}
 
 		return Reply::page( $items, $total, $input['per_page'] );
-	}
-
-	/**
-	 * @param array{id: int} $input
-	 * @return WebhookDeliveryShape
-	 */
-	public function resend( array $input ): array {
-		return $this->webhooks->resend( $input['id'] );
 	}
 }

@@ -5,47 +5,50 @@ declare( strict_types=1 );
 namespace OMobile\Webhooks;
 
 use OMobile\Outbound\Vault;
-use OMobile\Runtime\Db;
 use OMobile\Runtime\Time;
+use OMobile\Tables\WebhooksTable;
 
 /**
+ * Webhooks as they are stored: the secret encrypted, and the events with spaces between them.
+ *
  * @internal
  * @phpstan-import-type WebhookShape from \OMobile\Runtime\Shapes
  */
 final class WebhookStore {
+	public function __construct( private WebhooksTable $table ) {}
+
 	/** @return array<int, WebhookShape> By id. */
 	public function all(): array {
-		global $wpdb;
-
 		$webhooks = array();
-		foreach ( Db::rows( $wpdb->get_results( "SELECT * FROM {$wpdb->omobile_webhooks} ORDER BY id", ARRAY_A ) ) as $row ) {
-			$webhooks[ (int) $row['id'] ] = array(
-				'id'              => (int) $row['id'],
-				'url'             => (string) $row['url'],
+		foreach ( $this->table->all() as $row ) {
+			$webhooks[ $row['id'] ] = array(
+				'id'              => $row['id'],
+				'url'             => $row['url'],
 				'events'          => explode( ' ', $row['events'] ),
-				'active'          => (bool) $row['active'],
+				'active'          => $row['active'],
 				'secret_readable' => null !== Vault::open( $row['secret'] ),
-				'created_at'      => Time::iso( (string) $row['created_at'] ),
+				'created_at'      => Time::iso( $row['created_at'] ),
 			);
 		}
 
 		return $webhooks;
 	}
 
+	/** @return array<int, bool> Whether each is active, by id. */
+	public function switches(): array {
+		return array_column( $this->table->all(), 'active', 'id' );
+	}
+
 	/** @return list<int> */
 	public function wanting( string $event ): array {
-		global $wpdb;
+		$wants_it = static fn( array $row ): bool => in_array( $event, explode( ' ', $row['events'] ), true );
 
-		$rows = Db::rows( $wpdb->get_results( "SELECT id, events FROM {$wpdb->omobile_webhooks} WHERE active = 1", ARRAY_A ) );
-
-		return array_map( 'intval', array_column( array_filter( $rows, static fn( array $row): bool => in_array( $event, explode( ' ', $row['events'] ), true ) ), 'id' ) );
+		return array_column( array_filter( $this->table->all( array( 'active' => true ) ), $wants_it ), 'id' );
 	}
 
 	/** @return array{url: string, secret: string|null}|null */
 	public function destination( int $id ): ?array {
-		global $wpdb;
-
-		$row = Db::row( $wpdb->get_row( $wpdb->prepare( "SELECT url, secret FROM {$wpdb->omobile_webhooks} WHERE id = %d", $id ), ARRAY_A ) );
+		$row = $this->table->find( compact( 'id' ) );
 
 		return $row ? array(
 			'url'    => $row['url'],
@@ -55,25 +58,21 @@ final class WebhookStore {
 
 	/** @param array{url?: string, events?: list<string>, active?: bool, secret?: string} $fields */
 	public function save( ?int $id, array $fields ): int {
-		global $wpdb;
-
-		$columns = array( 'updated_at' => Time::sql() );
-		foreach ( $fields as $name => $value ) {
-			$columns[ $name ] = match (true) {
-				is_array( $value ) => implode( ' ', $value ),
-				is_bool( $value ) => (int) $value,
-				default => 'secret' === $name ? Vault::seal( $value ) : $value,
-			};
+		if ( isset( $fields['events'] ) ) {
+			$fields['events'] = implode( ' ', $fields['events'] );
 		}
-		Db::changed( $id ? $wpdb->update( $wpdb->omobile_webhooks, $columns, array( 'id' => $id ) ) : $wpdb->insert( $wpdb->omobile_webhooks, $columns + array( 'created_at' => Time::sql() ) ) );
+		if ( isset( $fields['secret'] ) ) {
+			$fields['secret'] = Vault::seal( $fields['secret'] );
+		}
+		if ( ! $id ) {
+			return $this->table->insert( $fields );
+		}
+		$this->table->update( $fields, compact( 'id' ) );
 
-		return $id ?? $wpdb->insert_id;
+		return $id;
 	}
 
 	public function delete( int $id ): void {
-		global $wpdb;
-
-		Db::changed( $wpdb->delete( $wpdb->omobile_webhooks, array( 'id' => $id ) ) );
-		Db::changed( $wpdb->delete( $wpdb->omobile_webhook_deliveries, array( 'webhook_id' => $id ) ) );
+		$this->table->delete( compact( 'id' ) );
 	}
 }

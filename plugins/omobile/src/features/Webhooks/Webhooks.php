@@ -17,7 +17,13 @@ use OMobile\Runtime\Failure;
 final class Webhooks {
 	private const MOST = 50;
 
-	public function __construct( private WebhookStore $webhooks, private DeliveryStore $deliveries, private Target $target, private Events $events, private Dispatcher $dispatcher ) {}
+	public function __construct(
+		private WebhookStore $webhooks,
+		private Deliveries $deliveries,
+		private Target $target,
+		private Events $events,
+		private Dispatcher $dispatcher,
+	) {}
 
 	public static function not_found(): Failure {
 		return new Failure( 'omobile_not_found', __( 'There is no such webhook or delivery. It may have been deleted.', 'omobile' ), 404 );
@@ -48,6 +54,9 @@ final class Webhooks {
 		}
 
 		$after = $this->get( $this->webhooks->save( $id, $fields ) );
+		if ( $before && $after['active'] ) {
+			$this->deliveries->resume( $after['id'] );
+		}
 		Change::made( 'webhook', $after['id'], $before ? self::for_audit( $before ) : null, self::for_audit( $after ) );
 		if ( $before && isset( $fields['secret'] ) ) {
 			Change::did( 'webhook', 'secret_replaced', $after['id'] );
@@ -59,6 +68,7 @@ final class Webhooks {
 	public function delete( int $id ): void {
 		$before = $this->get( $id );
 		$this->webhooks->delete( $id );
+		$this->deliveries->delete_of( $id );
 		Change::made( 'webhook', $id, self::for_audit( $before ), null );
 	}
 
@@ -69,7 +79,7 @@ final class Webhooks {
 
 	/** @return WebhookDeliveryShape */
 	public function resend( int $id ): array {
-		$this->dispatcher->attempt( array( $this->deliveries->find( $id ) ?? throw self::not_found() ) );
+		$this->dispatcher->send_now( $this->deliveries->find( $id ) ?? throw self::not_found() );
 
 		return $this->deliveries->find( $id ) ?? throw self::not_found();
 	}
