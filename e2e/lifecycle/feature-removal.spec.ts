@@ -9,7 +9,14 @@ import { output } from '../../tools/shell/processes';
 import { create, ok } from '../oforum/forum';
 
 const REMOVED = [ 'polls', 'bookmarks' ];
-const SOURCES = [ 'tools', 'plugins', 'admin-ui', 'package.json', 'package-lock.json', 'tsconfig.json' ];
+const SOURCES = [
+	'tools',
+	'plugins',
+	'admin-ui',
+	'package.json',
+	'package-lock.json',
+	'tsconfig.json',
+];
 const BUILD = `
 	import { buildBundles } from './tools/build/bundles';
 	import { writeGenerated } from './tools/build/contracts';
@@ -24,7 +31,8 @@ async function buildWithout( features: string[], copy: string ) {
 	for ( const path of SOURCES ) {
 		cpSync( join( ROOT, path ), join( copy, path ), {
 			recursive: true,
-			filter: ( file ) => ! /plugins\/\w+\/(build|generated|tests)$/.test( file ),
+			filter: ( file ) =>
+				! /plugins\/\w+\/(build|generated|tests)$/.test( file ),
 		} );
 	}
 	symlinkSync( join( ROOT, 'node_modules' ), join( copy, 'node_modules' ) );
@@ -36,7 +44,9 @@ async function buildWithout( features: string[], copy: string ) {
 
 	const list = join( copy, 'plugins/oforum/contract/features.ts' );
 	const lines = readFileSync( list, 'utf8' ).split( '\n' );
-	const kept = lines.filter( ( line ) => ! features.includes( basename( line, "';" ) ) );
+	const kept = lines.filter(
+		( line ) => ! features.includes( basename( line, "';" ) )
+	);
 	expect( lines.length - kept.length ).toBe( features.length );
 	write( list, kept.join( '\n' ) );
 
@@ -46,26 +56,50 @@ async function buildWithout( features: string[], copy: string ) {
 	return join( copy, 'plugins/oforum' );
 }
 
-test( 'without the folders of Polls and Bookmarks, the forum builds and runs', async ( { newSite, visit } ) => {
+test( 'without the folders of Polls and Bookmarks, the forum builds and runs', async ( {
+	newSite,
+	visit,
+} ) => {
 	test.slow();
 	const site = await newSite( { plugins: [] } );
-	const plugin = await buildWithout( REMOVED, join( site.contentDir, 'source' ) );
-	cpSync( plugin, join( site.contentDir, 'plugins/oforum' ), { recursive: true } );
+	const plugin = await buildWithout(
+		REMOVED,
+		join( site.contentDir, 'source' )
+	);
+	cpSync( plugin, join( site.contentDir, 'plugins/oforum' ), {
+		recursive: true,
+	} );
 	await site.host.activate( [ 'oforum' ] );
 
 	const admin = await site.as( 'admin' );
 	const room = await create( admin, 'rooms', { name: 'Room' } );
-	const thread = await create( admin, 'threads', { room_id: room.id, title: 'Still here', content: 'Words' } );
-	const reply = await create( admin, 'replies', { thread_id: thread.id, content: 'An answer' } );
+	const thread = await create( admin, 'threads', {
+		room_id: room.id,
+		title: 'Still here',
+		content: 'Words',
+	} );
+	const reply = await create( admin, 'replies', {
+		thread_id: thread.id,
+		content: 'An answer',
+	} );
 	expect( thread ).not.toHaveProperty( 'poll' );
 	expect( reply ).not.toHaveProperty( 'bookmarked' );
-	expect( ( await admin.rest( 'GET', '/oforum/v1/bookmarks' ) ).status ).toBe( 404 );
+	expect( ( await admin.rest( 'GET', '/oforum/v1/bookmarks' ) ).status ).toBe(
+		404
+	);
 
 	const page = await visit( site, 'admin' );
 	await page.goto( thread.url );
-	await page.locator( `[data-of-post="${ reply.id }"]` ).getByRole( 'button', { name: 'More actions' } ).click();
-	await expect( page.getByRole( 'menuitem', { name: 'Edit' } ) ).toBeVisible();
-	await expect( page.getByRole( 'menuitem', { name: /bookmark/i } ) ).toHaveCount( 0 );
+	await page
+		.locator( `[data-of-post="${ reply.id }"]` )
+		.getByRole( 'button', { name: 'More actions' } )
+		.click();
+	await expect(
+		page.getByRole( 'menuitem', { name: 'Edit' } )
+	).toBeVisible();
+	await expect(
+		page.getByRole( 'menuitem', { name: /bookmark/i } )
+	).toHaveCount( 0 );
 
 	await ok( admin, 'DELETE', `threads/${ thread.id }` );
 	await site.php( `wp_delete_post( ${ thread.id }, true );` );

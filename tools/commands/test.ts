@@ -18,5 +18,7 @@ export default async function test( [
 	}
 
 	await prepareAll();
-	await runAndReport( Object.keys( LAYERS ).map( ( title ) => [ title, [] ] ) );
+	await runAndReport(
+		Object.keys( LAYERS ).map( ( title ) => [ title, [] ] )
+	);
 }

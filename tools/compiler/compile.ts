@@ -26,6 +26,7 @@ import { handlerCalls, shapes } from './emit/shapes';
 import { personalDataTable, tableClasses } from './emit/tables/classes';
 import { firedHooks, publicMethods } from './handlers';
 import { classSources, namespaceFolders, sourceFiles } from './layers/places';
+import { placedFeatures } from './layers/verify-layers';
 import { faultsOf } from './verify';
 import { featureFaults } from './verify-features';
 import { queueFaults } from './verify-queues';
@@ -122,6 +123,6 @@ export function compile( contract: Plugin ): Compiled {
 				( handler ) => methods.get( handler )?.parameters.length ?? 0
 			),
 		},
-		reference: reference( contract ),
+		reference: reference( contract, placedFeatures( contract, files ) ),
 	};
 }

@@ -25,12 +25,20 @@ const methods = publicMethods( {
 		public function page( Viewer $viewer, ?int $tag_id, int $page, int $per_page, bool $all = false ): array {}
 	}`,
 } );
-const notes = { name: 'demo_notes', summary: '', columns: { id: column.id(), body: column.text() } };
+const notes = {
+	name: 'demo_notes',
+	summary: '',
+	columns: { id: column.id(), body: column.text() },
+};
 const listNotes = {
 	method: 'GET',
 	path: '/notes',
 	access: 'open',
-	input: z.object( { ...paging(), tag_id: id().optional(), viewer: id().optional() } ),
+	input: z.object( {
+		...paging(),
+		tag_id: id().optional(),
+		viewer: id().optional(),
+	} ),
 	output: z.array( z.string() ),
 	paged: true,
 	handler: 'Notes\\Notes::page',
@@ -56,32 +64,58 @@ test( 'a handler’s parameters are filled by name, and never with a field that 
 		methods
 	);
 
-	expect( handlers.get( 'listNotes' ) ).toBe( 'Routes\\NotesCalls::listNotes' );
+	expect( handlers.get( 'listNotes' ) ).toBe(
+		'Routes\\NotesCalls::listNotes'
+	);
 	expect( files[ 'Routes/NotesCalls.php' ] ).toContain(
 		"->page( viewer: \\Demo\\Access\\Viewer::current(), tag_id: $input['tag_id'] ?? null, page: $input['page'], per_page: $input['per_page'] );"
 	);
 } );
 
 test( 'a handler that takes the whole input is called as it is', () => {
-	const getNote = route( { ...listNotes, paged: undefined, handler: 'Notes\\Notes::whole' } );
+	const getNote = route( {
+		...listNotes,
+		paged: undefined,
+		handler: 'Notes\\Notes::whole',
+	} );
 
-	expect( routeCalls( contractOf( { routes: { getNote } } ), methods ).files ).toEqual( {} );
+	expect(
+		routeCalls( contractOf( { routes: { getNote } } ), methods ).files
+	).toEqual( {} );
 } );
 
 test.each( [
 	[
 		'a parameter that the input lacks',
-		{ routes: { listNotes: route( { ...listNotes, input: z.object( paging() ) } ) } },
+		{
+			routes: {
+				listNotes: route( {
+					...listNotes,
+					input: z.object( paging() ),
+				} ),
+			},
+		},
 		'takes $tag_id, which is not in the input of listNotes',
 	],
 	[
 		'a row with a field that is no column',
-		{ tables: { notesTable: table( { ...notes, row: z.object( { title: z.string() } ) } ) } },
+		{
+			tables: {
+				notesTable: table( {
+					...notes,
+					row: z.object( { title: z.string() } ),
+				} ),
+			},
+		},
 		'has title, but the table has no such column',
 	],
 	[
 		'editing by a column that is not unique',
-		{ tables: { notesTable: table( { ...notes, editable: { by: 'body' } } ) } },
+		{
+			tables: {
+				notesTable: table( { ...notes, editable: { by: 'body' } } ),
+			},
+		},
 		'not a unique key',
 	],
 	[
@@ -91,7 +125,17 @@ test.each( [
 	],
 	[
 		'a queue on a table without its columns',
-		{ queues: { notes: queue( { table: table( { ...notes, columns: { id: 1, due_at: 1, attempts: 1, claim: 1 } } ), prefix: '' } ) } },
+		{
+			queues: {
+				notes: queue( {
+					table: table( {
+						...notes,
+						columns: { id: 1, due_at: 1, attempts: 1, claim: 1 },
+					} ),
+					prefix: '',
+				} ),
+			},
+		},
 		'needs the column error',
 	],
 	[
@@ -101,7 +145,11 @@ test.each( [
 	],
 	[
 		'a command with a flag that its route does not take',
-		{ commands: { notes: mirror( route( listNotes ), { flags: { colour: '' } } ) } },
+		{
+			commands: {
+				notes: mirror( route( listNotes ), { flags: { colour: '' } } ),
+			},
+		},
 		'gives colour',
 	],
 ] )( 'the build refuses %s', ( _, declaration, message ) => {

@@ -56,19 +56,20 @@ export function QueueTable( { query, onRetry }: Props ) {
 		);
 
 	return (
-			<DataTable
-				query={ query }
-				fields={ fields() }
-				getId={ ( { name } ) => name }
-				actions={ [
-					{
-						id: 'retry',
-						label: __( 'Try again now', 'plugin-slug' ),
-						isEligible: ( { failed, retrying } ) => failed + retrying > 0,
-						callback: retry,
-					},
-				] }
-				empty={ null }
-			/>
+		<DataTable
+			query={ query }
+			fields={ fields() }
+			getId={ ( { name } ) => name }
+			actions={ [
+				{
+					id: 'retry',
+					label: __( 'Try again now', 'plugin-slug' ),
+					isEligible: ( { failed, retrying } ) =>
+						failed + retrying > 0,
+					callback: retry,
+				},
+			] }
+			empty={ null }
+		/>
 	);
 }

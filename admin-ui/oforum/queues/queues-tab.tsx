@@ -6,9 +6,15 @@ export default function QueuesTab() {
 	return (
 		<Screen
 			title={ __( 'Queues', 'oforum' ) }
-			description={ __( 'Work that WP-Cron does in the background. What fails is tried again after longer and longer waits, and then given up.', 'oforum' ) }
+			description={ __(
+				'Work that WP-Cron does in the background. What fails is tried again after longer and longer waits, and then given up.',
+				'oforum'
+			) }
 		>
-			<QueueTable query={ useRoute( 'listQueues' ) } onRetry={ ( name ) => change( 'retryQueue', { name } ) } />
+			<QueueTable
+				query={ useRoute( 'listQueues' ) }
+				onRetry={ ( name ) => change( 'retryQueue', { name } ) }
+			/>
 		</Screen>
 	);
 }

@@ -101,8 +101,8 @@ export default function DiagnosticsTab() {
 							findings={ findings }
 							offersCloudflare={ offers_cloudflare }
 						/>
-{ queues.length > 0 && <Queues /> }
-<Tables tables={ tables } />
+						{ queues.length > 0 && <Queues /> }
+						<Tables tables={ tables } />
 					</>
 				) }
 			</Loaded>

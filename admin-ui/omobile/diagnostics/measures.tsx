@@ -41,9 +41,15 @@ export function Queues() {
 	return (
 		<Card
 			title={ __( 'Queues', 'omobile' ) }
-			description={ __( 'Work that WP-Cron does in the background. What fails is tried again after longer and longer waits, and then given up.', 'omobile' ) }
+			description={ __(
+				'Work that WP-Cron does in the background. What fails is tried again after longer and longer waits, and then given up.',
+				'omobile'
+			) }
 		>
-			<QueueTable query={ useRoute( 'listQueues' ) } onRetry={ ( name ) => change( 'retryQueue', { name } ) } />
+			<QueueTable
+				query={ useRoute( 'listQueues' ) }
+				onRetry={ ( name ) => change( 'retryQueue', { name } ) }
+			/>
 		</Card>
 	);
 }

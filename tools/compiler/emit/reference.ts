@@ -7,6 +7,8 @@ import {
 	type Route,
 } from '#contract';
 import { toJsonSchema } from '../json-schema';
+import { LAYERS } from '../layers/places';
+import type { PlacedFeature } from '../layers/verify-layers';
 import { listenersOf, priorityOf } from './listeners';
 import { NOTICE } from './php';
 import { queuesOf } from './queues';
@@ -60,7 +62,7 @@ function limits( declaration: Limits ): string {
 }
 
 /** The reference page under docs/. */
-export function reference( contract: Plugin ): string {
+export function reference( contract: Plugin, placed: PlacedFeature[] ): string {
 	const routes = declared( contract, 'route' ).sort( ( a, b ) =>
 		a.path.localeCompare( b.path, 'en' )
 	);
@@ -195,6 +197,21 @@ export function reference( contract: Plugin ): string {
 				value.in,
 				value.summary,
 			] )
+		),
+		section(
+			'Features',
+			[ 'Layer', 'Feature', 'Does', 'Needs' ],
+			LAYERS.flatMap( ( layer ) =>
+				placed
+					.filter( ( each ) => each.layer === layer )
+					.map( ( { name, summary, needs } ) => [
+						layer,
+						code( name ),
+						summary,
+						needs.join( ', ' ),
+					] )
+			),
+			'These are internal, and may be regrouped. [The architecture](../architecture.md#layers) has the rules.'
 		),
 	].join( '' );
 }

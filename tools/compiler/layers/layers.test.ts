@@ -38,7 +38,8 @@ function faults( sources, needs = {} ) {
 
 test( 'a feature may use what it declares, in its own layer and below', () => {
 	const sources = {
-		[ TAGS ]: 'use Demo\\Posts\\Posts; use Demo\\Polls\\Polls; use Demo\\Runtime\\Db;',
+		[ TAGS ]:
+			'use Demo\\Posts\\Posts; use Demo\\Polls\\Polls; use Demo\\Runtime\\Db;',
 	};
 
 	expect( faults( sources, { tags: [ 'polls', 'posts' ] } ) ).toEqual( [] );
@@ -74,13 +75,16 @@ test.each( [
 		'plugins/demo/frontend/tags/list.tsx',
 		"const load = () => import( '../polls/poll' );",
 	],
-] )( 'using %s of an undeclared feature fails the build', ( _, path, source ) => {
-	expect( faults( { [ path ]: source } ) ).toEqual( [
-		expect.stringContaining(
-			`tags uses polls, which its needs do not list: ${ path }`
-		),
-	] );
-} );
+] )(
+	'using %s of an undeclared feature fails the build',
+	( _, path, source ) => {
+		expect( faults( { [ path ]: source } ) ).toEqual( [
+			expect.stringContaining(
+				`tags uses polls, which its needs do not list: ${ path }`
+			),
+		] );
+	}
+);
 
 test.each( [
 	[
@@ -91,7 +95,10 @@ test.each( [
 	],
 	[
 		'a cycle',
-		{ [ TAGS ]: 'use Demo\\Polls\\Polls;', [ POLLS ]: 'use Demo\\Tags\\Tags;' },
+		{
+			[ TAGS ]: 'use Demo\\Polls\\Polls;',
+			[ POLLS ]: 'use Demo\\Tags\\Tags;',
+		},
 		{ tags: [ 'polls' ], polls: [ 'tags' ] },
 		'cycle: tags → polls → tags',
 	],

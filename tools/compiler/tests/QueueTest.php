@@ -114,7 +114,7 @@ final class QueueTest extends SiteTestCase {
 	}
 
 	private function ask_for_reset() {
-		$reply = $this->rest( 'POST', '/omobile/v1/auth/password/forgot', array( 'username' => 'member' ), array( 'X-OMobile-Install-Id' => 'a-phone-1234' ) );
+		$reply = $this->rest( 'POST', '/omobile/v1/auth/password/forgot', array( 'username' => 'member' ), array( 'X-Om-Install-Id' => '0b8f6a52-3c1d-4e7a-9f20-5d6c7b8a9e01' ) );
 		$this->assertSame( 202, $reply->status, $reply->json );
 	}
 

@@ -31,7 +31,13 @@ final class TableStoreTest extends SiteTestCase {
 
 	public function test_json_comes_back_as_it_was_given() {
 		$value = json_decode( '{"map":{},"list":[],"price":1.0}' );
-		$saved = ( new RemoteConfigTable() )->save( array( 'key' => 'k', 'type' => 'json', 'value' => $value ) );
+		$saved = ( new RemoteConfigTable() )->save(
+			array(
+				'key'   => 'k',
+				'type'  => 'json',
+				'value' => $value,
+			)
+		);
 
 		$this->assertSame( '{"map":{},"list":[],"price":1.0}', wp_json_encode( $saved['value'], JSON_PRESERVE_ZERO_FRACTION ) );
 	}
@@ -40,8 +46,17 @@ final class TableStoreTest extends SiteTestCase {
 		global $wpdb;
 
 		$table = new RemoteConfigTable();
-		$entry = array( 'key' => 'k', 'type' => 'number', 'value' => 1 );
-		$table->insert( $entry + array( 'is_demo' => true, 'created_at' => '2020-01-01 00:00:00' ) );
+		$entry = array(
+			'key'   => 'k',
+			'type'  => 'number',
+			'value' => 1,
+		);
+		$table->insert(
+			$entry + array(
+				'is_demo'    => true,
+				'created_at' => '2020-01-01 00:00:00',
+			)
+		);
 
 		$this->assertFalse( $table->save( $entry )['is_demo'] );
 		$this->assertSame( array( '2020-01-01 00:00:00' ), $wpdb->get_col( "SELECT created_at FROM {$wpdb->omobile_remote_config}" ) );
@@ -64,7 +79,13 @@ final class TableStoreTest extends SiteTestCase {
 
 		$rows   = "(SELECT 1 AS id, 7 AS user_id, 'other' AS install_id UNION SELECT 2, 0, 'phone' UNION SELECT 3, 8, 'phone' UNION SELECT 4, 0, 'other') AS t";
 		$theirs = static fn( $person ) => $wpdb->get_col(
-			"SELECT id FROM {$rows} WHERE " . PersonalRowStore::condition( $person, array( 'user_id' => 'user', 'install_id' => 'install' ) )
+			"SELECT id FROM {$rows} WHERE " . PersonalRowStore::condition(
+				$person,
+				array(
+					'user_id'    => 'user',
+					'install_id' => 'install',
+				)
+			)
 		);
 
 		$this->assertSame( array( '1', '2' ), $theirs( new Person( 7, array( 'install' => array( 'phone' ) ) ) ) );
@@ -76,6 +97,12 @@ final class TableStoreTest extends SiteTestCase {
 	}
 
 	private function announce( $title ) {
-		return ( new AnnouncementsTable() )->insert( array( 'type' => 'toast', 'title' => $title, 'body' => '' ) );
+		return ( new AnnouncementsTable() )->insert(
+			array(
+				'type'  => 'toast',
+				'title' => $title,
+				'body'  => '',
+			)
+		);
 	}
 }

@@ -1,4 +1,17 @@
-import { column, feature, filter, id, job, migration, onAction, onFilter, paging, table, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	filter,
+	id,
+	job,
+	migration,
+	onAction,
+	onFilter,
+	paging,
+	table,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../access';
 import { Member } from '../core/members';
 
@@ -109,8 +122,15 @@ export const notificationsFeature = feature( {
 	routes: { listNotifications, readNotifications },
 	jobs: { pruneNotifications },
 	lifecycle: { hideSendersAddresses },
-	profileTabs: { notifications: { label: 'Notifications', for: 'owner', order: 40 } },
-	fires: { of_notification_types: filter( 'Filters the types of notification. `OF_Notify::send()` sends one by its slug.', { types: 'A list. Each has a `slug`, and a `message` callback.' } ) },
+	profileTabs: {
+		notifications: { label: 'Notifications', for: 'owner', order: 40 },
+	},
+	fires: {
+		of_notification_types: filter(
+			'Filters the types of notification. `OF_Notify::send()` sends one by its slug.',
+			{ types: 'A list. Each has a `slug`, and a `message` callback.' }
+		),
+	},
 	listens: {
 		notify_of_new_post: onAction(
 			[ 'of_thread_created', 'of_reply_created' ],
@@ -140,7 +160,10 @@ export const notificationsFeature = feature( {
 			'of_forgetting_member',
 			'Notifications\\NotificationStore::delete_by'
 		),
-		count_unread_notifications: onFilter( 'of_account_counts', 'Notifications\\Bell::add_count' ),
+		count_unread_notifications: onFilter(
+			'of_account_counts',
+			'Notifications\\Bell::add_count'
+		),
 		link_bell: onFilter( 'of_account', 'Notifications\\Bell::add_links' ),
 	},
 } );

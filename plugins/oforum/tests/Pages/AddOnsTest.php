@@ -122,9 +122,9 @@ final class AddOnsTest extends ForumTestCase {
 	public function test_a_registered_notification_is_sent_once_and_only_to_those_who_may_see_its_post() {
 		$message = static fn( $facts ) => "{$facts['sender']} gave {$facts['data']['stars']} stars to “{$facts['title']}”";
 		$this->register( 'of_notification_types', array( 'slug' => 'starred' ) + compact( 'message' ) );
-		$open   = $this->thread( $this->room() );
-		$closed = $this->thread( $this->room( wp_parse_args( 'name=Staff&visibility=role&required_role=editor' ) ), array(), 'admin' );
-		$send   = static fn( $post_id ) => OF_Notify::send(
+		$open    = $this->thread( $this->room() );
+		$closed  = $this->thread( $this->room( wp_parse_args( 'name=Staff&visibility=role&required_role=editor' ) ), array(), 'admin' );
+		$send    = static fn( $post_id ) => OF_Notify::send(
 			username_exists( 'member2' ),
 			'starred',
 			wp_parse_args( "post_id={$post_id}&once={$post_id}&from_user=1&data[stars]=5" )

@@ -1,4 +1,15 @@
-import { column, feature, job, queue, queueColumns, setting, table, text, z, type Setting } from '#contract';
+import {
+	column,
+	feature,
+	job,
+	queue,
+	queueColumns,
+	setting,
+	table,
+	text,
+	z,
+	type Setting,
+} from '#contract';
 import { route } from '../access';
 import { password } from '../core/auth';
 import { SignedIn } from '../core/auth-sessions';

@@ -59,7 +59,11 @@ export const announcementsTable = table( {
 	},
 	row: Announcement,
 	order: 'id DESC',
-	editable: { by: 'id', auditAs: 'announcement', missing: 'There is no such announcement. It may have been deleted.' },
+	editable: {
+		by: 'id',
+		auditAs: 'announcement',
+		missing: 'There is no such announcement. It may have been deleted.',
+	},
 } );
 
 export const listAnnouncements = route( {

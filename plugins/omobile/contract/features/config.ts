@@ -1,4 +1,23 @@
-import { action, column, feature, filter, id, json, map, mirror, onAction, onFilter, patterned, setting, step, stored, table, text, timestamp, z } from '#contract';
+import {
+	action,
+	column,
+	feature,
+	filter,
+	id,
+	json,
+	map,
+	mirror,
+	onAction,
+	onFilter,
+	patterned,
+	setting,
+	step,
+	stored,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../access';
 import { demoCounts } from '../core/demo';
 import { Platform } from '../core/devices';
@@ -97,7 +116,12 @@ export const remoteConfigTable = table( {
 	unique: { config_key: [ 'config_key' ] },
 	row: ConfigValue,
 	order: 'config_key',
-	editable: { by: 'config_key', auditAs: 'remote_config', missing: 'There is no remote-config value with this key. Keys are case-sensitive.' },
+	editable: {
+		by: 'config_key',
+		auditAs: 'remote_config',
+		missing:
+			'There is no remote-config value with this key. Keys are case-sensitive.',
+	},
 } );
 
 /** Loose, since `omobile_config_payload` may add to it. */
@@ -298,7 +322,12 @@ export const configCacheSeconds = setting( {
 
 const flagKey = { key: 'The flag’s key.' };
 const switchFlag = ( summary: string, enabled: boolean ) =>
-	mirror( adjustFlag, { summary, args: flagKey, fixed: { enabled }, prints: 'Flag saved.' } );
+	mirror( adjustFlag, {
+		summary,
+		args: flagKey,
+		fixed: { enabled },
+		prints: 'Flag saved.',
+	} );
 
 export const configFeature = feature( {
 	summary: 'Feature flags and remote config, as each device gets them.',
@@ -363,12 +392,29 @@ export const configFeature = feature( {
 	},
 	commands: {
 		config: 'Config\\ConfigCommand',
-		'config list': mirror( listConfigValues, { prints: [ 'key', 'type', 'value', 'description' ] } ),
-		'config delete': mirror( deleteConfigValue, { args: { key: 'Its key.' }, prints: 'Value deleted.' } ),
+		'config list': mirror( listConfigValues, {
+			prints: [ 'key', 'type', 'value', 'description' ],
+		} ),
+		'config delete': mirror( deleteConfigValue, {
+			args: { key: 'Its key.' },
+			prints: 'Value deleted.',
+		} ),
 		flags: 'Config\\FlagsCommand',
-		'flags list': mirror( listFlags, { prints: [ 'key', 'type', 'value', 'enabled', 'rollout_pct', 'segment_id' ] } ),
+		'flags list': mirror( listFlags, {
+			prints: [
+				'key',
+				'type',
+				'value',
+				'enabled',
+				'rollout_pct',
+				'segment_id',
+			],
+		} ),
 		'flags enable': switchFlag( 'Switch a flag on.', true ),
 		'flags disable': switchFlag( 'Switch a flag off for everyone.', false ),
-		'flags delete': mirror( deleteFlag, { args: flagKey, prints: 'Flag deleted.' } ),
+		'flags delete': mirror( deleteFlag, {
+			args: flagKey,
+			prints: 'Flag deleted.',
+		} ),
 	},
 } );

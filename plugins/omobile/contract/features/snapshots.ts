@@ -32,7 +32,11 @@ export const snapshotsTable = table( {
 	},
 	row: Snapshot,
 	order: 'id DESC',
-	editable: { by: 'id', auditAs: 'snapshot', missing: 'There is no snapshot with this id.' },
+	editable: {
+		by: 'id',
+		auditAs: 'snapshot',
+		missing: 'There is no snapshot with this id.',
+	},
 } );
 
 /** `now` is null for what restoring would add, `restored` for what it would delete. */

@@ -1,4 +1,20 @@
-import { action, feature, filter, id, json, map, moment, onAction, onFilter, ownQueue, paging, patterned, text, timestamp, z } from '#contract';
+import {
+	action,
+	feature,
+	filter,
+	id,
+	json,
+	map,
+	moment,
+	onAction,
+	onFilter,
+	ownQueue,
+	paging,
+	patterned,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../../access';
 import { PushDriverName } from '../push-drivers';
 import {
@@ -303,8 +319,16 @@ export const pushFeature = feature( {
 		},
 	},
 	queues: {
-		pushes: ownQueue( { label: 'Pushes not yet started', outbound: true, backlog: 'Push\\Queue\\PushBacklogStore' } ),
-		push_messages: ownQueue( { label: 'Push messages', outbound: true, backlog: 'Push\\Queue\\MessageBacklogStore' } ),
+		pushes: ownQueue( {
+			label: 'Pushes not yet started',
+			outbound: true,
+			backlog: 'Push\\Queue\\PushBacklogStore',
+		} ),
+		push_messages: ownQueue( {
+			label: 'Push messages',
+			outbound: true,
+			backlog: 'Push\\Queue\\MessageBacklogStore',
+		} ),
 	},
 	listens: {
 		queue_push_of_plugin: onAction(

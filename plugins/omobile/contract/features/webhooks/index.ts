@@ -1,4 +1,19 @@
-import { column, feature, filter, id, job, onAction, onFilter, paging, queue, queueColumns, table, text, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	filter,
+	id,
+	job,
+	onAction,
+	onFilter,
+	paging,
+	queue,
+	queueColumns,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../../access';
 import { webhookAllowedAddresses, webhookLogDays } from './settings';
 
@@ -250,7 +265,9 @@ export const webhooksFeature = feature( {
 			prefix: 'send_',
 			job: dispatchWebhooks,
 			leaseSeconds: 120,
-			waits: [ 1, 3, 9, 27, 81, 243, 360 ].map( ( minutes ) => minutes * 60 ),
+			waits: [ 1, 3, 9, 27, 81, 243, 360 ].map(
+				( minutes ) => minutes * 60
+			),
 			adopts: { where: { status: 'pending' }, due: 'due_at' },
 			onDiscard: 'Webhooks\\Deliveries::mark_discarded',
 		} ),

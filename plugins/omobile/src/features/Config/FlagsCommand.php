@@ -100,7 +100,16 @@ final class FlagsCommand {
 	 * @param list<string> $args
 	 */
 	public function rollout( array $args ): void {
-		Shell::call( 'adjustFlag', array( 'key' => $args[0], 'rollout_pct' => rtrim( $args[1], '% ' ) ) );
+		Shell::call(
+			'adjustFlag',
+			array(
+				'key'         => $args[0],
+				'rollout_pct' => rtrim(
+					$args[1],
+					'% '
+				),
+			)
+		);
 		WP_CLI::success( __( 'Flag saved.', 'omobile' ) );
 	}
 
