@@ -96,6 +96,19 @@ class PushesTest extends PairTestCase {
 		$this->assertSame( array( 'forum_type', 'url' ), array_keys( $push['data'] ) );
 	}
 
+	public function test_an_add_on_s_notification_is_pushed_if_its_type_is_registered() {
+		$type = array(
+			'slug'    => 'badge',
+			'message' => static fn() => "A new badge\nWell done",
+		);
+		add_filter( 'of_notification_types', static fn( $types ) => array( ...$types, $type ) );
+
+		\OF_Notify::send( username_exists( 'member' ), 'badge' );
+		$this->assertGreaterThan( 0, \OF_Notify::create( username_exists( 'member' ), wp_parse_args( 'type=unregistered&message=Hello' ) ) );
+
+		$this->assertSame( array( 'A new badge' => 'Well done' ), array_column( $this->pushes( 0 ), 'body', 'title' ) );
+	}
+
 	public function test_the_longest_words_fit_a_push() {
 		$thread = $this->thread( $this->room, array( 'title' => str_repeat( '🍅', 200 ) ) );
 		$this->reply( $thread, array( 'content' => str_repeat( '🍅', 5000 ) ) );

@@ -117,6 +117,7 @@ final class AddOnsTest extends ForumTestCase {
 		$this->assertStringContainsString( 'Coffee', $html );
 		$this->assertStringContainsString( '<a class="of-tool" href="https://example.com/?a=1&#038;b=2">Their &lt;label&gt;</a>', $html );
 		$this->assertCount( 1, $this->complaints );
+		$this->assertFalse( doing_action( 'of_after_post_content' ) );
 	}
 
 	public function test_a_registered_notification_is_sent_once_and_only_to_those_who_may_see_its_post() {

@@ -64,7 +64,10 @@ final class AddOns {
 
 	/** False if the work throws. */
 	public static function attempt( string $hook, Closure $work ): bool {
+		global $wp_current_filter;
+
 		$buffers = ob_get_level();
+		$hooks   = count( $wp_current_filter );
 		try {
 			$work();
 
@@ -74,6 +77,9 @@ final class AddOns {
 			for ( $level = ob_get_level(); $level > $buffers; $level-- ) {
 				ob_end_clean();
 			}
+			// Or else doing_action() would say for the rest of the request that the broken hook is running.
+			array_splice( $wp_current_filter, $hooks );
+
 			$place = "{$thrown->getFile()}:{$thrown->getLine()}";
 			/* translators: 1: an error message, 2: a file and a line. */
 			self::complain( $hook, sprintf( __( 'A callback threw “%1$s” in %2$s.', 'oforum' ), $thrown->getMessage(), $place ) );
