@@ -13,13 +13,21 @@ function withFilter( filter ) {
 	vi.stubGlobal( 'window', { wp: { hooks } } );
 	const logged = vi.spyOn( console, 'error' ).mockImplementation( () => {} );
 
-	return [ list.all().map( ( { id } ) => id ), logged.mock.calls.map( ( [ message ] ) => message ) ];
+	return [
+		list.all().map( ( { id } ) => id ),
+		logged.mock.calls.map( ( [ message ] ) => message ),
+	];
 }
 
 afterEach( () => vi.restoreAllMocks() );
 
 test( 'an add-on adds an entry in its order, and can remove one of ours at any priority', () => {
-	expect( withFilter( ( items ) => [ ...items.slice( 1 ), { id: 'theirs', label: 'Theirs' } ] ) ).toEqual( [ [ 'theirs', 'last' ], [] ] );
+	expect(
+		withFilter( ( items ) => [
+			...items.slice( 1 ),
+			{ id: 'theirs', label: 'Theirs' },
+		] )
+	).toEqual( [ [ 'theirs', 'last' ], [] ] );
 } );
 
 test.each( [
@@ -29,5 +37,8 @@ test.each( [
 	[ '"label" is not a string', ( items ) => [ ...items, { id: 'theirs' } ] ],
 	[ '"last" is taken', ( items ) => [ { id: 'last', label: '' }, ...items ] ],
 ] )( 'our entries stay when the log says: %s', ( message, filter ) => {
-	expect( withFilter( filter ) ).toEqual( [ [ 'first', 'last' ], [ expect.stringContaining( message ) ] ] );
+	expect( withFilter( filter ) ).toEqual( [
+		[ 'first', 'last' ],
+		[ expect.stringContaining( message ) ],
+	] );
 } );

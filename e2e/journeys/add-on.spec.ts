@@ -6,10 +6,18 @@ import { ROOT } from '../../tools/shell/paths';
 import { editorOf, openThread } from '../oforum/composer';
 import { chooseFromMenu, create, runJobs } from '../oforum/forum';
 
-test( 'an owner installs the example add-on and gives a badge, which its member hears of and shows', async ( { newSite, visit, browserErrors } ) => {
+test( 'an owner installs the example add-on and gives a badge, which its member hears of and shows', async ( {
+	newSite,
+	visit,
+	browserErrors,
+} ) => {
 	const site = await newSite( { plugins: [ 'oforum' ] } );
 	const thread = await openThread( site );
-	cpSync( join( ROOT, 'examples/forum-badges' ), join( site.contentDir, 'plugins/forum-badges' ), { recursive: true } );
+	cpSync(
+		join( ROOT, 'examples/forum-badges' ),
+		join( site.contentDir, 'plugins/forum-badges' ),
+		{ recursive: true }
+	);
 
 	const admin = await visit( site, 'admin' );
 	await admin.goto( '/wp-admin/plugins.php' );
@@ -25,25 +33,47 @@ test( 'an owner installs the example add-on and gives a badge, which its member 
 	};
 	browserErrors.expect( /404.*forum-badges\/v1/ );
 	await give( 'nobody' );
-	await expect( form.getByRole( 'status' ) ).toHaveText( 'No member signs in with that name.' );
+	await expect( form.getByRole( 'status' ) ).toHaveText(
+		'No member signs in with that name.'
+	);
 	await give( 'member' );
 	await expect( form.getByRole( 'status' ) ).toHaveText( 'Badge given.' );
 
 	await runJobs( site );
-	expect( site.takeMail() ).toMatchObject( [ { subject: expect.stringContaining( 'You earned the badge “Helpful”' ) } ] );
+	expect( site.takeMail() ).toMatchObject( [
+		{
+			subject: expect.stringContaining(
+				'You earned the badge “Helpful”'
+			),
+		},
+	] );
 
-	const reply = await create( await site.as( 'member' ), 'replies', { thread_id: thread.id, content: 'Hello' } );
+	const reply = await create( await site.as( 'member' ), 'replies', {
+		thread_id: thread.id,
+		content: 'Hello',
+	} );
 	const member = await visit( site, 'member' );
 	await member.goto( thread.url );
-	await expect( member.locator( `#reply-${ reply.id } .of-badge` ) ).toHaveText( [ 'First post', 'Helpful' ] );
+	await expect(
+		member.locator( `#reply-${ reply.id } .of-badge` )
+	).toHaveText( [ 'First post', 'Helpful' ] );
 	await member.getByRole( 'button', { name: 'Notifications' } ).click();
-	await member.getByRole( 'link', { name: 'You earned the badge “Helpful”' } ).click();
-	await expect( member.locator( '.of-tabs [aria-current]' ) ).toHaveText( 'Badges' );
-	await expect( member.locator( '.of-add-on .of-badge' ) ).toHaveText( [ 'First post', 'Helpful' ] );
+	await member
+		.getByRole( 'link', { name: 'You earned the badge “Helpful”' } )
+		.click();
+	await expect( member.locator( '.of-tabs [aria-current]' ) ).toHaveText(
+		'Badges'
+	);
+	await expect( member.locator( '.of-add-on .of-badge' ) ).toHaveText( [
+		'First post',
+		'Helpful',
+	] );
 	await expectAccessible( member, '.of-forum' );
 
 	// This add-on has no script for the forum's pages, so a guest loads none of WordPress's.
-	const { text } = await site.guest.fetch( '/forum/profile/member/?tab=badges' );
+	const { text } = await site.guest.fetch(
+		'/forum/profile/member/?tab=badges'
+	);
 	expect( text ).toContain( 'Helpful' );
 	expect( text ).not.toContain( 'wp-hooks' );
 } );
@@ -68,7 +98,11 @@ add_action( 'admin_enqueue_scripts', 'test_add_on_script' );
 add_filter( 'of_post_actions', fn( $actions ) => array( ...$actions, array( 'slug' => 'thank', 'label' => 'Thank' ) ) );
 `;
 
-test( 'a plain script adds post actions, a composer button and tabs of OMobile, and its mistakes break nothing else', async ( { newSite, visit, browserErrors } ) => {
+test( 'a plain script adds post actions, a composer button and tabs of OMobile, and its mistakes break nothing else', async ( {
+	newSite,
+	visit,
+	browserErrors,
+} ) => {
 	const site = await newSite();
 	writeFileSync( join( site.contentDir, 'mu-plugins/add-on.php' ), ADD_ON );
 	const thread = await openThread( site );
@@ -86,7 +120,12 @@ test( 'a plain script adds post actions, a composer button and tabs of OMobile, 
 
 	await openTab( page, 'omobile', 'mine' );
 	await expect( page.locator( '.kit-main' ) ).toContainText( 'My screen' );
-	await page.getByRole( 'list', { name: 'Add-ons' } ).getByRole( 'link', { name: 'Broken' } ).click();
-	await expect( page.locator( '.kit-error' ) ).toContainText( 'Out of order' );
+	await page
+		.getByRole( 'list', { name: 'Add-ons' } )
+		.getByRole( 'link', { name: 'Broken' } )
+		.click();
+	await expect( page.locator( '.kit-error' ) ).toContainText(
+		'Out of order'
+	);
 	expect( await page.evaluate( 'window.hasLeft' ) ).toBe( true );
 } );

@@ -20,7 +20,10 @@
 
 	/** @param {HTMLElement} element */
 	function render( element ) {
-		const login = Object.assign( document.createElement( 'input' ), { type: 'text', required: true } );
+		const login = Object.assign( document.createElement( 'input' ), {
+			type: 'text',
+			required: true,
+		} );
 		const badge = document.createElement( 'select' );
 		for ( const [ slug, name ] of Object.entries( forumBadges ) ) {
 			badge.add( new window.Option( name, slug ) );
@@ -29,7 +32,9 @@
 			className: 'button button-primary',
 			textContent: __( 'Give badge', 'forum-badges' ),
 		} );
-		const outcome = Object.assign( document.createElement( 'p' ), { role: 'status' } );
+		const outcome = Object.assign( document.createElement( 'p' ), {
+			role: 'status',
+		} );
 
 		const form = document.createElement( 'form' );
 		form.className = 'kit-card';

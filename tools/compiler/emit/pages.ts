@@ -7,17 +7,24 @@ const withSlugs = < Item >( items: Record< string, Item > = {} ) =>
 	Object.entries( items ).map( ( [ slug, item ] ) => ( { slug, ...item } ) );
 
 const pagesOf = ( contract: Plugin ) =>
-	declared( contract, 'feature' ).flatMap( ( { pages } ) => withSlugs( pages ) );
+	declared( contract, 'feature' ).flatMap( ( { pages } ) =>
+		withSlugs( pages )
+	);
 
 const tabsOf = ( contract: Plugin ) =>
-	declared( contract, 'feature' ).flatMap( ( { profileTabs } ) => withSlugs( profileTabs ) );
+	declared( contract, 'feature' ).flatMap( ( { profileTabs } ) =>
+		withSlugs( profileTabs )
+	);
 
 const repeated = ( items: { slug: string }[] ): string[] =>
 	items
 		.map( ( { slug } ) => slug )
 		.filter( ( slug, index, all ) => all.indexOf( slug ) < index );
 
-export function* pageFaults( contract: Plugin, methods: PhpMethods ): Generator< string > {
+export function* pageFaults(
+	contract: Plugin,
+	methods: PhpMethods
+): Generator< string > {
 	for ( const { slug, handler } of pagesOf( contract ) ) {
 		if ( ! methods.has( handler ) ) {
 			yield `The page ${ slug } names ${ handler }, which is not a public method in src/.`;
@@ -35,13 +42,18 @@ export function* pageFaults( contract: Plugin, methods: PhpMethods ): Generator<
 export function pageFiles( contract: Plugin ): Record< string, string > {
 	const pages = pagesOf( contract )
 		// A room's feed has its room's query var too, so it must be tried first.
-		.sort( ( a, b ) => ( b.queryVars?.length ?? 0 ) - ( a.queryVars?.length ?? 0 ) )
-		.map( ( { slug, queryVars = null, evenIfClosed = false, handler } ) => ( {
-			slug,
-			query_vars: queryVars,
-			even_if_closed: evenIfClosed,
-			handler: callable( contract, handler ),
-		} ) );
+		.sort(
+			( a, b ) =>
+				( b.queryVars?.length ?? 0 ) - ( a.queryVars?.length ?? 0 )
+		)
+		.map(
+			( { slug, queryVars = null, evenIfClosed = false, handler } ) => ( {
+				slug,
+				query_vars: queryVars,
+				even_if_closed: evenIfClosed,
+				handler: callable( contract, handler ),
+			} )
+		);
 	const tabs = tabsOf( contract )
 		.sort( ( a, b ) => a.order - b.order )
 		.map( ( tab ) => ( {

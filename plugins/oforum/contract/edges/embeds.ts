@@ -7,7 +7,8 @@ export const embedsFeature = feature( {
 		register_embeds: onAction( 'init', 'Embeds\\EmbedTypes::register' ),
 		load_embed_assets: onAction(
 			'wp_enqueue_scripts',
-			'Pages\\Assets::enqueue', { when: 'Embeds\\EmbedTypes::page_has_embed' }
+			'Pages\\Assets::enqueue',
+			{ when: 'Embeds\\EmbedTypes::page_has_embed' }
 		),
 		load_block_editor_assets: onAction(
 			'enqueue_block_editor_assets',

@@ -3,7 +3,12 @@ import { feature, onAction, onFilter } from '#contract';
 export const seoFeature = feature( {
 	summary:
 		'Public rooms and threads in the sitemaps of WordPress and of SEO plugins.',
-	pages: { feed: { queryVars: [ 'of_room', 'of_feed' ], handler: 'Seo\\Feed::make' } },
+	pages: {
+		feed: {
+			queryVars: [ 'of_room', 'of_feed' ],
+			handler: 'Seo\\Feed::make',
+		},
+	},
 	listens: {
 		add_core_sitemap: onAction(
 			'wp_sitemaps_init',
@@ -17,6 +22,9 @@ export const seoFeature = feature( {
 			'the_seo_framework_sitemap_additional_urls',
 			'Seo\\Sitemap::add_to_seo_framework'
 		),
-		describe_forum_page: onAction( 'of_showing_screen', 'Seo\\Head::describe' ),
+		describe_forum_page: onAction(
+			'of_showing_screen',
+			'Seo\\Head::describe'
+		),
 	},
 } );

@@ -164,7 +164,7 @@ class NotificationsTest extends ForumTestCase {
 			\OF_Notify::create( $member, array( 'type' => 'mention' ) ),
 			\OF_Notify::subscribe( $member, 'room', $closed ),
 			\OF_Notify::subscribe( $member, 'room', $thread ),
-			\OF_Notify::subscribe( $member, 'thread', $thread, 'hourly' )
+			\OF_Notify::subscribe( $member, 'thread', $thread, 'hourly' ),
 		);
 		foreach ( $refusals as $refusal ) {
 			$this->assertInstanceOf( \WP_Error::class, $refusal );

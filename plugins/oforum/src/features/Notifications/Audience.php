@@ -26,7 +26,7 @@ final class Audience {
 		if ( $user_ids ) {
 			cache_users( $user_ids );
 		}
-		$allowed = array_filter(
+		$allowed  = array_filter(
 			$user_ids,
 			static function ( int $user_id ) use ( $note, $subject ): bool {
 				$viewer = Viewer::of( $user_id );
