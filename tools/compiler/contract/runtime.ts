@@ -25,12 +25,13 @@ export function runtimeFeature(
 		},
 		primary: [ 'bucket' ],
 		keys: { expires_at: [ 'expires_at' ] },
+		retention: { column: 'expires_at' },
 	} );
 	const pruneRateLimits = job( {
 		hook: `${ prefix }_prune_rate_limits`,
 		summary: 'Deletes rate-limit windows that have ended.',
 		every: 'hourly',
-		handler: 'Runtime\\RateLimitStore::prune',
+		handler: 'Tables\\RateLimitsTable::prune',
 	} );
 
 	const tasksTable = table( {

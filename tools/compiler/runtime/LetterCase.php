@@ -15,7 +15,8 @@ final class LetterCase {
 	 * How far a small letter lies from its capital in Unicode, the most common distance first. These
 	 * cover Latin, Greek, Cyrillic, Armenian, Georgian and the full-width forms, but for a few rare letters.
 	 */
-	private const DISTANCES = array( 32, 1, 80, 48, -8, -3008, 37, 38, 63, 64, 15, -121, 202, 203, 205, 206, 207, 209, 210, 211, 213, 214, 217, 218, 219, 79, -7615 );
+	private const DISTANCES =
+		array( 32, 1, 80, 48, -8, -3008, 37, 38, 63, 64, 15, -121, 202, 203, 205, 206, 207, 209, 210, 211, 213, 214, 217, 218, 219, 79, -7615 );
 
 	public static function lower( string $text ): string {
 		return function_exists( 'mb_strtolower' ) ? mb_strtolower( $text, 'UTF-8' ) : self::lower_without_mbstring( $text );

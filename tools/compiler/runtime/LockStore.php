@@ -50,7 +50,10 @@ final class LockStore {
 	private function acquire( string $table, string $option, string $claim ): bool {
 		global $wpdb;
 
-		if ( Db::changed( $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$table} (option_name, option_value, autoload) VALUES (%s, %s, 'no')", $option, $claim ) ) ) ) {
+		$inserted = $wpdb->query(
+			$wpdb->prepare( "INSERT IGNORE INTO {$table} (option_name, option_value, autoload) VALUES (%s, %s, 'no')", $option, $claim )
+		);
+		if ( Db::changed( $inserted ) ) {
 			return true;
 		}
 
@@ -59,6 +62,10 @@ final class LockStore {
 			return false;
 		}
 
-		return 1 === Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$table} SET option_value = %s WHERE option_name = %s AND option_value = %s", $claim, $option, $held ) ) );
+		$taken_over = $wpdb->query(
+			$wpdb->prepare( "UPDATE {$table} SET option_value = %s WHERE option_name = %s AND option_value = %s", $claim, $option, $held )
+		);
+
+		return 1 === Db::changed( $taken_over );
 	}
 }

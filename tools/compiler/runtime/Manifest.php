@@ -9,8 +9,30 @@ namespace PluginNamespace\Runtime;
  *
  * @internal
  * @phpstan-type Handler array{class-string, string}
- * @phpstan-type Facts array{slug: non-empty-string, name: string, version: string, prefix: string, rest_namespace: non-falsy-string, gate: class-string<Rest\Gate>, schema_version: int, fingerprint: string, tables: list<string>, post_types: list<string>, jobs: array<non-empty-string, array{every: string, handler: Handler}>}
- * @phpstan-type Footprint array{options: list<string>, user_meta: list<string>, user_options: list<string>, post_meta: list<string>, capabilities: array<string, list<string>>, roles: array<string, array{label: string, capabilities: list<string>}>, migrations: array<int, Handler|null>, install: list<Handler>, uninstall: list<Handler>}
+ * @phpstan-type Facts array{
+ *     slug: non-empty-string,
+ *     name: string,
+ *     version: string,
+ *     prefix: string,
+ *     rest_namespace: non-falsy-string,
+ *     gate: class-string<Rest\Gate>,
+ *     schema_version: int,
+ *     fingerprint: string,
+ *     tables: list<string>,
+ *     post_types: list<string>,
+ *     jobs: array<non-empty-string, array{every: string, handler: Handler}>
+ * }
+ * @phpstan-type Footprint array{
+ *     options: list<string>,
+ *     user_meta: list<string>,
+ *     user_options: list<string>,
+ *     post_meta: list<string>,
+ *     capabilities: array<string, list<string>>,
+ *     roles: array<string, array{label: string, capabilities: list<string>}>,
+ *     migrations: array<int, Handler|null>,
+ *     install: list<Handler>,
+ *     uninstall: list<Handler>
+ * }
  */
 final class Manifest {
 	/** @var array<string, mixed> */

@@ -11,8 +11,6 @@ namespace PluginNamespace\Runtime;
  * @internal
  */
 final class RateLimitStore {
-	private const PRUNE_BATCH = 1000;
-
 	/** Counts a hit if there is room for it. Returns 0 if so, else the seconds until there is. */
 	public function take( string $name, int $limit, int $seconds ): int {
 		global $wpdb;
@@ -44,35 +42,39 @@ final class RateLimitStore {
 	public function give_back( string $name ): void {
 		global $wpdb;
 
-		Db::write( static fn() => $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = hits - 1 WHERE bucket = %s AND hits > 0", hash( 'sha256', $name ) ) ) );
+		self::write( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = hits - 1 WHERE bucket = %s AND hits > 0", hash( 'sha256', $name ) );
 	}
 
 	/** If the window is full, keeps it shut for this long from now. */
 	public function hold( string $name, int $limit, int $seconds ): void {
 		global $wpdb;
 
-		Db::write( static fn() => $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET expires_at = %s WHERE bucket = %s AND hits >= %d", Time::sql( time() + $seconds ), hash( 'sha256', $name ), $limit ) ) );
+		self::write(
+			"UPDATE {$wpdb->plugin_prefix_rate_limits} SET expires_at = %s WHERE bucket = %s AND hits >= %d",
+			Time::sql( time() + $seconds ),
+			hash( 'sha256', $name ),
+			$limit
+		);
 	}
 
 	/** When a full window ends; null while there is room. */
 	public function full_until( string $name, int $limit ): ?string {
 		global $wpdb;
 
-		return Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT expires_at FROM {$wpdb->plugin_prefix_rate_limits} WHERE bucket = %s AND hits >= %d AND expires_at > %s", hash( 'sha256', $name ), $limit, Time::sql() ) ) );
+		$expires_at = $wpdb->get_var(
+			$wpdb->prepare(
+				"SELECT expires_at FROM {$wpdb->plugin_prefix_rate_limits} WHERE bucket = %s AND hits >= %d AND expires_at > %s",
+				array( hash( 'sha256', $name ), $limit, Time::sql() )
+			)
+		);
+
+		return Db::value( $expires_at );
 	}
 
 	public function clear( string $name ): void {
 		global $wpdb;
 
 		Db::write( static fn() => $wpdb->delete( $wpdb->plugin_prefix_rate_limits, array( 'bucket' => hash( 'sha256', $name ) ) ) );
-	}
-
-	public function prune( Deadline $deadline ): void {
-		global $wpdb;
-
-		do {
-			$deleted = Db::write( static fn() => $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->plugin_prefix_rate_limits} WHERE expires_at <= %s LIMIT %d", Time::sql(), self::PRUNE_BATCH ) ) );
-		} while ( self::PRUNE_BATCH === $deleted && ! $deadline->passed() );
 	}
 
 	/** Safe in a transaction too, where an update that finds no row would lock its gap, and deadlock with another in that gap. */
@@ -98,9 +100,15 @@ final class RateLimitStore {
 	private static function count_in_steps( string $bucket, int $limit, string $now, string $end ): bool {
 		global $wpdb;
 
-		$count = static fn(): int => Db::write( static fn() => $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = hits + 1 WHERE bucket = %s AND expires_at > %s AND hits < %d", $bucket, $now, $limit ) ) );
-		$open  = static fn(): int => Db::write( static fn() => $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$wpdb->plugin_prefix_rate_limits} (bucket, hits, expires_at) VALUES (%s, 1, %s)", $bucket, $end ) ) );
-		$renew = static fn(): int => Db::write( static fn() => $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = 1, expires_at = %s WHERE bucket = %s AND expires_at <= %s", $end, $bucket, $now ) ) );
+		$table = $wpdb->plugin_prefix_rate_limits;
+		$count = static fn(): int => self::write(
+			"UPDATE {$table} SET hits = hits + 1 WHERE bucket = %s AND expires_at > %s AND hits < %d",
+			$bucket,
+			$now,
+			$limit
+		);
+		$open  = static fn(): int => self::write( "INSERT IGNORE INTO {$table} (bucket, hits, expires_at) VALUES (%s, 1, %s)", $bucket, $end );
+		$renew = static fn(): int => self::write( "UPDATE {$table} SET hits = 1, expires_at = %s WHERE bucket = %s AND expires_at <= %s", $end, $bucket, $now );
 
 		// The last try is for a window that a parallel request opened a moment ago.
 		foreach ( array( $count, $open, $renew, $count ) as $attempt ) {
@@ -110,5 +118,13 @@ final class RateLimitStore {
 		}
 
 		return false;
+	}
+
+	/** @param literal-string $statement */
+	private static function write( string $statement, int|string ...$values ): int {
+		global $wpdb;
+
+		// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- It is prepared here.
+		return Db::write( static fn() => $wpdb->query( $wpdb->prepare( $statement, $values ) ) );
 	}
 }

@@ -22,7 +22,8 @@ final class Time {
 	/** Reads ISO 8601. Unlike strtotime(), it refuses "tomorrow" and 31 February. */
 	public static function parse( string $text ): ?int {
 		// An offset's plus sign arrives as a space when a query was not encoded.
-		if ( ! preg_match( '/^([1-8]\d{3})-(\d\d)-(\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.\d+)?(Z|[ +-]\d\d(?::?\d\d)?)?)?$/Di', $text, $part ) || ! checkdate( (int) $part[2], (int) $part[3], (int) $part[1] ) ) {
+		$form = '/^([1-8]\d{3})-(\d\d)-(\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.\d+)?(Z|[ +-]\d\d(?::?\d\d)?)?)?$/Di';
+		if ( ! preg_match( $form, $text, $part ) || ! checkdate( (int) $part[2], (int) $part[3], (int) $part[1] ) ) {
 			return null;
 		}
 		// PHP reads an offset many times faster than a Z, which it looks up among the names of all zones.

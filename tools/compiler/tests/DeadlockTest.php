@@ -7,6 +7,7 @@ use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\RateLimitStore;
 use OMobile\Runtime\TransactionStore;
+use OMobile\Tables\RateLimitsTable;
 
 require_once __DIR__ . '/Rival.php';
 
@@ -130,7 +131,7 @@ final class DeadlockTest extends SiteTestCase {
 	}
 
 	public function test_a_single_statement_that_loses_a_deadlock_runs_again() {
-		$this->against( $this->rival_for_one_statement(), static fn() => ( new RateLimitStore() )->prune( new Deadline() ) );
+		$this->against( $this->rival_for_one_statement(), static fn() => ( new RateLimitsTable() )->prune( new Deadline() ) );
 
 		$this->assertSame( 0, $this->rows_in( 'omobile_rate_limits' ) );
 	}

@@ -11,7 +11,15 @@ use WP_CLI;
  * A command that the contract declares with `mirror()`: it calls a route and prints the answer.
  *
  * @internal
- * @phpstan-type Declaration array{route: string, before: array{class-string, string}|null, args: list<string>, fixed: array<string, mixed>, columns: list<string>, success: (callable(): string)|null, help: array<string, mixed>}
+ * @phpstan-type Declaration array{
+ *     route: string,
+ *     before: array{class-string, string}|null,
+ *     args: list<string>,
+ *     fixed: array<string, mixed>,
+ *     columns: list<string>,
+ *     success: (callable(): string)|null,
+ *     help: array<string, mixed>
+ * }
  */
 final class RouteCommand {
 	/** @param Declaration $declared */

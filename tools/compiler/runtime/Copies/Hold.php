@@ -74,9 +74,11 @@ final class Hold {
 
 	/** Why nothing is sent, or ''. */
 	public function explain(): string {
+		$live = hex2bin( $this->memory()['address'] ?? '' );
+
 		return match ( $this->reason() ) {
 			/* translators: 1, 2: addresses of sites. */
-			'address' => sprintf( __( 'This site was live at %1$s, and now runs at %2$s.', 'plugin-slug' ), hex2bin( $this->memory()['address'] ?? '' ), SiteAddress::current() ),
+			'address' => sprintf( __( 'This site was live at %1$s, and now runs at %2$s.', 'plugin-slug' ), $live, SiteAddress::current() ),
 			'database' => __( 'This site now runs on another database than the live site did.', 'plugin-slug' ),
 			'staging' => __( 'This site’s WP_ENVIRONMENT_TYPE is “staging”.', 'plugin-slug' ),
 			'returned' => __( 'This site’s database has run as a copy. What waits may be a test, or may have been sent already.', 'plugin-slug' ),

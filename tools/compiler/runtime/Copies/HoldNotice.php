@@ -81,7 +81,8 @@ final class HoldNotice {
 		wp_mail(
 			get_option( 'admin_email' ),
 			sprintf( '[%s] %s', wp_specialchars_decode( get_option( 'blogname' ), ENT_QUOTES ), $subject ),
-			__( 'This site’s database has run as a copy, and work from that time still waits. Choose here whether to send or discard it:', 'plugin-slug' ) . "\n\n" . admin_url()
+			__( 'This site’s database has run as a copy, and work from that time still waits. Choose here whether to send or discard it:', 'plugin-slug' )
+				. "\n\n" . admin_url()
 		);
 	}
 
@@ -140,7 +141,8 @@ final class HoldNotice {
 
 	private function description(): string {
 		/* translators: %s: the names of one or two plugins. */
-		$effect = sprintf( __( 'So nothing goes out from %s: no push, no webhook, and no mail to members.', 'plugin-slug' ), wp_sprintf( '%l', array_keys( $this->question->holds() ) ) );
+		$effect = __( 'So nothing goes out from %s: no push, no webhook, and no mail to members.', 'plugin-slug' );
+		$effect = sprintf( $effect, wp_sprintf( '%l', array_keys( $this->question->holds() ) ) );
 
 		return "{$this->question->explain()} {$effect}";
 	}

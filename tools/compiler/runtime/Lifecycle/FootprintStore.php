@@ -19,7 +19,8 @@ final class FootprintStore {
 		global $wpdb;
 
 		do {
-			$ids = array_map( 'intval', Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM {$wpdb->posts} WHERE post_type = %s LIMIT %d", $type, self::BATCH ) ) ) );
+			$found = $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM {$wpdb->posts} WHERE post_type = %s LIMIT %d", $type, self::BATCH ) );
+			$ids   = array_map( 'intval', Db::column( $found ) );
 			if ( $ids ) {
 				$this->delete_batch( $ids );
 			}
@@ -46,7 +47,9 @@ final class FootprintStore {
 		global $wpdb;
 
 		do {
-			$names = Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT option_name FROM {$wpdb->options} WHERE option_name LIKE %s LIMIT %d", $wpdb->esc_like( $prefix ) . '%', self::BATCH ) ) );
+			$like  = $wpdb->esc_like( $prefix ) . '%';
+			$found = $wpdb->get_col( $wpdb->prepare( "SELECT option_name FROM {$wpdb->options} WHERE option_name LIKE %s LIMIT %d", $like, self::BATCH ) );
+			$names = Db::column( $found );
 		} while ( array_filter( $names, 'delete_option' ) );
 	}
 

@@ -15,7 +15,8 @@ use Throwable;
 
 /**
  * Brings a site up to this version of the plugin. WordPress does not run activation on an update, so
- * every request compares two autoloaded options with the manifest.
+ * every request compares two autoloaded options with the manifest. That is why it has no constructor
+ * arguments: the classes that do the work are loaded only when there is some.
  *
  * @internal
  */

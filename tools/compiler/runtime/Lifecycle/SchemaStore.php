@@ -27,7 +27,9 @@ final class SchemaStore {
 			$missing = $this->missing_from( $name );
 			if ( $missing ) {
 				/* translators: 1: a table's name, 2: a list of columns and keys, 3: the database's error message. */
-				throw new RuntimeException( trim( sprintf( __( 'The table %1$s lacks %2$s. %3$s', 'plugin-slug' ), $wpdb->prefix . $name, implode( ', ', $missing ), $cause ) ) );
+				$message = __( 'The table %1$s lacks %2$s. %3$s', 'plugin-slug' );
+
+				throw new RuntimeException( trim( sprintf( $message, $wpdb->prefix . $name, implode( ', ', $missing ), $cause ) ) );
 			}
 		}
 	}

@@ -22,7 +22,17 @@ use PluginNamespace\Runtime\Time;
  *
  * @internal
  * @phpstan-import-type Conditions from Clause
- * @phpstan-type Declaration array{label: callable(): string, table: string, prefix: string, only: Conditions, job: string, lease_seconds: int, waits: list<int>, adopts: array{where: Conditions, due: string}|null, on_discard: array{class-string, string}|null}
+ * @phpstan-type Declaration array{
+ *     label: callable(): string,
+ *     table: string,
+ *     prefix: string,
+ *     only: Conditions,
+ *     job: string,
+ *     lease_seconds: int,
+ *     waits: list<int>,
+ *     adopts: array{where: Conditions, due: string}|null,
+ *     on_discard: array{class-string, string}|null
+ * }
  */
 final class QueueStore implements Backlog {
 	private const ERROR_LENGTH = 250;

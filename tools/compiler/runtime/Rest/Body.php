@@ -16,6 +16,9 @@ use WP_REST_Request;
  * @internal
  */
 final class Body {
+	/** Skips whole pairs and escaped backslashes, and matches what is left: the escape of half a character. */
+	private const LONE_SURROGATE = '/\\\\(?:u[dD][89abAB]..\\\\u[dD][c-fC-F]..|\\\\)(*SKIP)(*FAIL)|\\\\u[dD][89a-fA-F][[:xdigit:]]{2}/';
+
 	/** The body of a route that declares `rawBody`, with its gzip undone. */
 	public static function raw( WP_REST_Request $request ): string {
 		$route = Manifest::load( 'routes' )[ (string) Router::route_name( $request ) ];
@@ -37,14 +40,16 @@ final class Body {
 		}
 
 		// JavaScript writes half an emoji when a text was cut in the middle of one. PHP would refuse the whole body for it.
-		$body = preg_replace( '/\\\\(?:u[dD][89abAB]..\\\\u[dD][c-fC-F]..|\\\\)(*SKIP)(*FAIL)|\\\\u[dD][89a-fA-F][[:xdigit:]]{2}/', '\\\\ufffd', $body ) ?? $body;
+		$body = preg_replace( self::LONE_SURROGATE, '\\\\ufffd', $body ) ?? $body;
 
 		try {
 			$fields = json_decode( $body, false, $max_depth + 1, JSON_THROW_ON_ERROR );
 		} catch ( JsonException $error ) {
 			if ( JSON_ERROR_DEPTH === $error->getCode() ) {
 				/* translators: %d: number of levels. */
-				throw new Failure( 'plugin_slug_body_too_deep', sprintf( __( 'The request body is nested deeper than this route’s limit of %d levels.', 'plugin-slug' ), $max_depth ), 400, array( 'limit' => $max_depth ) );
+				$message = sprintf( __( 'The request body is nested deeper than this route’s limit of %d levels.', 'plugin-slug' ), $max_depth );
+
+				throw new Failure( 'plugin_slug_body_too_deep', $message, 400, array( 'limit' => $max_depth ) );
 			}
 
 			/* translators: %s: what the JSON parser found. */
@@ -65,10 +70,14 @@ final class Body {
 		// PHP hands over nothing of a multipart body, or of one above post_max_size.
 		if ( max( strlen( $body ), (int) $request->get_header( 'content-length' ) ) > $max_bytes ) {
 			/* translators: %s: a size, such as 64 KB. */
-			throw new Failure( 'plugin_slug_body_too_large', sprintf( __( 'The request body is over this route’s limit of %s.', 'plugin-slug' ), size_format( $max_bytes ) ), 413, array( 'limit' => $max_bytes ) );
+			$message = sprintf( __( 'The request body is over this route’s limit of %s.', 'plugin-slug' ), size_format( $max_bytes ) );
+
+			throw new Failure( 'plugin_slug_body_too_large', $message, 413, array( 'limit' => $max_bytes ) );
 		}
 		if ( preg_match( '/^(?:br|zstd|deflate|compress)$/Di', (string) $request->get_header( 'content-encoding' ) ) ) {
-			throw new Failure( 'plugin_slug_unsupported_encoding', __( 'The request body is compressed in a way that this site cannot read. Use gzip, or no compression.', 'plugin-slug' ), 415 );
+			$message = __( 'The request body is compressed in a way that this site cannot read. Use gzip, or no compression.', 'plugin-slug' );
+
+			throw new Failure( 'plugin_slug_unsupported_encoding', $message, 415 );
 		}
 
 		// The bytes decide, not the header: some servers inflate a body and leave its header on.

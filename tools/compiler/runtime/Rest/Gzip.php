@@ -26,7 +26,9 @@ final class Gzip {
 			$text .= $piece;
 			if ( strlen( $text ) > $max_bytes ) {
 				/* translators: %s: a size, such as 64 KB. */
-				throw new Failure( 'plugin_slug_body_too_large', sprintf( __( 'Once unzipped, the request body is over this route’s limit of %s.', 'plugin-slug' ), size_format( $max_bytes ) ), 413, array( 'limit' => $max_bytes ) );
+				$message = sprintf( __( 'Once unzipped, the request body is over this route’s limit of %s.', 'plugin-slug' ), size_format( $max_bytes ) );
+
+				throw new Failure( 'plugin_slug_body_too_large', $message, 413, array( 'limit' => $max_bytes ) );
 			}
 		}
 
@@ -37,7 +39,9 @@ final class Gzip {
 	public static function pieces( string $bytes ): Generator {
 		$stream = function_exists( 'inflate_init' ) ? inflate_init( ZLIB_ENCODING_GZIP ) : false;
 		if ( ! $stream ) {
-			throw new Failure( 'plugin_slug_unsupported_encoding', __( 'This site cannot read gzip, because its PHP lacks the zlib extension.', 'plugin-slug' ), 415 );
+			$message = __( 'This site cannot read gzip, because its PHP lacks the zlib extension.', 'plugin-slug' );
+
+			throw new Failure( 'plugin_slug_unsupported_encoding', $message, 415 );
 		}
 
 		$at = 0;

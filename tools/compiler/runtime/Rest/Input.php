@@ -53,7 +53,11 @@ final class Input {
 
 		return match ( $type ) {
 			'object'  => self::fields( (array) $value, $schema, $path ),
-			'array'   => array_map( static fn( mixed $item, int|string $index ): mixed => self::value( $item, $schema['items'], "{$path}[{$index}]" ), $value, array_keys( $value ) ),
+			'array'   => array_map(
+				static fn( mixed $item, int|string $index ): mixed => self::value( $item, $schema['items'], "{$path}[{$index}]" ),
+				$value,
+				array_keys( $value )
+			),
 			'integer' => (int) $value,
 			default   => $value,
 		};
@@ -86,7 +90,9 @@ final class Input {
 			// A strict object is for fields whose silent loss would do harm. The query's own keys are not input.
 			if ( false === $others && ( '' !== $path || ! preg_match( '/^(_|rest_route$)/', (string) $name ) ) ) {
 				/* translators: 1: a field's name, 2: a list of field names. */
-				throw Failure::invalid( $prefix . $name, sprintf( __( '%1$s is not a known field. The fields are: %2$s.', 'plugin-slug' ), $prefix . $name, implode( ', ', array_keys( $schema['properties'] ) ) ) );
+				$message = __( '%1$s is not a known field. The fields are: %2$s.', 'plugin-slug' );
+
+				throw Failure::invalid( $prefix . $name, sprintf( $message, $prefix . $name, implode( ', ', array_keys( $schema['properties'] ) ) ) );
 			}
 			if ( $others ) {
 				$fields[ $name ] = self::value( $value, $others, $prefix . $name );
@@ -148,7 +154,9 @@ final class Input {
 		$range = AddressRange::parse( $text );
 		if ( ! $range ) {
 			/* translators: 1: a field's name, 2: what was entered. */
-			throw Failure::invalid( $path, sprintf( __( '%1$s: “%2$s” is not an IP address or a range such as 192.0.2.0/24.', 'plugin-slug' ), $path, mb_substr( $text, 0, 64 ) ) );
+			$message = __( '%1$s: “%2$s” is not an IP address or a range such as 192.0.2.0/24.', 'plugin-slug' );
+
+			throw Failure::invalid( $path, sprintf( $message, $path, mb_substr( $text, 0, 64 ) ) );
 		}
 
 		return (string) $range;

@@ -21,7 +21,21 @@ use WP_REST_Response;
  * @internal
  * @phpstan-import-type AccessRule from \PluginNamespace\Runtime\Shapes
  * @phpstan-import-type SettingValues from \PluginNamespace\Runtime\Shapes
- * @phpstan-type Route array{method: string, pattern: non-falsy-string, access: AccessRule, status: int, body_bytes: int, inflated_bytes: int, raw_body: bool, depth: positive-int, rate: array{requests: int|key-of<SettingValues>, seconds: int, per: string}|null, handler: array{class-string, string}, input: array<string, mixed>, args: array<string, array<string, mixed>>, objects: list<list<string>>}
+ * @phpstan-type Route array{
+ *     method: string,
+ *     pattern: non-falsy-string,
+ *     access: AccessRule,
+ *     status: int,
+ *     body_bytes: int,
+ *     inflated_bytes: int,
+ *     raw_body: bool,
+ *     depth: positive-int,
+ *     rate: array{requests: int|key-of<SettingValues>, seconds: int, per: string}|null,
+ *     handler: array{class-string, string},
+ *     input: array<string, mixed>,
+ *     args: array<string, array<string, mixed>>,
+ *     objects: list<list<string>>
+ * }
  */
 final class Router {
 	private const ATTRIBUTE = 'plugin_slug_route';
@@ -94,7 +108,9 @@ final class Router {
 	private function admit( array $route, WP_REST_Request $request ): bool|WP_Error {
 		try {
 			if ( ! $this->installer->is_ready() ) {
-				throw new Failure( 'plugin_slug_updating', __( 'PluginNamespace is updating its database. Try again shortly.', 'plugin-slug' ), 503, array( 'retry_after' => 30 ) );
+				$message = __( 'PluginNamespace is updating its database. Try again shortly.', 'plugin-slug' );
+
+				throw new Failure( 'plugin_slug_updating', $message, 503, array( 'retry_after' => 30 ) );
 			}
 			Services::get( Manifest::get( 'gate' ) )->check( $route['access'], $request );
 
