@@ -1,6 +1,6 @@
 import { say } from '../shell/cli';
 import { featureFiles } from '../test/feature';
-import { runAndReport } from '../test/report';
+import { report, runLayer } from '../test/report';
 
 /** The contracts, and one feature's lint, PHP types and tests. Browser tests and TypeScript's types span features. */
 export default async function check( [
@@ -15,11 +15,15 @@ export default async function check( [
 		[ 'php', phpTests ],
 	];
 
+	const outcomes = [ await runLayer( 'contract' ) ];
 	// A layer that is given no paths would check everything.
-	await runAndReport( [
-		[ 'contract', [] ],
-		...layers.filter( ( [ , paths ] ) => paths.length ),
-	] );
+	for ( const [ layer, paths ] of layers.filter(
+		( each ) => each[ 1 ].length
+	) ) {
+		outcomes.push( await runLayer( layer, paths ) );
+	}
+
+	report( outcomes );
 	if ( ! phpTests.length && ! unitTests.length ) {
 		say(
 			`No test ran: ${ name } has no PHPUnit or Vitest file of its own.`
