@@ -24,14 +24,15 @@ final class DiagnosticStore {
 	public function tables(): array {
 		global $wpdb;
 
-		$statuses = array_column( Db::rows( $wpdb->get_results( $wpdb->prepare( 'SHOW TABLE STATUS LIKE %s', $wpdb->esc_like( "{$wpdb->prefix}omobile_" ) . '%' ), ARRAY_A ) ), null, 'Name' );
+		$ours     = $wpdb->esc_like( "{$wpdb->prefix}omobile_" ) . '%';
+		$statuses = array_column( Db::rows( $wpdb->get_results( $wpdb->prepare( 'SHOW TABLE STATUS LIKE %s', $ours ), ARRAY_A ) ), null, 'Name' );
 		$tables   = array();
 
 		foreach ( Manifest::get( 'tables' ) as $short_name ) {
 			$name    = $wpdb->prefix . $short_name;
 			$status  = $statuses[ $name ] ?? $statuses[ strtolower( $name ) ] ?? array();
 			$missing = $this->schema->missing_from( $short_name );
-			$rows    = $missing ? 0 : (int) Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT COUNT(*) FROM (SELECT 1 AS one FROM `{$name}` LIMIT %d) AS counted", self::COUNTED_ROWS ) ) );
+			$rows    = $missing ? 0 : self::count_up_to_limit( $name );
 			$bytes   = (int) ( $status['Data_length'] ?? 0 ) + (int) ( $status['Index_length'] ?? 0 );
 
 			$tables[] = array(
@@ -43,5 +44,13 @@ final class DiagnosticStore {
 		}
 
 		return $tables;
+	}
+
+	private static function count_up_to_limit( string $table ): int {
+		global $wpdb;
+
+		$count = $wpdb->get_var( $wpdb->prepare( "SELECT COUNT(*) FROM (SELECT 1 AS one FROM `{$table}` LIMIT %d) AS counted", self::COUNTED_ROWS ) );
+
+		return (int) Db::value( $count );
 	}
 }

@@ -72,7 +72,9 @@ final class Diagnostics {
 		$failure = $this->installer->failure();
 		if ( $failure ) {
 			/* translators: %s: an error message. */
-			throw new Failure( 'omobile_repair_failed', sprintf( __( 'The repair failed. Check that the database user may create and alter tables. %s', 'omobile' ), $failure['message'] ), 500 );
+			$message = __( 'The repair failed. Check that the database user may create and alter tables. %s', 'omobile' );
+
+			throw new Failure( 'omobile_repair_failed', sprintf( $message, $failure['message'] ), 500 );
 		}
 		// An installer that finds the lock taken does nothing.
 		if ( array_filter( array_column( $this->store->tables(), 'missing' ) ) ) {

@@ -47,12 +47,17 @@ final class Client {
 
 	/** Why this site may not or cannot call a URL; null if it can. */
 	public static function obstacle( string $url ): ?string {
-		return match (true) {
-			! self::is_available() => __( 'PHP on this server lacks cURL or its curl_multi functions. Ask your host to turn them on.', 'omobile' ),
-			/* translators: %s: a host name. */
-			( new WP_Http() )->block_request( $url ) => sprintf( __( 'WP_HTTP_BLOCK_EXTERNAL blocks %s. Add it to WP_ACCESSIBLE_HOSTS in wp-config.php.', 'omobile' ), wp_parse_url( $url, PHP_URL_HOST ) ),
-			default => null,
-		};
+		if ( ! self::is_available() ) {
+			return __( 'PHP on this server lacks cURL or its curl_multi functions. Ask your host to turn them on.', 'omobile' );
+		}
+		if ( ! ( new WP_Http() )->block_request( $url ) ) {
+			return null;
+		}
+
+		/* translators: %s: a host name. */
+		$message = __( 'WP_HTTP_BLOCK_EXTERNAL blocks %s. Add it to WP_ACCESSIBLE_HOSTS in wp-config.php.', 'omobile' );
+
+		return sprintf( $message, wp_parse_url( $url, PHP_URL_HOST ) );
 	}
 
 	public function post( Request $request ): Response {
@@ -156,7 +161,6 @@ final class Client {
 	}
 
 	private static function prepare( CurlHandle $handle, Request $request, Response $response, bool $tells_refusals ): void {
-		$unsent  = $request->body;
 		$headers = array( 'Expect:' );
 		foreach ( $request->headers + array(
 			'Content-Type' => 'application/json',
@@ -176,18 +180,8 @@ final class Client {
 				// When a reused connection dies, cURL silently repeats a POST. It cannot repeat a body that it reads from a function.
 				CURLOPT_UPLOAD         => true,
 				CURLOPT_CUSTOMREQUEST  => 'POST',
-				CURLOPT_INFILESIZE     => strlen( $unsent ),
-				CURLOPT_READFUNCTION   => static function ( CurlHandle $handle, mixed $stream, int $length ) use ( &$unsent, $request, $response, $tells_refusals ): string {
-					// Refused before any of the body could leave, cURL starts over by itself, and expects the body again.
-					if ( $tells_refusals && '' === $unsent && ! curl_getinfo( $handle, CURLINFO_SIZE_UPLOAD ) ) {
-						$unsent = $request->body;
-					}
-					$response->transmitted = true;
-					$chunk = substr( $unsent, 0, $length );
-					$unsent = substr( $unsent, $length );
-
-					return $chunk;
-				},
+				CURLOPT_INFILESIZE     => strlen( $request->body ),
+				CURLOPT_READFUNCTION   => self::body_reader( $request, $response, $tells_refusals ),
 				CURLOPT_HEADERFUNCTION => static function ( CurlHandle $handle, string $line ) use ( $response ): int {
 					$response->read_header( $line );
 
@@ -200,6 +194,22 @@ final class Client {
 				},
 			) + self::route( $request )
 		);
+	}
+
+	private static function body_reader( Request $request, Response $response, bool $tells_refusals ): callable {
+		$unsent = $request->body;
+
+		return static function ( CurlHandle $handle, mixed $stream, int $length ) use ( &$unsent, $request, $response, $tells_refusals ): string {
+			// Refused before any of the body could leave, cURL starts over by itself, and expects the body again.
+			if ( $tells_refusals && '' === $unsent && ! curl_getinfo( $handle, CURLINFO_SIZE_UPLOAD ) ) {
+				$unsent = $request->body;
+			}
+			$response->transmitted = true;
+			$chunk                 = substr( $unsent, 0, $length );
+			$unsent                = substr( $unsent, $length );
+
+			return $chunk;
+		};
 	}
 
 	/** @return array<int, mixed> The options that say how to reach the other side. */

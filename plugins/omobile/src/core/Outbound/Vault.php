@@ -22,7 +22,8 @@ final class Vault {
 	public static function open( string $sealed ): ?string {
 		try {
 			$bytes  = sodium_hex2bin( $sealed );
-			$secret = sodium_crypto_secretbox_open( substr( $bytes, SODIUM_CRYPTO_SECRETBOX_NONCEBYTES ), substr( $bytes, 0, SODIUM_CRYPTO_SECRETBOX_NONCEBYTES ), self::key() );
+			$nonce  = substr( $bytes, 0, SODIUM_CRYPTO_SECRETBOX_NONCEBYTES );
+			$secret = sodium_crypto_secretbox_open( substr( $bytes, SODIUM_CRYPTO_SECRETBOX_NONCEBYTES ), $nonce, self::key() );
 		} catch ( SodiumException $malformed ) {
 			return null;
 		}

@@ -53,7 +53,9 @@ final class Accounts {
 	public function delete( WP_User $user, string $password ): void {
 		$this->passwords->confirm( $user, $password );
 		if ( $user->has_cap( 'manage_options' ) || is_super_admin( $user->ID ) ) {
-			throw new Failure( 'omobile_admin_account', __( 'An administrator’s account cannot be deleted from the app. Another administrator can do it under Users.', 'omobile' ), 403 );
+			$message = __( 'An administrator’s account cannot be deleted from the app. Another administrator can do it under Users.', 'omobile' );
+
+			throw new Failure( 'omobile_admin_account', $message, 403 );
 		}
 
 		require_once ABSPATH . 'wp-admin/includes/user.php';

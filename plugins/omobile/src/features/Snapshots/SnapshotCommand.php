@@ -66,9 +66,11 @@ final class SnapshotCommand {
 			/* translators: %d: a snapshot's id. */
 			empty( $flags['porcelain'] ) ? WP_CLI::success( sprintf( __( 'Took snapshot %d.', 'omobile' ), $id ) ) : WP_CLI::line( (string) $id );
 		} elseif ( 'list' === $args[0] ) {
-			Shell::print_items( Shell::call( 'listSnapshots', $flags + array( 'per_page' => 100 ) ), $flags, array( 'id', 'label', 'flag_count', 'config_count', 'created_at' ) );
+			$snapshots = Shell::call( 'listSnapshots', $flags + array( 'per_page' => 100 ) );
+			Shell::print_items( $snapshots, $flags, array( 'id', 'label', 'flag_count', 'config_count', 'created_at' ) );
 		} else {
-			Shell::print_items( array_map( array( self::class, 'narrowed' ), Shell::call( 'diffSnapshot', $which ) ), $flags, array( 'kind', 'key', 'now', 'restored' ) );
+			$changes = array_map( array( self::class, 'narrowed' ), Shell::call( 'diffSnapshot', $which ) );
+			Shell::print_items( $changes, $flags, array( 'kind', 'key', 'now', 'restored' ) );
 		}
 
 		if ( 'restore' === $args[0] ) {

@@ -21,7 +21,11 @@ final class Target {
 		$url = trim( $typed, '<>"\'' );
 		$url = preg_match( '#^[a-z][a-z0-9+.-]*://#i', $url ) ? $url : "https://{$url}";
 
-		if ( ! preg_match( '#^(https?)://([\w.~%!$&*+,;=:-]+@)?([\p{L}\p{N}\p{M}_.-]+|\[[0-9a-f:.]+\])(:[1-9]\d{0,4})?([/?][^\s\p{Cc}\\\\\#]*)?(\#.*)?$#iuD', $url, $parts ) ) {
+		$user = '[\w.~%!$&*+,;=:-]+@';
+		$host = '[\p{L}\p{N}\p{M}_.-]+|\[[0-9a-f:.]+\]';
+		$port = ':[1-9]\d{0,4}';
+		$path = '[/?][^\s\p{Cc}\\\\\#]*';
+		if ( ! preg_match( "#^(https?)://({$user})?({$host})({$port})?({$path})?(\\#.*)?$#iuD", $url, $parts ) ) {
 			throw Failure::invalid( 'url', __( 'Enter an http or https URL without spaces, such as https://example.com/hooks/omobile.', 'omobile' ) );
 		}
 		$host = strtolower( $parts[3] );
@@ -30,7 +34,9 @@ final class Target {
 		$url  = strtolower( $parts[1] ) . "://{$parts[2]}{$host}" . ( $parts[4] ?? '' ) . $path;
 
 		if ( ! preg_match( '/^[ -~]{1,1000}$/D', $url ) || ! wp_parse_url( $url, PHP_URL_HOST ) ) {
-			throw Failure::invalid( 'url', __( 'Check the URL’s host and port, write the host in ASCII, and keep the whole under 1,000 characters.', 'omobile' ) );
+			$message = __( 'Check the URL’s host and port, write the host in ASCII, and keep the whole under 1,000 characters.', 'omobile' );
+
+			throw Failure::invalid( 'url', $message );
 		}
 
 		return $url;
@@ -54,7 +60,9 @@ final class Target {
 		foreach ( $addresses as $address ) {
 			if ( ! AddressGuard::allows( $address, $this->settings->get( 'omobile_webhook_allowed_addresses' ) ) ) {
 				/* translators: %s: an IP address. */
-				throw Failure::invalid( 'url', sprintf( __( '%s is not a public address. If the receiver is yours, allow its address under Webhooks on the Settings tab.', 'omobile' ), $address ) );
+				$message = __( '%s is not a public address. If the receiver is yours, allow its address under Webhooks on the Settings tab.', 'omobile' );
+
+				throw Failure::invalid( 'url', sprintf( $message, $address ) );
 			}
 		}
 

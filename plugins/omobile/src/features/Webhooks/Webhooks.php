@@ -96,11 +96,19 @@ final class Webhooks {
 	 */
 	private static function known( array $events, array $known ): array {
 		$by_lower_case = array_change_key_case( array_combine( $known, $known ) );
-		$spell         = static fn( string $event): string => $by_lower_case[ strtolower( $event ) ]
-			/* translators: 1: what was entered, 2: a list of event names. */
-			?? throw Failure::invalid( 'events', sprintf( __( '“%1$s” is not an event. The events are: %2$s.', 'omobile' ), $event, implode( ', ', $by_lower_case ) ) );
+		$spelt         = array();
 
-		return array_values( array_unique( array_map( $spell, $events ) ) );
+		foreach ( $events as $event ) {
+			if ( ! isset( $by_lower_case[ strtolower( $event ) ] ) ) {
+				/* translators: 1: what was entered, 2: a list of event names. */
+				$message = __( '“%1$s” is not an event. The events are: %2$s.', 'omobile' );
+
+				throw Failure::invalid( 'events', sprintf( $message, $event, implode( ', ', $by_lower_case ) ) );
+			}
+			$spelt[] = $by_lower_case[ strtolower( $event ) ];
+		}
+
+		return array_values( array_unique( $spelt ) );
 	}
 
 	/**
