@@ -10,7 +10,7 @@ test.afterEach( ( { site } ) => site.host.configure() );
 
 test( '1,000 ES256 signatures in a row verify', async ( { site } ) => {
 	const jwts = await site.php< string[] >( `
-		$apns = OMobile\\PushDrivers\\Providers\\Drivers::get( 'apns' );
+		$apns = OMobile\\Runtime\\Services::get( OMobile\\PushDrivers\\Providers\\Apns::class );
 		return array_map( fn() => $apns->bearer( ${ toPhp( apnsCredentials ) } ), range( 1, 1000 ) );` );
 
 	const verified = await Promise.all(

@@ -64,6 +64,9 @@ function* commandFaults(
 
 		if ( typeof handler !== 'string' ) {
 			yield* mirrorFaults( word, handler );
+			if ( ! handler.prints && ! methods.has( handler.run ?? '' ) ) {
+				yield `The command ${ word } needs prints, or a public method in src/ to run.`;
+			}
 		} else if ( ! [ ...methods.keys() ].some( isWritten ) ) {
 			yield `The command ${ word } names ${ handler }, which is not in src/.`;
 		}

@@ -1,5 +1,19 @@
 import { __ } from '@wordpress/i18n';
+import { lazy } from 'react';
 import { adminTabs } from '#kit';
+import { deviceDialogs } from '../devices/device-dialogs';
+
+const PreviewDialog = lazy( async () => ( {
+	default: ( await import( './preview-dialog' ) ).PreviewDialog,
+} ) );
+
+deviceDialogs.add( 'config', () => [
+	{
+		id: 'preview',
+		label: __( 'Preview config', 'omobile' ),
+		Dialog: PreviewDialog,
+	},
+] );
 
 adminTabs.add( 'config', () => [
 	{

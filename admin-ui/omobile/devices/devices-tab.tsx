@@ -1,6 +1,6 @@
 import { __ } from '@wordpress/i18n';
 import { mobile } from '@wordpress/icons';
-import { useState } from 'react';
+import { Suspense, useState } from 'react';
 import {
 	Badge,
 	EditorScreen,
@@ -17,8 +17,8 @@ import {
 } from '#kit';
 import type { Device, Platform } from '#omobile';
 import { change, usePage } from '../api';
-import { PreviewDialog } from '../config/preview-dialog';
 import { filtered, optionsOf, shown } from '../parts/columns';
+import { deviceDialogs, type DeviceDialog as Added } from './device-dialogs';
 import { PLATFORMS } from './platforms';
 
 const nameOf = ( device: Device ): string =>
@@ -191,7 +191,7 @@ export default function DevicesTab() {
 		search: state.search,
 		platform: state.filter< Platform >( 'platform' ),
 	} );
-	const [ previewed, setPreviewed ] = useState< Device >();
+	const [ opened, setOpened ] = useState< Added & { installId: string } >();
 
 	return (
 		<>
@@ -215,13 +215,15 @@ export default function DevicesTab() {
 					fields: FIELDS,
 					getId: ( { id } ) => id,
 					searchLabel: __( 'Search devices', 'omobile' ),
-					actions: [
-						{
-							id: 'preview',
-							label: __( 'Preview config', 'omobile' ),
-							callback: ( [ device ] ) => setPreviewed( device ),
-						},
-					],
+					actions: deviceDialogs.all().map( ( dialog ) => ( {
+						id: dialog.id,
+						label: dialog.label,
+						callback: ( [ device ] ) =>
+							setOpened( {
+								...dialog,
+								installId: device!.install_id,
+							} ),
+					} ) ),
 					empty: (
 						<Empty
 							icon={ mobile }
@@ -235,11 +237,13 @@ export default function DevicesTab() {
 					),
 				} }
 			/>
-			{ previewed && (
-				<PreviewDialog
-					installId={ previewed.install_id }
-					onClose={ () => setPreviewed( undefined ) }
-				/>
+			{ opened && (
+				<Suspense>
+					<opened.Dialog
+						installId={ opened.installId }
+						onClose={ () => setOpened( undefined ) }
+					/>
+				</Suspense>
 			) }
 		</>
 	);

@@ -1,19 +1,10 @@
 import { Button, Modal } from '@wordpress/components';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { useState } from 'react';
-import {
-	Card,
-	FieldRow,
-	Form,
-	Screen,
-	TabLink,
-	TextareaField,
-	TextField,
-	useForm,
-	useSettled,
-} from '#kit';
+import { Card, Form, Screen, TabLink, useForm, useSettled } from '#kit';
 import { call, change, useRoute } from '../api';
 import { AudienceFields } from './audience-fields';
+import { ContentFields } from './content-fields';
 import {
 	audienceOf,
 	blankDraft,
@@ -125,29 +116,7 @@ export function Composer( { onQueued }: { onQueued: ( id: number ) => void } ) {
 					}
 				>
 					<Card title={ __( 'Message', 'omobile' ) }>
-						<TextField
-							{ ...form.field( 'title' ) }
-							label={ __( 'Title', 'omobile' ) }
-						/>
-						<TextareaField
-							{ ...form.field( 'body' ) }
-							label={ __( 'Body', 'omobile' ) }
-							rows={ 3 }
-						/>
-						<FieldRow>
-							<TextField
-								{ ...form.field( 'image_url' ) }
-								label={ __( 'Image URL', 'omobile' ) }
-								placeholder="https://"
-								code
-							/>
-							<TextField
-								{ ...form.field( 'deep_link' ) }
-								label={ __( 'Deep link', 'omobile' ) }
-								placeholder="myapp://"
-								code
-							/>
-						</FieldRow>
+						<ContentFields card="message" field={ form.field } />
 					</Card>
 					<Card title={ __( 'Audience and time', 'omobile' ) }>
 						<AudienceFields
@@ -169,32 +138,7 @@ export function Composer( { onQueued }: { onQueued: ( id: number ) => void } ) {
 						<VariantFields { ...form.field( 'variants' ) } />
 					</Card>
 					<Card title={ __( 'For the app', 'omobile' ) }>
-						<FieldRow>
-							<TextField
-								{ ...form.field( 'campaign_name' ) }
-								label={ __( 'Campaign', 'omobile' ) }
-								help={ __(
-									'A device keeps its variant throughout a campaign.',
-									'omobile'
-								) }
-							/>
-							<TextField
-								{ ...form.field( 'collapse_key' ) }
-								label={ __( 'Collapse key', 'omobile' ) }
-								help={ __(
-									'A later push with the same key replaces this one.',
-									'omobile'
-								) }
-								code
-							/>
-						</FieldRow>
-						<TextareaField
-							{ ...form.field( 'data' ) }
-							label={ __( 'Custom data', 'omobile' ) }
-							placeholder='{"order": 42}'
-							rows={ 2 }
-							code
-						/>
+						<ContentFields card="app" field={ form.field } />
 					</Card>
 				</Form>
 				<div className="omobile-push-aside">

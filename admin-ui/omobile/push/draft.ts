@@ -1,6 +1,11 @@
-import { __ } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 import { ApiError } from '#kit';
-import type { Api } from '#omobile';
+import type { Api, PushContent } from '#omobile';
+import {
+	pushFields,
+	type PushField,
+	type PushFieldName,
+} from '../../../plugins/omobile/contract/features/push-drivers/fields';
 
 export type Push = Api[ 'getPush' ][ 'output' ];
 export type Recipient = Api[ 'findPushRecipients' ][ 'output' ][ number ];
@@ -13,15 +18,18 @@ export interface Variant {
 	body: string;
 }
 
+/** The fields that the composer has a control for. Each is held as it was typed. */
+export const editedFields = pushFields.filter(
+	( [ , { control } ] ) => control
+);
+
+const blankContent = Object.fromEntries(
+	editedFields.map( ( [ name ] ) => [ name, '' ] )
+) as Record< PushFieldName, string >;
+
 /** What the composer holds. Fields are named as the route names them, so that its errors find their control. */
 export const blankDraft = {
-	title: '',
-	body: '',
-	image_url: '',
-	deep_link: '',
-	campaign_name: '',
-	collapse_key: '',
-	data: '',
+	...blankContent,
 	variants: [] as Variant[],
 	audience: 'everyone' as AudienceKind,
 	segment_id: 0,
@@ -53,40 +61,45 @@ export function parseData(
 	}
 }
 
+function valueOf( { type }: PushField, typed: string ) {
+	if ( type === 'object' ) {
+		return parseData( typed );
+	}
+
+	// The route reads a number from its text, and names the field if it cannot.
+	return type === 'number' ? typed.trim() || undefined : typed;
+}
+
 /** The message alone. Data that does not parse yet counts as none. */
-export const contentOf = ( {
-	title,
-	body,
-	image_url,
-	deep_link,
-	campaign_name,
-	collapse_key,
-	data,
-	variants,
-}: Draft ) => ( {
-	title,
-	body,
-	image_url,
-	deep_link,
-	campaign_name,
-	collapse_key,
-	data: parseData( data ),
-	variants: variants.map( ( variant ) => ( {
+export const contentOf = ( draft: Draft ) => ( {
+	...( Object.fromEntries(
+		editedFields.map( ( [ name, field ] ) => [
+			name,
+			valueOf( field, draft[ name ] ),
+		] )
+	) as PushContent ),
+	variants: draft.variants.map( ( variant ) => ( {
 		...variant,
-		title: variant.title || title,
-		body: variant.body || body,
+		title: variant.title || draft.title,
+		body: variant.body || draft.body,
 	} ) ),
 } );
 
 export function checkedContentOf( draft: Draft ) {
-	if ( ! parseData( draft.data ) ) {
-		throw invalid(
-			'data',
-			__(
-				'Custom data must be a JSON object, such as {"order": 42}.',
-				'omobile'
-			)
-		);
+	for ( const [ name, { type, control } ] of editedFields ) {
+		if ( type === 'object' && ! parseData( draft[ name ] ) ) {
+			throw invalid(
+				name,
+				sprintf(
+					/* translators: %s: a field's label, such as "Custom data". */
+					__(
+						'%s must be a JSON object, such as {"order": 42}.',
+						'omobile'
+					),
+					control!.label
+				)
+			);
+		}
 	}
 
 	return contentOf( draft );

@@ -9,12 +9,16 @@ export interface Mirror {
 	args?: Record< string, string >;
 	/** The fields that are given as `--a-flag`, each with its help. */
 	flags?: Record< string, string >;
+	/** Flags that take no value and are no field, such as `yes`, each with its help. */
+	switches?: Record< string, string >;
 	/** Values for fields that the caller does not give. */
 	fixed?: Record< string, unknown >;
 	/** Runs first, as to choose the user to act as. */
 	before?: Handler;
 	/** The columns of a table of the route's list, or the sentence that reports success. */
-	prints: string[] | string;
+	prints?: string[] | string;
+	/** In place of `prints`, where there is judgement: gets the fields and switches, and calls the route itself. */
+	run?: Handler;
 }
 
 /** A WP-CLI command that does what a route does. */

@@ -42,7 +42,8 @@ export function commandTable( contract: Plugin ): object {
 	return Object.fromEntries( entries );
 }
 
-function synopsis( { route, args = {}, flags = {}, prints }: Mirror ) {
+function synopsis( command: Mirror ) {
+	const { route, args = {}, flags = {}, switches = {}, prints } = command;
 	const { required = [] } = toJsonSchema(
 		route.input ?? z.object( {} ),
 		'input'
@@ -60,6 +61,12 @@ function synopsis( { route, args = {}, flags = {}, prints }: Mirror ) {
 			description,
 			optional: ! required.includes( field ),
 		} ) ),
+		...Object.entries( switches ).map( ( [ name, description ] ) => ( {
+			type: 'flag',
+			name,
+			description,
+			optional: true,
+		} ) ),
 		...( Array.isArray( prints ) ? LIST_FLAGS : [] ),
 	];
 }
@@ -73,10 +80,14 @@ function routeCommand( contract: Plugin, command: Mirror ): object {
 			( name ) => contract.declarations[ name ] === route
 		),
 		before: before ? callable( contract, before ) : null,
+		run: command.run ? callable( contract, command.run ) : null,
 		args: Object.keys( args ),
 		fixed,
 		columns: isList ? prints : [],
-		success: isList ? null : translatedLater( prints, contract.slug ),
+		success:
+			typeof prints === 'string'
+				? translatedLater( prints, contract.slug )
+				: null,
 		help: {
 			shortdesc: summary ?? route.summary,
 			synopsis: synopsis( command ),

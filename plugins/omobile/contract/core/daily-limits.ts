@@ -1,21 +1,6 @@
 import { column, feature, job, setting, step, table, z } from '#contract';
 import { route } from '../access';
 
-export const DailyLimitKind = z.enum( [
-	'event_names',
-	'screens',
-	'versions',
-	'platforms',
-	'crash_groups',
-	'devices',
-	'events',
-	'sessions',
-	'active_devices',
-	'crash_reports',
-	'crash_traces',
-	'api_log',
-] );
-
 export const dailyUsageTable = table( {
 	name: 'omobile_daily_usage',
 	summary: 'How much of each daily limit is used.',
@@ -57,8 +42,11 @@ export const prepareDailyRecords = step( {
 } );
 
 export const DailyLimit = z.object( {
-	kind: DailyLimitKind,
+	kind: z.string(),
 	limit: z.int(),
+	consequence: z
+		.string()
+		.describe( 'What happened once it was reached, as a sentence.' ),
 	used_today: z.int(),
 	reached_on: z
 		.string()

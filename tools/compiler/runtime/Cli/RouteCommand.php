@@ -14,6 +14,7 @@ use WP_CLI;
  * @phpstan-type Declaration array{
  *     route: string,
  *     before: array{class-string, string}|null,
+ *     run: array{class-string, string}|null,
  *     args: list<string>,
  *     fixed: array<string, mixed>,
  *     columns: list<string>,
@@ -34,9 +35,14 @@ final class RouteCommand {
 			Services::call( $this->declared['before'] );
 		}
 
-		$by_position = array_combine( $this->declared['args'], $args );
-		$result      = Shell::call( $this->declared['route'], $by_position + $flags + $this->declared['fixed'] );
+		$fields = array_combine( $this->declared['args'], $args ) + $flags + $this->declared['fixed'];
+		if ( $this->declared['run'] ) {
+			Services::call( $this->declared['run'], $fields );
 
+			return;
+		}
+
+		$result = Shell::call( $this->declared['route'], $fields );
 		if ( $this->declared['success'] ) {
 			WP_CLI::success( $this->declared['success']() );
 		} else {

@@ -12,6 +12,8 @@ import {
 } from '#contract';
 import { route } from '../../access';
 
+export * from './content';
+
 export const pushDriversTable = table( {
 	name: 'omobile_push_drivers',
 	summary:
@@ -108,7 +110,7 @@ export const removePushCredentials = route( {
 	path: '/admin/push-drivers/{driver}',
 	access: 'manager',
 	input: byDriver,
-	handler: 'PushDrivers\\DriverRoutes::remove',
+	handler: 'PushDrivers\\Credentials\\Credentials::remove',
 } );
 
 export const resumePushDriver = route( {

@@ -3,20 +3,24 @@ import {
 	feature,
 	filter,
 	id,
-	json,
-	map,
+	mirror,
 	moment,
 	onAction,
 	onFilter,
 	ownQueue,
 	paging,
-	patterned,
 	text,
-	timestamp,
 	z,
 } from '#contract';
 import { route } from '../../access';
-import { PushDriverName } from '../push-drivers';
+import { pushContent, PushDriverName } from '../push-drivers';
+import {
+	Push,
+	PushAudienceInput,
+	PushContentInput,
+	pushInstallId,
+	PushStatus,
+} from './schemas';
 import {
 	dispatchPush,
 	prunePushes,
@@ -25,126 +29,9 @@ import {
 } from './tables';
 import { pushDays, pushFallbackDriver } from './settings';
 
+export * from './schemas';
 export * from './tables';
 export * from './settings';
-
-const installId = text( 64 ).min( 1 );
-
-// Generous, so that a long text is refused with the payload's size and not with its own length.
-const wording = {
-	title: text( 191 ),
-	body: text( 60_000 ),
-	image_url: text( 1000 ),
-	deep_link: text( 1000 ),
-};
-
-export const PushContentInput = z.object( {
-	title: wording.title.default( '' ),
-	body: wording.body.default( '' ),
-	image_url: wording.image_url.default( '' ),
-	deep_link: wording.deep_link.default( '' ),
-	campaign_name: text( 191 ).default( '' ),
-	ab_variant: text( 50 ).default( '' ),
-	collapse_key: patterned(
-		64,
-		/^[!-~]*$/,
-		'Use ASCII letters, digits and punctuation, without spaces.'
-	)
-		.default( '' )
-		.describe( 'A later push with the same key takes this one’s place.' ),
-	data: map( json() ).default( {} ).describe( 'Handed to the app.' ),
-	variants: z
-		.array(
-			z
-				.object( wording )
-				.partial()
-				.extend( {
-					ab_variant: text( 50 ).min( 1 ),
-					weight: z.int().min( 1 ).max( 100 ).default( 50 ),
-				} )
-				.strict()
-		)
-		.max( 5 )
-		.default( [] )
-		.describe(
-			'An A/B test. A field that a variant leaves out comes from the push.'
-		),
-} );
-
-export const PushAudienceInput = z
-	.object( {
-		segment_id: id(),
-		user_ids: z.array( id() ).min( 1 ).max( 1000 ),
-		install_id: installId,
-	} )
-	.partial();
-
-const counts = {
-	recipients: z.int(),
-	pending: z.int(),
-	sent: z.int(),
-	failed: z.int(),
-	unknown: z.int(),
-	cancelled: z.int(),
-	opened: z.int(),
-};
-
-export const PushResults = z.object( {
-	...counts,
-	variants: z.array( z.object( { ab_variant: z.string(), ...counts } ) ),
-	failures: z.array(
-		z.object( {
-			driver: PushDriverName,
-			status: z
-				.enum( [ 'failed', 'unknown', 'pending' ] )
-				.describe( '`pending` will be tried again.' ),
-			reason: z.string(),
-			count: z.int(),
-			explanation: z.string(),
-		} )
-	),
-} );
-
-const PushStatus = z.enum( [
-	'queued',
-	'sending',
-	'sent',
-	'failed',
-	'no_recipients',
-	'cancelled',
-	'replaced',
-] );
-const shown = {
-	title: z.string(),
-	body: z.string(),
-	image_url: z.string(),
-	deep_link: z.string(),
-	ab_variant: z.string(),
-};
-
-export const QueuedPush = z.object( {
-	id: id(),
-	...shown,
-	campaign_name: z.string(),
-	collapse_key: z.string(),
-	data: map( json() ),
-	variants: z.array( z.object( { ...shown, weight: z.int() } ) ),
-	audience: z
-		.object( {
-			segment_id: id(),
-			user_ids: z.array( id() ),
-			install_id: z.string(),
-		} )
-		.partial()
-		.describe( 'Empty for everyone.' ),
-	source: z.enum( [ 'api', 'plugin', 'post' ] ),
-	status: PushStatus,
-	scheduled_at: timestamp(),
-	finished_at: timestamp().nullable(),
-	created_at: timestamp(),
-} );
-
-export const Push = QueuedPush.extend( { results: PushResults } );
 
 const byId = z.object( { id: id() } );
 const limits = { depth: 12 };
@@ -198,7 +85,7 @@ export const getPush = route( {
 	access: 'releaseReader',
 	input: byId,
 	output: Push,
-	handler: 'Push\\PushRoutes::show',
+	handler: 'Push\\Queue\\Queue::get',
 } );
 
 export const cancelPush = route( {
@@ -256,7 +143,7 @@ export const findPushRecipients = route( {
 			user_name: z.string(),
 		} )
 	),
-	handler: 'Push\\ComposerRoutes::recipients',
+	handler: 'Push\\Queue\\RecipientStore::search',
 } );
 
 export const measurePush = route( {
@@ -277,7 +164,7 @@ export const sendTestPush = route( {
 	path: '/admin/push-test',
 	access: 'releaseManager',
 	input: PushContentInput.omit( { variants: true } ).extend( {
-		install_id: installId.optional(),
+		install_id: pushInstallId.optional(),
 		push_token: text( 4096 )
 			.min( 1 )
 			.optional()
@@ -292,7 +179,7 @@ export const sendTestPush = route( {
 		explanation: z.string(),
 	} ),
 	limits: { ...limits, rate: { requests: 30, seconds: 60, per: 'caller' } },
-	handler: 'Push\\ComposerRoutes::test',
+	handler: 'Push\\Dispatch\\TestSend::send',
 } );
 
 export const pushFeature = feature( {
@@ -378,6 +265,28 @@ export const pushFeature = feature( {
 	},
 	commands: {
 		push: 'Push\\PushCommand',
+		'push send': mirror( queuePush, {
+			summary:
+				'Queues a push. Without an audience it asks before it goes to everyone.',
+			flags: {
+				...pushContent.flags,
+				segment_id: 'Send it to a segment.',
+				user_ids: 'Send it to users, with commas between their ids.',
+				install_id: 'Send it to one device.',
+				scheduled_at: 'When to send it, in ISO 8601.',
+				idempotency_key:
+					'Running the command again with this key queues nothing more.',
+			},
+			switches: {
+				yes: 'Send it to everyone without asking.',
+				porcelain: 'Print only its id.',
+			},
+			run: 'Push\\SendCommand::run',
+		} ),
+		'push cancel': mirror( cancelPush, {
+			args: { id: 'The push’s id.' },
+			prints: 'The push is cancelled.',
+		} ),
 		'dispatch-push': 'Push\\DispatchCommand',
 	},
 } );

@@ -1,20 +1,18 @@
 import { column, job, table } from '#contract';
+import { pushContent } from '../push-drivers';
+import { PUSH_FIELDS } from '../push-drivers/fields';
+import { QueuedPush } from './schemas';
 
 export const pushQueueTable = table( {
 	name: 'omobile_push_queue',
 	summary: 'Pushes that are waiting, being sent or done.',
 	columns: {
 		id: column.id(),
-		title: column.varchar( 191 ),
-		body: column.text(),
-		image_url: column.varchar( 1000 ).default( '' ),
-		deep_link: column.varchar( 1000 ).default( '' ),
-		campaign_name: column.varchar( 191 ).default( '' ),
-		ab_variant: column.varchar( 50 ).default( '' ),
-		collapse_key: column.varchar( 64 ).default( '' ),
-		data: column.text().nullable(),
-		variants: column.text().nullable(),
-		audience: column.text(),
+		...pushContent.columns,
+		// Sites have this column without a default, and SQLite cannot add one.
+		title: column.varchar( PUSH_FIELDS.title.longest ),
+		variants: column.text().nullable().json(),
+		audience: column.text().json(),
 		source: column.varchar( 10 ).default( 'api' ),
 		status: column.varchar( 20 ),
 		idempotency_key: column.varchar( 191 ).exact().nullable(),
@@ -37,6 +35,7 @@ export const pushQueueTable = table( {
 		collapse_hash: [ 'collapse_hash' ],
 		status: [ 'status' ],
 	},
+	row: QueuedPush.extend( pushContent.row ),
 } );
 
 export const pushDeliveriesTable = table( {

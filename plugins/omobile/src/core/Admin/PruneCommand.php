@@ -16,6 +16,8 @@ use WP_CLI;
 final class PruneCommand {
 	private const LOCK_SECONDS = 600;
 
+	public function __construct( private LockStore $locks ) {}
+
 	/**
 	 * Deletes all that is past its retention, without WP-Cron's time limit. Exits with 1 if a job failed or was running already.
 	 *
@@ -40,7 +42,7 @@ final class PruneCommand {
 			if ( str_contains( $hook, 'prune' ) ) {
 				$results[] = array(
 					'job'    => $hook,
-					'result' => self::run( $hook, $job['handler'] ),
+					'result' => $this->run( $hook, $job['handler'] ),
 				);
 			}
 		}
@@ -52,9 +54,11 @@ final class PruneCommand {
 	}
 
 	/** @param array{class-string, string} $handler */
-	private static function run( string $hook, array $handler ): string {
+	private function run( string $hook, array $handler ): string {
 		try {
-			return Services::get( LockStore::class )->run( $hook, self::LOCK_SECONDS, static fn(): mixed => Services::call( $handler, new Deadline( INF ) ) ) ? 'done' : 'busy';
+			$prune = static fn(): mixed => Services::call( $handler, new Deadline( INF ) );
+
+			return $this->locks->run( $hook, self::LOCK_SECONDS, $prune ) ? 'done' : 'busy';
 		} catch ( Failure $failure ) {
 			WP_CLI::warning( "{$hook}: {$failure->getMessage()}" );
 

@@ -25,13 +25,19 @@ final class DailyLimits {
 
 	/** @return array<string, Limit> By kind. */
 	public function kinds(): array {
+		$versions = new Limit(
+			$this->settings->get( 'omobile_daily_versions' ),
+			/* translators: %s: a number. */
+			__( 'After %s new versions, further ones counted as “other”.', 'omobile' )
+		);
+
 		/**
 		 * Filters the daily limits. A feature adds one for each kind of thing that it lets apps create.
 		 *
 		 * @internal
 		 * @param array<string, Limit> $limits By kind.
 		 */
-		return apply_filters( 'omobile_daily_limits', array( 'versions' => new Limit( $this->settings->get( 'omobile_daily_versions' ) ) ) );
+		return apply_filters( 'omobile_daily_limits', compact( 'versions' ) );
 	}
 
 	public function limit( string $kind ): int {
@@ -93,10 +99,11 @@ final class DailyLimits {
 			$reached_on = $own['reached_on'] ?? null;
 			$is_recent  = null !== $reached_on && Calendar::days_between( $reached_on, $today ) < self::NOTICE_DAYS;
 			$limits[]   = array(
-				'kind'       => $kind,
-				'limit'      => $limit->most,
-				'used_today' => $own && $today === $own['date'] ? $own['used'] : 0,
-				'reached_on' => $is_recent ? $reached_on : null,
+				'kind'        => $kind,
+				'limit'       => $limit->most,
+				'consequence' => sprintf( $limit->consequence, number_format_i18n( $limit->most ) ),
+				'used_today'  => $own && $today === $own['date'] ? $own['used'] : 0,
+				'reached_on'  => $is_recent ? $reached_on : null,
 			);
 		}
 

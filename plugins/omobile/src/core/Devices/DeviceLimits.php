@@ -20,7 +20,11 @@ final class DeviceLimits {
 	 * @return array<string, Limit>
 	 */
 	public function add_limits( array $limits ): array {
-		$limits['devices'] = new Limit( $this->settings->get( 'omobile_daily_devices' ) );
+		$limits['devices'] = new Limit(
+			$this->settings->get( 'omobile_daily_devices' ),
+			/* translators: %s: a number. */
+			__( 'After %s new signed-out devices, further ones had to wait.', 'omobile' )
+		);
 
 		return $limits;
 	}

@@ -26,10 +26,29 @@ final class CrashLimits {
 	public function add_limits( array $limits ): array {
 		global $wpdb;
 
-		$limits['platforms']     = new Limit( self::NEW_PLATFORMS );
-		$limits['crash_groups']  = new Limit( $this->settings->get( 'omobile_daily_crash_groups' ) );
-		$limits['crash_reports'] = new Limit( $this->settings->get( 'omobile_daily_records' ), $wpdb->omobile_crash_reports );
-		$limits['crash_traces']  = new Limit( self::TRACES, $wpdb->omobile_crash_reports, 'is_detailed = 1' );
+		$limits['platforms'] = new Limit(
+			self::NEW_PLATFORMS,
+			/* translators: %s: a number. */
+			__( 'After %s new platforms, further ones counted as “other”.', 'omobile' )
+		);
+		$limits['crash_groups'] = new Limit(
+			$this->settings->get( 'omobile_daily_crash_groups' ),
+			/* translators: %s: a number. */
+			__( 'After %s new crash groups, further crashes went to the group “Other”.', 'omobile' )
+		);
+		$limits['crash_reports'] = new Limit(
+			$this->settings->get( 'omobile_daily_records' ),
+			/* translators: %s: a number. */
+			__( 'After %s crash reports, signed-out apps had to wait.', 'omobile' ),
+			$wpdb->omobile_crash_reports
+		);
+		$limits['crash_traces'] = new Limit(
+			self::TRACES,
+			/* translators: %s: a number. */
+			__( 'After %s crash traces, further reports were only counted.', 'omobile' ),
+			$wpdb->omobile_crash_reports,
+			'is_detailed = 1'
+		);
 
 		return $limits;
 	}

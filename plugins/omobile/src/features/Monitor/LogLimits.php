@@ -22,7 +22,12 @@ final class LogLimits {
 	public function add_limits( array $limits ): array {
 		global $wpdb;
 
-		$limits['api_log'] = new Limit( $this->settings->get( 'omobile_daily_records' ), $wpdb->omobile_api_log );
+		$limits['api_log'] = new Limit(
+			$this->settings->get( 'omobile_daily_records' ),
+			/* translators: %s: a number. */
+			__( 'After %s requests, only server errors were logged.', 'omobile' ),
+			$wpdb->omobile_api_log
+		);
 
 		return $limits;
 	}

@@ -53,14 +53,6 @@ final class PushRoutes {
 	 * @param array{id: int} $input
 	 * @return PushShape
 	 */
-	public function show( array $input ): array {
-		return $this->queue->get( $input['id'] );
-	}
-
-	/**
-	 * @param array{id: int} $input
-	 * @return PushShape
-	 */
 	public function cancel( array $input ): array {
 		$this->queue->cancel( $input['id'] );
 		$push = $this->queue->get( $input['id'] );

@@ -31,18 +31,10 @@ final class DriverRoutes {
 		return $this->status->all()[ $input['driver'] ] + array( 'unchecked' => $unchecked );
 	}
 
-	/** @param array{driver: string} $input */
-	public function remove( array $input ): void {
-		$this->credentials->remove( $input['driver'] );
-	}
+	/** @return PushDriverShape */
+	public function resume( string $driver ): array {
+		$this->status->resume( $driver );
 
-	/**
-	 * @param array{driver: string} $input
-	 * @return PushDriverShape
-	 */
-	public function resume( array $input ): array {
-		$this->status->resume( $input['driver'] );
-
-		return $this->status->all()[ $input['driver'] ];
+		return $this->status->all()[ $driver ];
 	}
 }

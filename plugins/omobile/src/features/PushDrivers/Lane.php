@@ -9,7 +9,7 @@ use OMobile\Outbound\Backoff;
 use OMobile\Outbound\Vault;
 use OMobile\PushDrivers\Credentials\Credentials;
 use OMobile\PushDrivers\Credentials\DriverStore;
-use OMobile\PushDrivers\Providers\Drivers;
+use OMobile\PushDrivers\Providers\Driver;
 use OMobile\Runtime\Time;
 
 /**
@@ -35,7 +35,7 @@ final class Lane {
 	/** @var array<string, array<int, Outcome>> Since the last success, by kind and device. */
 	private array $troubles = array();
 
-	public function __construct( public string $driver, private Credentials $credentials, private DriverStore $store ) {
+	public function __construct( public string $driver, private Driver $provider, private Credentials $credentials, private DriverStore $store ) {
 		$this->state = $credentials->state( $driver );
 	}
 
@@ -59,7 +59,7 @@ final class Lane {
 		$is_stale = false;
 		$devices  = array_map( static fn( Envelope $envelope ): int => $envelope->device_id, $envelopes );
 		try {
-			foreach ( Drivers::get( $this->driver )->send( Credentials::read( $this->driver, $this->state ), $this->bearer(), $envelopes ) as $outcomes ) {
+			foreach ( $this->provider->send( Credentials::read( $this->driver, $this->state ), $this->bearer(), $envelopes ) as $outcomes ) {
 				foreach ( array_filter( $outcomes, static fn( Outcome $outcome): bool => $outcome->is( Outcome::STALE ) ) as $outcome ) {
 					$is_stale = true;
 					// A token that we have only just got cannot have run out.
@@ -86,7 +86,7 @@ final class Lane {
 	public function bearer(): string {
 		$bearer = ( $this->state['bearer_at'] ?? '' ) > Time::sql( time() - self::BEARER_SECONDS ) ? Vault::open( $this->state['bearer'] ) : null;
 		if ( null === $bearer ) {
-			$bearer = Drivers::get( $this->driver )->bearer( Credentials::read( $this->driver, $this->state ) );
+			$bearer = $this->provider->bearer( Credentials::read( $this->driver, $this->state ) );
 			$this->note(
 				array(
 					'bearer'    => Vault::seal( $bearer ),

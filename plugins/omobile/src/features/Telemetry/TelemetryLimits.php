@@ -25,11 +25,34 @@ final class TelemetryLimits {
 		$names   = $this->settings->get( 'omobile_daily_names' );
 		$records = $this->settings->get( 'omobile_daily_records' );
 
-		$limits['event_names']    = new Limit( $names );
-		$limits['screens']        = new Limit( $names );
-		$limits['events']         = new Limit( $records, $wpdb->omobile_telemetry );
-		$limits['sessions']       = new Limit( $records, $wpdb->omobile_sessions );
-		$limits['active_devices'] = new Limit( $records, $wpdb->omobile_active_days );
+		$limits['event_names'] = new Limit(
+			$names,
+			/* translators: %s: a number. */
+			__( 'After %s new event names, further ones counted as “other”.', 'omobile' )
+		);
+		$limits['screens'] = new Limit(
+			$names,
+			/* translators: %s: a number. */
+			__( 'After %s new screens, further ones counted as “other”.', 'omobile' )
+		);
+		$limits['events'] = new Limit(
+			$records,
+			/* translators: %s: a number. */
+			__( 'After %s events, signed-out apps had to wait.', 'omobile' ),
+			$wpdb->omobile_telemetry
+		);
+		$limits['sessions'] = new Limit(
+			$records,
+			/* translators: %s: a number. */
+			__( 'After %s sessions, signed-out apps had to wait.', 'omobile' ),
+			$wpdb->omobile_sessions
+		);
+		$limits['active_devices'] = new Limit(
+			$records,
+			/* translators: %s: a number. */
+			__( 'After %s active devices, signed-out apps had to wait.', 'omobile' ),
+			$wpdb->omobile_active_days
+		);
 
 		return $limits;
 	}

@@ -5,9 +5,8 @@ declare( strict_types=1 );
 namespace OMobile\Push\Dispatch;
 
 use OMobile\Push\Queue\DeliveryStore;
-use OMobile\PushDrivers\Credentials\Credentials;
-use OMobile\PushDrivers\Credentials\DriverStore;
 use OMobile\PushDrivers\Lane;
+use OMobile\PushDrivers\Lanes;
 use OMobile\PushDrivers\Outcome;
 use OMobile\PushDrivers\Providers\Drivers;
 use OMobile\Runtime\Copies\Hold;
@@ -25,8 +24,7 @@ final class Dispatcher {
 		private Batch $batch,
 		private Receipts $receipts,
 		private DeliveryStore $deliveries,
-		private Credentials $credentials,
-		private DriverStore $drivers,
+		private Lanes $lanes,
 		private Hold $hold
 	) {}
 
@@ -38,7 +36,7 @@ final class Dispatcher {
 
 		$lanes = array();
 		$lane  = function ( string $driver ) use ( &$lanes ): Lane {
-			return $lanes[ $driver ] ??= new Lane( $driver, $this->credentials, $this->drivers );
+			return $lanes[ $driver ] ??= $this->lanes->open( $driver );
 		};
 
 		do_action( 'omobile_collect_pushes' );

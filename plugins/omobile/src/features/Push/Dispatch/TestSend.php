@@ -9,10 +9,8 @@ use OMobile\Audit\Change;
 use OMobile\Devices\DeviceFacts;
 use OMobile\Push\Queue\Draft;
 use OMobile\Push\Queue\RecipientStore;
-use OMobile\PushDrivers\Credentials\Credentials;
-use OMobile\PushDrivers\Credentials\DriverStore;
 use OMobile\PushDrivers\Envelope;
-use OMobile\PushDrivers\Lane;
+use OMobile\PushDrivers\Lanes;
 use OMobile\PushDrivers\Message;
 use OMobile\PushDrivers\Outcome;
 use OMobile\PushDrivers\Providers\Drivers;
@@ -29,10 +27,10 @@ use OMobile\Runtime\Failure;
  */
 final class TestSend {
 	public function __construct(
+		private Draft $draft,
 		private RecipientStore $recipients,
-		private Credentials $credentials,
-		private DriverStore $drivers,
-		private Hold $hold
+		private Lanes $lanes,
+		private Hold $hold,
 	) {}
 
 	/**
@@ -42,10 +40,10 @@ final class TestSend {
 	public function send( array $input ): array {
 		$this->hold->refuse_if_on();
 
-		$message = new Message( Draft::check( $input + array( 'variants' => array() ) ), 0 );
+		$message = new Message( $this->draft->check( $input + array( 'variants' => array() ) ), 0 );
 		$device  = isset( $input['push_token'] ) && ! isset( $input['install_id'] ) ? $this->unregistered( $input['push_token'] ) : $this->registered( $input['install_id'] ?? '' );
 
-		$lane = new Lane( $device['driver'], $this->credentials, $this->drivers );
+		$lane = $this->lanes->open( $device['driver'] );
 		do {
 			// Run to its end, so that the lane learns from the answer. It renews a stale token only once.
 			$outcome = iterator_to_array( $lane->send( array( new Envelope( $device['id'], $device['token'], $device['environment'], $message ) ) ), false )[0][0];

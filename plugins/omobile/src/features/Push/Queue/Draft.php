@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace OMobile\Push\Queue;
 
-use OMobile\PushDrivers\Providers\Drivers;
 use OMobile\PushDrivers\Message;
+use OMobile\PushDrivers\Providers\Drivers;
 use OMobile\Runtime\Failure;
 
 /**
@@ -13,42 +13,40 @@ use OMobile\Runtime\Failure;
  *
  * @internal
  * @phpstan-import-type PushContentInput from \OMobile\Runtime\Shapes
- * @phpstan-type Composed array{title: string, body: string, image_url: string, deep_link: string, campaign_name: string, ab_variant: string, collapse_key: string, data: array<array-key, mixed>, variants: list<array{title: string, body: string, image_url: string, deep_link: string, ab_variant: string, weight: int}>}
+ * @phpstan-import-type ComposedPushShape from \OMobile\Runtime\Shapes
  */
 final class Draft {
 	/** All three providers have this limit. */
 	public const MAX_BYTES = 4096;
 	/** Stands in for the id that the push has yet to get. */
 	private const LONG_ID = 2147483647;
+	/** The keys of the data that a provider keeps for itself. */
+	private const PROVIDERS_KEYS = '/^(|aps|from|collapse_key|message_type|notification|gcm.*|google.*)$/isD';
+
+	public function __construct( private Drivers $drivers ) {}
 
 	/**
 	 * Fills in each variant.
 	 *
 	 * @param PushContentInput $input
-	 * @return Composed
+	 * @return ComposedPushShape
 	 */
 	public static function compose( array $input ): array {
-		$wording = static fn( array $own): array => array(
-			'title'      => (string) ( $own['title'] ?? $input['title'] ),
-			'body'       => str_replace( "\r\n", "\n", (string) ( $own['body'] ?? $input['body'] ) ),
-			'image_url'  => (string) preg_replace_callback( '/[^!-~]+/', static fn( array $bytes): string => rawurlencode( $bytes[0] ), $own['image_url'] ?? $input['image_url'] ),
-			'deep_link'  => (string) ( $own['deep_link'] ?? $input['deep_link'] ),
-			'ab_variant' => (string) $own['ab_variant'],
-		);
+		$inherited = ContentFields::inherited_from( $input );
+		$fill_in   = static fn( array $variant ): array => self::tidied( array_replace( $inherited, $variant ) );
+		$variants  = array_map( $fill_in, $input['variants'] );
 
-		return $wording( $input ) + array(
-			'campaign_name' => $input['campaign_name'],
-			'collapse_key'  => $input['collapse_key'],
-			'data'          => $input['data'],
-			'variants'      => array_map( static fn( array $variant): array => $wording( $variant ) + array( 'weight' => $variant['weight'] ), $input['variants'] ),
-		);
+		/** @var ComposedPushShape $push The contract makes the input and this shape of the same fields. */
+		$push = array_replace( self::tidied( ContentFields::of_push( $input ) ), compact( 'variants' ) );
+
+		return $push;
 	}
 
 	/**
 	 * @param PushContentInput $input
-	 * @return Composed
+	 * @return ComposedPushShape
 	 */
-	public static function check( array $input ): array {
+	public function check( array $input ): array {
 		$push   = self::compose( $input );
 		$labels = array_column( $push['variants'], 'ab_variant' );
 		if ( array_unique( $labels ) !== $labels ) {
@@ -61,14 +59,14 @@ final class Draft {
 			self::check_wording( $push, '' );
 		}
 		foreach ( array_keys( $push['data'] ) as $key ) {
-			if ( in_array( $key, Message::OWN_KEYS, true ) || preg_match( '/^(|aps|from|collapse_key|message_type|notification|gcm.*|google.*)$/isD', (string) $key ) ) {
+			if ( in_array( $key, Message::OWN_KEYS, true ) || preg_match( self::PROVIDERS_KEYS, (string) $key ) ) {
 				/* translators: %s: a key of the custom data. */
 				throw Failure::invalid( 'data', sprintf( __( 'The data key “%s” is reserved by a push provider or by OMobile. Rename it.', 'omobile' ), $key ) );
 			}
 		}
 
 		// The push's own wording is stored even where every variant overrides it.
-		$size = max( self::size( $push ), self::size( array( 'variants' => array() ) + $push ) );
+		$size = max( $this->size( $push ), $this->size( array( 'variants' => array() ) + $push ) );
 		if ( $size > self::MAX_BYTES ) {
 			/* translators: 1: a size in bytes, 2: the limit in bytes. */
 			$message = sprintf( __( 'This push is %1$d bytes, and providers take at most %2$d. Shorten its text, links or data.', 'omobile' ), $size, self::MAX_BYTES );
@@ -90,20 +88,31 @@ final class Draft {
 	/**
 	 * The largest of any variant through any driver: the audience may have changed by the time it is sent.
 	 *
-	 * @param Composed $push
+	 * @param ComposedPushShape $push
 	 */
-	public static function size( array $push ): int {
+	public function size( array $push ): int {
 		$size = 0;
 		foreach ( $push['variants'] ? $push['variants'] : array( array() ) as $variant ) {
 			foreach ( Drivers::NAMES as $driver ) {
-				$size = max( $size, Drivers::get( $driver )->size( new Message( $variant + $push, self::LONG_ID ) ) );
+				$size = max( $size, $this->drivers->get( $driver )->size( new Message( $variant + $push, self::LONG_ID ) ) );
 			}
 		}
 
 		return $size;
 	}
 
+	/**
+	 * @param array<string, mixed> $fields Of a push or a variant.
+	 * @return array<string, mixed>
+	 */
+	private static function tidied( array $fields ): array {
+		$encode = static fn( array $bytes ): string => rawurlencode( $bytes[0] );
 
+		$fields['body']      = str_replace( "\r\n", "\n", $fields['body'] );
+		$fields['image_url'] = preg_replace_callback( '/[^!-~]+/', $encode, $fields['image_url'] );
+
+		return $fields;
+	}
 
 	/** @param array{title: string, body: string, image_url: string} $wording */
 	private static function check_wording( array $wording, string $path ): void {

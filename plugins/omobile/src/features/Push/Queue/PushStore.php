@@ -7,16 +7,17 @@ namespace OMobile\Push\Queue;
 use OMobile\Outbound\Json;
 use OMobile\Runtime\Db;
 use OMobile\Runtime\Time;
+use OMobile\Tables\PushQueueTable;
 
 /**
  * @internal
- * @phpstan-import-type Composed from Draft
  * @phpstan-import-type PushAudienceInput from \OMobile\Runtime\Shapes
  * @phpstan-import-type QueuedPushShape from \OMobile\Runtime\Shapes
+ * @phpstan-import-type ComposedPushShape from \OMobile\Runtime\Shapes
  */
 final class PushStore {
 	/**
-	 * @param Composed $push
+	 * @param ComposedPushShape $push
 	 * @param PushAudienceInput $audience
 	 * @param array{source: string, idempotency_key: string|null, request_hash: string, collapse_hash: string|null} $origin
 	 * @return int|null Null when the idempotency key is taken.
@@ -24,20 +25,17 @@ final class PushStore {
 	public function add( array $push, array $audience, int $due, array $origin ): ?int {
 		global $wpdb;
 
-		$columns = array_map(
-			array( Json::class, 'encode' ),
-			array(
-				'data'     => (object) $push['data'],
-				'variants' => $push['variants'],
-				'audience' => $audience,
-			)
-		)
-			+ array(
-				'status'       => 'queued',
-				'listed_up_to' => 0,
-				'scheduled_at' => Time::sql( $due ),
-				'created_at'   => Time::sql(),
-			) + $push + $origin;
+		$structured = compact( 'audience' ) + array( 'variants' => $push['variants'] );
+		foreach ( wp_array_slice_assoc( $push, ContentFields::objects() ) as $field => $object ) {
+			$structured[ $field ] = (object) $object;
+		}
+		$state   = array(
+			'status'       => 'queued',
+			'listed_up_to' => 0,
+			'scheduled_at' => Time::sql( $due ),
+			'created_at'   => Time::sql(),
+		);
+		$columns = array_map( array( Json::class, 'encode' ), $structured ) + $state + $push + $origin;
 
 		// A taken key is an answer, not a fault for the log.
 		$was_quiet = $wpdb->suppress_errors( null !== $origin['idempotency_key'] );
@@ -215,23 +213,18 @@ final class PushStore {
 	 * @return QueuedPushShape
 	 */
 	private static function shape( array $row ): array {
-		return array(
-			'id'            => (int) $row['id'],
-			'title'         => $row['title'],
-			'body'          => $row['body'],
-			'image_url'     => $row['image_url'],
-			'deep_link'     => $row['deep_link'],
-			'ab_variant'    => $row['ab_variant'],
-			'campaign_name' => $row['campaign_name'],
-			'collapse_key'  => $row['collapse_key'],
-			'data'          => (array) json_decode( $row['data'] ?? '{}' ),
-			'variants'      => json_decode( $row['variants'] ?? '[]', true ),
-			'audience'      => json_decode( $row['audience'], true ),
-			'source'        => $row['source'],
-			'status'        => $row['status'],
-			'scheduled_at'  => Time::iso( (string) $row['scheduled_at'] ),
-			'finished_at'   => Time::iso( $row['finished_at'] ),
-			'created_at'    => Time::iso( (string) $row['created_at'] ),
-		);
+		/** @var array<string, mixed> $fields */
+		$fields = PushQueueTable::from_row( $row );
+		foreach ( ContentFields::objects() as $field ) {
+			$fields[ $field ] = (array) $fields[ $field ];
+		}
+		// A variant that was stored before a field was declared has the push's value for it.
+		$inherited          = ContentFields::inherited_from( $fields );
+		$fields['variants'] = array_map( static fn( array $variant ): array => $variant + $inherited, $fields['variants'] ?? array() );
+
+		/** @var QueuedPushShape $push */
+		$push = $fields;
+
+		return $push;
 	}
 }

@@ -24,14 +24,22 @@ final class Queue {
 	/** Campaigns planned for different days may share a collapse key without replacing each other. */
 	private const COLLAPSE_SECONDS = 900;
 
-	public function __construct( private PushStore $pushes, private DeliveryStore $deliveries, private TallyStore $tallies, private Results $results, private Audiences $audiences, private Settings $settings ) {}
+	public function __construct(
+		private Draft $draft,
+		private PushStore $pushes,
+		private DeliveryStore $deliveries,
+		private TallyStore $tallies,
+		private Results $results,
+		private Audiences $audiences,
+		private Settings $settings,
+	) {}
 
 	/**
 	 * @param QueuePushInput $input
 	 * @return array{int, bool} The push's id, and whether it is new.
 	 */
 	public function add( array $input, string $source ): array {
-		$push     = Draft::check( $input );
+		$push     = $this->draft->check( $input );
 		$audience = $this->audiences->check( $input );
 		$due      = max( time(), Time::timestamp( $input['scheduled_at'] ?? Time::sql() ) );
 		$origin   = array(
@@ -118,6 +126,4 @@ final class Queue {
 			array_map( array( $this->pushes, 'erode' ), $old );
 		} while ( $old && ! $deadline->passed() );
 	}
-
-
 }

@@ -65,10 +65,10 @@ final class RecipientStore {
 	}
 
 	/** @return FindPushRecipientsOutput */
-	public function search( string $text, bool $signed_in ): array {
+	public function search( string $search, bool $signed_in ): array {
 		global $wpdb;
 
-		$like  = '%' . $wpdb->esc_like( $text ) . '%';
+		$like  = '%' . $wpdb->esc_like( $search ) . '%';
 		$match = $wpdb->prepare( '(d.install_id LIKE %s OR d.device_model LIKE %s OR u.user_login LIKE %s OR u.user_email LIKE %s OR u.display_name LIKE %s) AND d.user_id >= %d', $like, $like, $like, $like, $like, $signed_in );
 
 		return array_map(

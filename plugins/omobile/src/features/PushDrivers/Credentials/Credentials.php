@@ -24,7 +24,7 @@ final class Credentials {
 		'expo' => array( 'access_token' ),
 	);
 
-	public function __construct( private DriverStore $store ) {}
+	public function __construct( private DriverStore $store, private Drivers $drivers ) {}
 
 	public static function constant_name( string $driver, string $field ): string {
 		return strtoupper( "OMOBILE_{$driver}_{$field}" );
@@ -121,7 +121,8 @@ final class Credentials {
 		}
 
 		try {
-			$outcome = Drivers::get( $driver )->probe( $values, Drivers::get( $driver )->bearer( $values ) );
+			$provider = $this->drivers->get( $driver );
+			$outcome  = $provider->probe( $values, $provider->bearer( $values ) );
 		} catch ( Obstacle $obstacle ) {
 			$outcome = $obstacle->outcome;
 		}

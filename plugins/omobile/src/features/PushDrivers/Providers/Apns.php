@@ -59,7 +59,8 @@ final class Apns implements Driver {
 		foreach ( $envelopes as $key => $envelope ) {
 			$environment    = $envelope->environment ? $envelope->environment : $credentials['environment'];
 			$guests[ $key ] = $environment !== $credentials['environment'];
-			$collapse       = '' === $envelope->message->collapse_key ? array() : array( 'apns-collapse-id' => $envelope->message->collapse_key );
+			$collapse_key   = $envelope->message->content['collapse_key'];
+			$collapse       = '' === $collapse_key ? array() : array( 'apns-collapse-id' => $collapse_key );
 			try {
 				$url              = self::url( $environment, $envelope->token );
 				$requests[ $key ] = new Request( $url, self::payload( $envelope->message ), self::headers( $credentials, $bearer ) + $collapse );
@@ -108,14 +109,15 @@ final class Apns implements Driver {
 	}
 
 	private static function payload( Message $message ): string {
-		return Json::encode(
-			array(
-				'aps' => array(
-					'alert' => $message->text,
-					'sound' => 'default',
-				) + ( $message->image_url ? array( 'mutable-content' => 1 ) : array() ),
-			) + $message->data
+		$aps = array(
+			'alert' => $message->text,
+			'sound' => 'default',
 		);
+		if ( $message->content['image_url'] ) {
+			$aps['mutable-content'] = 1;
+		}
+
+		return Json::encode( compact( 'aps' ) + $message->data );
 	}
 
 	private static function outcome( Response $response ): Outcome {

@@ -4,17 +4,17 @@ declare( strict_types=1 );
 
 namespace OMobile\PushDrivers\Providers;
 
-use OMobile\Runtime\Services;
-
 /** @internal */
 final class Drivers {
 	public const NAMES = array( 'fcm', 'apns', 'expo' );
 
-	public static function get( string $name ): Driver {
-		return match ($name) {
-			'fcm' => Services::get( Fcm::class ),
-			'apns' => Services::get( Apns::class ),
-			default => Services::get( Expo::class ),
+	public function __construct( private Fcm $fcm, private Apns $apns, private Expo $expo ) {}
+
+	public function get( string $name ): Driver {
+		return match ( $name ) {
+			'fcm' => $this->fcm,
+			'apns' => $this->apns,
+			default => $this->expo,
 		};
 	}
 

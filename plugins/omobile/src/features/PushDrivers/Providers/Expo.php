@@ -106,20 +106,23 @@ final class Expo implements Driver {
 
 	/** @return array<string, mixed> */
 	private static function payload( Message $message ): array {
-		return $message->text
-			+ array(
-				'data'     => (object) $message->data,
-				'sound'    => 'default',
-				'priority' => 'high',
-			)
-			+ ( $message->image_url ? array(
-				'richContent'    => array( 'image' => $message->image_url ),
-				'mutableContent' => true,
-			) : array() )
-			+ ( '' === $message->collapse_key ? array() : array(
-				'collapseId' => $message->collapse_key,
-				'tag'        => $message->collapse_key,
-			) );
+		$content = $message->content;
+		$payload = $message->text + array(
+			'data'     => (object) $message->data,
+			'sound'    => 'default',
+			'priority' => 'high',
+		);
+
+		if ( $content['image_url'] ) {
+			$payload['richContent']    = array( 'image' => $content['image_url'] );
+			$payload['mutableContent'] = true;
+		}
+		if ( '' !== $content['collapse_key'] ) {
+			$payload['collapseId'] = $content['collapse_key'];
+			$payload['tag']        = $content['collapse_key'];
+		}
+
+		return $payload;
 	}
 
 	/**

@@ -92,34 +92,34 @@ final class Fcm implements Driver {
 	/** @return array<string, mixed> */
 	private static function payload( Message $message ): array {
 		return array(
-			'notification' => $message->text + array_filter( array( 'image' => $message->image_url ) ),
+			'notification' => $message->text + array_filter( array( 'image' => $message->content['image_url'] ) ),
 			'data'         => (object) array_map( static fn( mixed $value): string => is_string( $value ) ? $value : Json::encode( $value ), $message->data ),
 		);
 	}
 
 	/** @return array<string, mixed> */
 	private static function message( Envelope $envelope ): array {
-		$message = $envelope->message;
+		$content = $envelope->message->content;
 		$android = array( 'priority' => 'high' );
 		$apns    = array( 'payload' => array( 'aps' => array( 'sound' => 'default' ) ) );
 
-		if ( $message->image_url ) {
+		if ( $content['image_url'] ) {
 			$apns['payload']['aps']['mutable-content'] = 1;
-			$apns['fcm_options']                       = array( 'image' => $message->image_url );
+			$apns['fcm_options']                       = array( 'image' => $content['image_url'] );
 		}
-		if ( '' !== $message->collapse_key ) {
+		if ( '' !== $content['collapse_key'] ) {
 			$android        += array(
-				'collapse_key' => $message->collapse_key,
-				'notification' => array( 'tag' => $message->collapse_key ),
+				'collapse_key' => $content['collapse_key'],
+				'notification' => array( 'tag' => $content['collapse_key'] ),
 			);
-			$apns['headers'] = array( 'apns-collapse-id' => $message->collapse_key );
+			$apns['headers'] = array( 'apns-collapse-id' => $content['collapse_key'] );
 		}
 
 		return array(
 			'token'   => $envelope->token,
 			'android' => $android,
 			'apns'    => $apns,
-		) + self::payload( $message );
+		) + self::payload( $envelope->message );
 	}
 
 	private static function outcome( Response $response ): Outcome {
