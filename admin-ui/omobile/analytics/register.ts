@@ -1,5 +1,6 @@
 import { __ } from '@wordpress/i18n';
 import { adminTabs } from '#kit';
+import { demoKinds } from '../demo/kinds';
 
 adminTabs.add( 'analytics', () => [
 	{
@@ -15,5 +16,20 @@ adminTabs.add( 'analytics', () => [
 		group: 'monitoring',
 		order: 30,
 		load: () => import( './telemetry-tab' ),
+	},
+] );
+
+demoKinds.add( 'analytics', () => [
+	{
+		id: 'sessions',
+		label: __( 'Sessions', 'omobile' ),
+		tab: 'analytics',
+		order: 20,
+	},
+	{
+		id: 'events',
+		label: __( 'Events', 'omobile' ),
+		tab: 'telemetry',
+		order: 30,
 	},
 ] );

@@ -1,5 +1,6 @@
 import { __ } from '@wordpress/i18n';
 import { adminTabs } from '#kit';
+import { demoKinds } from '../demo/kinds';
 
 adminTabs.add( 'announcements', () => [
 	{
@@ -8,5 +9,14 @@ adminTabs.add( 'announcements', () => [
 		group: 'push',
 		order: 20,
 		load: () => import( './announcements-tab' ),
+	},
+] );
+
+demoKinds.add( 'announcements', () => [
+	{
+		id: 'announcements',
+		label: __( 'Announcements', 'omobile' ),
+		tab: 'announcements',
+		order: 80,
 	},
 ] );

@@ -1,6 +1,7 @@
 import { __ } from '@wordpress/i18n';
 import { lazy } from 'react';
 import { adminTabs } from '#kit';
+import { demoKinds } from '../demo/kinds';
 import { deviceDialogs } from '../devices/device-dialogs';
 
 const PreviewDialog = lazy( async () => ( {
@@ -29,5 +30,15 @@ adminTabs.add( 'config', () => [
 		group: 'backend',
 		order: 20,
 		load: () => import( './remote-config-tab' ),
+	},
+] );
+
+demoKinds.add( 'config', () => [
+	{ id: 'flags', label: __( 'Flags', 'omobile' ), tab: 'flags', order: 60 },
+	{
+		id: 'remote_config',
+		label: __( 'Config values', 'omobile' ),
+		tab: 'remote-config',
+		order: 70,
 	},
 ] );

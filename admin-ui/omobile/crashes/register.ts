@@ -1,5 +1,6 @@
 import { __ } from '@wordpress/i18n';
 import { adminTabs } from '#kit';
+import { demoKinds } from '../demo/kinds';
 
 adminTabs.add( 'crashes', () => [
 	{
@@ -8,5 +9,14 @@ adminTabs.add( 'crashes', () => [
 		group: 'monitoring',
 		order: 20,
 		load: () => import( './crashes-tab' ),
+	},
+] );
+
+demoKinds.add( 'crashes', () => [
+	{
+		id: 'crashes',
+		label: __( 'Crash groups', 'omobile' ),
+		tab: 'crashes',
+		order: 40,
 	},
 ] );

@@ -3,6 +3,7 @@ import { __ } from '@wordpress/i18n';
 import { chartBar } from '@wordpress/icons';
 import { useState } from 'react';
 import {
+	adminTabs,
 	ConfirmDialog,
 	Empty,
 	Loaded,
@@ -15,51 +16,10 @@ import {
 import type { DemoCounts } from '#omobile';
 import { change, useRoute } from '../api';
 import { ActionButton } from '../parts/action-button';
+import { demoKinds } from './kinds';
 
-/** Each kind with its name, and the tab that shows it with that tab's name. */
-const KINDS: Record< keyof DemoCounts, [ string, string, string ] > = {
-	devices: [
-		__( 'Devices', 'omobile' ),
-		'devices',
-		__( 'Devices', 'omobile' ),
-	],
-	sessions: [
-		__( 'Sessions', 'omobile' ),
-		'analytics',
-		__( 'Analytics', 'omobile' ),
-	],
-	events: [
-		__( 'Events', 'omobile' ),
-		'telemetry',
-		__( 'Telemetry', 'omobile' ),
-	],
-	crashes: [
-		__( 'Crash groups', 'omobile' ),
-		'crashes',
-		__( 'Crashes', 'omobile' ),
-	],
-	api_log: [
-		__( 'Logged requests', 'omobile' ),
-		'monitor',
-		__( 'API Monitor', 'omobile' ),
-	],
-	flags: [ __( 'Flags', 'omobile' ), 'flags', __( 'Flags', 'omobile' ) ],
-	remote_config: [
-		__( 'Config values', 'omobile' ),
-		'remote-config',
-		__( 'Remote Config', 'omobile' ),
-	],
-	announcements: [
-		__( 'Announcements', 'omobile' ),
-		'announcements',
-		__( 'Announcements', 'omobile' ),
-	],
-	version_rules: [
-		__( 'Version rules', 'omobile' ),
-		'versions',
-		__( 'Versions', 'omobile' ),
-	],
-};
+const nameOfTab = ( tab: string ) =>
+	adminTabs.all().find( ( { id } ) => id === tab )?.label;
 
 const hasAny = ( counts?: DemoCounts ) =>
 	Object.values( counts ?? {} ).some( Boolean );
@@ -123,22 +83,18 @@ export default function DemoTab() {
 				{ ( counts ) =>
 					hasAny( counts ) ? (
 						<Stats>
-							{ Object.entries( KINDS ).map(
-								( [ kind, [ label, tab, tabName ] ] ) => (
-									<Stat
-										key={ kind }
-										label={ label }
-										value={
-											counts[ kind as keyof DemoCounts ]
-										}
-										note={
-											<TabLink tab={ tab }>
-												{ tabName }
-											</TabLink>
-										}
-									/>
-								)
-							) }
+							{ demoKinds.all().map( ( { id, label, tab } ) => (
+								<Stat
+									key={ id }
+									label={ label }
+									value={ counts[ id ] ?? 0 }
+									note={
+										<TabLink tab={ tab }>
+											{ nameOfTab( tab ) }
+										</TabLink>
+									}
+								/>
+							) ) }
 						</Stats>
 					) : (
 						<NoDemo />

@@ -1,5 +1,6 @@
 import { __ } from '@wordpress/i18n';
 import { adminTabs } from '#kit';
+import { demoKinds } from '../demo/kinds';
 
 adminTabs.add( 'monitor', () => [
 	{
@@ -8,5 +9,14 @@ adminTabs.add( 'monitor', () => [
 		group: 'monitoring',
 		order: 10,
 		load: () => import( './monitor-tab' ),
+	},
+] );
+
+demoKinds.add( 'monitor', () => [
+	{
+		id: 'api_log',
+		label: __( 'Logged requests', 'omobile' ),
+		tab: 'monitor',
+		order: 50,
 	},
 ] );

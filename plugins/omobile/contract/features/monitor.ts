@@ -78,7 +78,7 @@ export const pruneApiLog = job( {
 	hook: 'omobile_prune_api_log',
 	summary: 'Sums up the API log by hour, then deletes its old entries.',
 	every: 'hourly',
-	handler: 'Monitor\\Monitor::tidy',
+	handler: 'Monitor\\Monitor::sum_up_and_prune',
 } );
 
 export const ApiTraffic = z

@@ -89,7 +89,7 @@ class MonitorTest extends AppTestCase {
 
 		// Each of these runs is out of time after one hour of the log.
 		foreach ( range( 1, 3 ) as $unused ) {
-			Services::get( Monitor::class )->tidy( new Deadline( 0 ) );
+			Services::get( Monitor::class )->sum_up_and_prune( new Deadline( 0 ) );
 			$this->assertSame( $before, $this->figures( 720 ) );
 		}
 		$this->assertSame( '3', $wpdb->get_var( "SELECT COUNT(DISTINCT starts_at) FROM {$wpdb->omobile_api_hours}" ) );

@@ -85,16 +85,21 @@ final class ApiKeys {
 	private function verify( string $key ): array {
 		$found = $this->store->find_by_key( $key );
 		if ( ! $found || 'revoked' === $found['status'] ) {
-			throw new Failure( 'omobile_key_invalid', __( 'This API key is unknown or was revoked. Create another on OMobile’s API Keys tab.', 'omobile' ), 401 );
+			$message = __( 'This API key is unknown or was revoked. Create another on OMobile’s API Keys tab.', 'omobile' );
+
+			throw new Failure( 'omobile_key_invalid', $message, 401 );
 		}
 		if ( 'expired' === $found['status'] ) {
 			throw new Failure( 'omobile_key_expired', __( 'This API key has expired. Create another on OMobile’s API Keys tab.', 'omobile' ), 401 );
 		}
 
 		$address = $this->address->get();
-		if ( $found['ip_whitelist'] && ! array_filter( $found['ip_whitelist'], static fn( string $range): bool => (bool) AddressRange::parse( $range )?->contains( $address ) ) ) {
+		$has_it  = static fn( string $range ): bool => (bool) AddressRange::parse( $range )?->contains( $address );
+		if ( $found['ip_whitelist'] && ! array_filter( $found['ip_whitelist'], $has_it ) ) {
 			/* translators: %s: an IP address. */
-			throw new Failure( 'omobile_key_address', sprintf( __( 'This API key may not be used from %s. Use an address on its list, or another key.', 'omobile' ), $address ), 403 );
+			$message = __( 'This API key may not be used from %s. Use an address on its list, or another key.', 'omobile' );
+
+			throw new Failure( 'omobile_key_address', sprintf( $message, $address ), 403 );
 		}
 
 		return $found;

@@ -20,7 +20,7 @@ final class AuditRoutes {
 	 * @return Reply<list<AuditEntryShape>>
 	 */
 	public function index( array $input ): Reply {
-		list($entries, $total) = $this->store->page( $input );
+		list( $entries, $total ) = $this->store->page( $input );
 		if ( $this->authentication->is_read_key() ) {
 			$entries = self::without_secrets( $entries );
 		}

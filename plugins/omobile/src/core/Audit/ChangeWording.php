@@ -28,7 +28,10 @@ final class ChangeWording {
 		foreach ( $entries as $entry ) {
 			$paragraphs[] = self::what( $entry, $labels ) . "\n" . self::who_and_when( $entry );
 		}
-		$paragraphs[] = __( 'If you did not expect this, undo it, and revoke the key or change the user’s password. The audit log has every change:', 'omobile' );
+		$paragraphs[] = __(
+			'If you did not expect this, undo it, and revoke the key or change the user’s password. The audit log has every change:',
+			'omobile'
+		);
 		$paragraphs[] = admin_url( 'admin.php?page=omobile&tab=audit' );
 
 		return implode( "\n\n", $paragraphs );

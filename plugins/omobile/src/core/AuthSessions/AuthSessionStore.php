@@ -159,7 +159,16 @@ final class AuthSessionStore {
 	public function add_token( string $session_id, string $token, int $expires_at ): void {
 		global $wpdb;
 
-		Db::changed( $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$wpdb->omobile_refresh_tokens} (session_id, token_hash, expires_at) VALUES (%s, %s, %s)", $session_id, hash( 'sha256', $token ), Time::sql( $expires_at ) ) ) );
+		Db::changed(
+			$wpdb->query(
+				$wpdb->prepare(
+					"INSERT IGNORE INTO {$wpdb->omobile_refresh_tokens} (session_id, token_hash, expires_at) VALUES (%s, %s, %s)",
+					$session_id,
+					hash( 'sha256', $token ),
+					Time::sql( $expires_at )
+				)
+			)
+		);
 	}
 
 	/** Marks the token as used, and returns when that first happened; null if it was so long ago that its row is gone. */
@@ -167,7 +176,15 @@ final class AuthSessionStore {
 		global $wpdb;
 
 		$hash = hash( 'sha256', $token );
-		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->omobile_refresh_tokens} SET consumed_at = %s WHERE token_hash = %s AND consumed_at IS NULL", Time::sql(), $hash ) ) );
+		Db::changed(
+			$wpdb->query(
+				$wpdb->prepare(
+					"UPDATE {$wpdb->omobile_refresh_tokens} SET consumed_at = %s WHERE token_hash = %s AND consumed_at IS NULL",
+					Time::sql(),
+					$hash
+				)
+			)
+		);
 		$consumed_at = Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT consumed_at FROM {$wpdb->omobile_refresh_tokens} WHERE token_hash = %s", $hash ) ) );
 
 		return null === $consumed_at ? null : Time::timestamp( $consumed_at );

@@ -56,7 +56,9 @@ final class AuthSessions {
 			$this->end_on_install( $session['user_id'], $session['install_id'] );
 			Change::did( 'session', 'token_reused', $session['id'], array( 'user_id' => $session['user_id'] ) );
 
-			throw new Failure( 'omobile_token_reused', __( 'This refresh token was already used, so the device has been signed out. Sign in again.', 'omobile' ), 401 );
+			$message = __( 'This refresh token was already used, so the device has been signed out. Sign in again.', 'omobile' );
+
+			throw new Failure( 'omobile_token_reused', $message, 401 );
 		}
 
 		$this->store->extend( $session['id'], $this->address->get(), $successor['expires_at'] );
@@ -73,12 +75,12 @@ final class AuthSessions {
 	}
 
 	public function end_on_install( int $user_id, string $install_id ): void {
-		$this->end_where( $user_id, static fn( array $session): bool => $install_id === $session['install_id'] );
+		$this->end_where( $user_id, static fn( array $session ): bool => $install_id === $session['install_id'] );
 	}
 
 	/** Their tokens are refused already; this takes them off the lists and the user off their devices. */
 	public function end_outdated( int $user_id ): void {
-		$this->end_where( $user_id, static fn( array $session): bool => $session['outdated'] );
+		$this->end_where( $user_id, static fn( array $session ): bool => $session['outdated'] );
 	}
 
 	public function end_all( int $user_id ): void {

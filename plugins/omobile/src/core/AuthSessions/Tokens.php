@@ -55,7 +55,12 @@ final class Tokens {
 			throw self::invalid();
 		}
 		if ( $kind !== $claims['kind'] ) {
-			throw new Failure( 'omobile_token_invalid', __( 'This is the wrong kind of token. Send the access token in the Authorization header, and the refresh token only to /auth/refresh.', 'omobile' ), 401 );
+			$message = __(
+				'This is the wrong kind of token. Send the access token in the Authorization header, and the refresh token only to /auth/refresh.',
+				'omobile'
+			);
+
+			throw new Failure( 'omobile_token_invalid', $message, 401 );
 		}
 		if ( $claims['exp'] <= time() ) {
 			$message = 'access' === $kind

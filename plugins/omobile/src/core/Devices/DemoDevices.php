@@ -12,7 +12,15 @@ use OMobile\Runtime\Time;
  * The same 20 devices each time. None has a push token.
  *
  * @internal
- * @phpstan-type DemoDevice array{install_id: string, platform: string, app_version: string, os_version: string, device_model: string, locale: string, timezone: string}
+ * @phpstan-type DemoDevice array{
+ *     install_id: string,
+ *     platform: string,
+ *     app_version: string,
+ *     os_version: string,
+ *     device_model: string,
+ *     locale: string,
+ *     timezone: string
+ * }
  */
 final class DemoDevices {
 	private const COUNT = 20;

@@ -58,7 +58,9 @@ final class DeviceFacts {
 			return strtolower( str_replace( ' ', '', $found[1] ) );
 		}
 		if ( ! preg_match( '/^[!-~]*$/D', $token ) ) {
-			throw Failure::invalid( 'push_token', __( 'push_token has spaces or other characters that no push token has. Send it exactly as the push service gave it.', 'omobile' ) );
+			$message = __( 'push_token has spaces or other characters that no push token has. Send it exactly as the push service gave it.', 'omobile' );
+
+			throw Failure::invalid( 'push_token', $message );
 		}
 
 		return $token;

@@ -45,7 +45,7 @@ final class DeviceRoutes {
 		 */
 		$conditions = apply_filters( 'omobile_device_conditions', array(), $input );
 
-		list($devices, $total) = $this->store->page( $input, $conditions );
+		list( $devices, $total ) = $this->store->page( $input, $conditions );
 
 		return Reply::page( $devices, $total, $input['per_page'] );
 	}

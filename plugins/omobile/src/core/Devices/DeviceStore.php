@@ -21,7 +21,16 @@ final class DeviceStore {
 	public function add( string $install_id ): bool {
 		global $wpdb;
 
-		return 1 === Db::write( static fn() => $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$wpdb->omobile_devices} (install_id, created_at, last_seen_at) VALUES (%s, %s, %s)", $install_id, Time::sql(), Time::sql() ) ) );
+		return 1 === Db::write(
+			static fn() => $wpdb->query(
+				$wpdb->prepare(
+					"INSERT IGNORE INTO {$wpdb->omobile_devices} (install_id, created_at, last_seen_at) VALUES (%s, %s, %s)",
+					$install_id,
+					Time::sql(),
+					Time::sql()
+				)
+			)
+		);
 	}
 
 	/** @param array<string, string|int|null> $columns */
@@ -37,20 +46,37 @@ final class DeviceStore {
 		global $wpdb;
 
 		// Each batch of events comes here, and $wpdb->update() would first ask for the table's columns.
-		Db::write( static fn() => $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->omobile_devices} SET last_seen_at = %s WHERE install_id = %s", Time::sql(), $install_id ) ) );
+		Db::write(
+			static fn() => $wpdb->query(
+				$wpdb->prepare( "UPDATE {$wpdb->omobile_devices} SET last_seen_at = %s WHERE install_id = %s", Time::sql(), $install_id )
+			)
+		);
 	}
 
 	/** @return array<string, string>|null `platform` and `app_version`, if the install has registered. */
 	public function release_of( string $install_id ): ?array {
 		global $wpdb;
 
-		return Db::row( $wpdb->get_row( $wpdb->prepare( "SELECT platform, app_version FROM {$wpdb->omobile_devices} WHERE install_id = %s", $install_id ), ARRAY_A ) );
+		return Db::row(
+			$wpdb->get_row(
+				$wpdb->prepare( "SELECT platform, app_version FROM {$wpdb->omobile_devices} WHERE install_id = %s", $install_id ),
+				ARRAY_A
+			)
+		);
 	}
 
 	public function has_push_token( string $install_id, string $token ): bool {
 		global $wpdb;
 
-		return null !== Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT id FROM {$wpdb->omobile_devices} WHERE install_id = %s AND push_token_hash = %s", $install_id, hash( 'sha256', $token ) ) ) );
+		return null !== Db::value(
+			$wpdb->get_var(
+				$wpdb->prepare(
+					"SELECT id FROM {$wpdb->omobile_devices} WHERE install_id = %s AND push_token_hash = %s",
+					$install_id,
+					hash( 'sha256', $token )
+				)
+			)
+		);
 	}
 
 	/** Takes the token from any install that had it. An empty one removes this install's. */
@@ -65,9 +91,29 @@ final class DeviceStore {
 		}
 
 		$hash = hash( 'sha256', $token );
-		Db::write( static fn() => $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->omobile_devices} SET push_token = NULL, push_token_hash = NULL, push_token_at = NULL WHERE push_token_hash = %s AND install_id <> %s", $hash, $install_id ) ) );
+		Db::write(
+			static fn() => $wpdb->query(
+				$wpdb->prepare(
+					"UPDATE {$wpdb->omobile_devices} SET push_token = NULL, push_token_hash = NULL, push_token_at = NULL
+					WHERE push_token_hash = %s AND install_id <> %s",
+					$hash,
+					$install_id
+				)
+			)
+		);
 		// IGNORE: if another install claims it between these two statements, that newer claim stands.
-		Db::write( static fn() => $wpdb->query( $wpdb->prepare( "UPDATE IGNORE {$wpdb->omobile_devices} SET push_token = %s, push_token_hash = %s, push_token_at = %s WHERE install_id = %s", $token, $hash, Time::sql(), $install_id ) ) );
+		Db::write(
+			static fn() => $wpdb->query(
+				$wpdb->prepare(
+					"UPDATE IGNORE {$wpdb->omobile_devices} SET push_token = %s, push_token_hash = %s, push_token_at = %s
+					WHERE install_id = %s",
+					$token,
+					$hash,
+					Time::sql(),
+					$install_id
+				)
+			)
+		);
 	}
 
 	public function attach( int $user_id, string $install_id ): void {

@@ -21,6 +21,8 @@ final class LocaleTag {
 		}
 
 		// Regions are in capitals, and scripts start with one.
-		return (string) preg_replace_callback( '/(?<=-)(?:[a-z]{2}|[a-z](?=[a-z]{3}\b))(?:\b|(?<=-.))/', static fn( array $found): string => strtoupper( $found[0] ), $tag );
+		$capitals = '/(?<=-)(?:[a-z]{2}|[a-z](?=[a-z]{3}\b))(?:\b|(?<=-.))/';
+
+		return (string) preg_replace_callback( $capitals, static fn( array $found ): string => strtoupper( $found[0] ), $tag );
 	}
 }

@@ -38,8 +38,12 @@ final class Version {
 
 	/** The key of a field's value, which must be a version or empty. */
 	public static function key_of_field( string $field, string $text ): string {
+		if ( '' === $text ) {
+			return '';
+		}
+
 		/* translators: %s: a field's name. */
-		return '' === $text ? '' : self::key( $text ) ?? throw Failure::invalid( $field, sprintf( __( '%s must be a version such as 2.1.0.', 'omobile' ), $field ) );
+		return self::key( $text ) ?? throw Failure::invalid( $field, sprintf( __( '%s must be a version such as 2.1.0.', 'omobile' ), $field ) );
 	}
 
 	/** Systems describe themselves freely: "14", "iOS 17.4", "Version 17.4 (Build 21E219)". Empty without a number. */

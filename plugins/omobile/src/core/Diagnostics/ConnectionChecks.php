@@ -34,15 +34,22 @@ final class ConnectionChecks {
 				'redirection' => 0,
 				/** This filter is documented in wp-includes/class-wp-http-streams.php */
 				'sslverify'   => apply_filters( 'https_local_ssl_verify', false, $url ),
-				'headers'     => array_fill_keys( array( 'Authorization', 'X-Om-Authorization' ), 'Bearer connection-test' ) + array( 'X-Om-Install-Id' => wp_generate_uuid4() ),
+				'headers'     => array(
+					'Authorization'      => 'Bearer connection-test',
+					'X-Om-Authorization' => 'Bearer connection-test',
+					'X-Om-Install-Id'    => wp_generate_uuid4(),
+				),
 			)
 		);
 		if ( is_wp_error( $reply ) ) {
 			return Finding::warning(
 				'authorization',
 				__( 'The site could not call its own API', 'omobile' ),
-				/* translators: %s: an error message. */
-				sprintf( __( 'So it is not known whether the Authorization header gets through. The request failed with: %s', 'omobile' ), $reply->get_error_message() ),
+				sprintf(
+					/* translators: %s: an error message. */
+					__( 'So it is not known whether the Authorization header gets through. The request failed with: %s', 'omobile' ),
+					$reply->get_error_message()
+				),
 				__( 'Ask your host to allow loopback requests, which WP-Cron needs too. The Setup tab can make the same test from your browser.', 'omobile' )
 			);
 		}
@@ -52,8 +59,12 @@ final class ConnectionChecks {
 			return Finding::critical(
 				'authorization',
 				__( 'Something else answers in the API’s place', 'omobile' ),
-				/* translators: 1: a URL, 2: an HTTP status. */
-				sprintf( __( '%1$s answered with status %2$d, and not with OMobile’s reply.', 'omobile' ), $url, (int) wp_remote_retrieve_response_code( $reply ) ),
+				sprintf(
+					/* translators: 1: a URL, 2: an HTTP status. */
+					__( '%1$s answered with status %2$d, and not with OMobile’s reply.', 'omobile' ),
+					$url,
+					(int) wp_remote_retrieve_response_code( $reply )
+				),
 				__( 'Look for a redirect, a firewall, a password on the whole site, or a plugin that closes the REST API to guests, and exempt omobile/v1 from it. After a 404, save Settings > Permalinks again.', 'omobile' )
 			);
 		}
@@ -74,7 +85,11 @@ final class ConnectionChecks {
 			);
 		}
 
-		return Finding::good( 'authorization', __( 'The Authorization header gets through', 'omobile' ), __( 'The site called its own API over HTTP, and the header arrived, as itself or as REDIRECT_HTTP_AUTHORIZATION.', 'omobile' ) );
+		return Finding::good(
+			'authorization',
+			__( 'The Authorization header gets through', 'omobile' ),
+			__( 'The site called its own API over HTTP, and the header arrived, as itself or as REDIRECT_HTTP_AUTHORIZATION.', 'omobile' )
+		);
 	}
 
 	/** @return FindingShape */
@@ -94,8 +109,15 @@ final class ConnectionChecks {
 			);
 		}
 
-		/* translators: %s: a host name or an IP address. */
-		return Finding::good( 'address', __( 'The site’s address looks public', 'omobile' ), sprintf( __( '%s is not a local name or a private address. Only a request from outside can prove that it is reachable.', 'omobile' ), $host ) );
+		return Finding::good(
+			'address',
+			__( 'The site’s address looks public', 'omobile' ),
+			sprintf(
+				/* translators: %s: a host name or an IP address. */
+				__( '%s is not a local name or a private address. Only a request from outside can prove that it is reachable.', 'omobile' ),
+				$host
+			)
+		);
 	}
 
 	/** @return FindingShape */
@@ -116,15 +138,22 @@ final class ConnectionChecks {
 	/** @return FindingShape */
 	public function permalinks(): array {
 		if ( get_option( 'permalink_structure' ) ) {
-			/* translators: %s: a URL. */
-			return Finding::good( 'permalinks', __( 'The API has its usual address', 'omobile' ), sprintf( __( 'Apps call %s', 'omobile' ), rest_url( 'omobile/v1/' ) ) );
+			return Finding::good(
+				'permalinks',
+				__( 'The API has its usual address', 'omobile' ),
+				/* translators: %s: a URL. */
+				sprintf( __( 'Apps call %s', 'omobile' ), rest_url( 'omobile/v1/' ) )
+			);
 		}
 
 		return Finding::warning(
 			'permalinks',
 			__( 'Permalinks are plain', 'omobile' ),
-			/* translators: %s: a URL. */
-			sprintf( __( '/wp-json/ does not exist, so apps must call %s instead. The SDK can, but other clients may not.', 'omobile' ), rest_url( 'omobile/v1/' ) ),
+			sprintf(
+				/* translators: %s: a URL. */
+				__( '/wp-json/ does not exist, so apps must call %s instead. The SDK can, but other clients may not.', 'omobile' ),
+				rest_url( 'omobile/v1/' )
+			),
 			__( 'Choose any other structure in Settings > Permalinks.', 'omobile' )
 		);
 	}

@@ -23,7 +23,12 @@ final class CronCheck {
 	public function run(): array {
 		$times = array_map( 'wp_next_scheduled', array_keys( Manifest::get( 'jobs' ) ) );
 		if ( in_array( false, $times, true ) ) {
-			return Finding::critical( 'cron', __( 'Some background jobs are not scheduled', 'omobile' ), __( 'Another plugin or a restored backup has removed them.', 'omobile' ), Finding::repair_remedy() );
+			return Finding::critical(
+				'cron',
+				__( 'Some background jobs are not scheduled', 'omobile' ),
+				__( 'Another plugin or a restored backup has removed them.', 'omobile' ),
+				Finding::repair_remedy()
+			);
 		}
 
 		$first = (int) min( array( time(), ...$times ) );

@@ -51,7 +51,12 @@ final class SiteHealth {
 			$this->findings = array();
 		}
 
-		return $this->findings[ $id ] ?? Finding::warning( $id, __( 'A check could not run', 'omobile' ), __( 'OMobile’s tables could not be read.', 'omobile' ), Finding::repair_remedy() );
+		return $this->findings[ $id ] ?? Finding::warning(
+			$id,
+			__( 'A check could not run', 'omobile' ),
+			__( 'OMobile’s tables could not be read.', 'omobile' ),
+			Finding::repair_remedy()
+		);
 	}
 
 	/**
@@ -59,7 +64,8 @@ final class SiteHealth {
 	 * @return array<string, mixed>
 	 */
 	private static function result( array $finding ): array {
-		$paragraphs = array_map( static fn( string $text ): string => '<p>' . esc_html( $text ) . '</p>', array_filter( array( $finding['detail'], $finding['remedy'] ) ) );
+		$texts      = array_filter( array( $finding['detail'], $finding['remedy'] ) );
+		$paragraphs = array_map( static fn( string $text ): string => '<p>' . esc_html( $text ) . '</p>', $texts );
 
 		return array(
 			'test'        => "omobile_{$finding['id']}",
@@ -70,7 +76,11 @@ final class SiteHealth {
 				'color' => 'blue',
 			),
 			'description' => implode( '', $paragraphs ),
-			'actions'     => sprintf( '<p><a href="%s">%s</a></p>', esc_url( admin_url( 'admin.php?page=omobile&tab=diagnostics' ) ), esc_html__( 'Open OMobile’s diagnostics', 'omobile' ) ),
+			'actions'     => sprintf(
+				'<p><a href="%s">%s</a></p>',
+				esc_url( admin_url( 'admin.php?page=omobile&tab=diagnostics' ) ),
+				esc_html__( 'Open OMobile’s diagnostics', 'omobile' )
+			),
 		);
 	}
 }

@@ -31,8 +31,11 @@ final class StorageChecks {
 		return Finding::critical(
 			'tables',
 			__( 'Tables are missing or incomplete', 'omobile' ),
-			/* translators: %s: a list of table names. */
-			sprintf( __( 'Whatever uses these fails: %s. A repair makes them again, but only a backup has their rows.', 'omobile' ), implode( ', ', array_column( $broken, 'name' ) ) ),
+			sprintf(
+				/* translators: %s: a list of table names. */
+				__( 'Whatever uses these fails: %s. A repair makes them again, but only a backup has their rows.', 'omobile' ),
+				implode( ', ', array_column( $broken, 'name' ) )
+			),
 			Finding::repair_remedy()
 		);
 	}
@@ -48,8 +51,12 @@ final class StorageChecks {
 			return Finding::warning(
 				'table_sizes',
 				__( 'The tables are large', 'omobile' ),
-				/* translators: 1: a size such as 2 GB, 2: a table's name. */
-				sprintf( __( 'They take %1$s, which slows backups and may pass your host’s limit. The largest is %2$s.', 'omobile' ), size_format( $total, 1 ), array_search( max( $sizes ), $sizes, true ) ),
+				sprintf(
+					/* translators: 1: a size such as 2 GB, 2: a table's name. */
+					__( 'They take %1$s, which slows backups and may pass your host’s limit. The largest is %2$s.', 'omobile' ),
+					size_format( $total, 1 ),
+					array_search( max( $sizes ), $sizes, true )
+				),
 				__( 'Keep logs and events for fewer days on OMobile’s Settings tab, then run: wp omobile prune', 'omobile' )
 			);
 		}
@@ -80,11 +87,13 @@ final class StorageChecks {
 			return Finding::warning( 'queues', __( 'The queues are held', 'omobile' ), $why_held, $remedy );
 		}
 
+		$with_count = static fn( array $queue ): string => "{$queue['label']} (" . number_format_i18n( $queue['due'] ) . ')';
+
 		return Finding::warning(
 			'queues',
 			__( 'A queue is backed up', 'omobile' ),
 			/* translators: %s: a list of queues, each with its number of items. */
-			sprintf( __( 'These have items that were due more than 15 minutes ago: %s.', 'omobile' ), implode( ', ', array_map( static fn( array $queue ): string => "{$queue['label']} (" . number_format_i18n( $queue['due'] ) . ')', $late ) ) ),
+			sprintf( __( 'These have items that were due more than 15 minutes ago: %s.', 'omobile' ), implode( ', ', array_map( $with_count, $late ) ) ),
 			__( 'Check that background jobs run and that no push provider is paused. To send a large campaign at full speed, run: wp omobile dispatch-push', 'omobile' )
 		);
 	}

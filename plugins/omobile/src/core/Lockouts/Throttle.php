@@ -57,7 +57,9 @@ final class Throttle {
 		$minutes = (int) ceil( $wait / MINUTE_IN_SECONDS );
 
 		/* translators: %d: number of minutes. */
-		throw new Failure( 'omobile_locked', sprintf( _n( 'Too many failed attempts. Try again in %d minute.', 'Too many failed attempts. Try again in %d minutes.', $minutes, 'omobile' ), $minutes ), 429, array( 'retry_after' => $wait ) );
+		$message = _n( 'Too many failed attempts. Try again in %d minute.', 'Too many failed attempts. Try again in %d minutes.', $minutes, 'omobile' );
+
+		throw new Failure( 'omobile_locked', sprintf( $message, $minutes ), 429, array( 'retry_after' => $wait ) );
 	}
 
 	public function passed( string $identifier, bool $spared ): void {

@@ -39,9 +39,9 @@ final class Eraser {
 	/** @return array{items_removed: bool, items_retained: bool, messages: list<string>, done: bool}|WP_Error */
 	public function erase_on_request( string $email ): array|WP_Error {
 		try {
-			$person               = People::with_email( $email );
-			list($removed, $done) = $this->erase( $person, new Deadline( self::PAGE_SECONDS ) );
-			$removed             += $done ? self::anonymise( $person ) : 0;
+			$person                 = People::with_email( $email );
+			list( $removed, $done ) = $this->erase( $person, new Deadline( self::PAGE_SECONDS ) );
+			$removed               += $done ? self::anonymise( $person ) : 0;
 		} catch ( Failure $failure ) {
 			return $failure->to_wp_error();
 		}

@@ -20,7 +20,10 @@ final class PolicyText {
 		$paragraphs   = apply_filters( 'omobile_privacy_policy', array() );
 		$paragraphs[] = __( 'You can ask us for a copy of this data, or to erase it. Deleting your account removes your devices, sign-ins and the records of your use of the app.', 'omobile' );
 
-		$advice = __( 'Leave out what your app does not do. Add what it puts in the properties of events, and any service that your webhooks send data to.', 'omobile' );
+		$advice = __(
+			'Leave out what your app does not do. Add what it puts in the properties of events, and any service that your webhooks send data to.',
+			'omobile'
+		);
 		$html   = '<p class="privacy-policy-tutorial">' . esc_html( $advice ) . '</p>';
 		foreach ( $paragraphs as $paragraph ) {
 			$html .= '<p>' . esc_html( $paragraph ) . '</p>';

@@ -38,12 +38,19 @@ final class PluginRules {
 	public static function check( array $rules ): void {
 		foreach ( $rules as $name => $values ) {
 			$field = "rules.plugin_rules.{$name}";
-			/* translators: %s: a field's name. */
-			$rule    = self::offered()[ $name ] ?? throw Failure::invalid( $field, sprintf( __( '%s: no active plugin offers this rule. Activate its plugin, or remove the rule.', 'omobile' ), $field ) );
+			$rule  = self::offered()[ $name ] ?? null;
+			if ( ! $rule ) {
+				/* translators: %s: a field's name. */
+				$message = __( '%s: no active plugin offers this rule. Activate its plugin, or remove the rule.', 'omobile' );
+
+				throw Failure::invalid( $field, sprintf( $message, $field ) );
+			}
 			$choices = array_keys( $rule['choices']() );
 			foreach ( array_diff( $values, $choices ) as $value ) {
 				/* translators: 1: a field's name, 2: what was entered, 3: a list of values. */
-				throw Failure::invalid( $field, sprintf( __( '%1$s has no choice “%2$s”. Its choices are: %3$s.', 'omobile' ), $field, $value, implode( ', ', $choices ) ) );
+				$message = __( '%1$s has no choice “%2$s”. Its choices are: %3$s.', 'omobile' );
+
+				throw Failure::invalid( $field, sprintf( $message, $field, $value, implode( ', ', $choices ) ) );
 			}
 		}
 	}
@@ -57,7 +64,11 @@ final class PluginRules {
 		$offered    = self::offered();
 		$conditions = array( '1 = 1' );
 		foreach ( $rules as $name => $values ) {
-			$conditions[] = isset( $offered[ $name ] ) ? 'd.user_id > 0 AND (' . $offered[ $name ]['condition']( array_map( 'strval', $values ), 'd.user_id' ) . ')' : '1 = 0';
+			if ( ! isset( $offered[ $name ] ) ) {
+				return '1 = 0';
+			}
+			$of_user      = $offered[ $name ]['condition']( array_map( 'strval', $values ), 'd.user_id' );
+			$conditions[] = "d.user_id > 0 AND ({$of_user})";
 		}
 
 		return implode( ' AND ', $conditions );

@@ -31,7 +31,7 @@ final class SegmentSql {
 	private static function rule( string $name, mixed $value ): string {
 		global $wpdb;
 
-		return match ($name) {
+		return match ( $name ) {
 			'platform' => $wpdb->prepare( 'd.platform = %s', $value ),
 			'min_app_version' => $wpdb->prepare( 'd.app_version_key >= %s', Version::key( $value ) ),
 			'max_app_version' => $wpdb->prepare( "d.app_version_key <> '' AND d.app_version_key <= %s", Version::key( $value ) ),
@@ -65,7 +65,11 @@ final class SegmentSql {
 	private static function role( string $role ): string {
 		global $wpdb;
 
-		return $wpdb->prepare( "EXISTS (SELECT 1 FROM {$wpdb->usermeta} m WHERE m.user_id = d.user_id AND m.meta_key = %s AND m.meta_value LIKE %s)", "{$wpdb->prefix}capabilities", '%"' . $wpdb->esc_like( $role ) . '";b:1%' );
+		return $wpdb->prepare(
+			"EXISTS (SELECT 1 FROM {$wpdb->usermeta} m WHERE m.user_id = d.user_id AND m.meta_key = %s AND m.meta_value LIKE %s)",
+			"{$wpdb->prefix}capabilities",
+			'%"' . $wpdb->esc_like( $role ) . '";b:1%'
+		);
 	}
 
 	/**

@@ -7,6 +7,8 @@ namespace OMobile\Segments;
 use OMobile\Runtime\Db;
 use OMobile\Runtime\Time;
 
+// phpcs:disable WordPress.DB.PreparedSQL -- All that is put into these statements is prepared, escaped or a number.
+
 /**
  * @internal
  * @phpstan-import-type SegmentRulesShape from \OMobile\Runtime\Shapes
@@ -24,8 +26,14 @@ final class SegmentStore {
 		global $wpdb;
 
 		$condition = SegmentSql::condition( $rules );
-		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- The condition is prepared.
-		$row = Db::row( $wpdb->get_row( "SELECT COUNT(*) AS devices, SUM(d.is_active = 1 AND d.is_demo = 0 AND d.push_token_hash IS NOT NULL) AS reachable, (SELECT COUNT(*) FROM {$wpdb->omobile_devices}) AS total FROM {$wpdb->omobile_devices} d WHERE {$condition}", ARRAY_A ) );
+		$row       = Db::row(
+			$wpdb->get_row(
+				"SELECT COUNT(*) AS devices, SUM(d.is_active = 1 AND d.is_demo = 0
+				AND d.push_token_hash IS NOT NULL) AS reachable, (SELECT COUNT(*) FROM {$wpdb->omobile_devices}) AS total
+				FROM {$wpdb->omobile_devices} d WHERE {$condition}",
+				ARRAY_A
+			)
+		);
 
 		return array(
 			'devices'   => (int) ( $row['devices'] ?? 0 ),
@@ -47,12 +55,31 @@ final class SegmentStore {
 		if ( ! $segments ) {
 			return array();
 		}
-		$device = implode( ', ', array_map( static fn( string $fact): string => ( isset( $facts[ $fact ] ) ? $wpdb->prepare( '%s', $facts[ $fact ] ) : "COALESCE(known.{$fact}, '')" ) . " AS {$fact}", self::FACTS ) );
-		$tests  = implode( ', ', array_map( static fn( array $rules, int $id): string => SegmentSql::condition( $rules ) . " AS s{$id}", $segments, array_keys( $segments ) ) );
+		$columns = array();
+		foreach ( self::FACTS as $fact ) {
+			$value     = isset( $facts[ $fact ] ) ? $wpdb->prepare( '%s', $facts[ $fact ] ) : "COALESCE(known.{$fact}, '')";
+			$columns[] = "{$value} AS {$fact}";
+		}
+		$verdicts = array();
+		foreach ( $segments as $id => $rules ) {
+			$verdicts[] = SegmentSql::condition( $rules ) . " AS s{$id}";
+		}
+		$device = implode( ', ', $columns );
+		$tests  = implode( ', ', $verdicts );
 
-		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Both lists are prepared above.
-		$row = Db::row( $wpdb->get_row( $wpdb->prepare( "SELECT {$tests} FROM (SELECT {$device}, %d AS user_id, COALESCE(known.last_seen_at, %s) AS last_seen_at FROM (SELECT 1 AS one) AS anchor LEFT JOIN {$wpdb->omobile_devices} known ON known.install_id = %s) AS d", $user_id, Time::sql(), $install_id ), ARRAY_A ) );
+		$row = Db::row(
+			$wpdb->get_row(
+				$wpdb->prepare(
+					"SELECT {$tests} FROM (SELECT {$device}, %d AS user_id, COALESCE(known.last_seen_at, %s) AS last_seen_at
+					FROM (SELECT 1 AS one) AS anchor LEFT JOIN {$wpdb->omobile_devices} known ON known.install_id = %s) AS d",
+					$user_id,
+					Time::sql(),
+					$install_id
+				),
+				ARRAY_A
+			)
+		);
 
-		return array_values( array_filter( array_keys( $segments ), static fn( int $id): bool => ! empty( $row[ "s{$id}" ] ) ) );
+		return array_values( array_filter( array_keys( $segments ), static fn( int $id ): bool => ! empty( $row[ "s{$id}" ] ) ) );
 	}
 }

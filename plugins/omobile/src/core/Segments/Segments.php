@@ -33,16 +33,20 @@ final class Segments {
 			$max = Version::key_of_field( "rules.max_{$subject}", $rules[ "max_{$subject}" ] ?? '' );
 			if ( $max && strcmp( $min, $max ) > 0 ) {
 				/* translators: 1 and 2: field names. */
-				throw Failure::invalid( "rules.max_{$subject}", sprintf( __( '%1$s is below %2$s, so no device could match.', 'omobile' ), "max_{$subject}", "min_{$subject}" ) );
+				$message = __( '%1$s is below %2$s, so no device could match.', 'omobile' );
+
+				throw Failure::invalid( "rules.max_{$subject}", sprintf( $message, "max_{$subject}", "min_{$subject}" ) );
 			}
 		}
 		foreach ( array_diff( $rules['roles'] ?? array(), array_keys( wp_roles()->roles ) ) as $role ) {
 			/* translators: 1: what was entered, 2: a list of roles. */
-			throw Failure::invalid( 'rules.roles', sprintf( __( 'rules.roles: this site has no role “%1$s”. Its roles are: %2$s.', 'omobile' ), $role, implode( ', ', array_keys( wp_roles()->roles ) ) ) );
+			$message = __( 'rules.roles: this site has no role “%1$s”. Its roles are: %2$s.', 'omobile' );
+
+			throw Failure::invalid( 'rules.roles', sprintf( $message, $role, implode( ', ', array_keys( wp_roles()->roles ) ) ) );
 		}
 		PluginRules::check( $rules['plugin_rules'] ?? array() );
 		if ( isset( $rules['locale'] ) ) {
-			$tags            = array_map( static fn( string $text): string => LocaleTag::of_field( 'rules.locale', $text ), (array) $rules['locale'] );
+			$tags            = array_map( static fn( string $text ): string => LocaleTag::of_field( 'rules.locale', $text ), (array) $rules['locale'] );
 			$rules['locale'] = is_string( $rules['locale'] ) ? $tags[0] : $tags;
 		}
 
@@ -86,7 +90,9 @@ final class Segments {
 		$users = apply_filters( 'omobile_segment_used_by', array(), $segment['id'] );
 		if ( $users ) {
 			/* translators: %s: a list of names. */
-			throw new Failure( 'omobile_segment_in_use', sprintf( __( 'This segment is the audience of: %s. Change or delete those first.', 'omobile' ), implode( ', ', $users ) ), 409 );
+			$message = __( 'This segment is the audience of: %s. Change or delete those first.', 'omobile' );
+
+			throw new Failure( 'omobile_segment_in_use', sprintf( $message, implode( ', ', $users ) ), 409 );
 		}
 
 		$this->table->remove( $id );

@@ -19,7 +19,11 @@ final class Storage {
 		if ( $adapter instanceof OMobile_Storage_Interface ) {
 			return $adapter;
 		}
-		_doing_it_wrong( 'omobile_storage_adapter', esc_html__( 'The adapter must implement OMobile_Storage_Interface. Transients are used instead.', 'omobile' ), '1.0.0' );
+		_doing_it_wrong(
+			'omobile_storage_adapter',
+			esc_html__( 'The adapter must implement OMobile_Storage_Interface. Transients are used instead.', 'omobile' ),
+			'1.0.0'
+		);
 
 		return $default;
 	}

@@ -45,6 +45,9 @@ final class Onboarding {
 			return $links;
 		}
 
-		return array( 'setup' => sprintf( '<a href="%s">%s</a>', esc_url( admin_url( 'admin.php?page=omobile&tab=setup' ) ), esc_html__( 'Set up', 'omobile' ) ) ) + $links;
+		$url  = admin_url( 'admin.php?page=omobile&tab=setup' );
+		$link = sprintf( '<a href="%s">%s</a>', esc_url( $url ), esc_html__( 'Set up', 'omobile' ) );
+
+		return array( 'setup' => $link ) + $links;
 	}
 }

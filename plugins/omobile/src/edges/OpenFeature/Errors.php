@@ -15,7 +15,8 @@ use WP_REST_Response;
  */
 final class Errors {
 	public function reshape( mixed $response, mixed $handler, WP_REST_Request $request ): mixed {
-		if ( ! $response instanceof WP_REST_Response || ! $response->is_error() || ! in_array( Router::route_name( $request ), array( 'evaluateFlag', 'evaluateFlags' ), true ) ) {
+		$is_ofrep = in_array( Router::route_name( $request ), array( 'evaluateFlag', 'evaluateFlags' ), true );
+		if ( ! $is_ofrep || ! $response instanceof WP_REST_Response || ! $response->is_error() ) {
 			return $response;
 		}
 

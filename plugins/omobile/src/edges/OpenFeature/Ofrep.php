@@ -32,8 +32,11 @@ final class Ofrep {
 		if ( is_scalar( $context ) || ! is_string( $key ) || strlen( $key ) > 200 ) {
 			throw new Failure( 'INVALID_CONTEXT', __( 'context must be an object, and its targetingKey text of at most 200 bytes.', 'omobile' ) );
 		}
-		$facts      = Input::value( array_intersect_key( $fields, array_flip( self::FACTS ) ), Manifest::load( 'routes' )['registerDevice']['input'], 'context' );
-		$evaluation = new Evaluation( $this->segments, $this->cache->definitions(), InstallId::parse( $key ) ?? $key, get_current_user_id(), array_filter( DeviceFacts::columns( $facts ) ) );
+		$schema     = Manifest::load( 'routes' )['registerDevice']['input'];
+		$stated     = Input::value( array_intersect_key( $fields, array_flip( self::FACTS ) ), $schema, 'context' );
+		$facts      = array_filter( DeviceFacts::columns( $stated ) );
+		$install_id = InstallId::parse( $key ) ?? $key;
+		$evaluation = new Evaluation( $this->segments, $this->cache->definitions(), $install_id, get_current_user_id(), $facts );
 
 		return array_map( static fn( array $verdict ): array => self::answer( $verdict, '' !== $key ), $evaluation->flags() );
 	}

@@ -29,7 +29,12 @@ final class SdkRoutes {
 	private static function read( string $path ): stdClass {
 		$content = is_readable( Manifest::path( $path ) ) ? wp_json_file_decode( Manifest::path( $path ) ) : null;
 
+		if ( $content instanceof stdClass ) {
+			return $content;
+		}
 		/* translators: %s: a file's path. */
-		return $content instanceof stdClass ? $content : throw new Failure( 'omobile_file_missing', sprintf( __( 'OMobile’s file %s is missing or damaged. Upload the plugin again.', 'omobile' ), $path ), 500 );
+		$message = __( 'OMobile’s file %s is missing or damaged. Upload the plugin again.', 'omobile' );
+
+		throw new Failure( 'omobile_file_missing', sprintf( $message, $path ), 500 );
 	}
 }

@@ -23,7 +23,8 @@ final class Dsn {
 		$this->ensure();
 
 		// An SDK appends to the path, so ?rest_route= cannot serve. A hook routes this form under plain permalinks.
-		$base = get_option( 'permalink_structure' ) ? rest_url( 'omobile/v1/sentry/1' ) : home_url( '/index.php/' . rest_get_url_prefix() . '/omobile/v1/sentry/1' );
+		$path = 'omobile/v1/sentry/1';
+		$base = get_option( 'permalink_structure' ) ? rest_url( $path ) : home_url( '/index.php/' . rest_get_url_prefix() . "/{$path}" );
 
 		return (string) preg_replace( '#://#', '://' . get_option( self::OPTION ) . '@', explode( '?', $base )[0], 1 );
 	}

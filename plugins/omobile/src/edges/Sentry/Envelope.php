@@ -94,14 +94,22 @@ final class Envelope {
 		}
 		$decode = static fn( string $json ): ?array => json_decode( $json, true, self::DEPTH + 1, JSON_INVALID_UTF8_SUBSTITUTE );
 
+		$decoded = $decode( $bytes );
+		if ( null !== $decoded || JSON_ERROR_UTF16 !== json_last_error() ) {
+			return $decoded;
+		}
+
 		// An SDK that shortens a message can leave half of an emoji, which PHP refuses.
-		return $decode( $bytes ) ?? ( JSON_ERROR_UTF16 === json_last_error() ? $decode( (string) preg_replace( '/\\\\ud[89a-f][\da-f]{2}/i', '\\\\ufffd', $bytes ) ) : null );
+		return $decode( (string) preg_replace( '/\\\\ud[89a-f][\da-f]{2}/i', '\\\\ufffd', $bytes ) );
 	}
 
 	private static function unreadable( int $number, bool $too_large ): Failure {
 		if ( $too_large ) {
 			/* translators: 1: an item's number, 2: a size, such as 1 MB. */
-			return new Failure( 'omobile_body_too_large', sprintf( __( 'Item %1$d takes the envelope’s events and sessions over their limit of %2$s.', 'omobile' ), $number, size_format( self::PAYLOAD_BYTES ) ), 413, array( 'limit' => self::PAYLOAD_BYTES ) );
+			$message = __( 'Item %1$d takes the envelope’s events and sessions over their limit of %2$s.', 'omobile' );
+			$limit   = self::PAYLOAD_BYTES;
+
+			return new Failure( 'omobile_body_too_large', sprintf( $message, $number, size_format( $limit ) ), 413, compact( 'limit' ) );
 		}
 
 		/* translators: 1: an item's number, 2: number of levels. */
@@ -110,7 +118,9 @@ final class Envelope {
 
 	private static function too_many(): Failure {
 		/* translators: 1: number of items, 2: number of events. */
-		return new Failure( 'omobile_batch_too_large', sprintf( __( 'An envelope may hold %1$d items, of which %2$d may be events or batches of sessions.', 'omobile' ), self::MAX_ITEMS, self::MAX_EVENTS ), 413 );
+		$message = __( 'An envelope may hold %1$d items, of which %2$d may be events or batches of sessions.', 'omobile' );
+
+		return new Failure( 'omobile_batch_too_large', sprintf( $message, self::MAX_ITEMS, self::MAX_EVENTS ), 413 );
 	}
 
 	private static function malformed( string $reason ): Failure {

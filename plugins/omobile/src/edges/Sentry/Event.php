@@ -28,7 +28,11 @@ final class Event {
 		if ( ! array_filter( $stacks ) ) {
 			$stacks[0] = $frames->of( self::crashed_thread( $event ) ?? $event );
 		}
-		$titles = $errors ? array_map( static fn( Payload $error ): string => self::joined( ': ', self::type( $event, $error ), $error->text( 'value' ) ), $errors ) : array( $event->text( 'message.formatted', 'logentry.formatted', 'message.message', 'logentry.message', 'message' ) );
+		$title_of = static fn( Payload $error ): string => self::joined( ': ', self::type( $event, $error ), $error->text( 'value' ) );
+		$titles   = $errors
+			? array_map( $title_of, $errors )
+			: array( $event->text( 'message.formatted', 'logentry.formatted', 'message.message', 'logentry.message', 'message' ) );
+		$handled  = array_map( static fn( Payload $error ): mixed => $error->get( 'mechanism.handled' ), $errors );
 
 		$report = new Report(
 			'' === $titles[0] ? 'Unknown error' : $titles[0],
@@ -39,7 +43,7 @@ final class Event {
 			os_version: $event->text( 'contexts.os.version' ),
 			device_model: $event->text( 'contexts.device.model', 'contexts.device.model_id' ),
 			timestamp: $event->get( 'timestamp' ),
-			fatal: 'fatal' === $event->text( 'level' ) || in_array( false, array_map( static fn( Payload $error ): mixed => $error->get( 'mechanism.handled' ), $errors ), true ),
+			fatal: 'fatal' === $event->text( 'level' ) || in_array( false, $handled, true ),
 			id: '' === $event->text( 'event_id' ) ? $envelope_id : $event->text( 'event_id' ),
 			install_id: self::install_id( $event ),
 			breadcrumbs: Breadcrumbs::from( $event->values( 'breadcrumbs' ) ),

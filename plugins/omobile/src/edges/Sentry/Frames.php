@@ -21,6 +21,8 @@ final class Frames {
 	private const MAX_IMAGES = 2000;
 	private const NAME_BYTES = 500;
 
+	private const NATIVE_KINDS = array( 'cocoa', 'native', 'objc', 'swift', 'c' );
+
 	/** @var array<int, string> The paths of the loaded binaries by their address, in order. */
 	private array $images = array();
 
@@ -45,7 +47,7 @@ final class Frames {
 		$kind   = '' === $kind ? $this->event->text( 'platform' ) : $kind;
 
 		$frame = match ( true ) {
-			'' !== $sent->text( 'instruction_addr' ) || in_array( $kind, array( 'cocoa', 'native', 'objc', 'swift', 'c' ), true ) => $this->native( $sent, $name, $file ),
+			'' !== $sent->text( 'instruction_addr' ), in_array( $kind, self::NATIVE_KINDS, true ) => $this->native( $sent, $name, $file ),
 			'java' === $kind => Java::frame( ltrim( Text::cut( $sent->text( 'module' ), self::NAME_BYTES ) . ".{$name}", '.' ), $file, $line ),
 			'dart' === $kind || str_ends_with( $file, '.dart' ) => Dart::frame( $name, $file, $line, $column ),
 			default => JavaScript::frame( $name, $file, $line, $column ),

@@ -15,7 +15,12 @@ final class Payload {
 	public function __construct( private mixed $data ) {}
 
 	public function get( string $path ): mixed {
-		return array_reduce( explode( '.', $path ), static fn( mixed $value, string $key ): mixed => is_array( $value ) ? $value[ $key ] ?? null : null, $this->data );
+		$value = $this->data;
+		foreach ( explode( '.', $path ) as $key ) {
+			$value = is_array( $value ) ? $value[ $key ] ?? null : null;
+		}
+
+		return $value;
 	}
 
 	/** The first of the paths that has text. */

@@ -26,6 +26,7 @@ final class SentryRoutes {
 		$envelope = Envelope::parse( Body::raw( $request ) );
 		$header   = new Payload( $envelope->header );
 		$event_id = $header->text( 'event_id' );
+		$platform = self::platform( $header->text( 'sdk.name' ) . ' ' . $request->get_header( 'user-agent' ) );
 
 		// Before anything is stored, so that a refused envelope is refused whole.
 		if ( in_array( 'event', array_column( $envelope->items, 'type' ), true ) ) {
@@ -33,7 +34,7 @@ final class SentryRoutes {
 		}
 		$installs = array_map( static fn( array $item ): string => Event::install_id( new Payload( $item['payload'] ) ), $envelope->items );
 		foreach ( array_unique( array_filter( $installs ) ) as $install_id ) {
-			$this->intake->limit( $install_id );
+			$this->intake->enforce_rate( $install_id );
 		}
 
 		foreach ( $envelope->items as $item ) {
@@ -50,7 +51,7 @@ final class SentryRoutes {
 			 * @param array<array-key, mixed> $payload As sent: nothing in it is checked.
 			 * @param string                  $platform Empty unless the SDK's name tells it.
 			 */
-			do_action( 'omobile_sentry_session', $item['type'], $item['payload'], self::platform( $header->text( 'sdk.name' ) . ' ' . $request->get_header( 'user-agent' ) ) );
+			do_action( 'omobile_sentry_session', $item['type'], $item['payload'], $platform );
 		}
 
 		return '' === $event_id ? array() : array( 'id' => $event_id );

@@ -75,7 +75,9 @@ final class SentrySessions {
 		}
 
 		$status  = $update['status'] ?? 'ok';
-		$last_at = is_numeric( $update['duration'] ?? null ) ? $started_at + (int) round( max( 0, min( DAY_IN_SECONDS, (float) $update['duration'] ) ) ) : self::moment( $update['timestamp'] ?? null ) ?? $started_at;
+		$last_at = is_numeric( $update['duration'] ?? null )
+			? $started_at + (int) round( max( 0, min( DAY_IN_SECONDS, (float) $update['duration'] ) ) )
+			: self::moment( $update['timestamp'] ?? null ) ?? $started_at;
 		$this->sessions->change(
 			$source,
 			$session_id,

@@ -111,7 +111,10 @@ final class Activity {
 			) + self::session_figures( $own );
 		}
 		$order = array_map( static fn( array $release ): string => (string) Version::key( $release['app_version'] ), $releases );
-		uksort( $releases, static fn( int $a, int $b ): int => array( $order[ $b ], $releases[ $a ]['platform'] ) <=> array( $order[ $a ], $releases[ $b ]['platform'] ) );
+		uksort(
+			$releases,
+			static fn( int $a, int $b ): int => array( $order[ $b ], $releases[ $a ]['platform'] ) <=> array( $order[ $a ], $releases[ $b ]['platform'] )
+		);
 
 		return array_values( $releases );
 	}

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Analytics;
 
+use OMobile\Runtime\Cli\Shell;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Rest\Input;
 use WP_CLI;
@@ -12,7 +13,13 @@ use function WP_CLI\Utils\format_items;
 
 /** @internal */
 final class AnalyticsCommand {
-	public function __construct( private Rollup $rollup, private Tables $tables, private Activity $activity, private Retention $retention, private DeviceSplit $devices ) {}
+	public function __construct(
+		private Rollup $rollup,
+		private Tables $tables,
+		private Activity $activity,
+		private Retention $retention,
+		private DeviceSplit $devices,
+	) {}
 
 	/**
 	 * Closes silent sessions, and adds new events and sessions to the daily totals.
@@ -24,7 +31,7 @@ final class AnalyticsCommand {
 		$sessions = 0;
 		$waited   = 0;
 		do {
-			$progress = self::or_exit( array( $this->rollup, 'run_now' ) );
+			$progress = Shell::attempt( array( $this->rollup, 'run_now' ) );
 			if ( $progress ) {
 				$events   += $progress['events'];
 				$sessions += $progress['sessions'];
@@ -94,14 +101,15 @@ final class AnalyticsCommand {
 		$report = strtr( strtolower( $args[0] ?? 'summary' ), '_', '-' );
 		$fields = array_combine( str_replace( '-', '_', array_keys( $flags ) ), $flags );
 
-		list($columns, $rows) = self::or_exit( fn(): array => $this->report( $report, $fields ) );
+		list( $columns, $rows ) = Shell::attempt( fn(): array => $this->report( $report, $fields ) );
 
 		if ( 'csv' === $flags['format'] ) {
 			WP_CLI::line( rtrim( Csv::of( $columns, $rows ), "\n" ) );
 		} elseif ( 'table' !== $flags['format'] ) {
 			format_items( $flags['format'], $rows, $columns );
 		} elseif ( 'summary' === $report ) {
-			format_items( 'table', array_map( static fn( string $figure ): array => compact( 'figure' ) + array( 'value' => self::cell( $rows[0][ $figure ] ) ), $columns ), array( 'figure', 'value' ) );
+			$as_row = static fn( string $figure ): array => compact( 'figure' ) + array( 'value' => self::cell( $rows[0][ $figure ] ) );
+			format_items( 'table', array_map( $as_row, $columns ), array( 'figure', 'value' ) );
 		} else {
 			format_items( 'table', array_map( static fn( array $row ): array => array_map( array( self::class, 'cell' ), $row ), $rows ), $columns );
 		}
@@ -140,22 +148,33 @@ final class AnalyticsCommand {
 				'from'    => $period->from,
 				'to'      => $period->to,
 				'devices' => $this->devices->of( $period )['devices'],
-			) + $totals + array_intersect_key( $this->retention->of( Period::of( Input::for_route( 'getRetention', $fields + array( 'days' => Retention::USUAL_DAYS ) ) ) ), array_flip( array( 'd1', 'd7', 'd30' ) ) ),
-			/* translators: 1: what was typed, 2: a list of names. */
-			default => throw Failure::invalid( 'report', sprintf( __( 'There is no report “%1$s”. The reports are: %2$s.', 'omobile' ), $report, implode( ', ', array( 'summary', ...array_keys( $reports ), 'avg-session-duration', 'crash-rate' ) ) ) ),
+			) + $totals + $this->main_retention( $fields ),
+			default => throw self::unknown_report( $report, array( 'summary', ...array_keys( $reports ), 'avg-session-duration', 'crash-rate' ) ),
 		};
 
 		return array( array_keys( $row ), array( $row ) );
 	}
 
-	private static function or_exit( callable $work ): mixed {
-		$result = null;
-		try {
-			$result = $work();
-		} catch ( Failure $failure ) {
-			WP_CLI::error( $failure->getMessage() );
-		}
+	/**
+	 * @param array<string, mixed> $fields
+	 * @return array<string, int|float|null> The shares that came back after a day, a week and a month.
+	 */
+	private function main_retention( array $fields ): array {
+		$period    = Period::of( Input::for_route( 'getRetention', $fields + array( 'days' => Retention::USUAL_DAYS ) ) );
+		$retention = $this->retention->of( $period );
 
-		return $result;
+		return array(
+			'd1'  => $retention['d1'],
+			'd7'  => $retention['d7'],
+			'd30' => $retention['d30'],
+		);
+	}
+
+	/** @param list<string> $known */
+	private static function unknown_report( string $report, array $known ): Failure {
+		/* translators: 1: what was typed, 2: a list of names. */
+		$message = __( 'There is no report “%1$s”. The reports are: %2$s.', 'omobile' );
+
+		return Failure::invalid( 'report', sprintf( $message, $report, implode( ', ', $known ) ) );
 	}
 }

@@ -17,7 +17,13 @@ namespace OMobile\Analytics;
  * @phpstan-import-type RetentionShape from \OMobile\Runtime\Shapes
  */
 final class AnalyticsRoutes {
-	public function __construct( private Activity $activity, private Retention $retention, private DeviceSplit $devices, private FigureStore $store, private Tables $tables ) {}
+	public function __construct(
+		private Activity $activity,
+		private Retention $retention,
+		private DeviceSplit $devices,
+		private FigureStore $store,
+		private Tables $tables,
+	) {}
 
 	/**
 	 * @param PeriodInput $input

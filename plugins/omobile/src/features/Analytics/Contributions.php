@@ -21,13 +21,19 @@ final class Contributions {
 	public static function event_names( string $where ): string {
 		global $wpdb;
 
-		return 'SELECT ' . self::SLICE . ', event_name, COUNT(*) AS event_count FROM ' . self::rows( $wpdb->omobile_telemetry, $where ) . ' GROUP BY ' . self::SLICE . ', event_name';
+		$slice = self::SLICE;
+		$rows  = self::rows( $wpdb->omobile_telemetry, $where );
+
+		return "SELECT {$slice}, event_name, COUNT(*) AS event_count FROM {$rows} GROUP BY {$slice}, event_name";
 	}
 
 	public static function screens( string $where ): string {
 		global $wpdb;
 
-		return 'SELECT ' . self::SLICE . ', screen, COUNT(*) AS views FROM ' . self::rows( $wpdb->omobile_telemetry, $where ) . " AND screen <> '' GROUP BY " . self::SLICE . ', screen';
+		$slice = self::SLICE;
+		$rows  = self::rows( $wpdb->omobile_telemetry, $where );
+
+		return "SELECT {$slice}, screen, COUNT(*) AS views FROM {$rows} AND screen <> '' GROUP BY {$slice}, screen";
 	}
 
 	public static function events( string $where ): string {
@@ -74,7 +80,9 @@ final class Contributions {
 		$visible = static fn( string $alias ): string => $as_they_are ? "({$alias}.rolled_up > 0 OR {$alias}.{$changed})" : "{$alias}.rolled_up > 0";
 		$sign    = $as_they_are ? '' : '-';
 		$table   = $wpdb->omobile_active_days;
-		$theirs  = 'FROM (SELECT DISTINCT install_id AS install FROM ' . self::rows( $table, $changed ) . ") changed_installs JOIN {$table} own FORCE INDEX (install_day) ON install_id = install WHERE " . $visible( 'own' );
+		$new     = self::rows( $table, $changed );
+		$theirs  = "FROM (SELECT DISTINCT install_id AS install FROM {$new}) changed_installs
+			JOIN {$table} own FORCE INDEX (install_day) ON install_id = install WHERE " . $visible( 'own' );
 		$slice   = 'f.date, f.platform, f.app_version, f.is_demo';
 		// On SQLite it gives text.
 		$days = '(DATEDIFF(later.date, f.date) + 0)';

@@ -40,14 +40,18 @@ final class FigureStore {
 	public function retention( Period $period ): array {
 		global $wpdb;
 
-		return $this->sums( $period, $wpdb->omobile_retention_rollup, array( Contributions::retention( Contributions::WAITING ) ), array( 'devices' ), 'date, days_later' );
+		$waiting = Contributions::retention( Contributions::WAITING );
+
+		return $this->sums( $period, $wpdb->omobile_retention_rollup, array( $waiting ), array( 'devices' ), 'date, days_later' );
 	}
 
 	/** @return list<RankedShape> */
 	public function top_events( Period $period, int $limit ): array {
 		global $wpdb;
 
-		return $this->top( $period, $wpdb->omobile_telemetry_rollup, Contributions::event_names( Contributions::WAITING ), 'event_name', 'event_count', $limit );
+		$waiting = Contributions::event_names( Contributions::WAITING );
+
+		return $this->top( $period, $wpdb->omobile_telemetry_rollup, $waiting, 'event_name', 'event_count', $limit );
 	}
 
 	/** @return list<RankedShape> */

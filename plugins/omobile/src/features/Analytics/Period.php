@@ -30,7 +30,8 @@ final class Period {
 		}
 
 		$to     = min( Calendar::today(), $input['to'] ?? '9999' );
-		$period = new self( $input['from'] ?? Calendar::add( $to, 1 - ( $input['days'] ?? 30 ) ), $to, $input['platform'] ?? '', DeviceFacts::version( $input['app_version'] ?? '' ) );
+		$from   = $input['from'] ?? Calendar::add( $to, 1 - ( $input['days'] ?? 30 ) );
+		$period = new self( $from, $to, $input['platform'] ?? '', DeviceFacts::version( $input['app_version'] ?? '' ) );
 		if ( $period->length() < 1 ) {
 			throw Failure::invalid( 'from', __( 'The period must not start after its last day, or after today.', 'omobile' ) );
 		}

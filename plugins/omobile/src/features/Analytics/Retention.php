@@ -11,7 +11,18 @@ use OMobile\Calendar\Calendar;
  *
  * @internal
  * @phpstan-import-type RetentionShape from \OMobile\Runtime\Shapes
- * @phpstan-type Shares array{devices: int, d1: float|null, d2: float|null, d3: float|null, d4: float|null, d5: float|null, d6: float|null, d7: float|null, d14: float|null, d30: float|null}
+ * @phpstan-type Shares array{
+ *     devices: int,
+ *     d1: float|null,
+ *     d2: float|null,
+ *     d3: float|null,
+ *     d4: float|null,
+ *     d5: float|null,
+ *     d6: float|null,
+ *     d7: float|null,
+ *     d14: float|null,
+ *     d30: float|null
+ * }
  */
 final class Retention {
 	/** Long enough for many cohorts to have reached day 30. */

@@ -42,7 +42,13 @@ final class RollupStore {
 			$demo_only,
 			function ( string $batch ) use ( $wpdb ): void {
 				$this->add( $wpdb->omobile_activity_rollup, Contributions::ACTIVITY, $this->read( Contributions::sessions( $batch ) ) );
-				Db::changed( $wpdb->query( "UPDATE {$wpdb->omobile_sessions} SET counted = 1, counted_crashed = crashed, counted_seconds = seconds WHERE {$batch} AND date IS NOT NULL" ) );
+				Db::changed(
+					$wpdb->query(
+						"UPDATE {$wpdb->omobile_sessions}
+						SET counted = 1, counted_crashed = crashed, counted_seconds = seconds
+						WHERE {$batch} AND date IS NOT NULL"
+					)
+				);
 			}
 		);
 	}
@@ -64,7 +70,8 @@ final class RollupStore {
 	public function add_sessions( string $date, string $platform, string $app_version, int $sessions, int $crashed_sessions ): void {
 		global $wpdb;
 
-		$this->add( $wpdb->omobile_activity_rollup, array( 'sessions', 'crashed_sessions' ), array( compact( 'date', 'platform', 'app_version', 'sessions', 'crashed_sessions' ) ) );
+		$row = compact( 'date', 'platform', 'app_version', 'sessions', 'crashed_sessions' );
+		$this->add( $wpdb->omobile_activity_rollup, array( 'sessions', 'crashed_sessions' ), array( $row ) );
 	}
 
 	/** @param callable(string): void $count Is given the condition that picks the batch. */
@@ -72,7 +79,11 @@ final class RollupStore {
 		global $wpdb;
 
 		// Rows are found first and locked by id: locking a range would hold up the apps' inserts.
-		$ids = Db::column( $wpdb->get_col( "SELECT id FROM {$table} WHERE rolled_up = 0" . ( $demo_only ? ' AND is_demo = 1' : '' ) . ' LIMIT ' . self::BATCH ) );
+		$ids = Db::column(
+			$wpdb->get_col(
+				"SELECT id FROM {$table} WHERE rolled_up = 0" . ( $demo_only ? ' AND is_demo = 1' : '' ) . ' LIMIT ' . self::BATCH
+			)
+		);
 		if ( ! $ids ) {
 			return 0;
 		}
@@ -80,7 +91,8 @@ final class RollupStore {
 
 		TransactionStore::run(
 			function () use ( $wpdb, $table, $batch, $count ): void {
-				$locked = array_filter( $this->read( "SELECT id, rolled_up FROM {$table} WHERE {$batch} FOR UPDATE" ), static fn( array $row ): bool => ! $row['rolled_up'] );
+				$rows   = $this->read( "SELECT id, rolled_up FROM {$table} WHERE {$batch} FOR UPDATE" );
+				$locked = array_filter( $rows, static fn( array $row ): bool => ! $row['rolled_up'] );
 				if ( $locked ) {
 					$batch = 'id IN (' . implode( ',', array_column( $locked, 'id' ) ) . ')';
 					$count( $batch );
@@ -110,7 +122,8 @@ final class RollupStore {
 		foreach ( array_chunk( $rows, 500 ) as $chunk ) {
 			$marks  = '(' . implode( ', ', array_fill( 0, count( $chunk[0] ), '%s' ) ) . ')';
 			$values = array_map( static fn( array $row ): string => $wpdb->prepare( $marks, array_values( $row ) ), $chunk );
-			Db::changed( $wpdb->query( "INSERT INTO {$table} (" . implode( ', ', array_keys( $chunk[0] ) ) . ') VALUES ' . implode( ', ', $values ) . " ON DUPLICATE KEY UPDATE {$sums}" ) );
+			$names  = implode( ', ', array_keys( $chunk[0] ) );
+			Db::changed( $wpdb->query( "INSERT INTO {$table} ({$names}) VALUES " . implode( ', ', $values ) . " ON DUPLICATE KEY UPDATE {$sums}" ) );
 		}
 	}
 }

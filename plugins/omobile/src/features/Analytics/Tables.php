@@ -19,7 +19,10 @@ final class Tables {
 	public function get( string $table, Period $period, int $limit = self::MOST_NAMES ): array {
 		return match ( $table ) {
 			'releases' => array( array( 'platform', 'app_version', ...self::SESSION_COLUMNS ), $this->activity->of( $period )['releases'] ),
-			'retention' => array( array( 'date', 'devices', ...array_map( static fn( int $days ): string => "d{$days}", Contributions::RETURN_DAYS ) ), $this->retention->of( $period )['cohorts'] ),
+			'retention' => array(
+				array( 'date', 'devices', ...array_map( static fn( int $days ): string => "d{$days}", Contributions::RETURN_DAYS ) ),
+				$this->retention->of( $period )['cohorts'],
+			),
 			'events' => array( array( 'name', 'count' ), $this->store->top_events( $period, $limit ) ),
 			'screens' => array( array( 'name', 'count' ), $this->store->top_screens( $period, $limit ) ),
 			'platforms' => array( array( 'platform', 'devices' ), $this->devices->of( $period )['platforms'] ),

@@ -48,7 +48,7 @@ final class Evaluation {
 	/** @return list<AnnouncementVerdictShape> */
 	public function announcements(): array {
 		return array_map(
-			fn( array $item): array => array(
+			fn( array $item ): array => array(
 				'id'     => $item['id'],
 				'title'  => $item['title'],
 				'reason' => $this->announcement( $item ),
@@ -92,7 +92,7 @@ final class Evaluation {
 	 */
 	private function flag( array $flag ): array {
 		$bucket = self::bucket( $flag['key'], $this->install_id );
-		$reason = match (true) {
+		$reason = match ( true ) {
 			! $flag['enabled'] => 'disabled',
 			! $this->is_in( $flag['segment_id'] ) => 'outside_segment',
 			$bucket > $flag['rollout_pct'] => 'outside_rollout',
@@ -117,7 +117,7 @@ final class Evaluation {
 	private function announcement( array $item ): string {
 		$now = Time::iso( Time::sql() );
 
-		return match (true) {
+		return match ( true ) {
 			! $item['active'] => 'inactive',
 			null !== $item['starts_at'] && $item['starts_at'] > $now => 'scheduled',
 			null !== $item['expires_at'] && $item['expires_at'] <= $now => 'expired',

@@ -31,6 +31,9 @@ final class PostRoutes {
 	 * @return PostShape
 	 */
 	public function show( array $input ): array {
-		return PostView::of( $this->posts->find( $input['id'] ) ?? throw new Failure( 'omobile_not_found', __( 'There is no published post with this id.', 'omobile' ), 404 ) );
+		$post = $this->posts->find( $input['id'] )
+			?? throw new Failure( 'omobile_not_found', __( 'There is no published post with this id.', 'omobile' ), 404 );
+
+		return PostView::of( $post );
 	}
 }

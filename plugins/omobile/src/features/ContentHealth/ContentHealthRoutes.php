@@ -25,7 +25,7 @@ final class ContentHealthRoutes {
 	 * @return Reply<list<FlaggedPostShape>>
 	 */
 	public function index( array $input ): Reply {
-		list($rows, $total) = $this->store->page( $input['search'], $input['issue'] ?? null, $input['page'], $input['per_page'] );
+		list( $rows, $total ) = $this->store->page( $input['search'], $input['issue'] ?? null, $input['page'], $input['per_page'] );
 		_prime_post_caches( array_map( 'intval', array_column( $rows, 'post_id' ) ), false, false );
 
 		return Reply::page( array_map( array( self::class, 'shape' ), $rows ), $total, $input['per_page'] );

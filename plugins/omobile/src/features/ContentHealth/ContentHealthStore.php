@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\ContentHealth;
 
 use OMobile\Runtime\Db;
+use OMobile\Runtime\Tables\Clause;
 use OMobile\Runtime\Time;
 
 // phpcs:disable WordPress.DB.PreparedSQL -- The lists and conditions are prepared before they are joined.
@@ -18,9 +19,12 @@ final class ContentHealthStore {
 	public function published_after( int $after, array $post_types, int $limit ): array {
 		global $wpdb;
 
-		$types = implode( ', ', array_map( static fn( string $type ): string => $wpdb->prepare( '%s', $type ), $post_types ) );
+		$types = Clause::values( $post_types );
+		$ids   = $wpdb->get_col(
+			"SELECT ID FROM {$wpdb->posts} WHERE ID > {$after} AND post_type IN ({$types}) AND post_status = 'publish' ORDER BY ID LIMIT {$limit}"
+		);
 
-		return $post_types ? array_map( 'intval', Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM {$wpdb->posts} WHERE ID > %d AND post_type IN ({$types}) AND post_status = 'publish' ORDER BY ID LIMIT %d", $after, $limit ) ) ) ) : array();
+		return array_map( 'intval', Db::column( $ids ) );
 	}
 
 	/**
@@ -32,7 +36,11 @@ final class ContentHealthStore {
 		global $wpdb;
 
 		$gone = array();
-		foreach ( Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT id, post_id, issue FROM {$wpdb->omobile_content_health} WHERE post_id >= %d AND post_id <= %d", $first, $last ), ARRAY_A ) ) as $row ) {
+		$rows = $wpdb->get_results(
+			"SELECT id, post_id, issue FROM {$wpdb->omobile_content_health} WHERE post_id >= {$first} AND post_id <= {$last}",
+			ARRAY_A
+		);
+		foreach ( Db::rows( $rows ) as $row ) {
 			$gone[ "{$row['post_id']} {$row['issue']}" ] = (int) $row['id'];
 		}
 
@@ -64,20 +72,36 @@ final class ContentHealthStore {
 	public function count_issues(): array {
 		global $wpdb;
 
-		return array_map( 'intval', array_column( Db::rows( $wpdb->get_results( "SELECT issue, COUNT(*) AS posts FROM {$wpdb->omobile_content_health} GROUP BY issue", ARRAY_A ) ), 'posts', 'issue' ) );
+		$rows = Db::rows( $wpdb->get_results( "SELECT issue, COUNT(*) AS posts FROM {$wpdb->omobile_content_health} GROUP BY issue", ARRAY_A ) );
+
+		return array_map( 'intval', array_column( $rows, 'posts', 'issue' ) );
 	}
 
 	/** @return array{list<array<string, mixed>>, int} The page (`post_id`, `issues`, `found_at`) and the total. */
 	public function page( string $search, ?string $issue, int $page, int $per_page ): array {
 		global $wpdb;
 
-		$from = $wpdb->prepare( "FROM {$wpdb->omobile_content_health} h JOIN {$wpdb->posts} p ON p.ID = h.post_id WHERE p.post_status = 'publish' AND p.post_title LIKE %s", '%' . $wpdb->esc_like( $search ) . '%' );
+		$from = $wpdb->prepare(
+			"FROM {$wpdb->omobile_content_health} h JOIN {$wpdb->posts} p ON p.ID = h.post_id
+			WHERE p.post_status = 'publish' AND p.post_title LIKE %s",
+			'%' . $wpdb->esc_like( $search ) . '%'
+		);
 		if ( null !== $issue ) {
 			$from .= $wpdb->prepare( " AND h.post_id IN (SELECT post_id FROM {$wpdb->omobile_content_health} WHERE issue = %s)", $issue );
 		}
 
 		return array(
-			Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT h.post_id, GROUP_CONCAT(h.issue) AS issues, MIN(h.found_at) AS found_at {$from} GROUP BY h.post_id ORDER BY h.post_id DESC LIMIT %d OFFSET %d", $per_page, ( $page - 1 ) * $per_page ), ARRAY_A ) ),
+			Db::rows(
+				$wpdb->get_results(
+					$wpdb->prepare(
+						"SELECT h.post_id, GROUP_CONCAT(h.issue) AS issues, MIN(h.found_at) AS found_at {$from}
+						GROUP BY h.post_id ORDER BY h.post_id DESC LIMIT %d OFFSET %d",
+						$per_page,
+						( $page - 1 ) * $per_page
+					),
+					ARRAY_A
+				)
+			),
 			(int) Db::value( $wpdb->get_var( "SELECT COUNT(DISTINCT h.post_id) {$from}" ) ),
 		);
 	}

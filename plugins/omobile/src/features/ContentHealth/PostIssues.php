@@ -22,11 +22,12 @@ final class PostIssues {
 		if ( 'publish' !== $post->post_status ) {
 			return array();
 		}
-		$image_id = (int) get_post_thumbnail_id( $post );
-		$issues   = array(
+		$image_id    = (int) get_post_thumbnail_id( $post );
+		$has_content = self::has_text( $post->post_content ) || self::has_media( $post->post_content );
+		$issues      = array(
 			'missing_image' => post_type_supports( $post->post_type, 'thumbnail' ) && ( ! $image_id || ! get_post( $image_id ) ),
 			'empty_excerpt' => post_type_supports( $post->post_type, 'excerpt' ) && ! self::has_text( $post->post_excerpt ),
-			'empty_content' => post_type_supports( $post->post_type, 'editor' ) && ! self::has_text( $post->post_content ) && ! self::has_media( $post->post_content ),
+			'empty_content' => post_type_supports( $post->post_type, 'editor' ) && ! $has_content,
 		);
 
 		return array_keys( array_filter( $issues ) );

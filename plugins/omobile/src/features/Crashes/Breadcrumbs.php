@@ -48,7 +48,9 @@ final class Breadcrumbs {
 		foreach ( array_slice( is_array( $sent ) || $sent instanceof stdClass ? (array) $sent : array(), 0, self::DATA_FIELDS, true ) as $name => $value ) {
 			$text = is_string( $value ) ? $value : wp_json_encode( $value, JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE );
 
-			$data[ Text::of( $name, 50 ) ] = preg_match( '/' . Text::SECRET_NAMES . '/i', (string) $name ) ? '[redacted]' : Text::redacted( Text::of( $text, 200 ) );
+			$is_secret = preg_match( '/' . Text::SECRET_NAMES . '/i', (string) $name );
+
+			$data[ Text::of( $name, 50 ) ] = $is_secret ? '[redacted]' : Text::redacted( Text::of( $text, 200 ) );
 		}
 
 		return $data;

@@ -28,7 +28,7 @@ final class CrashRoutes {
 	 * @return Reply<ListCrashesOutput>
 	 */
 	public function index( array $input ): Reply {
-		list($crashes, $total) = $this->store->page( $input );
+		list( $crashes, $total ) = $this->store->page( $input );
 
 		$ids      = array_column( $crashes, 'id' );
 		$dates    = self::last_days( self::LIST_DAYS );

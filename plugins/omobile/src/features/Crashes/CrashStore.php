@@ -69,7 +69,8 @@ final class CrashStore {
 		Db::write(
 			static fn() => $wpdb->query(
 				$wpdb->prepare(
-					"INSERT IGNORE INTO {$wpdb->omobile_crashes} (fingerprint, error_type, message, location, stack_trace, frames, platform, app_version, os_version, count, is_demo, first_seen_at, last_seen_at)
+					"INSERT IGNORE INTO {$wpdb->omobile_crashes} (fingerprint, error_type, message, location,
+					stack_trace, frames, platform, app_version, os_version, count, is_demo, first_seen_at, last_seen_at)
 					VALUES (%s, %s, %s, %s, %s, %s, %s, %s, %s, 0, %d, %s, %s)",
 					$report->fingerprint,
 					$report->trace->type,
@@ -87,7 +88,12 @@ final class CrashStore {
 			)
 		);
 
-		return $this->state( $report ) ?? throw new Failure( 'omobile_crash_not_stored', __( 'The crash could not be stored. Send it again.', 'omobile' ), 503, array( 'retry_after' => 5 ) );
+		return $this->state( $report ) ?? throw new Failure(
+			'omobile_crash_not_stored',
+			__( 'The crash could not be stored. Send it again.', 'omobile' ),
+			503,
+			array( 'retry_after' => 5 )
+		);
 	}
 
 	/** With `$only_first`, it counts only into an empty group: of parallel calls, exactly one is told that it did. */
@@ -121,7 +127,17 @@ final class CrashStore {
 	public function reopen( int $id, string $version_key ): bool {
 		global $wpdb;
 
-		return 1 === Db::write( static fn() => $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->omobile_crashes} SET status = 'open', resolved_at = NULL, regressed_at = %s WHERE id = %d AND status = 'resolved' AND newest_version_key < %s", Time::sql(), $id, $version_key ) ) );
+		return 1 === Db::write(
+			static fn() => $wpdb->query(
+				$wpdb->prepare(
+					"UPDATE {$wpdb->omobile_crashes} SET status = 'open', resolved_at = NULL, regressed_at = %s
+					WHERE id = %d AND status = 'resolved' AND newest_version_key < %s",
+					Time::sql(),
+					$id,
+					$version_key
+				)
+			)
+		);
 	}
 
 	/** @return list<int> */
@@ -165,7 +181,11 @@ final class CrashStore {
 		$platform = strtolower( $filter['platform'] );
 		$version  = Report::version( $filter['app_version'] );
 		if ( '' !== $platform . $version ) {
-			$where .= $wpdb->prepare( " AND id IN (SELECT crash_id FROM {$wpdb->omobile_crash_days} WHERE %s IN ('', platform) AND %s IN ('', app_version))", $platform, $version );
+			$where .= $wpdb->prepare(
+				" AND id IN (SELECT crash_id FROM {$wpdb->omobile_crash_days} WHERE %s IN ('', platform) AND %s IN ('', app_version))",
+				$platform,
+				$version
+			);
 		}
 		$direction = 'asc' === $filter['order'] ? 'ASC' : 'DESC';
 
@@ -180,7 +200,9 @@ final class CrashStore {
 	public function count_by_status(): array {
 		global $wpdb;
 
-		return array_map( 'intval', array_column( Db::rows( $wpdb->get_results( "SELECT status, COUNT(*) AS total FROM {$wpdb->omobile_crashes} WHERE count > 0 GROUP BY status", ARRAY_A ) ), 'total', 'status' ) );
+		$rows = $wpdb->get_results( "SELECT status, COUNT(*) AS total FROM {$wpdb->omobile_crashes} WHERE count > 0 GROUP BY status", ARRAY_A );
+
+		return array_map( 'intval', array_column( Db::rows( $rows ), 'total', 'status' ) );
 	}
 
 	/** @return list<CrashShape> */

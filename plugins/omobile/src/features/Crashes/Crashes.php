@@ -38,7 +38,8 @@ final class Crashes {
 
 	/** @return CrashShape */
 	public function get( int $id ): array {
-		return $this->groups->find( compact( 'id' ) ) ?? throw new Failure( 'omobile_not_found', __( 'There is no such crash. It may have been deleted.', 'omobile' ), 404 );
+		return $this->groups->find( compact( 'id' ) )
+			?? throw new Failure( 'omobile_not_found', __( 'There is no such crash. It may have been deleted.', 'omobile' ), 404 );
 	}
 
 	/** @return CrashShape */
@@ -93,7 +94,8 @@ final class Crashes {
 
 	/** Takes a link, with or without its scheme, or GitHub's short form: `owner/repo#12`. */
 	private static function issue_url( string $text ): string {
-		$url = (string) preg_replace( array( '~^([\w-]+/[\w.-]+)#(\d+)$~D', '~^(?=(?:www\.)?github\.com/)~i' ), array( 'https://github.com/$1/issues/$2', 'https://' ), $text );
+		$url = (string) preg_replace( '~^([\w-]+/[\w.-]+)#(\d+)$~D', 'https://github.com/$1/issues/$2', $text );
+		$url = (string) preg_replace( '~^(?=(?:www\.)?github\.com/)~i', 'https://', $url );
 		if ( '' !== $url && ( strlen( $url ) > 500 || ! preg_match( '~^https?://[^\s/]+/\S+$~Di', $url ) ) ) {
 			throw Failure::invalid( 'github_issue_url', __( 'github_issue_url must be a link such as https://github.com/owner/repo/issues/12.', 'omobile' ) );
 		}

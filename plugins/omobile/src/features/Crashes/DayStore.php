@@ -6,6 +6,8 @@ namespace OMobile\Crashes;
 
 use OMobile\Runtime\Db;
 
+// phpcs:disable WordPress.DB.PreparedSQL -- All that is put into these statements is prepared, escaped or a number.
+
 /**
  * Occurrences by group, day, platform and version. These counts outlive the reports.
  *
@@ -23,7 +25,8 @@ final class DayStore {
 		Db::write(
 			static fn() => $wpdb->query(
 				$wpdb->prepare(
-					"INSERT INTO {$wpdb->omobile_crash_days} (crash_id, date, platform, app_version, count, fatal_count, is_demo) VALUES (%d, %s, %s, %s, 1, %d, %d)
+					"INSERT INTO {$wpdb->omobile_crash_days} (crash_id, date, platform, app_version, count, fatal_count, is_demo)
+					VALUES (%d, %s, %s, %s, 1, %d, %d)
 					ON DUPLICATE KEY UPDATE count = count + 1, fatal_count = fatal_count + VALUES(fatal_count)",
 					$crash_id,
 					$report->day(),
@@ -45,8 +48,15 @@ final class DayStore {
 
 		$ids    = implode( ',', $crash_ids );
 		$counts = array();
-		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Integers.
-		foreach ( Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT crash_id, date, SUM(count) AS total FROM {$wpdb->omobile_crash_days} WHERE crash_id IN ({$ids}) AND date >= %s GROUP BY crash_id, date", $since ), ARRAY_A ) ) as $row ) {
+		$rows   = $wpdb->get_results(
+			$wpdb->prepare(
+				"SELECT crash_id, date, SUM(count) AS total FROM {$wpdb->omobile_crash_days}
+				WHERE crash_id IN ({$ids}) AND date >= %s GROUP BY crash_id, date",
+				$since
+			),
+			ARRAY_A
+		);
+		foreach ( Db::rows( $rows ) as $row ) {
 			$counts[ (int) $row['crash_id'] ][ (string) $row['date'] ] = (int) $row['total'];
 		}
 
@@ -63,8 +73,7 @@ final class DayStore {
 
 		$ids    = implode( ',', $crash_ids );
 		$select = "SELECT DISTINCT crash_id, platform, app_version FROM {$wpdb->omobile_crash_days} WHERE crash_id IN ({$ids})";
-		// phpcs:ignore WordPress.DB.PreparedSQL -- Integers.
-		$rows = Db::rows( $wpdb->get_results( "{$select} LIMIT " . self::MOST_RELEASES, ARRAY_A ) );
+		$rows   = Db::rows( $wpdb->get_results( "{$select} LIMIT " . self::MOST_RELEASES, ARRAY_A ) );
 		if ( self::MOST_RELEASES === count( $rows ) ) {
 			return array_combine( $crash_ids, array_map( array( $this, 'versions' ), $crash_ids ) );
 		}
@@ -83,8 +92,12 @@ final class DayStore {
 
 		$where = $wpdb->prepare( 'date >= %s', $since ) . ( $crash_id ? $wpdb->prepare( ' AND crash_id = %d', $crash_id ) : '' );
 
-		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Prepared above.
-		return array_column( Db::rows( $wpdb->get_results( "SELECT date, SUM(count) AS total, SUM(fatal_count) AS fatal FROM {$wpdb->omobile_crash_days} WHERE {$where} GROUP BY date", ARRAY_A ) ), null, 'date' );
+		$rows = $wpdb->get_results(
+			"SELECT date, SUM(count) AS total, SUM(fatal_count) AS fatal FROM {$wpdb->omobile_crash_days} WHERE {$where} GROUP BY date",
+			ARRAY_A
+		);
+
+		return array_column( Db::rows( $rows ), null, 'date' );
 	}
 
 	/** @return list<array{platform: string, app_version: string, count: int}> Most occurrences first. */
@@ -97,7 +110,18 @@ final class DayStore {
 				'app_version' => $row['app_version'],
 				'count'       => (int) $row['total'],
 			),
-			Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT platform, app_version, SUM(count) AS total FROM {$wpdb->omobile_crash_days} WHERE crash_id = %d GROUP BY platform, app_version ORDER BY total DESC, app_version DESC, platform LIMIT %d", $crash_id, self::MOST_VERSIONS ), ARRAY_A ) )
+			Db::rows(
+				$wpdb->get_results(
+					$wpdb->prepare(
+						"SELECT platform, app_version, SUM(count) AS total FROM {$wpdb->omobile_crash_days}
+						WHERE crash_id = %d GROUP BY platform, app_version
+						ORDER BY total DESC, app_version DESC, platform LIMIT %d",
+						$crash_id,
+						self::MOST_VERSIONS
+					),
+					ARRAY_A
+				)
+			)
 		);
 	}
 
@@ -105,6 +129,15 @@ final class DayStore {
 	public function versions_since( string $since ): array {
 		global $wpdb;
 
-		return Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT app_version FROM {$wpdb->omobile_crash_days} WHERE date >= %s AND app_version <> '' GROUP BY app_version ORDER BY SUM(count) DESC LIMIT %d", $since, self::MOST_VERSIONS ) ) );
+		return Db::column(
+			$wpdb->get_col(
+				$wpdb->prepare(
+					"SELECT app_version FROM {$wpdb->omobile_crash_days} WHERE date >= %s AND app_version <> ''
+					GROUP BY app_version ORDER BY SUM(count) DESC LIMIT %d",
+					$since,
+					self::MOST_VERSIONS
+				)
+			)
+		);
 	}
 }

@@ -25,7 +25,13 @@ final class DemoCrashes {
 			'open',
 			array( 530, 410, 340, 270, 215, 190, 145, 120, 98, 75, 70, 50, 46, 27, 22, 5, 1 ),
 			"TypeError: Cannot read property 'price' of undefined",
-			"TypeError: Cannot read property 'price' of undefined\n    at lineTotal (address at main.jsbundle:1:482113)\n    at reduce (native)\n    at sumCart (address at main.jsbundle:1:482290)\n    at CartScreen (address at main.jsbundle:1:479024)\n    at renderWithHooks (address at main.jsbundle:1:211876)\n    at beginWork (address at main.jsbundle:1:236410)",
+			"TypeError: Cannot read property 'price' of undefined\n"
+			. "    at lineTotal (address at main.jsbundle:1:482113)\n"
+			. "    at reduce (native)\n"
+			. "    at sumCart (address at main.jsbundle:1:482290)\n"
+			. "    at CartScreen (address at main.jsbundle:1:479024)\n"
+			. "    at renderWithHooks (address at main.jsbundle:1:211876)\n"
+			. '    at beginWork (address at main.jsbundle:1:236410)',
 		),
 		array(
 			'android',
@@ -33,7 +39,14 @@ final class DemoCrashes {
 			'open',
 			array( 650, 480, 460, 300, 170, 160, 80, 9 ),
 			'NullPointerException in CheckoutActivity',
-			"java.lang.RuntimeException: Unable to start activity ComponentInfo{com.example.shop/com.example.shop.CheckoutActivity}\n\tat android.app.ActivityThread.performLaunchActivity(ActivityThread.java:3782)\n\tat android.os.Looper.loop(Looper.java:294)\nCaused by: java.lang.NullPointerException: address must not be null\n\tat com.example.shop.ShippingForm.fill(ShippingForm.kt:58)\n\tat com.example.shop.CheckoutActivity.onCreate(CheckoutActivity.kt:31)\n\tat android.app.Activity.performCreate(Activity.java:8595)\n\t... 2 more",
+			"java.lang.RuntimeException: Unable to start activity ComponentInfo{com.example.shop/com.example.shop.CheckoutActivity}\n"
+			. "\tat android.app.ActivityThread.performLaunchActivity(ActivityThread.java:3782)\n"
+			. "\tat android.os.Looper.loop(Looper.java:294)\n"
+			. "Caused by: java.lang.NullPointerException: address must not be null\n"
+			. "\tat com.example.shop.ShippingForm.fill(ShippingForm.kt:58)\n"
+			. "\tat com.example.shop.CheckoutActivity.onCreate(CheckoutActivity.kt:31)\n"
+			. "\tat android.app.Activity.performCreate(Activity.java:8595)\n"
+			. "\t... 2 more",
 		),
 		array(
 			'',
@@ -41,7 +54,10 @@ final class DemoCrashes {
 			'open',
 			array( 600, 505, 385, 360, 240, 130, 100, 55, 30 ),
 			'Bad state: No element',
-			"#0      ListBase.firstWhere (dart:collection/list.dart:132:5)\n#1      OrderRepository.latest (package:shop/orders/repository.dart:44:21)\n<asynchronous suspension>\n#2      OrdersPage.refresh (package:shop/orders/page.dart:87:18)",
+			"#0      ListBase.firstWhere (dart:collection/list.dart:132:5)\n"
+			. "#1      OrderRepository.latest (package:shop/orders/repository.dart:44:21)\n"
+			. "<asynchronous suspension>\n"
+			. '#2      OrdersPage.refresh (package:shop/orders/page.dart:87:18)',
 		),
 		array(
 			'ios',
@@ -49,7 +65,11 @@ final class DemoCrashes {
 			'resolved',
 			array( 690, 640, 620, 570, 550 ),
 			'NSRangeException: index 4 beyond bounds [0 .. 3]',
-			"0   CoreFoundation   0x00000001a41c2e88 __exceptionPreprocess + 164\n1   libobjc.A.dylib  0x000000019d4f38d8 objc_exception_throw + 60\n2   Shop             0x0000000102e5b6a0 GalleryController.photo(at:) + 96 (GalleryController.swift:72)\n3   Shop             0x0000000102e5b1f4 GalleryController.showNext() + 212 (GalleryController.swift:40)\n4   UIKitCore        0x00000001a6731c10 -[UIApplication sendAction:to:from:forEvent:] + 100",
+			"0   CoreFoundation   0x00000001a41c2e88 __exceptionPreprocess + 164\n"
+			. "1   libobjc.A.dylib  0x000000019d4f38d8 objc_exception_throw + 60\n"
+			. "2   Shop             0x0000000102e5b6a0 GalleryController.photo(at:) + 96 (GalleryController.swift:72)\n"
+			. "3   Shop             0x0000000102e5b1f4 GalleryController.showNext() + 212 (GalleryController.swift:40)\n"
+			. '4   UIKitCore        0x00000001a6731c10 -[UIApplication sendAction:to:from:forEvent:] + 100',
 		),
 		array(
 			'ios',
@@ -81,7 +101,7 @@ final class DemoCrashes {
 	public function seed( array $devices ): void {
 		$this->clear();
 
-		foreach ( $devices ? self::CRASHES : array() as $number => list($platform, $fatal, $status, $hours_ago, $message, $text) ) {
+		foreach ( $devices ? self::CRASHES : array() as $number => list( $platform, $fatal, $status, $hours_ago, $message, $text ) ) {
 			$fitting = array_values( array_filter( $devices, static fn( array $device ): bool => $platform === $device['platform'] ) );
 			$fitting = $fitting ? $fitting : $devices;
 			$trace   = Parser::parse( $text, $message );
@@ -89,7 +109,19 @@ final class DemoCrashes {
 			foreach ( $hours_ago as $hours ) {
 				$device = $fitting[ ( $hours * 7 + $number ) % 11 % count( $fitting ) ];
 				$time   = time() - $hours * HOUR_IN_SECONDS;
-				$report = new Report( $message, $text, $trace, $device['platform'], $device['app_version'], $device['os_version'], timestamp: $time, fatal: $fatal, install_id: $device['install_id'], breadcrumbs: Breadcrumbs::from( self::breadcrumbs( $time ) ), is_demo: true );
+				$report = new Report(
+					$message,
+					$text,
+					$trace,
+					$device['platform'],
+					$device['app_version'],
+					$device['os_version'],
+					timestamp: $time,
+					fatal: $fatal,
+					install_id: $device['install_id'],
+					breadcrumbs: Breadcrumbs::from( self::breadcrumbs( $time ) ),
+					is_demo: true
+				);
 				// No real crash can fall into a demo's group.
 				$report->fingerprint = hash( 'sha256', "demo\n{$report->fingerprint}" );
 

@@ -32,7 +32,7 @@ final class Intake {
 		private KnownNames $names,
 	) {}
 
-	public function limit( string $install_id ): void {
+	public function enforce_rate( string $install_id ): void {
 		$this->limits->enforce( "crashes:{$install_id}", self::PER_INSTALL_A_MINUTE, MINUTE_IN_SECONDS );
 	}
 

@@ -34,7 +34,7 @@ final class ReportRoutes {
 		if ( ! $this->callers->of( $request )->user_id() ) {
 			$this->daily_limits->refuse_if_used_up( 'crash_reports' );
 		}
-		$this->intake->limit( $install_id );
+		$this->intake->enforce_rate( $install_id );
 
 		$trace   = str_replace( "\0", '', implode( "\n", (array) ( $input['stack_trace'] ?? '' ) ) );
 		$message = trim( $input['message'] );

@@ -25,7 +25,9 @@ final class ReportStore {
 		return 1 === Db::write(
 			static fn() => $wpdb->query(
 				$wpdb->prepare(
-					"INSERT IGNORE INTO {$wpdb->omobile_crash_reports} (report_key, crash_id, install_id, platform, app_version, os_version, device_model, fatal, is_first, is_detailed, message, stack_trace, frames, breadcrumbs, occurred_at, created_at)
+					"INSERT IGNORE INTO {$wpdb->omobile_crash_reports} (report_key, crash_id, install_id, platform,
+					app_version, os_version, device_model, fatal, is_first, is_detailed, message, stack_trace, frames,
+					breadcrumbs, occurred_at, created_at)
 					VALUES (NULLIF(%s, ''), %d, %s, %s, %s, %s, %s, %d, NULLIF(%d, 0), %d, %s, %s, %s, %s, %s, %s)",
 					self::key( $report ),
 					$crash_id,
@@ -52,18 +54,43 @@ final class ReportStore {
 	public function group_of( Report $report ): int {
 		global $wpdb;
 
-		return '' === $report->id ? 0 : (int) Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT crash_id FROM {$wpdb->omobile_crash_reports} WHERE report_key = %s", self::key( $report ) ) ) );
+		if ( '' === $report->id ) {
+			return 0;
+		}
+
+		return (int) Db::value(
+			$wpdb->get_var( $wpdb->prepare( "SELECT crash_id FROM {$wpdb->omobile_crash_reports} WHERE report_key = %s", self::key( $report ) ) )
+		);
 	}
 
 	/** @return array{list<CrashReportShape>, int} A page of the reports that kept their trace, and their total. */
 	public function page( int $crash_id, int $page, int $per_page ): array {
 		global $wpdb;
 
-		$rows = Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT r.*, d.device_model AS registered_model FROM {$wpdb->omobile_crash_reports} r LEFT JOIN {$wpdb->omobile_devices} d ON d.install_id = r.install_id WHERE r.crash_id = %d AND r.is_detailed = 1 ORDER BY r.id DESC LIMIT %d OFFSET %d", $crash_id, $per_page, ( $page - 1 ) * $per_page ), ARRAY_A ) );
+		$rows = Db::rows(
+			$wpdb->get_results(
+				$wpdb->prepare(
+					"SELECT r.*, d.device_model AS registered_model FROM {$wpdb->omobile_crash_reports} r
+					LEFT JOIN {$wpdb->omobile_devices} d ON d.install_id = r.install_id
+					WHERE r.crash_id = %d AND r.is_detailed = 1 ORDER BY r.id DESC LIMIT %d OFFSET %d",
+					$crash_id,
+					$per_page,
+					( $page - 1 ) * $per_page
+				),
+				ARRAY_A
+			)
+		);
 
 		return array(
 			array_map( array( self::class, 'shape' ), $rows ),
-			(int) Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT COUNT(*) FROM {$wpdb->omobile_crash_reports} WHERE crash_id = %d AND is_detailed = 1", $crash_id ) ) ),
+			(int) Db::value(
+				$wpdb->get_var(
+					$wpdb->prepare(
+						"SELECT COUNT(*) FROM {$wpdb->omobile_crash_reports} WHERE crash_id = %d AND is_detailed = 1",
+						$crash_id
+					)
+				)
+			),
 		);
 	}
 
@@ -77,7 +104,18 @@ final class ReportStore {
 				'os_version' => $row['os_version'],
 				'count'      => (int) $row['total'],
 			),
-			Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT platform, os_version, COUNT(*) AS total FROM (SELECT platform, os_version FROM {$wpdb->omobile_crash_reports} WHERE crash_id = %d ORDER BY id DESC LIMIT %d) r GROUP BY platform, os_version ORDER BY total DESC, platform, os_version LIMIT 20", $crash_id, self::TALLIED ), ARRAY_A ) )
+			Db::rows(
+				$wpdb->get_results(
+					$wpdb->prepare(
+						"SELECT platform, os_version, COUNT(*) AS total FROM (SELECT platform, os_version
+						FROM {$wpdb->omobile_crash_reports} WHERE crash_id = %d ORDER BY id DESC LIMIT %d) r
+						GROUP BY platform, os_version ORDER BY total DESC, platform, os_version LIMIT 20",
+						$crash_id,
+						self::TALLIED
+					),
+					ARRAY_A
+				)
+			)
 		);
 	}
 
@@ -90,7 +128,19 @@ final class ReportStore {
 				'device_model' => $row['model'],
 				'count'        => (int) $row['total'],
 			),
-			Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT COALESCE(NULLIF(r.device_model, ''), d.device_model, '') AS model, COUNT(*) AS total FROM (SELECT install_id, device_model FROM {$wpdb->omobile_crash_reports} WHERE crash_id = %d ORDER BY id DESC LIMIT %d) r LEFT JOIN {$wpdb->omobile_devices} d ON d.install_id = r.install_id GROUP BY model ORDER BY total DESC, model LIMIT 20", $crash_id, self::TALLIED ), ARRAY_A ) )
+			Db::rows(
+				$wpdb->get_results(
+					$wpdb->prepare(
+						"SELECT COALESCE(NULLIF(r.device_model, ''), d.device_model, '') AS model, COUNT(*) AS total
+						FROM (SELECT install_id, device_model FROM {$wpdb->omobile_crash_reports} WHERE crash_id = %d
+						ORDER BY id DESC LIMIT %d) r LEFT JOIN {$wpdb->omobile_devices} d ON d.install_id = r.install_id
+						GROUP BY model ORDER BY total DESC, model LIMIT 20",
+						$crash_id,
+						self::TALLIED
+					),
+					ARRAY_A
+				)
+			)
 		);
 	}
 

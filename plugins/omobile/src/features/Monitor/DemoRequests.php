@@ -56,12 +56,14 @@ final class DemoRequests {
 		$this->clear();
 
 		for ( $number = 0; $number < self::COUNT; $number++ ) {
-			list($method, $path, $usual_ms) = self::CALLS[ $number % count( self::CALLS ) ];
-			list($status, $error_code)      = self::FAILURES[ $number ] ?? array( 200, '' );
+			list( $method, $path, $usual_ms ) = self::CALLS[ $number % count( self::CALLS ) ];
+			list( $status, $error_code )      = self::FAILURES[ $number ] ?? array( 200, '' );
 
 			// Over the last 23 hours, and busier towards now.
-			$ago = (int) ( 23 * HOUR_IN_SECONDS * ( 1 - $number / ( self::COUNT - 1 ) ) ** 1.3 );
-			$this->log->add( $method, "/omobile/v1{$path}", "/omobile/v1{$path}", $status, $error_code, intdiv( $usual_ms * ( 70 + $number * 37 % 80 ), 100 ), time() - $ago, true );
+			$ago         = (int) ( 23 * HOUR_IN_SECONDS * ( 1 - $number / ( self::COUNT - 1 ) ) ** 1.3 );
+			$route       = "/omobile/v1{$path}";
+			$duration_ms = intdiv( $usual_ms * ( 70 + $number * 37 % 80 ), 100 );
+			$this->log->add( $method, $route, $route, $status, $error_code, $duration_ms, time() - $ago, is_demo: true );
 		}
 	}
 

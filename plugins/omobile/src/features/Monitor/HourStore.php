@@ -9,6 +9,8 @@ use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Time;
 use OMobile\Tables\ApiHoursTable;
 
+// phpcs:disable WordPress.DB.PreparedSQL -- All that is put into these statements is prepared, escaped or a number.
+
 /**
  * The log's finished hours, one row a route.
  *
@@ -28,11 +30,23 @@ final class HourStore {
 
 		$values = array();
 		foreach ( $slots as $slot ) {
-			$values[] = $wpdb->prepare( '(%s, %s, %s, %d, %d, %s)', $slot['starts_at'], $slot['method'], $slot['route'], $slot['tally']->client_errors, $slot['tally']->server_errors, wp_json_encode( $slot['tally']->durations ) );
+			$values[] = $wpdb->prepare(
+				'(%s, %s, %s, %d, %d, %s)',
+				$slot['starts_at'],
+				$slot['method'],
+				$slot['route'],
+				$slot['tally']->client_errors,
+				$slot['tally']->server_errors,
+				wp_json_encode( $slot['tally']->durations )
+			);
 		}
 		if ( $values ) {
-			// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- Each row is prepared above.
-			Db::write( static fn() => $wpdb->query( "INSERT IGNORE INTO {$wpdb->omobile_api_hours} (starts_at, method, route, client_errors, server_errors, durations) VALUES " . implode( ', ', $values ) ) );
+			Db::write(
+				static fn() => $wpdb->query(
+					"INSERT IGNORE INTO {$wpdb->omobile_api_hours} (starts_at, method, route, client_errors, server_errors, durations)
+					VALUES " . implode( ', ', $values )
+				)
+			);
 		}
 	}
 

@@ -9,6 +9,8 @@ use OMobile\Runtime\Failure;
 use OMobile\Runtime\Time;
 use OMobile\Tables\ApiLogTable;
 
+// phpcs:disable WordPress.DB.PreparedSQL -- All that is put into these statements is prepared, escaped or a number.
+
 /**
  * Single requests.
  *
@@ -28,7 +30,16 @@ final class LogStore {
 	);
 
 	/** A failure is logged by the database, and must not spoil the reply. insert() would first ask for the table's columns. */
-	public function add( string $method, string $route, string $path, int $status, string $error_code, int $duration_ms, int $at, bool $is_demo = false ): void {
+	public function add(
+		string $method,
+		string $route,
+		string $path,
+		int $status,
+		string $error_code,
+		int $duration_ms,
+		int $at,
+		bool $is_demo = false
+	): void {
 		global $wpdb;
 
 		$insert = static fn() => $wpdb->query(
@@ -52,7 +63,8 @@ final class LogStore {
 		$rows = Db::rows(
 			$wpdb->get_results(
 				$wpdb->prepare(
-					"SELECT SUBSTR(created_at, 1, %d) AS slot, method, route, duration_ms, COUNT(*) AS requests, SUM(status BETWEEN 400 AND 499) AS client_errors, SUM(status >= 500) AS server_errors
+					"SELECT SUBSTR(created_at, 1, %d) AS slot, method, route, duration_ms, COUNT(*) AS requests, SUM(status BETWEEN 400
+					AND 499) AS client_errors, SUM(status >= 500) AS server_errors
 					FROM {$wpdb->omobile_api_log} WHERE is_demo = %d AND created_at >= %s AND created_at < %s GROUP BY slot, method, route, duration_ms",
 					strlen( $by_minute ? '2030-01-31 09:00' : '2030-01-31 09' ),
 					$is_demo,
@@ -83,7 +95,14 @@ final class LogStore {
 	public function first_since( int $moment ): ?int {
 		global $wpdb;
 
-		$first = Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT MIN(created_at) FROM {$wpdb->omobile_api_log} WHERE is_demo = 0 AND created_at >= %s", Time::sql( $moment ) ) ) );
+		$first = Db::value(
+			$wpdb->get_var(
+				$wpdb->prepare(
+					"SELECT MIN(created_at) FROM {$wpdb->omobile_api_log} WHERE is_demo = 0 AND created_at >= %s",
+					Time::sql( $moment )
+				)
+			)
+		);
 
 		return null === $first ? null : Time::timestamp( $first );
 	}
@@ -107,10 +126,24 @@ final class LogStore {
 		}
 		$offset = min( self::MOST_LISTED, ( $input['page'] - 1 ) * $input['per_page'] );
 
-		// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each condition is prepared above.
-		$rows  = Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT * FROM {$wpdb->omobile_api_log} WHERE {$where} ORDER BY id DESC LIMIT %d OFFSET %d", min( $input['per_page'], self::MOST_LISTED - $offset ), $offset ), ARRAY_A ) );
-		$total = (int) Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT COUNT(*) FROM (SELECT id FROM {$wpdb->omobile_api_log} WHERE {$where} LIMIT %d) listed", self::MOST_LISTED ) ) );
-		// phpcs:enable
+		$rows  = Db::rows(
+			$wpdb->get_results(
+				$wpdb->prepare(
+					"SELECT * FROM {$wpdb->omobile_api_log} WHERE {$where} ORDER BY id DESC LIMIT %d OFFSET %d",
+					min( $input['per_page'], self::MOST_LISTED - $offset ),
+					$offset
+				),
+				ARRAY_A
+			)
+		);
+		$total = (int) Db::value(
+			$wpdb->get_var(
+				$wpdb->prepare(
+					"SELECT COUNT(*) FROM (SELECT id FROM {$wpdb->omobile_api_log} WHERE {$where} LIMIT %d) listed",
+					self::MOST_LISTED
+				)
+			)
+		);
 
 		return array( array_map( array( ApiLogTable::class, 'from_row' ), $rows ), $total );
 	}

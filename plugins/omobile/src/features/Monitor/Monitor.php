@@ -59,22 +59,27 @@ final class Monitor {
 		$routes = array();
 		ksort( $by_route );
 		foreach ( $by_route as $name => $tally ) {
-			list($method, $route) = explode( ' ', $name, 2 );
+			list( $method, $route ) = explode( ' ', $name, 2 );
 
 			$routes[] = compact( 'method', 'route' ) + $tally->figures();
 			$total->add( $tally );
 		}
 		usort( $routes, static fn( array $a, array $b ): int => $b['requests'] <=> $a['requests'] );
 
+		$series = array();
+		foreach ( $by_step as $index => $tally ) {
+			$series[] = array( 'starts_at' => Time::iso( Time::sql( $from + $index * $step ) ) ) + $tally->figures();
+		}
+
 		return array(
 			'total'  => $total->figures(),
 			'routes' => $routes,
-			'series' => array_map( static fn( Tally $tally, int $index ): array => array( 'starts_at' => Time::iso( Time::sql( $from + $index * $step ) ) ) + $tally->figures(), $by_step, array_keys( $by_step ) ),
+			'series' => $series,
 		);
 	}
 
 	/** Sums up each finished hour, and deletes only entries that are summed up. */
-	public function tidy( Deadline $deadline ): void {
+	public function sum_up_and_prune( Deadline $deadline ): void {
 		$now  = time();
 		$done = max( $this->hours->complete_until(), $now - self::SUMS_KEPT_SECONDS );
 

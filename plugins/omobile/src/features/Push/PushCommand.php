@@ -34,7 +34,10 @@ final class PushCommand {
 		$flags[ wp_is_uuid( strtolower( trim( $args[0] ) ) ) ? 'install_id' : 'push_token' ] = $args[0];
 		$result = Shell::call( 'sendTestPush', $flags + array( 'title' => __( 'Hello from OMobile', 'omobile' ) ) );
 
-		$result['sent'] ? WP_CLI::success( __( 'The provider accepted the test. Check the device.', 'omobile' ) ) : WP_CLI::error( "{$result['explanation']} ({$result['reason']})" );
+		if ( ! $result['sent'] ) {
+			WP_CLI::error( "{$result['explanation']} ({$result['reason']})" );
+		}
+		WP_CLI::success( __( 'The provider accepted the test. Check the device.', 'omobile' ) );
 	}
 
 	/**

@@ -27,7 +27,7 @@ final class PushRoutes {
 	 * @return Reply<list<PushShape>>
 	 */
 	public function index( array $input ): Reply {
-		list($pushes, $total) = $this->pushes->page( $input['status'] ?? '', $input['search'] ?? '', $input['page'], $input['per_page'] );
+		list( $pushes, $total ) = $this->pushes->page( $input['status'] ?? '', $input['search'] ?? '', $input['page'], $input['per_page'] );
 
 		return Reply::page( array_map( array( $this->results, 'add_to' ), $pushes ), $total, $input['per_page'] );
 	}
@@ -44,7 +44,7 @@ final class PushRoutes {
 		if ( '' !== $key ) {
 			$input['idempotency_key'] ??= $key;
 		}
-		list($id, $is_new) = $this->queue->add( $input, 'api' );
+		list( $id, $is_new ) = $this->queue->add( $input, 'api' );
 
 		return new Reply( $this->queue->get( $id ), $is_new ? 201 : 200 );
 	}
@@ -57,7 +57,11 @@ final class PushRoutes {
 		$this->queue->cancel( $input['id'] );
 		$push = $this->queue->get( $input['id'] );
 
-		return 'cancelled' === $push['status'] ? $push : throw new Failure( 'omobile_push_finished', __( 'This push has finished, so there is nothing left to cancel.', 'omobile' ), 409 );
+		if ( 'cancelled' !== $push['status'] ) {
+			throw new Failure( 'omobile_push_finished', __( 'This push has finished, so there is nothing left to cancel.', 'omobile' ), 409 );
+		}
+
+		return $push;
 	}
 
 	/**
@@ -67,6 +71,6 @@ final class PushRoutes {
 	public function opened( array $input, WP_REST_Request $request ): array {
 		$device = $this->devices->find_by_install( InstallId::of( $request ) );
 
-		return array( 'counted' => $device && $this->queue->open( $input['push_id'], $device['id'] ) );
+		return array( 'counted' => $device && $this->queue->count_opening( $input['push_id'], $device['id'] ) );
 	}
 }

@@ -22,15 +22,18 @@ final class Alerts {
 	public function __construct( private DriverStatus $status, private Installer $installer ) {}
 
 	public function mail( string $driver, string $problem ): void {
+		$advice = __( 'Its messages wait for up to 24 hours. They go out once you save new credentials or resume it here:', 'omobile' );
+
 		wp_mail(
 			get_option( 'admin_email' ),
 			sprintf( '[%s] %s', wp_specialchars_decode( get_option( 'blogname' ), ENT_QUOTES ), self::headline( $driver ) ),
-			implode( "\n\n", array( $problem, __( 'Its messages wait for up to 24 hours. They go out once you save new credentials or resume it here:', 'omobile' ), self::url() ) )
+			implode( "\n\n", array( $problem, $advice, self::url() ) )
 		);
 	}
 
 	public function show_notice(): void {
-		if ( ! in_array( get_current_screen()?->id, self::SCREENS, true ) || ! current_user_can( Gate::admin_capability() ) || ! $this->installer->is_ready() ) {
+		$is_wanted_here = in_array( get_current_screen()?->id, self::SCREENS, true ) && current_user_can( Gate::admin_capability() );
+		if ( ! $is_wanted_here || ! $this->installer->is_ready() ) {
 			return;
 		}
 		foreach ( $this->status->troubled() as $driver ) {

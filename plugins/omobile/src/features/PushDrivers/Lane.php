@@ -60,7 +60,7 @@ final class Lane {
 		$devices  = array_map( static fn( Envelope $envelope ): int => $envelope->device_id, $envelopes );
 		try {
 			foreach ( $this->provider->send( Credentials::read( $this->driver, $this->state ), $this->bearer(), $envelopes ) as $outcomes ) {
-				foreach ( array_filter( $outcomes, static fn( Outcome $outcome): bool => $outcome->is( Outcome::STALE ) ) as $outcome ) {
+				foreach ( array_filter( $outcomes, static fn( Outcome $outcome ): bool => $outcome->is( Outcome::STALE ) ) as $outcome ) {
 					$is_stale = true;
 					// A token that we have only just got cannot have run out.
 					$outcome->kind = $this->has_renewed ? Outcome::BLOCKED : Outcome::STALE;
@@ -75,7 +75,7 @@ final class Lane {
 		}
 
 		if ( $is_stale ) {
-			$this->note( array( 'bearer' => null ) );
+			$this->update_state( array( 'bearer' => null ) );
 			$this->state['bearer'] = '';
 		}
 		$this->has_renewed = $is_stale;
@@ -87,7 +87,7 @@ final class Lane {
 		$bearer = ( $this->state['bearer_at'] ?? '' ) > Time::sql( time() - self::BEARER_SECONDS ) ? Vault::open( $this->state['bearer'] ) : null;
 		if ( null === $bearer ) {
 			$bearer = $this->provider->bearer( Credentials::read( $this->driver, $this->state ) );
-			$this->note(
+			$this->update_state(
 				array(
 					'bearer'    => Vault::seal( $bearer ),
 					'bearer_at' => Time::sql(),
@@ -103,26 +103,28 @@ final class Lane {
 	 * @param array<int, int> $devices Each outcome's device.
 	 */
 	public function observe( array $outcomes, array $devices ): void {
-		$of = static fn( string ...$kinds): array => array_values( array_filter( $outcomes, static fn( Outcome $outcome): bool => $outcome->is( ...$kinds ) ) );
+		$of_kind = static fn( string ...$kinds ): array => array_values(
+			array_filter( $outcomes, static fn( Outcome $outcome ): bool => $outcome->is( ...$kinds ) )
+		);
 
 		foreach ( $outcomes as $key => $outcome ) {
 			if ( isset( self::DEVICES_IN_A_ROW[ $outcome->kind ] ) ) {
 				$this->troubles[ $outcome->kind ][ $devices[ $key ] ] = $outcome;
 			}
 		}
-		if ( $of( Outcome::SENT ) ) {
+		if ( $of_kind( Outcome::SENT ) ) {
 			$this->troubles = array();
 		}
 		// Expo's ticket proves nothing: it has yet to use the project's credentials.
-		if ( ! $this->state['proven'] && in_array( null, array_column( $of( Outcome::SENT ), 'ticket' ), true ) ) {
-			$this->note( array( 'proven' => 1 ) );
+		if ( ! $this->state['proven'] && in_array( null, array_column( $of_kind( Outcome::SENT ), 'ticket' ), true ) ) {
+			$this->update_state( array( 'proven' => 1 ) );
 		}
 
-		$waits = array_column( array( ...$of( Outcome::WAIT ), ...$this->widespread( Outcome::THROTTLED ) ), 'wait' );
+		$waits = array_column( array( ...$of_kind( Outcome::WAIT ), ...$this->widespread( Outcome::THROTTLED ) ), 'wait' );
 		if ( $waits ) {
-			$this->note( array( 'resting_until' => Time::sql( time() + max( Backoff::seconds( 1, 10 ), ...$waits ) ) ) );
+			$this->update_state( array( 'resting_until' => Time::sql( time() + max( Backoff::seconds( 1, 10 ), ...$waits ) ) ) );
 		}
-		$fault = $of( Outcome::BLOCKED )[0] ?? $this->widespread( Outcome::DENIED )[0] ?? $this->widespread( Outcome::SUSPECT )[0] ?? null;
+		$fault = $of_kind( Outcome::BLOCKED )[0] ?? $this->widespread( Outcome::DENIED )[0] ?? $this->widespread( Outcome::SUSPECT )[0] ?? null;
 		if ( $fault ) {
 			$this->pause( $fault );
 		}
@@ -156,7 +158,7 @@ final class Lane {
 	}
 
 	/** @param array<string, string|int|null> $columns */
-	private function note( array $columns ): void {
-		$this->store->note( $this->driver, $this->state['fingerprint'], $columns );
+	private function update_state( array $columns ): void {
+		$this->store->update_state( $this->driver, $this->state['fingerprint'], $columns );
 	}
 }

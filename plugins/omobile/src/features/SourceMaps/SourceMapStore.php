@@ -47,7 +47,15 @@ final class SourceMapStore {
 	public function gzip_base64( int $id ): string {
 		global $wpdb;
 
-		return implode( '', Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT p.base64 FROM {$wpdb->omobile_source_maps} m JOIN {$wpdb->omobile_source_map_parts} p ON p.content_id = m.content_id WHERE m.id = %d ORDER BY p.part", $id ) ) ) );
+		$parts = $wpdb->get_col(
+			$wpdb->prepare(
+				"SELECT p.base64 FROM {$wpdb->omobile_source_maps} m
+				JOIN {$wpdb->omobile_source_map_parts} p ON p.content_id = m.content_id WHERE m.id = %d ORDER BY p.part",
+				$id
+			)
+		);
+
+		return implode( '', Db::column( $parts ) );
 	}
 
 	public function delete( int $id ): void {

@@ -75,13 +75,22 @@ final class SourceMaps {
 	private static function check( string $text ): void {
 		if ( '' === $text ) {
 			/* translators: %s: a size, such as 8 MB. */
-			throw new Failure( 'omobile_invalid_source_map', sprintf( __( 'No source map arrived. Send the file as the whole body, not in a form. This server takes %s at most, so gzip a larger one.', 'omobile' ), size_format( wp_convert_hr_to_bytes( (string) ini_get( 'post_max_size' ) ) ) ) );
+			$message = __( 'No source map arrived. Send the file as the whole body, not in a form. This server takes %s at most, so gzip a larger one.', 'omobile' );
+			$limit   = size_format( wp_convert_hr_to_bytes( (string) ini_get( 'post_max_size' ) ) );
+
+			throw new Failure( 'omobile_invalid_source_map', sprintf( $message, $limit ) );
 		}
 
 		// Strict JSON readers refuse half of a surrogate pair, which a bundler copies from a source as it is.
 		$map = json_decode( (string) preg_replace( '/\\\\u[dD][89a-fA-F]/', '\\\\u00', $text ), true, 32 );
-		if ( ! is_array( $map ) || 3 !== ( $map['version'] ?? null ) || ! ( is_array( $map['sections'] ?? null ) || ( is_string( $map['mappings'] ?? null ) && is_array( $map['sources'] ?? null ) ) ) ) {
-			throw new Failure( 'omobile_invalid_source_map', __( 'This is not a source map. Choose the .map file that the build wrote beside the bundle: JSON with "version": 3.', 'omobile' ) );
+		$map = is_array( $map ) ? $map : array();
+
+		$is_index = is_array( $map['sections'] ?? null );
+		$is_plain = is_string( $map['mappings'] ?? null ) && is_array( $map['sources'] ?? null );
+		if ( 3 !== ( $map['version'] ?? null ) || ! ( $is_index || $is_plain ) ) {
+			$message = __( 'This is not a source map. Choose the .map file that the build wrote beside the bundle: JSON with "version": 3.', 'omobile' );
+
+			throw new Failure( 'omobile_invalid_source_map', $message );
 		}
 	}
 

@@ -6,6 +6,8 @@ namespace OMobile\Telemetry;
 
 use OMobile\Runtime\Db;
 
+// phpcs:disable WordPress.DB.PreparedSQL -- All that is put into these statements is prepared, escaped or a number.
+
 /** @internal */
 final class ActiveDayStore {
 	/**
@@ -23,7 +25,10 @@ final class ActiveDayStore {
 			$rows[] = $wpdb->prepare( '(%s, %s, %s, %s, %d)', $source->install_id, $day, $source->platform, $source->app_version, $source->is_demo );
 		}
 
-		// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- Each row is prepared above.
-		Db::write( static fn() => $wpdb->query( "INSERT IGNORE INTO {$wpdb->omobile_active_days} (install_id, date, platform, app_version, is_demo) VALUES " . implode( ', ', $rows ) ) );
+		Db::write(
+			static fn() => $wpdb->query(
+				"INSERT IGNORE INTO {$wpdb->omobile_active_days} (install_id, date, platform, app_version, is_demo) VALUES " . implode( ', ', $rows )
+			)
+		);
 	}
 }

@@ -57,7 +57,10 @@ final class DemoHistory {
 	public function seed( array $devices ): void {
 		$this->clear();
 
-		$sources  = array_map( static fn( array $device ): Source => new Source( $device['install_id'], 0, $device['platform'], $device['app_version'], true ), $devices );
+		$sources  = array_map(
+			static fn( array $device ): Source => new Source( $device['install_id'], 0, $device['platform'], $device['app_version'], true ),
+			$devices
+		);
 		$sessions = array();
 		foreach ( $sources as $number => $source ) {
 			// Two or three devices start on one day, so that cohorts have shares between none and all.

@@ -20,7 +20,14 @@ final class Event {
 	private const PROPERTIES_DEPTH = 8;
 
 	/** @param string|null $properties As JSON. */
-	public function __construct( public string $name, public int $at, public ?string $properties = null, public string $screen = '', public string $session_id = '', public ?string $id = null ) {}
+	public function __construct(
+		public string $name,
+		public int $at,
+		public ?string $properties = null,
+		public string $screen = '',
+		public string $session_id = '',
+		public ?string $id = null,
+	) {}
 
 	public static function from_app( mixed $sent ): self {
 		if ( ! $sent instanceof stdClass ) {
@@ -30,14 +37,18 @@ final class Event {
 		$name = is_string( $sent->name ?? null ) ? trim( $sent->name ) : '';
 		if ( ! self::is_label( $name, self::NAME_LENGTH ) ) {
 			/* translators: %d: a number. */
-			throw new Failure( 'omobile_event_name_invalid', sprintf( __( 'name must be one line of text with 1 to %d characters.', 'omobile' ), self::NAME_LENGTH ) );
+			$message = __( 'name must be one line of text with 1 to %d characters.', 'omobile' );
+
+			throw new Failure( 'omobile_event_name_invalid', sprintf( $message, self::NAME_LENGTH ) );
 		}
 
 		$id = $sent->id ?? '';
 		$id = is_int( $id ) ? (string) $id : $id;
 		if ( '' !== $id && ! ( is_string( $id ) && self::is_label( $id, self::ID_LENGTH ) ) ) {
 			/* translators: %d: a number. */
-			throw new Failure( 'omobile_event_id_invalid', sprintf( __( 'id must be a whole number, or one line of text with at most %d characters.', 'omobile' ), self::ID_LENGTH ) );
+			$message = __( 'id must be a whole number, or one line of text with at most %d characters.', 'omobile' );
+
+			throw new Failure( 'omobile_event_id_invalid', sprintf( $message, self::ID_LENGTH ) );
 		}
 
 		$properties = $sent->properties ?? null;
@@ -70,7 +81,10 @@ final class Event {
 		$json = json_encode( $properties, JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES | JSON_PRESERVE_ZERO_FRACTION, self::PROPERTIES_DEPTH );
 		if ( false === $json || strlen( $json ) > self::PROPERTIES_BYTES ) {
 			/* translators: 1: a size, such as 8 KB, 2: a number of levels. */
-			throw new Failure( 'omobile_event_properties_too_large', sprintf( __( 'properties may be at most %1$s of JSON, nested %2$d levels deep.', 'omobile' ), size_format( self::PROPERTIES_BYTES ), self::PROPERTIES_DEPTH ) );
+			$message = __( 'properties may be at most %1$s of JSON, nested %2$d levels deep.', 'omobile' );
+			$size    = size_format( self::PROPERTIES_BYTES );
+
+			throw new Failure( 'omobile_event_properties_too_large', sprintf( $message, $size, self::PROPERTIES_DEPTH ) );
 		}
 
 		return $json;

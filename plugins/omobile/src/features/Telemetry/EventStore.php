@@ -10,6 +10,8 @@ use OMobile\Runtime\Db;
 use OMobile\Runtime\Time;
 use OMobile\Tables\TelemetryTable;
 
+// phpcs:disable WordPress.DB.PreparedSQL -- All that is put into these statements is prepared, escaped or a number.
+
 /**
  * @internal
  * @phpstan-import-type TelemetryEventShape from \OMobile\Runtime\Shapes
@@ -28,16 +30,29 @@ final class EventStore {
 	public function add( Source $source, array $events, array $days ): int {
 		global $wpdb;
 
-		$shared = $wpdb->prepare( '%s, %d, %s, %s, %d, %s', $source->install_id, $source->user_id, $source->platform, $source->app_version, $source->is_demo, Time::sql( Calendar::now() ) );
+		$shared = $wpdb->prepare(
+			'%s, %d, %s, %s, %d, %s',
+			$source->install_id,
+			$source->user_id,
+			$source->platform,
+			$source->app_version,
+			$source->is_demo,
+			Time::sql( Calendar::now() )
+		);
 		// A prepare() for each row would take longer than the insert.
 		$quote = static fn( ?string $text ): string => null === $text ? 'NULL' : "'" . $wpdb->_real_escape( $text ) . "'";
 		$rows  = array();
 		foreach ( $events as $event ) {
-			$rows[] = "({$shared}, {$quote( $event->id )}, {$quote( $event->session_id )}, {$quote( $event->name )}, {$quote( $event->screen )}, {$quote( $event->properties )}, '{$days[ $event->at ]}', '" . Time::sql( $event->at ) . "')";
+			$texts  = implode( ', ', array_map( $quote, array( $event->id, $event->session_id, $event->name, $event->screen, $event->properties ) ) );
+			$rows[] = "({$shared}, {$texts}, '{$days[ $event->at ]}', '" . Time::sql( $event->at ) . "')";
 		}
 
-		// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- Each value is escaped above.
-		return Db::changed( $wpdb->query( "INSERT IGNORE INTO {$wpdb->omobile_telemetry} (install_id, user_id, platform, app_version, is_demo, created_at, event_id, session_id, event_name, screen, properties, date, occurred_at) VALUES " . implode( ', ', $rows ) ) );
+		return Db::changed(
+			$wpdb->query(
+				"INSERT IGNORE INTO {$wpdb->omobile_telemetry} (install_id, user_id, platform, app_version, is_demo, created_at,
+				event_id, session_id, event_name, screen, properties, date, occurred_at) VALUES " . implode( ', ', $rows )
+			)
+		);
 	}
 
 	/**
@@ -54,8 +69,14 @@ final class EventStore {
 			$where .= " AND {$column} = " . $wpdb->prepare( '%s', $value );
 		}
 
-		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- The condition is prepared above.
-		$ids = Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT id FROM {$wpdb->omobile_telemetry} WHERE {$where} ORDER BY id DESC LIMIT %d", self::STREAM_LENGTH ) ) );
+		$ids = Db::column(
+			$wpdb->get_col(
+				$wpdb->prepare(
+					"SELECT id FROM {$wpdb->omobile_telemetry} WHERE {$where} ORDER BY id DESC LIMIT %d",
+					self::STREAM_LENGTH
+				)
+			)
+		);
 
 		return array( $this->find( array_slice( $ids, ( $page - 1 ) * $per_page, $per_page ) ), count( $ids ) );
 	}
@@ -67,9 +88,10 @@ final class EventStore {
 	private function find( array $ids ): array {
 		global $wpdb;
 
-		$list = implode( ',', array_map( 'intval', $ids ) );
-		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Only numbers.
-		$rows = $ids ? Db::rows( $wpdb->get_results( "SELECT e.*, u.display_name FROM {$wpdb->omobile_telemetry} e LEFT JOIN {$wpdb->users} u ON u.ID = e.user_id WHERE e.id IN ({$list}) ORDER BY e.id DESC", ARRAY_A ) ) : array();
+		$list   = implode( ',', array_map( 'intval', $ids ) );
+		$select = "SELECT e.*, u.display_name FROM {$wpdb->omobile_telemetry} e LEFT JOIN {$wpdb->users} u ON u.ID = e.user_id
+		WHERE e.id IN ({$list}) ORDER BY e.id DESC";
+		$rows   = $ids ? Db::rows( $wpdb->get_results( $select, ARRAY_A ) ) : array();
 
 		return array_map(
 			static fn( array $row ): array => TelemetryTable::from_row( array( 'properties' => $row['properties'] ?? '{}' ) + $row )

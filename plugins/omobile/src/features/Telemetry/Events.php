@@ -32,7 +32,9 @@ final class Events {
 		}
 		if ( count( $batch ) > self::BATCH_LENGTH ) {
 			/* translators: %d: a number. */
-			throw new Failure( 'omobile_batch_too_long', sprintf( __( 'A batch may have at most %d events. Send these in several.', 'omobile' ), self::BATCH_LENGTH ), 413, array( 'limit' => self::BATCH_LENGTH ) );
+			$message = __( 'A batch may have at most %d events. Send these in several.', 'omobile' );
+
+			throw new Failure( 'omobile_batch_too_long', sprintf( $message, self::BATCH_LENGTH ), 413, array( 'limit' => self::BATCH_LENGTH ) );
 		}
 
 		$events   = array();

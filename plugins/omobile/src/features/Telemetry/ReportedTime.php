@@ -32,11 +32,15 @@ final class ReportedTime {
 			$moment = $given >= self::FIRST_MILLISECOND ? $given / 1000 : (float) $given;
 		}
 		if ( null === $moment ) {
-			throw new Failure( 'omobile_timestamp_invalid', __( 'timestamp must be ISO 8601, such as 2030-01-31T09:00:00Z, or Unix time in seconds or milliseconds.', 'omobile' ) );
+			$message = __( 'timestamp must be ISO 8601, such as 2030-01-31T09:00:00Z, or Unix time in seconds or milliseconds.', 'omobile' );
+
+			throw new Failure( 'omobile_timestamp_invalid', $message );
 		}
 		if ( $moment < $now - self::LATE_DAYS * DAY_IN_SECONDS ) {
 			/* translators: %d: a number of days. */
-			throw new Failure( 'omobile_timestamp_too_old', sprintf( __( 'timestamp is more than %d days ago. The device’s clock may be wrong.', 'omobile' ), self::LATE_DAYS ) );
+			$message = __( 'timestamp is more than %d days ago. The device’s clock may be wrong.', 'omobile' );
+
+			throw new Failure( 'omobile_timestamp_too_old', sprintf( $message, self::LATE_DAYS ) );
 		}
 
 		return (int) min( $now, $moment );

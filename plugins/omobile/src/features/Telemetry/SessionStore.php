@@ -8,6 +8,8 @@ use OMobile\Calendar\Calendar;
 use OMobile\Runtime\Db;
 use OMobile\Runtime\Time;
 
+// phpcs:disable WordPress.DB.PreparedSQL -- All that is put into these statements is prepared, escaped or a number.
+
 /** @internal */
 final class SessionStore {
 	public function find( string $install_id, string $session_id ): ?Session {
@@ -20,7 +22,9 @@ final class SessionStore {
 	public function latest( string $install_id, int $at ): ?Session {
 		global $wpdb;
 
-		return $this->select( $wpdb->prepare( 'install_id = %s AND started_at <= %s ORDER BY started_at DESC, id DESC LIMIT 1', $install_id, Time::sql( $at ) ) )[0] ?? null;
+		$started = $wpdb->prepare( 'install_id = %s AND started_at <= %s', $install_id, Time::sql( $at ) );
+
+		return $this->select( "{$started} ORDER BY started_at DESC, id DESC LIMIT 1" )[0] ?? null;
 	}
 
 	/** @return list<Session> */
@@ -54,7 +58,6 @@ final class SessionStore {
 	public function add( array $sessions ): int {
 		global $wpdb;
 
-		// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- rows() prepares each value.
 		return Db::write( static fn() => $wpdb->query( "INSERT IGNORE INTO {$wpdb->omobile_sessions} " . self::rows( $sessions ) ) );
 	}
 
@@ -70,8 +73,14 @@ final class SessionStore {
 		ksort( $last_active );
 		$sessions = array_map( static fn( string $id, int $at ): Session => new Session( $source, $id, $at ), array_keys( $last_active ), $last_active );
 		if ( $sessions ) {
-			// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- rows() prepares each value.
-			Db::write( static fn() => $wpdb->query( "INSERT INTO {$wpdb->omobile_sessions} " . self::rows( $sessions ) . $wpdb->prepare( ' ON DUPLICATE KEY UPDATE last_active_at = GREATEST(last_active_at, VALUES(last_active_at)), status = CASE WHEN status = %s THEN %s ELSE status END, revision = revision + 1', Session::TIMED_OUT, Session::OPEN ) ) );
+			$rows    = self::rows( $sessions );
+			$changes = $wpdb->prepare(
+				'last_active_at = GREATEST(last_active_at, VALUES(last_active_at)),
+				status = CASE WHEN status = %s THEN %s ELSE status END, revision = revision + 1',
+				Session::TIMED_OUT,
+				Session::OPEN
+			);
+			Db::write( static fn() => $wpdb->query( "INSERT INTO {$wpdb->omobile_sessions} {$rows} ON DUPLICATE KEY UPDATE {$changes}" ) );
 		}
 	}
 
@@ -79,11 +88,12 @@ final class SessionStore {
 	private static function rows( array $sessions ): string {
 		global $wpdb;
 
+		$quote   = static fn( int|string|null $value ): string => null === $value ? 'NULL' : $wpdb->prepare( '%s', $value );
 		$columns = array();
 		$rows    = array();
 		foreach ( $sessions as $session ) {
 			$columns = self::columns( $session ) + array( 'created_at' => Time::sql( Calendar::now() ) );
-			$rows[]  = implode( ', ', array_map( static fn( int|string|null $value ): string => null === $value ? 'NULL' : $wpdb->prepare( '%s', $value ), $columns ) );
+			$rows[]  = implode( ', ', array_map( $quote, $columns ) );
 		}
 
 		return '(' . implode( ', ', array_keys( $columns ) ) . ') VALUES (' . implode( '), (', $rows ) . ')';
@@ -113,8 +123,9 @@ final class SessionStore {
 	private function select( string $condition ): array {
 		global $wpdb;
 
-		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Every caller prepares the condition.
-		return array_map( array( self::class, 'session' ), Db::rows( $wpdb->get_results( "SELECT * FROM {$wpdb->omobile_sessions} WHERE {$condition}", ARRAY_A ) ) );
+		$rows = Db::rows( $wpdb->get_results( "SELECT * FROM {$wpdb->omobile_sessions} WHERE {$condition}", ARRAY_A ) );
+
+		return array_map( array( self::class, 'session' ), $rows );
 	}
 
 	/** @param array<string, mixed> $row */

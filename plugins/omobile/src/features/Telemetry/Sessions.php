@@ -19,7 +19,8 @@ final class Sessions {
 
 	/** @param string $session_id Empty to have one made. */
 	public function start( Source $source, string $session_id, int $at ): Session {
-		$session = $this->change( $source, '' === $session_id ? wp_generate_uuid4() : $session_id, $at, static fn( Session $session ) => $session->start( $source, $at ) );
+		$session_id = '' === $session_id ? wp_generate_uuid4() : $session_id;
+		$session    = $this->change( $source, $session_id, $at, static fn( Session $session ) => $session->start( $source, $at ) );
 		$this->active_days->add( $source, array( (string) $session->date ) );
 
 		return $session;
@@ -28,7 +29,11 @@ final class Sessions {
 	/** @param string $session_id Empty for the install's latest. */
 	public function end( Source $source, string $session_id, int $at ): Session {
 		if ( '' === $session_id ) {
-			$session_id = $this->store->latest( $source->install_id, $at )->session_id ?? throw new Failure( 'omobile_session_not_found', __( 'This install has no session to end. Start one first, or send its session_id.', 'omobile' ), 404 );
+			$session_id = $this->store->latest( $source->install_id, $at )->session_id ?? throw new Failure(
+				'omobile_session_not_found',
+				__( 'This install has no session to end. Start one first, or send its session_id.', 'omobile' ),
+				404
+			);
 		}
 
 		return $this->change( $source, $session_id, $at, static fn( Session $session ) => $session->end( $at ) );
@@ -47,7 +52,8 @@ final class Sessions {
 		$at         = min( Calendar::now(), Time::timestamp( $crash['occurred_at'] ) );
 		$session_id = SessionId::parse( $crash['session_id'] ) ?? $this->running( $crash['install_id'], $at );
 		if ( null !== $session_id ) {
-			$this->change( new Source( $crash['install_id'], 0, '', '' ), $session_id, $at, fn( Session $session ) => $session->crash( $at, $this->timeout() ) );
+			$source = new Source( $crash['install_id'], 0, '', '' );
+			$this->change( $source, $session_id, $at, fn( Session $session ) => $session->crash( $at, $this->timeout() ) );
 		}
 	}
 
@@ -81,7 +87,9 @@ final class Sessions {
 			}
 		}
 
-		throw new Failure( 'omobile_session_busy', __( 'Too many requests are changing this session at once. Try again.', 'omobile' ), 503, array( 'retry_after' => 1 ) );
+		$message = __( 'Too many requests are changing this session at once. Try again.', 'omobile' );
+
+		throw new Failure( 'omobile_session_busy', $message, 503, array( 'retry_after' => 1 ) );
 	}
 
 	/** The id of the session that the install was in at that moment. */

@@ -86,7 +86,7 @@ final class TelemetryRoutes {
 			'app_version' => DeviceFacts::version( $input['app_version'] ?? '' ),
 		);
 
-		list($events, $total) = $this->store->page( array_filter( $filter, static fn( string $value ): bool => '' !== $value ), $input['page'], $input['per_page'] );
+		list( $events, $total ) = $this->store->page( array_diff( $filter, array( '' ) ), $input['page'], $input['per_page'] );
 
 		return Reply::page( $events, $total, $input['per_page'] );
 	}

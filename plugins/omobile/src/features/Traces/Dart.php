@@ -10,14 +10,16 @@ namespace OMobile\Traces;
  * @internal
  */
 final class Dart {
-	private const FRAMEWORK = '#^(?:dart:|org-dartlang-sdk:|package:(?:flutter|flutter_test|sky_engine|stack_trace|async|collection|http|dio|provider|(?:flutter_|hooks_)?riverpod|(?:flutter_)?bloc|get|get_it|go_router|sqflite\w*+|firebase_\w++|cloud_firestore|sentry\w*+)/)#';
+	private const FRAMEWORK = '#^(?:dart:|org-dartlang-sdk:|package:(?:flutter|flutter_test|sky_engine|stack_trace|async'
+		. '|collection|http|dio|provider|(?:flutter_|hooks_)?riverpod|(?:flutter_)?bloc|get|get_it|go_router|sqflite\w*+'
+		. '|firebase_\w++|cloud_firestore|sentry\w*+)/)#';
 
 	public static function read( string $line ): ?Frame {
 		if ( preg_match( '/^#\d++ abs [\da-f]++ (?:virt [\da-f]++ )?(\w++)\+(0x[\da-f]++)/i', $line, $part ) ) {
 			return new Frame( 'dart', "{$part[1]}+{$part[2]}", ! str_contains( $part[1], 'DartVm' ), '', "{$part[1]}+{$part[2]}" );
 		}
 		if ( preg_match( '/^#\d++ (?!pc )([^(]++)\((.++)(?<=\))$/D', $line, $part ) ) {
-			list($file, $number, $column) = Frame::position( substr( $part[2], 0, -1 ) );
+			list( $file, $number, $column ) = Frame::position( substr( $part[2], 0, -1 ) );
 
 			return self::frame( trim( $part[1] ), $file, $number, $column );
 		}

@@ -10,7 +10,8 @@ namespace OMobile\Traces;
  * @internal
  */
 final class ErrorType {
-	private const PREAMBLE = '/^(?:Uncaught (?:\(in promise\) )?|(?:Unhandled|Fatal|Non-fatal) Exception: |Exception in thread "[^"]*+" |Caused by: |\[cause\]: )/i';
+	private const PREAMBLE = '/^(?:Uncaught (?:\(in promise\) )?|(?:Unhandled|Fatal|Non-fatal) Exception: '
+		. '|Exception in thread "[^"]*+" |Caused by: |\[cause\]: )/i';
 
 	private const PATTERNS = array(
 		"/^(?:\*\*\* )?Terminating app due to uncaught exception '([^']++)'/",
@@ -21,7 +22,8 @@ final class ErrorType {
 		// A class that was obfuscated, or has an unusual name.
 		'/^([a-z]\w*+(?:\.[\w$]++)++)(?::|$)/D',
 		// Errors that describe themselves in words, most of them Dart's.
-		'/^(Invariant Violation|Fatal error|Bad state|Invalid argument|Unsupported operation|Concurrent modification|Null check operator|Stack Overflow|Out of Memory)/',
+		'/^(Invariant Violation|Fatal error|Bad state|Invalid argument|Unsupported operation|Concurrent modification'
+			. '|Null check operator|Stack Overflow|Out of Memory)/',
 	);
 
 	/**

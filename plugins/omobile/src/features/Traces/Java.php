@@ -10,7 +10,9 @@ namespace OMobile\Traces;
  * @internal
  */
 final class Java {
-	private const FRAMEWORK = '/^(?:androidx?|javax?|jdk|sun|kotlinx?|dalvik|libcore|okhttp3|okio|retrofit2|dagger|com\.(?:android|google|facebook|squareup|bumptech|swmansion)|io\.(?:flutter|reactivex|sentry|ktor)|org\.(?:json|chromium|apache|jetbrains)|expo\.modules)\./';
+	private const FRAMEWORK = '/^(?:androidx?|javax?|jdk|sun|kotlinx?|dalvik|libcore|okhttp3|okio|retrofit2|dagger'
+		. '|com\.(?:android|google|facebook|squareup|bumptech|swmansion)|io\.(?:flutter|reactivex|sentry|ktor)'
+		. '|org\.(?:json|chromium|apache|jetbrains)|expo\.modules)\./';
 
 	/** What the compiler adds between a lambda and its caller. */
 	private const SYNTHETIC = '/\$\$(?:ExternalSynthetic|InternalSynthetic|Lambda)|\$r8\$lambda|\.access\$|-\$\$Nest/';
@@ -20,7 +22,7 @@ final class Java {
 		if ( ! preg_match( '#^at (?:[\w.@]++/++(?=[a-z]))?([^\s(]++)\(([^()]*+)\)#', $line, $part ) ) {
 			return null;
 		}
-		list($file, $number) = Frame::position( $part[2] );
+		list( $file, $number ) = Frame::position( $part[2] );
 
 		return self::frame( $part[1], $file, $number );
 	}

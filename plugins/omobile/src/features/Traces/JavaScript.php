@@ -13,10 +13,23 @@ final class JavaScript {
 	private const NO_SOURCE = array( 'native', '[native code]', '<anonymous>', 'unknown location' );
 
 	/** A release bundle holds React, React Native and Babel's helpers too, so only their names tell them from the app. */
-	private const FRAMEWORK_FUNCTIONS = '/^(?:invariant|Wrapper|_construct|_callSuper|_createSuperInternal|_classCallCheck|_nonIterable\w++|_slicedToArray|_toConsumableArray|asyncGeneratorStep|_next|_throw|tryCatch|tryCall(?:One|Two)|doResolve|_?callTimers?|_?callReactNativeMicrotasks\w*+|__callReactNativeMicrotasks|__callFunction|__invokeCallback|__guard|(?:callFunctionReturn|invokeCallbackAndReturn)FlushedQueue|flushedQueue|metroRequire|guardedLoadModule|loadModuleImplementation|createErrorFromErrorData|promiseMethodWrapper|throwOnInvalidObjectType|throwInvalidHookError|renderWithHooks(?:Again)?|reconcileChild\w++|createFiberFrom\w++|(?:mount|update)(?:Indeterminate|Function|Class|Host|Memo|SimpleMemo)Component|updateWorkInProgressHook|beginWork(?:\$\d)?|performUnitOfWork|workLoop\w*+|renderRoot\w++|perform(?:Sync|Concurrent)?WorkOnRoot|commit(?:Hook|Passive|Layout|Mutation|Root)\w*+|flushPassiveEffects\w*+|flushSyncCallbacks|dispatchSetState|scheduleUpdateOnFiber|invokeGuardedCallback\w*+|executeDispatch\w*+|batchedUpdates\w*+)$/D';
+	private const FRAMEWORK_FUNCTIONS = '/^(?:invariant|Wrapper|_construct|_callSuper|_createSuperInternal|_classCallCheck'
+		. '|_nonIterable\w++|_slicedToArray|_toConsumableArray|asyncGeneratorStep|_next|_throw|tryCatch|tryCall(?:One|Two)'
+		. '|doResolve|_?callTimers?|_?callReactNativeMicrotasks\w*+|__callReactNativeMicrotasks|__callFunction|__invokeCallback'
+		. '|__guard|(?:callFunctionReturn|invokeCallbackAndReturn)FlushedQueue|flushedQueue|metroRequire|guardedLoadModule'
+		. '|loadModuleImplementation|createErrorFromErrorData|promiseMethodWrapper|throwOnInvalidObjectType|throwInvalidHookError'
+		. '|renderWithHooks(?:Again)?|reconcileChild\w++|createFiberFrom\w++'
+		. '|(?:mount|update)(?:Indeterminate|Function|Class|Host|Memo|SimpleMemo)Component|updateWorkInProgressHook'
+		. '|beginWork(?:\$\d)?|performUnitOfWork|workLoop\w*+|renderRoot\w++|perform(?:Sync|Concurrent)?WorkOnRoot'
+		. '|commit(?:Hook|Passive|Layout|Mutation|Root)\w*+|flushPassiveEffects\w*+|flushSyncCallbacks|dispatchSetState'
+		. '|scheduleUpdateOnFiber|invokeGuardedCallback\w*+|executeDispatch\w*+|batchedUpdates\w*+)$/D';
 
 	public static function read( string $line ): ?Frame {
-		return str_starts_with( $line, 'at ' ) ? self::read_at( (string) preg_replace( '/^at (?:async )?(?:new )?/', '', $line ) ) : self::read_javascript_core( $line );
+		if ( ! str_starts_with( $line, 'at ' ) ) {
+			return self::read_javascript_core( $line );
+		}
+
+		return self::read_at( (string) preg_replace( '/^at (?:async )?(?:new )?/', '', $line ) );
 	}
 
 	public static function frame( string $name, string $file, ?int $line, ?int $column ): Frame {
@@ -39,7 +52,7 @@ final class JavaScript {
 		$location = false === $open ? $text : substr( $text, $open + 2, -1 );
 		$bytecode = str_starts_with( $location, 'address at ' );
 
-		list($file, $line, $column) = Frame::position( $bytecode ? substr( $location, 11 ) : $location );
+		list( $file, $line, $column ) = Frame::position( $bytecode ? substr( $location, 11 ) : $location );
 		if ( null === $line && ! in_array( $file, self::NO_SOURCE, true ) ) {
 			// Without a position, words are a message's: "at least one item (of 3)".
 			$name = false === $open ? $text : $name;
@@ -56,7 +69,7 @@ final class JavaScript {
 		if ( ! $is_bare && ! preg_match( '/^((?:global|eval|module) code|[^\s@]*+)@(.++)$/D', $text, $part ) ) {
 			return null;
 		}
-		list($file, $line, $column) = Frame::position( $part[2] ?? $text );
+		list( $file, $line, $column ) = Frame::position( $part[2] ?? $text );
 
 		return null !== $line || '[native code]' === $file ? self::frame( $part[1] ?? '', $file, $line, $column ) : null;
 	}

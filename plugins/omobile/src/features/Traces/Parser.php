@@ -21,7 +21,9 @@ final class Parser {
 	private const LOG_PREFIX = '#^(?:\d\d-\d\d [\d:.]++ ++)?(?:[EFWI]/[\w.]++ *+(?:\( *+\d++\))?: ?|\d++ ++\d++ [EFWI] [\w.]++ *+: ?)#';
 
 	/** Lines that start another stack, by its kind. */
-	private const HEADINGS = '/^(?:(?<cause>Caused by:|\[cause\]:)|(?<thrown>Last Exception Backtrace:)|(?<crashed>Thread \d++ Crashed:|Crashed:)|(?<suppressed>Suppressed:)|(?<other>Thread \d++(?::| name:| crashed with)|Binary Images:))/';
+	private const HEADINGS = '/^(?:(?<cause>Caused by:|\[cause\]:)|(?<thrown>Last Exception Backtrace:)'
+		. '|(?<crashed>Thread \d++ Crashed:|Crashed:)|(?<suppressed>Suppressed:)'
+		. '|(?<other>Thread \d++(?::| name:| crashed with)|Binary Images:))/';
 
 	public static function parse( string $text, string $message ): Trace {
 		$stacks = self::stacks( $text );

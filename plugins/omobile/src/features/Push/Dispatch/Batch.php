@@ -20,7 +20,13 @@ use OMobile\PushDrivers\Outcome;
 final class Batch {
 	public const EXPIRY_SECONDS = 86400;
 
-	public function __construct( private DeliveryStore $deliveries, private PushStore $pushes, private RecipientStore $recipients, private Ledger $ledger, private SenderCheck $sender_check ) {}
+	public function __construct(
+		private DeliveryStore $deliveries,
+		private PushStore $pushes,
+		private RecipientStore $recipients,
+		private Ledger $ledger,
+		private SenderCheck $sender_check,
+	) {}
 
 	/**
 	 * @param list<string> $ids Due deliveries of the lane's driver.
@@ -31,7 +37,11 @@ final class Batch {
 		$deliveries = $this->deliveries->claim( $ids, $claim );
 		$pushes     = $this->pushes->find( array_values( array_unique( array_column( $deliveries, 'push_id' ) ) ) );
 		// Asked again now: a device may have signed out or changed its token since it was listed.
-		$devices = array_map( fn( array $push): array => $this->recipients->among( $push['audience'], array_column( wp_list_filter( $deliveries, array( 'push_id' => $push['id'] ) ), 'device_id' ) ), $pushes );
+		$devices = array();
+		foreach ( $pushes as $push_id => $push ) {
+			$listed              = array_column( wp_list_filter( $deliveries, compact( 'push_id' ) ), 'device_id' );
+			$devices[ $push_id ] = $this->recipients->among( $push['audience'], $listed );
+		}
 
 		list( $pushes, $wanted ) = $this->sender_check->before_sending( $pushes, $devices );
 
@@ -54,7 +64,8 @@ final class Batch {
 			} elseif ( $device['driver'] !== $lane->driver ) {
 				$this->deliveries->release( array( $id ), $claim, $device['driver'], '', $delivery['attempts'], 0 );
 			} else {
-				$message          = $messages[ $push['id'] ][ $delivery['variant'] ] ??= new Message( ( $push['variants'][ $delivery['variant'] ] ?? array() ) + $push, $push['id'] );
+				$variant          = $push['variants'][ $delivery['variant'] ] ?? array();
+				$message          = $messages[ $push['id'] ][ $delivery['variant'] ] ??= new Message( $variant + $push, $push['id'] );
 				$envelopes[ $id ] = new Envelope( $device['id'], $device['token'], $device['environment'], $message );
 			}
 		}

@@ -29,10 +29,11 @@ final class Progress {
 
 		foreach ( $this->pushes->find( array_keys( $cursors ) ) as $id => $push ) {
 			// A push that was cancelled or replaced a moment ago cannot start.
-			if ( $deadline->passed() || ( 'queued' === $push['status'] && ! $this->pushes->move( $id, 'queued', 'sending' ) ) ) {
+			if ( $deadline->passed() || ( 'queued' === $push['status'] && ! $this->pushes->change_status( $id, 'queued', 'sending' ) ) ) {
 				continue;
 			}
-			$devices  = in_array( $push['status'], array( 'queued', 'sending' ), true ) ? $this->recipients->page( $push['audience'], $cursors[ $id ], self::DEVICES_A_STEP ) : array();
+			$is_live  = in_array( $push['status'], array( 'queued', 'sending' ), true );
+			$devices  = $is_live ? $this->recipients->page( $push['audience'], $cursors[ $id ], self::DEVICES_A_STEP ) : array();
 			$campaign = '' === $push['campaign_name'] ? "#{$id}" : $push['campaign_name'];
 			$weights  = array_column( $push['variants'], 'weight' );
 
@@ -40,7 +41,7 @@ final class Progress {
 				$id,
 				! isset( $push['audience']['user_ids'] ) && ! isset( $push['audience']['install_id'] ),
 				array_map(
-					static fn( array $device): array => array(
+					static fn( array $device ): array => array(
 						'device_id' => $device['id'],
 						'driver'    => $device['driver'],
 						'variant'   => Split::variant( $campaign, $device['install_id'], $weights ),
@@ -48,7 +49,7 @@ final class Progress {
 					$devices
 				)
 			);
-			$this->pushes->advance( $id, $cursors[ $id ], $devices[ self::DEVICES_A_STEP - 1 ]['id'] ?? null );
+			$this->pushes->mark_listed_up_to( $id, $cursors[ $id ], $devices[ self::DEVICES_A_STEP - 1 ]['id'] ?? null );
 		}
 
 		return (bool) $cursors;
@@ -60,7 +61,9 @@ final class Progress {
 
 		foreach ( $this->pushes->abandoned( time() - Batch::EXPIRY_SECONDS ) as $id => $status ) {
 			do {
-				$more = 'cancelled' === $status ? $this->deliveries->drop_pending( $id, 'cancelled', '' ) : $this->deliveries->drop_pending( $id, 'failed', 'Expired' );
+				$more = 'cancelled' === $status
+					? $this->deliveries->drop_pending( $id, 'cancelled', '' )
+					: $this->deliveries->drop_pending( $id, 'failed', 'Expired' );
 			} while ( $more && ! $deadline->passed() );
 		}
 	}
@@ -81,7 +84,7 @@ final class Progress {
 		foreach ( $this->pushes->find( array( $id ) ) as $queued ) {
 			if ( $queued['finished_at'] ) {
 				$push = $this->results->add_to( $queued );
-				$this->pushes->move( $id, $push['status'], self::final_status( $push ) );
+				$this->pushes->change_status( $id, $push['status'], self::final_status( $push ) );
 
 				/**
 				 * Fires when more messages of a finished push turn out to have failed.
@@ -95,7 +98,7 @@ final class Progress {
 
 	/** @param PushShape $push */
 	private static function final_status( array $push ): string {
-		return match (true) {
+		return match ( true ) {
 			'cancelled' === $push['status'] => 'cancelled',
 			! $push['results']['recipients'] => 'no_recipients',
 			// Its plugin has taken every recipient out.

@@ -20,7 +20,13 @@ use OMobile\Runtime\Deadline;
 final class Receipts {
 	private const AT_ONCE = 300;
 
-	public function __construct( private DeliveryStore $deliveries, private TallyStore $tallies, private Expo $expo, private Ledger $ledger, private Progress $progress ) {}
+	public function __construct(
+		private DeliveryStore $deliveries,
+		private TallyStore $tallies,
+		private Expo $expo,
+		private Ledger $ledger,
+		private Progress $progress,
+	) {}
 
 	/** @param callable(): Lane $lane Expo's, made only if it is needed. */
 	public function read( callable $lane, Deadline $deadline ): void {

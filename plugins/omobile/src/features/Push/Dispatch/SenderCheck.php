@@ -23,7 +23,10 @@ final class SenderCheck {
 	 * @return array{array<int, QueuedPushShape>, array<int, array<int, Recipient>>} The pushes to send, and the devices that are left.
 	 */
 	public function before_sending( array $pushes, array $devices ): array {
-		$open = has_filter( 'omobile_sending_push' ) ? array_filter( $pushes, static fn( array $push ): bool => 'plugin' === $push['source'] && isset( $push['audience']['user_ids'] ) && $devices[ $push['id'] ] ) : array();
+		$is_for_users = static fn( array $push ): bool => 'plugin' === $push['source'] && isset( $push['audience']['user_ids'] );
+		$with_devices = array_intersect_key( $pushes, array_filter( $devices ) );
+
+		$open = has_filter( 'omobile_sending_push' ) ? array_filter( $with_devices, $is_for_users ) : array();
 		if ( $open ) {
 			// A dispatcher can run for long, and listeners must not judge by what it cached at its start.
 			Jobs::free_memory();

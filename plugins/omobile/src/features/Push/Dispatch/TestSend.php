@@ -41,16 +41,20 @@ final class TestSend {
 		$this->hold->refuse_if_on();
 
 		$message = new Message( $this->draft->check( $input + array( 'variants' => array() ) ), 0 );
-		$device  = isset( $input['push_token'] ) && ! isset( $input['install_id'] ) ? $this->unregistered( $input['push_token'] ) : $this->registered( $input['install_id'] ?? '' );
+		$device  = isset( $input['push_token'] ) && ! isset( $input['install_id'] )
+			? $this->unregistered( $input['push_token'] )
+			: $this->registered( $input['install_id'] ?? '' );
+
+		$envelope = new Envelope( $device['id'], $device['token'], $device['environment'], $message );
 
 		$lane = $this->lanes->open( $device['driver'] );
 		do {
 			// Run to its end, so that the lane learns from the answer. It renews a stale token only once.
-			$outcome = iterator_to_array( $lane->send( array( new Envelope( $device['id'], $device['token'], $device['environment'], $message ) ) ), false )[0][0];
+			$outcome = iterator_to_array( $lane->send( array( $envelope ) ), false )[0][0];
 		} while ( $outcome->is( Outcome::STALE ) );
 
 		if ( $outcome->is( Outcome::DEAD ) ) {
-			$this->recipients->retire( $device['id'], $outcome->dead_since ?? time() );
+			$this->recipients->forget_token( $device['id'], $outcome->dead_since ?? time() );
 		}
 		Change::did( 'push', 'tested', $device['install_id'], null, $message->text );
 
@@ -65,7 +69,13 @@ final class TestSend {
 	/** @return Recipient */
 	private function registered( string $install_id ): array {
 		return $this->recipients->page( array( 'install_id' => InstallId::from_field( $install_id ) ), 0, 1 )[0]
-			?? throw Failure::invalid( 'install_id', __( 'This device cannot get a push: it is unknown, inactive or a demo, or has no push token. Have the app register its token first.', 'omobile' ) );
+			?? throw Failure::invalid(
+				'install_id',
+				__(
+					'This device cannot get a push: it is unknown, inactive or a demo, or has no push token. Have the app register its token first.',
+					'omobile'
+				)
+			);
 	}
 
 	/** @return Recipient */
@@ -78,7 +88,10 @@ final class TestSend {
 			'user_id'     => 0,
 			'install_id'  => '',
 			'token'       => $token,
-			'driver'      => Drivers::for_token( $token ) ?? throw Failure::invalid( 'push_token', __( 'push_token does not look like a token of Expo, FCM or APNs. Paste all of it.', 'omobile' ) ),
+			'driver'      => Drivers::for_token( $token ) ?? throw Failure::invalid(
+				'push_token',
+				__( 'push_token does not look like a token of Expo, FCM or APNs. Paste all of it.', 'omobile' )
+			),
 			'environment' => '',
 		);
 	}

@@ -38,7 +38,8 @@ final class Audiences {
 			return array( 'user_ids' => $ids );
 		}
 		if ( isset( $input['install_id'] ) ) {
-			$device = $this->devices->find_by_install( InstallId::from_field( $input['install_id'] ) ) ?? throw Failure::invalid( 'install_id', __( 'No device has this install id. Have the app register first.', 'omobile' ) );
+			$device = $this->devices->find_by_install( InstallId::from_field( $input['install_id'] ) )
+				?? throw Failure::invalid( 'install_id', __( 'No device has this install id. Have the app register first.', 'omobile' ) );
 
 			return array( 'install_id' => $device['install_id'] );
 		}

@@ -26,9 +26,13 @@ final class DeliveryStore {
 		global $wpdb;
 
 		$now  = Time::sql();
-		$rows = array_map( static fn( array $recipient): string => $wpdb->prepare( '(%d, %d, %d, %s, %d, %s)', $push_id, $recipient['device_id'], $recipient['variant'], $recipient['driver'], $is_bulk, $now ), $recipients );
+		$rows = array();
+		foreach ( $recipients as list( 'device_id' => $device_id, 'variant' => $variant, 'driver' => $driver ) ) {
+			$rows[] = $wpdb->prepare( '(%d, %d, %d, %s, %d, %s)', $push_id, $device_id, $variant, $driver, $is_bulk, $now );
+		}
 		if ( $rows ) {
-			Db::changed( $wpdb->query( "INSERT IGNORE INTO {$wpdb->omobile_push_deliveries} (push_id, device_id, variant, driver, is_bulk, due_at) VALUES " . implode( ',', $rows ) ) );
+			$columns = 'push_id, device_id, variant, driver, is_bulk, due_at';
+			Db::changed( $wpdb->query( "INSERT IGNORE INTO {$wpdb->omobile_push_deliveries} ({$columns}) VALUES " . implode( ',', $rows ) ) );
 		}
 	}
 
@@ -36,7 +40,17 @@ final class DeliveryStore {
 	public function due( string $driver, int $limit ): array {
 		global $wpdb;
 
-		return Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT id FROM {$wpdb->omobile_push_deliveries} WHERE status = 'pending' AND driver = %s AND due_at <= %s ORDER BY is_bulk, due_at LIMIT %d", $driver, Time::sql(), $limit ) ) );
+		return Db::column(
+			$wpdb->get_col(
+				$wpdb->prepare(
+					"SELECT id FROM {$wpdb->omobile_push_deliveries} WHERE status = 'pending' AND driver = %s AND due_at <= %s
+					ORDER BY is_bulk, due_at LIMIT %d",
+					$driver,
+					Time::sql(),
+					$limit
+				)
+			)
+		);
 	}
 
 	/**
@@ -46,7 +60,9 @@ final class DeliveryStore {
 	public function claim( array $ids, string $claim ): array {
 		global $wpdb;
 
-		$this->update( $ids, $wpdb->prepare( "status = 'sending', claim = %s, attempted_at = %s, due_at = %s", $claim, Time::sql(), Time::sql( time() + self::LEASE_SECONDS ) ), $wpdb->prepare( 'claim IS NULL AND due_at <= %s', Time::sql() ) );
+		$lease_ends = Time::sql( time() + self::LEASE_SECONDS );
+		$claimed    = $wpdb->prepare( "status = 'sending', claim = %s, attempted_at = %s, due_at = %s", $claim, Time::sql(), $lease_ends );
+		$this->update( $ids, $claimed, $wpdb->prepare( 'claim IS NULL AND due_at <= %s', Time::sql() ) );
 
 		return $this->select( self::among( $ids ) . $wpdb->prepare( ' AND claim = %s', $claim ) );
 	}
@@ -60,8 +76,12 @@ final class DeliveryStore {
 
 		$set = $wpdb->prepare( "status = %s, reason = %s, claim = '', ticket = NULL, receipt_due_at = NULL", $status, $reason );
 		if ( $tickets ) {
-			$cases = implode( ' ', array_map( static fn( int $id, string $ticket): string => $wpdb->prepare( 'WHEN %d THEN %s', $id, $ticket ), array_keys( $tickets ), $tickets ) );
-			$set   = "status = 'sent', reason = '', claim = '', ticket = CASE id {$cases} END, " . $wpdb->prepare( 'receipt_due_at = %s', Time::sql( time() + self::RECEIPT_SECONDS ) );
+			$cases = '';
+			foreach ( $tickets as $id => $ticket ) {
+				$cases .= $wpdb->prepare( ' WHEN %d THEN %s', $id, $ticket );
+			}
+			$receipt_due = $wpdb->prepare( 'receipt_due_at = %s', Time::sql( time() + self::RECEIPT_SECONDS ) );
+			$set         = "status = 'sent', reason = '', claim = '', ticket = CASE id{$cases} END, {$receipt_due}";
 		}
 		$this->update( $ids, $set, self::held( $claim ) );
 	}
@@ -74,14 +94,22 @@ final class DeliveryStore {
 	public function release( array $ids, string $claim, string $driver, string $reason, int $attempts, int $wait ): void {
 		global $wpdb;
 
-		$this->update( $ids, $wpdb->prepare( "status = 'pending', claim = NULL, ticket = NULL, receipt_due_at = NULL, driver = %s, reason = %s, attempts = %d, due_at = %s", $driver, $reason, $attempts, Time::sql( time() + $wait ) ), self::held( $claim ) );
+		$set = $wpdb->prepare(
+			"status = 'pending', claim = NULL, ticket = NULL, receipt_due_at = NULL, driver = %s, reason = %s, attempts = %d, due_at = %s",
+			array( $driver, $reason, $attempts, Time::sql( time() + $wait ) )
+		);
+		$this->update( $ids, $set, self::held( $claim ) );
 	}
 
 	/** A message whose sender died may have arrived, so it is never sent again. */
 	public function give_up_on_dead_senders(): void {
 		global $wpdb;
 
-		$ids = Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT id FROM {$wpdb->omobile_push_deliveries} WHERE status = 'sending' AND due_at <= %s", Time::sql() ) ) );
+		$ids = Db::column(
+			$wpdb->get_col(
+				$wpdb->prepare( "SELECT id FROM {$wpdb->omobile_push_deliveries} WHERE status = 'sending' AND due_at <= %s", Time::sql() )
+			)
+		);
 		$this->update( $ids, "status = 'unknown', reason = 'Interrupted', claim = ''", $wpdb->prepare( "claim <> '' AND due_at <= %s", Time::sql() ) );
 	}
 
@@ -89,7 +117,14 @@ final class DeliveryStore {
 	public function drop_pending( int $push_id, string $status, string $reason ): bool {
 		global $wpdb;
 
-		$ids = Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT id FROM {$wpdb->omobile_push_deliveries} WHERE push_id = %d AND status = 'pending' LIMIT 2000", $push_id ) ) );
+		$ids = Db::column(
+			$wpdb->get_col(
+				$wpdb->prepare(
+					"SELECT id FROM {$wpdb->omobile_push_deliveries} WHERE push_id = %d AND status = 'pending' LIMIT 2000",
+					$push_id
+				)
+			)
+		);
 		$this->update( $ids, $wpdb->prepare( "status = %s, reason = %s, claim = ''", $status, $reason ), 'claim IS NULL' );
 
 		return (bool) $ids;
@@ -109,14 +144,28 @@ final class DeliveryStore {
 	public function waiting(): array {
 		global $wpdb;
 
-		return array_map( 'intval', array_column( Db::rows( $wpdb->get_results( "SELECT driver, COUNT(*) AS total FROM {$wpdb->omobile_push_deliveries} WHERE status = 'pending' GROUP BY driver", ARRAY_A ) ), 'total', 'driver' ) );
+		$rows = $wpdb->get_results(
+			"SELECT driver, COUNT(*) AS total FROM {$wpdb->omobile_push_deliveries} WHERE status = 'pending' GROUP BY driver",
+			ARRAY_A
+		);
+
+		return array_map( 'intval', array_column( Db::rows( $rows ), 'total', 'driver' ) );
 	}
 
 	/** True the first time that a recipient opens it. */
-	public function open( int $push_id, int $device_id ): bool {
+	public function mark_opened( int $push_id, int $device_id ): bool {
 		global $wpdb;
 
-		$ids = Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT id FROM {$wpdb->omobile_push_deliveries} WHERE push_id = %d AND device_id = %d AND status IN ('sending', 'sent', 'unknown')", $push_id, $device_id ) ) );
+		$ids = Db::column(
+			$wpdb->get_col(
+				$wpdb->prepare(
+					"SELECT id FROM {$wpdb->omobile_push_deliveries}
+					WHERE push_id = %d AND device_id = %d AND status IN ('sending', 'sent', 'unknown')",
+					$push_id,
+					$device_id
+				)
+			)
+		);
 
 		return (bool) $this->update( $ids, $wpdb->prepare( 'opened_at = %s', Time::sql() ), 'opened_at IS NULL' );
 	}
@@ -125,7 +174,9 @@ final class DeliveryStore {
 	private function update( array $ids, string $set, string $condition ): int {
 		global $wpdb;
 
-		return $ids ? Db::changed( $wpdb->query( "UPDATE {$wpdb->omobile_push_deliveries} SET {$set} WHERE " . self::among( $ids ) . " AND {$condition}" ) ) : 0;
+		$chosen = self::among( $ids );
+
+		return $ids ? Db::changed( $wpdb->query( "UPDATE {$wpdb->omobile_push_deliveries} SET {$set} WHERE {$chosen} AND {$condition}" ) ) : 0;
 	}
 
 	/** @return array<int, Delivery> */

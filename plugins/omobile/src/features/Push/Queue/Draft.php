@@ -61,15 +61,21 @@ final class Draft {
 		foreach ( array_keys( $push['data'] ) as $key ) {
 			if ( in_array( $key, Message::OWN_KEYS, true ) || preg_match( self::PROVIDERS_KEYS, (string) $key ) ) {
 				/* translators: %s: a key of the custom data. */
-				throw Failure::invalid( 'data', sprintf( __( 'The data key “%s” is reserved by a push provider or by OMobile. Rename it.', 'omobile' ), $key ) );
+				$message = __( 'The data key “%s” is reserved by a push provider or by OMobile. Rename it.', 'omobile' );
+
+				throw Failure::invalid( 'data', sprintf( $message, $key ) );
 			}
 		}
 
 		// The push's own wording is stored even where every variant overrides it.
 		$size = max( $this->size( $push ), $this->size( array( 'variants' => array() ) + $push ) );
 		if ( $size > self::MAX_BYTES ) {
-			/* translators: 1: a size in bytes, 2: the limit in bytes. */
-			$message = sprintf( __( 'This push is %1$d bytes, and providers take at most %2$d. Shorten its text, links or data.', 'omobile' ), $size, self::MAX_BYTES );
+			$message = sprintf(
+				/* translators: 1: a size in bytes, 2: the limit in bytes. */
+				__( 'This push is %1$d bytes, and providers take at most %2$d. Shorten its text, links or data.', 'omobile' ),
+				$size,
+				self::MAX_BYTES
+			);
 
 			throw new Failure(
 				'omobile_push_too_large',

@@ -6,8 +6,11 @@ namespace OMobile\Push\Queue;
 
 use OMobile\Outbound\Json;
 use OMobile\Runtime\Db;
+use OMobile\Runtime\Tables\Clause;
 use OMobile\Runtime\Time;
 use OMobile\Tables\PushQueueTable;
+
+// phpcs:disable WordPress.DB.PreparedSQL -- All that is put into these statements is prepared, escaped or a number.
 
 /**
  * @internal
@@ -53,7 +56,12 @@ final class PushStore {
 	public function by_key( string $key ): ?array {
 		global $wpdb;
 
-		$row = Db::row( $wpdb->get_row( $wpdb->prepare( "SELECT id, request_hash FROM {$wpdb->omobile_push_queue} WHERE idempotency_key = %s", $key ), ARRAY_A ) );
+		$row = Db::row(
+			$wpdb->get_row(
+				$wpdb->prepare( "SELECT id, request_hash FROM {$wpdb->omobile_push_queue} WHERE idempotency_key = %s", $key ),
+				ARRAY_A
+			)
+		);
 
 		return $row ? array(
 			'id'           => (int) $row['id'],
@@ -65,9 +73,26 @@ final class PushStore {
 	public function collapse( int $id, string $hash ): void {
 		global $wpdb;
 
-		foreach ( Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT id, scheduled_at FROM {$wpdb->omobile_push_queue} WHERE collapse_hash = %s AND status = 'queued' AND id < %d", $hash, $id ), ARRAY_A ) ) as $earlier ) {
+		$waiting = $wpdb->get_results(
+			$wpdb->prepare(
+				"SELECT id, scheduled_at FROM {$wpdb->omobile_push_queue} WHERE collapse_hash = %s AND status = 'queued' AND id < %d",
+				$hash,
+				$id
+			),
+			ARRAY_A
+		);
+		foreach ( Db::rows( $waiting ) as $earlier ) {
 			if ( $this->withdraw( (int) $earlier['id'], 'replaced' ) ) {
-				Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->omobile_push_queue} SET scheduled_at = %s WHERE id = %d AND scheduled_at > %s", $earlier['scheduled_at'], $id, $earlier['scheduled_at'] ) ) );
+				Db::changed(
+					$wpdb->query(
+						$wpdb->prepare(
+							"UPDATE {$wpdb->omobile_push_queue} SET scheduled_at = %s WHERE id = %d AND scheduled_at > %s",
+							$earlier['scheduled_at'],
+							$id,
+							$earlier['scheduled_at']
+						)
+					)
+				);
 			}
 		}
 	}
@@ -79,7 +104,12 @@ final class PushStore {
 	public function find( array $ids ): array {
 		global $wpdb;
 
-		return $ids ? array_column( array_map( array( self::class, 'shape' ), Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT * FROM {$wpdb->omobile_push_queue} WHERE id IN (" . implode( ',', array_fill( 0, count( $ids ), '%d' ) ) . ')', $ids ), ARRAY_A ) ) ), null, 'id' ) : array();
+		if ( ! $ids ) {
+			return array();
+		}
+		$rows = $wpdb->get_results( "SELECT * FROM {$wpdb->omobile_push_queue} WHERE " . Clause::where( array( 'id' => $ids ) ), ARRAY_A );
+
+		return array_column( array_map( array( self::class, 'shape' ), Db::rows( $rows ) ), null, 'id' );
 	}
 
 	/** @return array{list<QueuedPushShape>, int} A page and the total. */
@@ -87,12 +117,19 @@ final class PushStore {
 		global $wpdb;
 
 		$like  = '%' . $wpdb->esc_like( $search ) . '%';
-		$where = $wpdb->prepare( "(%s = '' OR status = %s) AND (%s = '' OR title LIKE %s OR body LIKE %s OR campaign_name LIKE %s)", $status, $status, $search, $like, $like, $like );
+		$where = $wpdb->prepare(
+			"(%s = '' OR status = %s) AND (%s = '' OR title LIKE %s OR body LIKE %s OR campaign_name LIKE %s)",
+			$status,
+			$status,
+			$search,
+			$like,
+			$like,
+			$like
+		);
 
-		// phpcs:disable WordPress.DB.PreparedSQL -- $where is prepared above.
-		$rows  = Db::rows( $wpdb->get_results( "SELECT * FROM {$wpdb->omobile_push_queue} WHERE {$where} " . $wpdb->prepare( 'ORDER BY id DESC LIMIT %d OFFSET %d', $per_page, ( $page - 1 ) * $per_page ), ARRAY_A ) );
+		$range = $wpdb->prepare( 'LIMIT %d OFFSET %d', $per_page, ( $page - 1 ) * $per_page );
+		$rows  = Db::rows( $wpdb->get_results( "SELECT * FROM {$wpdb->omobile_push_queue} WHERE {$where} ORDER BY id DESC {$range}", ARRAY_A ) );
 		$total = Db::value( $wpdb->get_var( "SELECT COUNT(*) FROM {$wpdb->omobile_push_queue} WHERE {$where}" ) );
-		// phpcs:enable
 
 		return array( array_map( array( self::class, 'shape' ), $rows ), (int) $total );
 	}
@@ -101,7 +138,18 @@ final class PushStore {
 	public function unlisted( int $limit ): array {
 		global $wpdb;
 
-		$rows = Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT id, listed_up_to FROM {$wpdb->omobile_push_queue} WHERE finished_at IS NULL AND scheduled_at <= %s AND listed_up_to IS NOT NULL AND is_demo = 0 ORDER BY scheduled_at, id LIMIT %d", Time::sql(), $limit ), ARRAY_A ) );
+		$rows = Db::rows(
+			$wpdb->get_results(
+				$wpdb->prepare(
+					"SELECT id, listed_up_to FROM {$wpdb->omobile_push_queue}
+					WHERE finished_at IS NULL AND scheduled_at <= %s AND listed_up_to IS NOT NULL AND is_demo = 0
+					ORDER BY scheduled_at, id LIMIT %d",
+					Time::sql(),
+					$limit
+				),
+				ARRAY_A
+			)
+		);
 
 		return array_map( 'intval', array_column( $rows, 'listed_up_to', 'id' ) );
 	}
@@ -113,11 +161,19 @@ final class PushStore {
 	public function unfinished_titles( array $audience ): array {
 		global $wpdb;
 
-		return Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT CASE title WHEN '' THEN body ELSE title END FROM {$wpdb->omobile_push_queue} WHERE finished_at IS NULL AND status <> 'cancelled' AND audience = %s LIMIT 10", Json::encode( $audience ) ) ) );
+		return Db::column(
+			$wpdb->get_col(
+				$wpdb->prepare(
+					"SELECT CASE title WHEN '' THEN body ELSE title END FROM {$wpdb->omobile_push_queue}
+					WHERE finished_at IS NULL AND status <> 'cancelled' AND audience = %s LIMIT 10",
+					Json::encode( $audience )
+				)
+			)
+		);
 	}
 
 	/** Says whether this call made the change. */
-	public function move( int $id, string $from, string $to ): bool {
+	public function change_status( int $id, string $from, string $to ): bool {
 		return $this->change(
 			array(
 				'id'     => $id,
@@ -143,7 +199,7 @@ final class PushStore {
 	}
 
 	/** @param int|null $to Null when all are listed. */
-	public function advance( int $id, int $from, ?int $to ): void {
+	public function mark_listed_up_to( int $id, int $from, ?int $to ): void {
 		$this->change(
 			array(
 				'id'           => $id,
@@ -172,25 +228,42 @@ final class PushStore {
 	public function drained(): array {
 		global $wpdb;
 
-		return array_map( 'intval', Db::column( $wpdb->get_col( "SELECT p.id FROM {$wpdb->omobile_push_queue} p WHERE p.finished_at IS NULL AND p.listed_up_to IS NULL AND p.is_demo = 0 AND NOT EXISTS (SELECT 1 FROM {$wpdb->omobile_push_deliveries} d WHERE d.push_id = p.id AND d.status IN ('pending', 'sending')) ORDER BY p.id LIMIT 500" ) ) );
+		$ids = $wpdb->get_col(
+			"SELECT p.id FROM {$wpdb->omobile_push_queue} p WHERE p.finished_at IS NULL AND p.listed_up_to IS NULL AND p.is_demo = 0
+			AND NOT EXISTS (SELECT 1 FROM {$wpdb->omobile_push_deliveries} d WHERE d.push_id = p.id AND d.status IN ('pending', 'sending'))
+			ORDER BY p.id LIMIT 500"
+		);
+
+		return array_map( 'intval', Db::column( $ids ) );
 	}
 
 	/** @return array<int, string> Unfinished pushes that were cancelled, or due before this time, each with its status. */
 	public function abandoned( int $due_before ): array {
 		global $wpdb;
 
-		return array_column( Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT id, status FROM {$wpdb->omobile_push_queue} WHERE finished_at IS NULL AND (status = 'cancelled' OR (status = 'sending' AND scheduled_at < %s)) LIMIT 500", Time::sql( $due_before ) ), ARRAY_A ) ), 'status', 'id' );
+		$rows = $wpdb->get_results(
+			$wpdb->prepare(
+				"SELECT id, status FROM {$wpdb->omobile_push_queue}
+				WHERE finished_at IS NULL AND (status = 'cancelled' OR (status = 'sending' AND scheduled_at < %s)) LIMIT 500",
+				Time::sql( $due_before )
+			),
+			ARRAY_A
+		);
+
+		return array_column( Db::rows( $rows ), 'status', 'id' );
 	}
 
 	/** @return list<int> */
 	public function finished_before( int $time ): array {
 		global $wpdb;
 
-		return array_map( 'intval', Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT id FROM {$wpdb->omobile_push_queue} WHERE finished_at < %s LIMIT 100", Time::sql( $time ) ) ) ) );
+		$ids = $wpdb->get_col( $wpdb->prepare( "SELECT id FROM {$wpdb->omobile_push_queue} WHERE finished_at < %s LIMIT 100", Time::sql( $time ) ) );
+
+		return array_map( 'intval', Db::column( $ids ) );
 	}
 
 	/** Deletes some of a push's deliveries, and the push once they are gone. */
-	public function erode( int $id ): void {
+	public function delete_some_of( int $id ): void {
 		global $wpdb;
 
 		if ( Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_push_deliveries} WHERE push_id = %d LIMIT 2000", $id ) ) ) < 2000 ) {

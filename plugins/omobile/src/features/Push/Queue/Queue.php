@@ -42,11 +42,12 @@ final class Queue {
 		$push     = $this->draft->check( $input );
 		$audience = $this->audiences->check( $input );
 		$due      = max( time(), Time::timestamp( $input['scheduled_at'] ?? Time::sql() ) );
+		$replaces = '' !== $push['collapse_key'] && $due <= time() + self::COLLAPSE_SECONDS;
 		$origin   = array(
 			'source'          => $source,
 			'idempotency_key' => $input['idempotency_key'] ?? null,
 			'request_hash'    => hash( 'sha256', Json::encode( array( $push, $audience ) ) ),
-			'collapse_hash'   => '' !== $push['collapse_key'] && $due <= time() + self::COLLAPSE_SECONDS ? hash( 'sha256', Json::encode( array( $push['collapse_key'], $audience ) ) ) : null,
+			'collapse_hash'   => $replaces ? hash( 'sha256', Json::encode( array( $push['collapse_key'], $audience ) ) ) : null,
 		);
 
 		$id = $this->pushes->add( $push, $audience, $due, $origin );
@@ -55,7 +56,11 @@ final class Queue {
 
 			return $first && $first['request_hash'] === $origin['request_hash']
 				? array( $first['id'], false )
-				: throw new Failure( 'omobile_idempotency_key_reused', __( 'This idempotency key was used for a different push. Give each push its own.', 'omobile' ), 409 );
+				: throw new Failure(
+					'omobile_idempotency_key_reused',
+					__( 'This idempotency key was used for a different push. Give each push its own.', 'omobile' ),
+					409
+				);
 		}
 
 		if ( $origin['collapse_hash'] ) {
@@ -92,12 +97,15 @@ final class Queue {
 
 	/** @return PushShape */
 	public function get( int $id ): array {
-		return $this->results->add_to( $this->pushes->find( array( $id ) )[ $id ] ?? throw new Failure( 'omobile_not_found', __( 'There is no such push. Old ones are deleted.', 'omobile' ), 404 ) );
+		$push = $this->pushes->find( array( $id ) )[ $id ]
+			?? throw new Failure( 'omobile_not_found', __( 'There is no such push. Old ones are deleted.', 'omobile' ), 404 );
+
+		return $this->results->add_to( $push );
 	}
 
 	/** Says whether there was anything left to cancel. Messages that have left cannot be called back. */
 	public function cancel( int $id ): bool {
-		if ( ! $this->pushes->withdraw( $id, 'cancelled' ) && ! $this->pushes->move( $id, 'sending', 'cancelled' ) ) {
+		if ( ! $this->pushes->withdraw( $id, 'cancelled' ) && ! $this->pushes->change_status( $id, 'sending', 'cancelled' ) ) {
 			return false;
 		}
 		// The dispatcher sends nothing of a cancelled push, and clears what is left after this.
@@ -111,8 +119,8 @@ final class Queue {
 	}
 
 	/** True the first time that a recipient opens it. */
-	public function open( int $push_id, int $device_id ): bool {
-		$is_first = $this->deliveries->open( $push_id, $device_id );
+	public function count_opening( int $push_id, int $device_id ): bool {
+		$is_first = $this->deliveries->mark_opened( $push_id, $device_id );
 		if ( $is_first ) {
 			$this->tallies->outdate( $push_id );
 		}
@@ -123,7 +131,7 @@ final class Queue {
 	public function prune( Deadline $deadline ): void {
 		do {
 			$old = $this->pushes->finished_before( time() - DAY_IN_SECONDS * $this->settings->get( 'omobile_push_days' ) );
-			array_map( array( $this->pushes, 'erode' ), $old );
+			array_map( array( $this->pushes, 'delete_some_of' ), $old );
 		} while ( $old && ! $deadline->passed() );
 	}
 }

@@ -8,6 +8,7 @@ use OMobile\Access\Users;
 use OMobile\PushDrivers\Providers\Drivers;
 use OMobile\Runtime\Db;
 use OMobile\Runtime\Settings;
+use OMobile\Runtime\Tables\Clause;
 use OMobile\Runtime\Time;
 use OMobile\Segments\SegmentSql;
 use OMobile\Tables\SegmentsTable;
@@ -48,7 +49,7 @@ final class RecipientStore {
 	 * @return array<int, Recipient> Those that are in the audience, by id.
 	 */
 	public function among( array $audience, array $ids ): array {
-		return array_column( $this->select( $this->condition( $audience ) . ' AND d.id IN (' . implode( ',', array_map( 'intval', $ids ) ) . ')' ), null, 'id' );
+		return array_column( $this->select( $this->condition( $audience ) . ' AND ' . Clause::where( array( 'd.id' => $ids ) ) ), null, 'id' );
 	}
 
 	/**
@@ -61,7 +62,13 @@ final class RecipientStore {
 
 		$ids = array_values( array_unique( array_filter( array_map( 'intval', $user_ids ) ) ) );
 
-		return $ids ? array( ...$found, ...array_map( 'intval', Db::column( $wpdb->get_col( "SELECT DISTINCT d.user_id FROM {$wpdb->omobile_devices} d WHERE " . $this->condition( array( 'user_ids' => $ids ) ) ) ) ) ) : $found;
+		if ( ! $ids ) {
+			return $found;
+		}
+		$where     = $this->condition( array( 'user_ids' => $ids ) );
+		$reachable = Db::column( $wpdb->get_col( "SELECT DISTINCT d.user_id FROM {$wpdb->omobile_devices} d WHERE {$where}" ) );
+
+		return array( ...$found, ...array_map( 'intval', $reachable ) );
 	}
 
 	/** @return FindPushRecipientsOutput */
@@ -69,25 +76,44 @@ final class RecipientStore {
 		global $wpdb;
 
 		$like  = '%' . $wpdb->esc_like( $search ) . '%';
-		$match = $wpdb->prepare( '(d.install_id LIKE %s OR d.device_model LIKE %s OR u.user_login LIKE %s OR u.user_email LIKE %s OR u.display_name LIKE %s) AND d.user_id >= %d', $like, $like, $like, $like, $like, $signed_in );
+		$match = $wpdb->prepare(
+			'(d.install_id LIKE %s OR d.device_model LIKE %s OR u.user_login LIKE %s OR u.user_email LIKE %s OR u.display_name LIKE %s)',
+			array_fill( 0, 5, $like )
+		);
+		$where = self::REACHABLE . " AND {$match}" . ( $signed_in ? ' AND d.user_id > 0' : '' );
+		$rows  = $wpdb->get_results(
+			"SELECT d.install_id, d.platform, d.device_model, d.user_id, u.display_name
+			FROM {$wpdb->omobile_devices} d LEFT JOIN {$wpdb->users} u ON u.ID = d.user_id
+			WHERE {$where} ORDER BY d.last_seen_at DESC, d.id DESC LIMIT 20",
+			ARRAY_A
+		);
 
 		return array_map(
-			static fn( array $row): array => array(
+			static fn( array $row ): array => array(
 				'install_id'   => $row['install_id'],
 				'platform'     => $row['platform'],
 				'device_model' => $row['device_model'],
 				'user_id'      => (int) $row['user_id'],
 				'user_name'    => Users::plain_name( $row['display_name'] ),
 			),
-			Db::rows( $wpdb->get_results( "SELECT d.install_id, d.platform, d.device_model, d.user_id, u.display_name FROM {$wpdb->omobile_devices} d LEFT JOIN {$wpdb->users} u ON u.ID = d.user_id WHERE " . self::REACHABLE . " AND {$match} ORDER BY d.last_seen_at DESC, d.id DESC LIMIT 20", ARRAY_A ) )
+			Db::rows( $rows )
 		);
 	}
 
 	/** Forgets a device's token, unless the device has registered one since. */
-	public function retire( int $device_id, int $dead_since ): void {
+	public function forget_token( int $device_id, int $dead_since ): void {
 		global $wpdb;
 
-		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->omobile_devices} SET push_token = NULL, push_token_hash = NULL, push_token_at = NULL WHERE id = %d AND (push_token_at IS NULL OR push_token_at <= %s)", $device_id, Time::sql( $dead_since ) ) ) );
+		Db::changed(
+			$wpdb->query(
+				$wpdb->prepare(
+					"UPDATE {$wpdb->omobile_devices} SET push_token = NULL, push_token_hash = NULL, push_token_at = NULL
+					WHERE id = %d AND (push_token_at IS NULL OR push_token_at <= %s)",
+					$device_id,
+					Time::sql( $dead_since )
+				)
+			)
+		);
 	}
 
 	/** @param PushAudienceInput $audience */
@@ -96,7 +122,7 @@ final class RecipientStore {
 
 		$segment = isset( $audience['segment_id'] ) ? $this->segments->find( array( 'id' => $audience['segment_id'] ) ) : null;
 
-		return self::REACHABLE . ' AND ' . match (true) {
+		return self::REACHABLE . ' AND ' . match ( true ) {
 			isset( $audience['install_id'] ) => $wpdb->prepare( 'd.install_id = %s', $audience['install_id'] ),
 			isset( $audience['segment_id'] ) => $segment ? SegmentSql::condition( $segment['rules'] ) : '1 = 0',
 			default => SegmentSql::condition( isset( $audience['user_ids'] ) ? array( 'user_ids' => $audience['user_ids'] ) : array() ),
@@ -110,7 +136,7 @@ final class RecipientStore {
 		$fallback = $this->settings->get( 'omobile_push_driver' );
 
 		return array_map(
-			static fn( array $row): array => array(
+			static fn( array $row ): array => array(
 				'id'          => (int) $row['id'],
 				'user_id'     => (int) $row['user_id'],
 				'install_id'  => $row['install_id'],
@@ -118,7 +144,13 @@ final class RecipientStore {
 				'driver'      => $row['push_provider'] ? $row['push_provider'] : ( Drivers::for_token( $row['push_token'] ) ?? $fallback ),
 				'environment' => $row['apns_environment'],
 			),
-			Db::rows( $wpdb->get_results( "SELECT d.id, d.user_id, d.install_id, d.push_token, d.push_provider, d.apns_environment FROM {$wpdb->omobile_devices} d WHERE {$where}", ARRAY_A ) )
+			Db::rows(
+				$wpdb->get_results(
+					"SELECT d.id, d.user_id, d.install_id, d.push_token, d.push_provider, d.apns_environment
+					FROM {$wpdb->omobile_devices} d WHERE {$where}",
+					ARRAY_A
+				)
+			)
 		);
 	}
 }

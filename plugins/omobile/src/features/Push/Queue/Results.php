@@ -23,7 +23,8 @@ final class Results {
 		$tally    = $this->tallies->of( $push['id'] );
 		$variants = array();
 		foreach ( $push['variants'] ? $push['variants'] : array( $push ) as $index => $variant ) {
-			$variants[] = array( 'ab_variant' => $variant['ab_variant'] ) + self::counts( array_values( array_filter( $tally, static fn( array $row): bool => (int) $row['variant'] === $index ) ) );
+			$own        = array_filter( $tally, static fn( array $row ): bool => (int) $row['variant'] === $index );
+			$variants[] = array( 'ab_variant' => $variant['ab_variant'] ) + self::counts( array_values( $own ) );
 		}
 
 		$failures = array();
@@ -40,7 +41,7 @@ final class Results {
 				);
 			}
 		}
-		usort( $failures, static fn( array $a, array $b): int => array( $b['count'], $a['reason'] ) <=> array( $a['count'], $b['reason'] ) );
+		usort( $failures, static fn( array $a, array $b ): int => array( $b['count'], $a['reason'] ) <=> array( $a['count'], $b['reason'] ) );
 
 		return $push + array( 'results' => self::counts( $tally ) + compact( 'variants', 'failures' ) );
 	}
@@ -50,7 +51,11 @@ final class Results {
 	 * @return array{recipients: int, pending: int, sent: int, failed: int, unknown: int, cancelled: int, opened: int}
 	 */
 	private static function counts( array $tally ): array {
-		$count = static fn( string ...$statuses): int => (int) array_sum( array_column( array_filter( $tally, static fn( array $row): bool => in_array( $row['status'], $statuses, true ) ), 'total' ) );
+		$count = static function ( string ...$statuses ) use ( $tally ): int {
+			$rows = array_filter( $tally, static fn( array $row ): bool => in_array( $row['status'], $statuses, true ) );
+
+			return (int) array_sum( array_column( $rows, 'total' ) );
+		};
 
 		return array(
 			'recipients' => (int) array_sum( array_column( $tally, 'total' ) ),

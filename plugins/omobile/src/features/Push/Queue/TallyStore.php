@@ -17,13 +17,27 @@ final class TallyStore {
 	public function of( int $push_id ): array {
 		global $wpdb;
 
-		$push = Db::row( $wpdb->get_row( $wpdb->prepare( "SELECT tally, revision, finished_at FROM {$wpdb->omobile_push_queue} WHERE id = %d", $push_id ), ARRAY_A ) );
+		$push = Db::row(
+			$wpdb->get_row(
+				$wpdb->prepare( "SELECT tally, revision, finished_at FROM {$wpdb->omobile_push_queue} WHERE id = %d", $push_id ),
+				ARRAY_A
+			)
+		);
 		$kept = json_decode( $push['tally'] ?? 'null', true );
 		if ( $push && $kept && $kept['revision'] === $push['revision'] ) {
 			return $kept['rows'];
 		}
 
-		$rows = Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT variant, driver, status, reason, COUNT(*) AS total, COUNT(opened_at) AS opened FROM {$wpdb->omobile_push_deliveries} WHERE push_id = %d GROUP BY variant, driver, status, reason", $push_id ), ARRAY_A ) );
+		$rows = Db::rows(
+			$wpdb->get_results(
+				$wpdb->prepare(
+					"SELECT variant, driver, status, reason, COUNT(*) AS total, COUNT(opened_at) AS opened
+					FROM {$wpdb->omobile_push_deliveries} WHERE push_id = %d GROUP BY variant, driver, status, reason",
+					$push_id
+				),
+				ARRAY_A
+			)
+		);
 		if ( isset( $push['finished_at'] ) && ! array_intersect( array_column( $rows, 'status' ), array( 'pending', 'sending' ) ) ) {
 			Db::changed(
 				$wpdb->update(

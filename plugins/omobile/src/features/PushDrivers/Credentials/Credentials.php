@@ -24,6 +24,8 @@ final class Credentials {
 		'expo' => array( 'access_token' ),
 	);
 
+	private const ABSOLUTE_PATH = '#^(/|[A-Za-z]:[\\\\/])[^\n\0]{1,1000}$#D';
+
 	public function __construct( private DriverStore $store, private Drivers $drivers ) {}
 
 	public static function constant_name( string $driver, string $field ): string {
@@ -36,7 +38,8 @@ final class Credentials {
 		foreach ( self::FIELDS[ $driver ] as $field ) {
 			if ( defined( self::constant_name( $driver, $field ) ) ) {
 				$value   = (string) constant( self::constant_name( $driver, $field ) );
-				$is_file = in_array( $field, array( 'key', 'service_account' ), true ) && preg_match( '#^(/|[A-Za-z]:[\\\\/])[^\n\0]{1,1000}$#D', $value ) && is_file( $value ) && is_readable( $value );
+				$is_path = in_array( $field, array( 'key', 'service_account' ), true ) && preg_match( self::ABSOLUTE_PATH, $value );
+				$is_file = $is_path && is_file( $value ) && is_readable( $value );
 				// phpcs:ignore WordPress.WP.AlternativeFunctions.file_get_contents_file_get_contents -- It is a local file.
 				$values[ $field ] = $is_file ? (string) file_get_contents( $value ) : $value;
 			}
@@ -114,7 +117,8 @@ final class Credentials {
 	 */
 	public function save( string $driver, array $input ): ?string {
 		$constants = self::constants( $driver );
-		$given     = array_filter( $input, static fn( string $text): bool => '' !== trim( $text ) ) + ( self::saved( $this->store->find( $driver ) ) ?? array() );
+		$filled_in = array_filter( $input, static fn( string $text ): bool => '' !== trim( $text ) );
+		$given     = $filled_in + ( self::saved( $this->store->find( $driver ) ) ?? array() );
 		$values    = array();
 		foreach ( self::FIELDS[ $driver ] as $field ) {
 			$values[ $field ] = Pasted::field( $field, $constants[ $field ] ?? $given[ $field ] ?? '' );

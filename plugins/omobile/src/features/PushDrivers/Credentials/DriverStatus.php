@@ -38,7 +38,9 @@ final class DriverStatus {
 
 	/** @return list<PushDriverShape> The drivers that need their owner, without their `waiting` counts. */
 	public function troubled(): array {
-		return array_values( array_filter( array_map( fn( string $driver): array => $this->of( $driver, 0 ), $this->store->in_use() ), static fn( array $status): bool => '' !== $status['problem'] ) );
+		$in_use = array_map( fn( string $driver ): array => $this->of( $driver, 0 ), $this->store->in_use() );
+
+		return array_values( array_filter( $in_use, static fn( array $status ): bool => '' !== $status['problem'] ) );
 	}
 
 	public function resume( string $driver ): void {
@@ -82,7 +84,7 @@ final class DriverStatus {
 			'waiting'   => $waiting,
 			'saved'     => '' !== $row['credentials'],
 			'constants' => array_keys( Credentials::constants( $driver ) ),
-			'details'   => match ($driver) {
+			'details'   => match ( $driver ) {
 				'fcm' => wp_array_slice_assoc( json_decode( $values['service_account'] ?? '{}', true ), array( 'project_id', 'client_email' ) ),
 			'apns' => wp_array_slice_assoc( $values, array( 'key_id', 'team_id', 'bundle_id', 'environment' ) ),
 			default => array(),

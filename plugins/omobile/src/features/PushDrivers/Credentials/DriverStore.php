@@ -11,7 +11,17 @@ use OMobile\Runtime\Time;
  * Each driver's credentials and state. A table, not options, so that a dispatcher sees at once what another process changed.
  *
  * @internal
- * @phpstan-type DriverRow array{credentials: string, fingerprint: string, proven: bool, paused_at: string|null, reason: string, detail: string, resting_until: string|null, bearer: string, bearer_at: string|null}
+ * @phpstan-type DriverRow array{
+ *     credentials: string,
+ *     fingerprint: string,
+ *     proven: bool,
+ *     paused_at: string|null,
+ *     reason: string,
+ *     detail: string,
+ *     resting_until: string|null,
+ *     bearer: string,
+ *     bearer_at: string|null
+ * }
  */
 final class DriverStore {
 	/** @return DriverRow */
@@ -53,7 +63,7 @@ final class DriverStore {
 	 *
 	 * @param array<string, string|int|null> $columns
 	 */
-	public function note( string $driver, string $fingerprint, array $columns ): void {
+	public function update_state( string $driver, string $fingerprint, array $columns ): void {
 		global $wpdb;
 
 		Db::changed(
@@ -72,6 +82,18 @@ final class DriverStore {
 	public function pause( string $driver, string $fingerprint, string $reason, string $detail ): bool {
 		global $wpdb;
 
-		return 1 === Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->omobile_push_drivers} SET paused_at = %s, reason = %s, detail = %s WHERE driver = %s AND fingerprint = %s AND paused_at IS NULL", Time::sql(), $reason, mb_substr( $detail, 0, 500 ), $driver, $fingerprint ) ) );
+		return 1 === Db::changed(
+			$wpdb->query(
+				$wpdb->prepare(
+					"UPDATE {$wpdb->omobile_push_drivers} SET paused_at = %s, reason = %s, detail = %s
+					WHERE driver = %s AND fingerprint = %s AND paused_at IS NULL",
+					Time::sql(),
+					$reason,
+					mb_substr( $detail, 0, 500 ),
+					$driver,
+					$fingerprint
+				)
+			)
+		);
 	}
 }

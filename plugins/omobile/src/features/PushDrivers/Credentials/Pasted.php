@@ -15,21 +15,48 @@ final class Pasted {
 	public static function field( string $name, string $text ): string {
 		$text = self::clean( $text );
 		if ( in_array( $name, array( 'service_account', 'key' ), true ) && ! function_exists( 'openssl_sign' ) ) {
-			throw Failure::invalid( $name, __( 'PHP on this server lacks the OpenSSL extension, which signs with this key. Ask your host for it.', 'omobile' ) );
+			$message = __( 'PHP on this server lacks the OpenSSL extension, which signs with this key. Ask your host for it.', 'omobile' );
+
+			throw Failure::invalid( $name, $message );
 		}
 
-		return match ($name) {
+		return match ( $name ) {
 			'service_account' => self::service_account( $text ),
-			'key' => self::private_key( $text, OPENSSL_KEYTYPE_EC ) ?? throw Failure::invalid( $name, __( 'This is not an APNs key. Paste the whole AuthKey_….p8 file from your Apple Developer account; certificates (.p12, .pem) do not work.', 'omobile' ) ),
-			'key_id' => strtoupper( self::find( $name, '/^(?:key id:?\s*|AuthKey_)?([A-Z0-9]{10})(?:\.p8)?$/iD', $text, __( 'The key ID is 10 letters and digits. It is in the name of the .p8 file.', 'omobile' ) ) ),
-			'team_id' => strtoupper( self::find( $name, '/^(?:team id:?\s*)?([A-Z0-9]{10})$/iD', $text, __( 'The team ID is 10 letters and digits. It is on the Membership page of your Apple Developer account.', 'omobile' ) ) ),
+			'key' => self::private_key( $text, OPENSSL_KEYTYPE_EC ) ?? throw Failure::invalid(
+				$name,
+				__(
+					'This is not an APNs key. Paste the whole AuthKey_….p8 file from your Apple Developer account; certificates (.p12, .pem) do not work.',
+					'omobile'
+				)
+			),
+			'key_id' => strtoupper(
+				self::find(
+					$name,
+					'/^(?:key id:?\s*|AuthKey_)?([A-Z0-9]{10})(?:\.p8)?$/iD',
+					$text,
+					__( 'The key ID is 10 letters and digits. It is in the name of the .p8 file.', 'omobile' )
+				)
+			),
+			'team_id' => strtoupper(
+				self::find(
+					$name,
+					'/^(?:team id:?\s*)?([A-Z0-9]{10})$/iD',
+					$text,
+					__( 'The team ID is 10 letters and digits. It is on the Membership page of your Apple Developer account.', 'omobile' )
+				)
+			),
 			'bundle_id' => self::find( $name, '/^([A-Za-z0-9-]+(?:\.[A-Za-z0-9-]+)+)$/D', $text, __( 'The bundle ID looks like com.example.app.', 'omobile' ) ),
 			'environment' => match (strtolower( $text )) {
 				'', 'production' => 'production',
 				'sandbox', 'development' => 'sandbox',
 				default => throw Failure::invalid( $name, __( 'The environment is production or sandbox.', 'omobile' ) ),
 			},
-			default => self::find( $name, '/^(?:Bearer\s+|EXPO_\w*TOKEN=["\']?)?([\w.~+\/=-]*)["\']?$/iD', $text, __( 'An Expo access token is one word, without spaces. Copy it again from expo.dev.', 'omobile' ) ),
+			default => self::find(
+				$name,
+				'/^(?:Bearer\s+|EXPO_\w*TOKEN=["\']?)?([\w.~+\/=-]*)["\']?$/iD',
+				$text,
+				__( 'An Expo access token is one word, without spaces. Copy it again from expo.dev.', 'omobile' )
+			),
 		};
 	}
 
@@ -73,22 +100,27 @@ final class Pasted {
 			}
 		}
 
-		$word  = static fn( string $key): string => is_string( $account[ $key ] ?? null ) ? trim( $account[ $key ] ) : '';
-		$kept  = array(
+		$word = static fn( string $key ): string => is_string( $account[ $key ] ?? null ) ? trim( $account[ $key ] ) : '';
+		$kept = array(
 			'project_id'   => $word( 'project_id' ),
 			'client_email' => $word( 'client_email' ),
 			'private_key'  => self::private_key( $word( 'private_key' ), OPENSSL_KEYTYPE_RSA ),
 		);
-		$fault = match (true) {
+
+		$lacking = array_keys( array_diff_key( $kept, array_filter( $kept ) ) );
+		$fault   = match ( true ) {
 			isset( $account['project_info'] ) => __( 'This is google-services.json, which belongs in the app.', 'omobile' ),
-			str_starts_with( $text, 'AAAA' ) || str_starts_with( $text, 'AIza' ) => __( 'This is a server key or an API key, which FCM no longer accepts.', 'omobile' ),
+			str_starts_with( $text, 'AAAA' ) || str_starts_with( $text, 'AIza' ) =>
+				__( 'This is a server key or an API key, which FCM no longer accepts.', 'omobile' ),
 			! is_array( $account ) => __( 'This is not a complete JSON file.', 'omobile' ),
 			/* translators: %s: a list of field names. */
-			array_filter( $kept ) !== $kept => sprintf( __( 'The file has no usable %s.', 'omobile' ), implode( ', ', array_keys( array_diff_key( $kept, array_filter( $kept ) ) ) ) ),
+			(bool) $lacking => sprintf( __( 'The file has no usable %s.', 'omobile' ), implode( ', ', $lacking ) ),
 			default => null,
 		};
 		if ( $fault ) {
-			throw Failure::invalid( 'service_account', $fault . ' ' . __( 'In Firebase, open Project settings, then Service accounts, generate a private key, and paste that whole file.', 'omobile' ) );
+			$remedy = __( 'In Firebase, open Project settings, then Service accounts, generate a private key, and paste that whole file.', 'omobile' );
+
+			throw Failure::invalid( 'service_account', "{$fault} {$remedy}" );
 		}
 
 		return (string) wp_json_encode( $kept );

@@ -47,25 +47,27 @@ final class Apns implements Driver {
 
 	/** APNs has no dry run, but it checks the key before the token: a complaint about a token of zeros means the key is good. */
 	public function probe( array $credentials, string $bearer ): Outcome {
-		$outcome = self::outcome( $this->client->post( new Request( self::url( $credentials['environment'], str_repeat( '0', 64 ) ), '{"aps":{"alert":"OMobile"}}', self::headers( $credentials, $bearer ) ) ) );
+		$url     = self::url( $credentials['environment'], str_repeat( '0', 64 ) );
+		$request = new Request( $url, '{"aps":{"alert":"OMobile"}}', self::headers( $credentials, $bearer ) );
+		$outcome = self::outcome( $this->client->post( $request ) );
 
 		return 'BadDeviceToken' === $outcome->reason ? new Outcome( Outcome::SENT ) : $outcome;
 	}
 
 	public function send( array $credentials, string $bearer, array $envelopes ): Generator {
-		$requests = array();
-		$guests   = array();
-		$barred   = array();
+		$requests   = array();
+		$is_foreign = array();
+		$barred     = array();
 		foreach ( $envelopes as $key => $envelope ) {
-			$environment    = $envelope->environment ? $envelope->environment : $credentials['environment'];
-			$guests[ $key ] = $environment !== $credentials['environment'];
-			$collapse_key   = $envelope->message->content['collapse_key'];
-			$collapse       = '' === $collapse_key ? array() : array( 'apns-collapse-id' => $collapse_key );
+			$environment        = $envelope->environment ? $envelope->environment : $credentials['environment'];
+			$is_foreign[ $key ] = $environment !== $credentials['environment'];
+			$collapse_key       = $envelope->message->content['collapse_key'];
+			$collapse           = '' === $collapse_key ? array() : array( 'apns-collapse-id' => $collapse_key );
 			try {
 				$url              = self::url( $environment, $envelope->token );
 				$requests[ $key ] = new Request( $url, self::payload( $envelope->message ), self::headers( $credentials, $bearer ) + $collapse );
 			} catch ( Obstacle $obstacle ) {
-				$barred[ $key ] = $guests[ $key ] ? self::confine( $obstacle->outcome ) : throw $obstacle;
+				$barred[ $key ] = $is_foreign[ $key ] ? self::blame_device_only( $obstacle->outcome ) : throw $obstacle;
 			}
 		}
 		if ( $barred ) {
@@ -75,14 +77,14 @@ final class Apns implements Driver {
 		foreach ( $this->client->post_all( $requests ) as $responses ) {
 			$outcomes = array();
 			foreach ( $responses as $key => $response ) {
-				$outcomes[ $key ] = $guests[ $key ] ? self::confine( self::outcome( $response ) ) : self::outcome( $response );
+				$outcomes[ $key ] = $is_foreign[ $key ] ? self::blame_device_only( self::outcome( $response ) ) : self::outcome( $response );
 			}
 			yield $outcomes;
 		}
 	}
 
 	/** For a device of the other environment: a developer's sandbox build must not pause or rest a production driver. */
-	private static function confine( Outcome $outcome ): Outcome {
+	private static function blame_device_only( Outcome $outcome ): Outcome {
 		$outcome->kind = match ( $outcome->kind ) {
 			Outcome::BLOCKED => Outcome::SUSPECT,
 			Outcome::WAIT => Outcome::RETRY,
@@ -93,7 +95,9 @@ final class Apns implements Driver {
 	}
 
 	private static function url( string $environment, string $token ): string {
-		return Endpoint::url( 'apns', 'sandbox' === $environment ? 'https://api.sandbox.push.apple.com' : 'https://api.push.apple.com', '/3/device/' . rawurlencode( $token ) );
+		$base = 'sandbox' === $environment ? 'https://api.sandbox.push.apple.com' : 'https://api.push.apple.com';
+
+		return Endpoint::url( 'apns', $base, '/3/device/' . rawurlencode( $token ) );
 	}
 
 	/**
@@ -130,7 +134,7 @@ final class Apns implements Driver {
 
 		$error   = $response->json();
 		$reason  = Outcome::reason( $error['reason'] ?? null, $response->status );
-		$outcome = match (true) {
+		$outcome = match ( true ) {
 			410 === $response->status => new Outcome( Outcome::DEAD, $reason ),
 			'BadDeviceToken' === $reason, 'DeviceTokenNotForTopic' === $reason => new Outcome( Outcome::SUSPECT, $reason ),
 			'ExpiredProviderToken' === $reason => new Outcome( Outcome::STALE, $reason ),

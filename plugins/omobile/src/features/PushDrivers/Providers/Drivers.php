@@ -20,7 +20,7 @@ final class Drivers {
 
 	/** Null when the token's shape does not tell. */
 	public static function for_token( string $token ): ?string {
-		return match (true) {
+		return match ( true ) {
 			(bool) preg_match( '/^Expo(nent)?PushToken\[/', $token ), wp_is_uuid( strtolower( $token ) ) => 'expo',
 			(bool) preg_match( '/^([0-9a-f]{2}){32,}$/iD', $token ) => 'apns',
 			str_contains( $token, ':' ), str_starts_with( $token, 'APA91' ) => 'fcm',

@@ -50,6 +50,11 @@ final class Expo implements Driver {
 		}
 	}
 
+	/** Anyone can register a token of a project that our access token does not cover. */
+	private static function blame_token_if_unauthorized( Outcome $outcome ): Outcome {
+		return 'UNAUTHORIZED' === $outcome->reason ? new Outcome( Outcome::SUSPECT, $outcome->reason ) : $outcome;
+	}
+
 	/**
 	 * @param array<int, Envelope> $envelopes
 	 * @return Generator<array<int, Outcome>>
@@ -58,15 +63,15 @@ final class Expo implements Driver {
 		usleep( (int) ( 1e6 * max( 0, $this->next_send_at - microtime( true ) ) ) );
 		$this->next_send_at = microtime( true ) + count( $envelopes ) / self::MESSAGES_A_SECOND;
 
-		$response = $this->call( 'send', $bearer, array_map( static fn( Envelope $envelope): array => array( 'to' => $envelope->token ) + self::payload( $envelope->message ), array_values( $envelopes ) ) );
+		$address  = static fn( Envelope $envelope ): array => array( 'to' => $envelope->token ) + self::payload( $envelope->message );
+		$response = $this->call( 'send', $bearer, array_map( $address, array_values( $envelopes ) ) );
 		$reply    = $response->json();
 		$projects = self::by_project( $reply['errors'][0] ?? null, $envelopes );
 
 		if ( count( $projects ) > 1 ) {
 			foreach ( $projects as $share ) {
 				foreach ( $this->send_together( $bearer, $share ) as $outcomes ) {
-					// Anyone can register a token of a project that our access token does not cover.
-					yield array_map( static fn( Outcome $outcome): Outcome => 'UNAUTHORIZED' === $outcome->reason ? new Outcome( Outcome::SUSPECT, $outcome->reason ) : $outcome, $outcomes );
+					yield array_map( array( self::class, 'blame_token_if_unauthorized' ), $outcomes );
 				}
 			}
 			return;
@@ -101,7 +106,9 @@ final class Expo implements Driver {
 	private function call( string $method, string $bearer, array $body ): Response {
 		$url = Endpoint::url( 'expo', 'https://exp.host', "/--/api/v2/push/{$method}" );
 
-		return $this->client->post( new Request( $url, Json::encode( $body ), array( 'Accept' => 'application/json' ) + ( $bearer ? array( 'Authorization' => "Bearer {$bearer}" ) : array() ) ) );
+		$headers = array( 'Accept' => 'application/json' ) + ( $bearer ? array( 'Authorization' => "Bearer {$bearer}" ) : array() );
+
+		return $this->client->post( new Request( $url, Json::encode( $body ), $headers ) );
 	}
 
 	/** @return array<string, mixed> */
@@ -150,11 +157,12 @@ final class Expo implements Driver {
 	private static function request_fault( Response $response ): Outcome {
 		$reason = Outcome::reason( $response->json()['errors'][0]['code'] ?? null, $response->status );
 
-		return match (true) {
+		return match ( true ) {
 			! $response->status => Outcome::unanswered( $response ),
 			'UNAUTHORIZED' === $reason, 401 === $response->status, 403 === $response->status => new Outcome( Outcome::BLOCKED, 'UNAUTHORIZED' ),
 			408 === $response->status => new Outcome( Outcome::RETRY, $reason ),
-			'TOO_MANY_REQUESTS' === $reason, 429 === $response->status, $response->status >= 500 => new Outcome( Outcome::WAIT, $reason, $response->retry_after ?? 0 ),
+			'TOO_MANY_REQUESTS' === $reason, 429 === $response->status, $response->status >= 500 =>
+				new Outcome( Outcome::WAIT, $reason, $response->retry_after ?? 0 ),
 			default => new Outcome( Outcome::REFUSED, $reason ),
 		};
 	}
@@ -169,7 +177,7 @@ final class Expo implements Driver {
 		}
 		$reason = Outcome::reason( $ticket['details']['error'] ?? 'ExpoError', 200 );
 
-		return match ($reason) {
+		return match ( $reason ) {
 			'DeviceNotRegistered' => new Outcome( Outcome::DEAD, $reason ),
 			'MessageRateExceeded' => new Outcome( Outcome::RETRY, $reason, MINUTE_IN_SECONDS ),
 			'MismatchSenderId', 'InvalidCredentials' => new Outcome( Outcome::SUSPECT, $reason ),

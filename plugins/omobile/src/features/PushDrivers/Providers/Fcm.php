@@ -50,7 +50,9 @@ final class Fcm implements Driver {
 			),
 		);
 
-		$response = $this->client->post( new Request( Endpoint::url( 'fcm', self::OAUTH, '/token' ), http_build_query( $form, '', '&' ), array( 'Content-Type' => 'application/x-www-form-urlencoded' ) ) );
+		$url      = Endpoint::url( 'fcm', self::OAUTH, '/token' );
+		$headers  = array( 'Content-Type' => 'application/x-www-form-urlencoded' );
+		$response = $this->client->post( new Request( $url, http_build_query( $form, '', '&' ), $headers ) );
 		$token    = $response->json()['access_token'] ?? null;
 		if ( 200 === $response->status && is_string( $token ) ) {
 			return $token;
@@ -72,7 +74,7 @@ final class Fcm implements Driver {
 
 	public function send( array $credentials, string $bearer, array $envelopes ): Generator {
 		$url     = self::url( $credentials );
-		$request = static fn( Envelope $envelope): Request => self::request( $url, $bearer, array( 'message' => self::message( $envelope ) ) );
+		$request = static fn( Envelope $envelope ): Request => self::request( $url, $bearer, array( 'message' => self::message( $envelope ) ) );
 
 		foreach ( $this->client->post_all( array_map( $request, $envelopes ) ) as $responses ) {
 			yield array_map( array( self::class, 'outcome' ), $responses );
@@ -81,7 +83,9 @@ final class Fcm implements Driver {
 
 	/** @param array<string, string> $credentials */
 	private static function url( array $credentials ): string {
-		return Endpoint::url( 'fcm', 'https://fcm.googleapis.com', '/v1/projects/' . rawurlencode( json_decode( $credentials['service_account'], true )['project_id'] ) . '/messages:send' );
+		$project = rawurlencode( json_decode( $credentials['service_account'], true )['project_id'] );
+
+		return Endpoint::url( 'fcm', 'https://fcm.googleapis.com', "/v1/projects/{$project}/messages:send" );
 	}
 
 	/** @param array<string, mixed> $body */
@@ -93,7 +97,7 @@ final class Fcm implements Driver {
 	private static function payload( Message $message ): array {
 		return array(
 			'notification' => $message->text + array_filter( array( 'image' => $message->content['image_url'] ) ),
-			'data'         => (object) array_map( static fn( mixed $value): string => is_string( $value ) ? $value : Json::encode( $value ), $message->data ),
+			'data'         => (object) array_map( static fn( mixed $value ): string => is_string( $value ) ? $value : Json::encode( $value ), $message->data ),
 		);
 	}
 
@@ -139,7 +143,7 @@ final class Fcm implements Driver {
 		}
 		$reason = Outcome::reason( $code, $response->status );
 
-		return match (true) {
+		return match ( true ) {
 			'UNREGISTERED' === $reason, 'INVALID_ARGUMENT' === $reason && self::blames_token( $error ) => new Outcome( Outcome::DEAD, $reason ),
 			'SENDER_ID_MISMATCH' === $reason, 'THIRD_PARTY_AUTH_ERROR' === $reason => new Outcome( Outcome::SUSPECT, $reason ),
 			401 === $response->status => new Outcome( Outcome::STALE, $reason ),

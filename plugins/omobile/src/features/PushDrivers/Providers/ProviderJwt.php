@@ -29,7 +29,7 @@ final class ProviderJwt {
 	/** OpenSSL gives two DER integers, each as short as it can be; JWS wants 32 bytes of each. */
 	private static function fixed_width( string $der ): string {
 		$r_length = ord( $der[3] );
-		$pad      = static fn( string $integer): string => str_pad( ltrim( $integer, "\0" ), 32, "\0", STR_PAD_LEFT );
+		$pad      = static fn( string $integer ): string => str_pad( ltrim( $integer, "\0" ), 32, "\0", STR_PAD_LEFT );
 
 		return $pad( substr( $der, 4, $r_length ) ) . $pad( substr( $der, 6 + $r_length ) );
 	}
