@@ -26,10 +26,19 @@ export const guestRead = setting( {
 
 export const trustedProxies = trustedProxiesSetting( 'of', 'Network' );
 
+export const editWindow = setting( {
+	name: 'of_edit_window_minutes',
+	group: 'Writing',
+	label: 'Minutes to edit a post',
+	help: 'With 0, members cannot edit. Moderators always can.',
+	schema: z.int().min( 0 ).max( 525_600 ),
+	default: 30,
+} );
+
 export const accessFeature = feature( {
 	summary: 'The visibility rule, and what each person may do with a post.',
 	stored: { knownPagePassword },
-	settings: { guestRead, trustedProxies },
+	settings: { guestRead, editWindow, trustedProxies },
 	listens: {
 		reload_rooms: onAction(
 			[ 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ],

@@ -4,15 +4,23 @@ export const indexingFeature = feature( {
 	summary:
 		'Keeps the derived tables and counts equal to the posts, whoever changes those.',
 	listens: {
+		delete_shadow_views_of_posts: onAction(
+			'of_posts_deleted',
+			'Lookup\\ShadowViewStore::delete_on'
+		),
+		delete_shadow_views_of_member: onAction(
+			'of_forgetting_member',
+			'Lookup\\ShadowViewStore::delete_by'
+		),
 		index_saved_post: onAction(
 			[ 'save_post_of_thread', 'save_post_of_reply' ],
-			'Indexing\\Indexer::saved',
+			'Indexing\\ChangeTracker::on_saved',
 			{ priority: 0 }
 		),
 		index_changed_meta: onAction(
 			[ 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ],
-			'Indexing\\Indexer::meta_changed',
-			{ when: 'Indexing\\Indexer::is_indexed_meta' }
+			'Indexing\\ChangeTracker::on_meta_changed',
+			{ when: 'Indexing\\ChangeTracker::is_indexed_meta' }
 		),
 		recount_posts_of_author: onAction(
 			'of_post_state_changed',
@@ -25,15 +33,15 @@ export const indexingFeature = feature( {
 		),
 		forget_deleted_member: onAction(
 			'delete_user',
-			'Indexing\\Cascade::forget_member'
+			'Indexing\\Forgetting::forget_member'
 		),
 		forget_deleted_network_member: onAction(
 			'wpmu_delete_user',
-			'Indexing\\Cascade::forget_network_member'
+			'Indexing\\Forgetting::forget_network_member'
 		),
 		forget_removed_member: onAction(
 			'remove_user_from_blog',
-			'Indexing\\Cascade::leave_site'
+			'Indexing\\Forgetting::on_leaving_site'
 		),
 	},
 	fires: {

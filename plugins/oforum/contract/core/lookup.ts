@@ -1,4 +1,4 @@
-import { column, feature, onAction, table } from '#contract';
+import { column, feature, table } from '#contract';
 
 export const shadowViewsTable = table( {
 	name: 'of_shadow_views',
@@ -17,14 +17,4 @@ export const lookupFeature = feature( {
 	summary:
 		'Finds threads and replies in the lookup tables, as one viewer is shown them.',
 	tables: { shadowViewsTable },
-	listens: {
-		delete_shadow_views_of_posts: onAction(
-			'of_posts_deleted',
-			'Lookup\\ShadowViewStore::delete_on'
-		),
-		delete_shadow_views_of_member: onAction(
-			'of_forgetting_member',
-			'Lookup\\ShadowViewStore::delete_by'
-		),
-	},
 } );

@@ -1,5 +1,10 @@
-import { feature, migration, text, z } from '#contract';
+import { feature, fieldSlot, migration, text, z } from '#contract';
 import { route } from '../access';
+
+export interface MemberAdditions {}
+
+/** Filled through the filter `of_member_views`. */
+export const memberFields = fieldSlot< MemberAdditions >( 'member' );
 
 /** A deleted member has the id 0, and neither `username` nor `url`. */
 export const Member = z.object( {
@@ -10,7 +15,7 @@ export const Member = z.object( {
 	avatar: z.string().nullable(),
 	trust_level: z.int(),
 	is_moderator: z.boolean(),
-	is_blocked: z.boolean().describe( 'By the caller. Fold their posts away.' ),
+	...memberFields.here,
 	/** Their role in the forum if they have one, else their trust level, in words. */
 	label: z.string(),
 } );

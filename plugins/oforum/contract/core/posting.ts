@@ -2,9 +2,10 @@
 import {
 	column,
 	feature,
+	fieldSlot,
+	filter,
 	id,
 	job,
-	map,
 	setting,
 	table,
 	text,
@@ -19,8 +20,6 @@ export const WRITE_LIMITS = {
 	rate: { requests: 120, seconds: 60, per: 'caller' },
 } satisfies Partial< Limits >;
 
-export const ReactionCounts = map( z.int() );
-
 export const PostAction = z.enum( [
 	'reply',
 	'react',
@@ -31,9 +30,20 @@ export const PostAction = z.enum( [
 	'moderate',
 ] );
 
+export interface PostAdditions {}
+
+/** Filled through the filter `of_post_views`. */
+export const postFields = fieldSlot< PostAdditions >( 'post' );
+
 export const Post = z.object( {
 	id: id(),
 	content: z.string(),
+	editable_content: z
+		.string()
+		.nullable()
+		.describe(
+			'The stored HTML, when a plugin has changed `content` for display and the caller may edit the post. Edit this instead.'
+		),
 	/** The source of a post written in Markdown, for those who may edit it. A list carries 2 MB of long ones at most. */
 	markdown: z.string().nullable(),
 	status: z.enum( [ 'publish', 'pending', 'trash' ] ),
@@ -43,11 +53,7 @@ export const Post = z.object( {
 	author: Member,
 	created_at: timestamp(),
 	edited_at: timestamp().nullable(),
-	reactions: ReactionCounts,
-	my_reactions: z.array( z.string() ),
-	/** New to the caller. */
-	unread: z.boolean(),
-	bookmarked: z.boolean(),
+	...postFields.here,
 	/** What the caller may do with it. */
 	can: z.array( PostAction ),
 } );
@@ -79,15 +85,6 @@ export const pruneReceipts = job( {
 	handler: 'Posting\\ReceiptStore::prune',
 } );
 
-export const editWindow = setting( {
-	name: 'of_edit_window_minutes',
-	group: 'Writing',
-	label: 'Minutes to edit a post',
-	help: 'With 0, members cannot edit. Moderators always can.',
-	schema: z.int().min( 0 ).max( 525_600 ),
-	default: 30,
-} );
-
 export const richText = setting( {
 	name: 'of_rich_text_enabled',
 	group: 'Writing',
@@ -110,6 +107,22 @@ export const postingFeature = feature( {
 	summary:
 		'What threads and replies have in common: how they are checked and stored.',
 	tables: { receiptsTable },
-	settings: { editWindow, richText, markdown },
+	settings: { richText, markdown },
 	jobs: { pruneReceipts },
+	fires: {
+		of_post_content_to_save: filter(
+			'Filters the HTML that someone submits for a thread or a reply, new or edited. The allow-list and the spam checks run after it.',
+			{
+				html: '',
+				post: 'An array of `post_id` (0 for a new post), `post_type` and `user_id` (who saves it).',
+			}
+		),
+		of_post_content_to_show: filter(
+			'Filters a thread’s or a reply’s HTML for the forum’s pages and the `content` of REST replies. The result is shown as it is, and is neither stored nor edited.',
+			{
+				html: '',
+				post: 'An array of `post_id`, `post_type` and `user_id` (the reader, 0 for a guest).',
+			}
+		),
+	},
 } );

@@ -1,5 +1,6 @@
 import {
 	feature,
+	fieldSlot,
 	id,
 	migration,
 	onAction,
@@ -11,10 +12,8 @@ import {
 } from '#contract';
 import { route } from '../access';
 import { Member } from './members';
-import { Poll, NewPoll } from '../features/polls';
 import { Post, requestId, WRITE_LIMITS, writtenFields } from './posting';
 import { RoomLink } from './rooms';
-import { Tag } from '../features/tags';
 
 export const separateTwinThreads = migration( {
 	version: 2,
@@ -30,6 +29,24 @@ export const ThreadType = z.enum( [
 	'showcase',
 ] );
 
+export interface ThreadAdditions {}
+export interface WrittenThreadAdditions {}
+export interface ThreadListAdditions {}
+export interface ManagedThreadAdditions {}
+
+/** Filled through the filter `of_thread_rows`. */
+export const threadFields = fieldSlot< ThreadAdditions >( 'thread' );
+
+/** What comes with a new or edited thread. Read in the action `of_preparing_thread`. */
+export const writtenThreadFields =
+	fieldSlot< WrittenThreadAdditions >( 'written thread' );
+
+/** These two are read in the filter `of_thread_conditions`. */
+export const threadListFilters =
+	fieldSlot< ThreadListAdditions >( 'thread list' );
+export const managedThreadFilters =
+	fieldSlot< ManagedThreadAdditions >( 'managed threads' );
+
 export const Thread = Post.extend( {
 	title: z.string(),
 	type: ThreadType,
@@ -41,11 +58,7 @@ export const Thread = Post.extend( {
 	solution_id: z.int(),
 	reply_count: z.int(),
 	views: z.int(),
-	tags: z.array( Tag ),
-	poll: Poll.nullable(),
-	unread_replies: z.int(),
-	/** Leads to the caller's first unread post, if there is one. */
-	unread_url: z.string().nullable(),
+	...threadFields.here,
 	last_reply: z
 		.object( { url: z.string(), author: Member, created_at: timestamp() } )
 		.nullable(),
@@ -53,12 +66,6 @@ export const Thread = Post.extend( {
 
 const byId = z.object( { id: id() } );
 const title = text( 200 ).min( 1 );
-const extras = {
-	tags: z.array( text( 1000 ) ).max( 100 ).optional(),
-	/** Null removes it. */
-	poll: NewPoll.nullable().optional(),
-};
-
 /** 0 or an empty text leaves a filter out. */
 export const threadFilters = {
 	room_id: z.int().min( 0 ).optional(),
@@ -77,7 +84,7 @@ export const listThreads = route( {
 	access: 'reader',
 	input: z.object( {
 		...threadFilters,
-		tag: text( 200 ).optional(),
+		...threadListFilters.here,
 		only: z.enum( [ 'unread', 'unanswered' ] ).optional(),
 		orderby,
 		sticky_first: z.boolean().default( true ),
@@ -89,17 +96,6 @@ export const listThreads = route( {
 		max_pages: z.int(),
 	} ),
 	handler: 'Threads\\ThreadRoutes::index',
-} );
-
-export const similarThreads = route( {
-	summary: 'List up to five threads whose title is like this one.',
-	method: 'GET',
-	path: '/similar-threads',
-	access: 'reader',
-	input: z.object( { title: text( 200 ) } ),
-	output: z.array( Thread ),
-	limits: { rate: { requests: 120, seconds: 60, per: 'caller' } },
-	handler: 'Threads\\ThreadRoutes::similar',
 } );
 
 export const getThread = route( {
@@ -122,7 +118,7 @@ export const createThread = route( {
 		title,
 		...writtenFields,
 		type: ThreadType.default( 'discussion' ),
-		...extras,
+		...writtenThreadFields.here,
 		request_id: requestId(),
 	} ),
 	output: Thread,
@@ -142,7 +138,7 @@ export const updateThread = route( {
 			title,
 			...writtenFields,
 			type: ThreadType,
-			...extras,
+			...writtenThreadFields.here,
 			sticky: z.boolean(),
 			closed: z.boolean(),
 			room_id: id(),
@@ -213,7 +209,7 @@ export const manageThreads = route( {
 	input: z.object( {
 		...threadFilters,
 		status: Post.shape.status.optional(),
-		search: text( 200 ).optional(),
+		...managedThreadFilters.here,
 		orderby,
 		...paging(),
 	} ),
@@ -226,7 +222,6 @@ export const threadsFeature = feature( {
 	summary: 'Threads, their addresses and their accepted answers.',
 	routes: {
 		listThreads,
-		similarThreads,
 		getThread,
 		createThread,
 		updateThread,

@@ -1,6 +1,6 @@
 import { column, feature, id, onAction, onFilter, paging, table, z } from '#contract';
 import { route } from '../access';
-import { Member } from '../core/members';
+import { Member, memberFields } from '../core/members';
 import { WRITE_LIMITS } from '../core/posting';
 
 export const blocksTable = table( {
@@ -50,12 +50,24 @@ export const unblockMember = route( {
 	handler: 'Blocking\\BlockRoutes::delete',
 } );
 
+const onMember = {
+	is_blocked: z.boolean().describe( 'By the caller. Fold their posts away.' ),
+};
+
+declare module '../core/members' {
+	interface MemberAdditions extends Readonly< typeof onMember > {}
+}
+
 export const blockingFeature = feature( {
 	summary: 'Members fold away and silence other members.',
 	tables: { blocksTable },
 	routes: { listBlocks, blockMember, unblockMember },
 	profileTabs: { blocked: { label: 'Blocked', for: 'owner', order: 60 } },
 	listens: {
+		mark_blocked_members: onFilter(
+			'of_member_views',
+			'Blocking\\BlockViews::add_to_members'
+		),
 		delete_blocks_of_member: onAction(
 			'of_forgetting_member',
 			'Blocking\\BlockStore::delete_by'
@@ -66,4 +78,5 @@ export const blockingFeature = feature( {
 		),
 		offer_blocking_on_profile: onFilter( 'of_profile_page_args', 'Blocking\\BlockButton::offer' ),
 	},
+	addsFields: [ memberFields.add( onMember ) ],
 } );

@@ -3,6 +3,7 @@ import {
 	feature,
 	id,
 	onAction,
+	onFilter,
 	paging,
 	table,
 	timestamp,
@@ -10,6 +11,7 @@ import {
 } from '#contract';
 import { route } from '../access';
 import { Member } from '../core/members';
+import { postFields } from '../core/posting';
 
 export const bookmarksTable = table( {
 	name: 'of_bookmarks',
@@ -64,12 +66,28 @@ export const removeBookmark = route( {
 	handler: 'Bookmarks\\BookmarkRoutes::remove',
 } );
 
+const onPost = {
+	bookmarked: z.boolean(),
+};
+
+declare module '../core/posting' {
+	interface PostAdditions extends Readonly< typeof onPost > {}
+}
+
 export const bookmarksFeature = feature( {
 	summary: 'Members keep a private list of posts.',
 	tables: { bookmarksTable },
 	routes: { listBookmarks, addBookmark, removeBookmark },
 	profileTabs: { bookmarks: { label: 'Bookmarks', for: 'owner', order: 30 } },
 	listens: {
+		mark_bookmarked_posts: onFilter(
+			'of_post_views',
+			'Bookmarks\\BookmarkViews::add_to_posts'
+		),
+		bookmark_imported_favourite: onAction(
+			'of_favourite_imported',
+			'Bookmarks\\BookmarkStore::add'
+		),
 		delete_bookmarks_of_posts: onAction(
 			'of_posts_deleted',
 			'Bookmarks\\BookmarkStore::delete_on'
@@ -80,4 +98,5 @@ export const bookmarksFeature = feature( {
 		),
 		print_bookmark_mark: onAction( 'of_post_byline', 'Bookmarks\\BookmarkMark::print', { priority: 5 } ),
 	},
+	addsFields: [ postFields.add( onPost ) ],
 } );

@@ -1,5 +1,5 @@
 /** The approval queue and the log. */
-import { column, feature, id, job, onAction, onFilter, paging, table, timestamp, z } from '#contract';
+import { column, feature, fieldSlot, id, job, onAction, onFilter, paging, table, timestamp, z } from '#contract';
 import { route } from '../access';
 import { Member } from '../core/members';
 import { Post } from '../core/posting';
@@ -61,12 +61,17 @@ export const BulkResult = z.object( {
 	),
 } );
 
+export interface WaitingAdditions {}
+
+/** Filled through the filter `of_waiting_counts`. */
+export const waitingFields = fieldSlot< WaitingAdditions >( 'waiting' );
+
 export const countWaiting = route( {
 	summary: 'Count the open reports and the posts that wait for approval.',
 	method: 'GET',
 	path: '/moderation/counts',
 	access: 'moderator',
-	output: z.object( { reports: z.int(), pending: z.int() } ),
+	output: z.object( { ...waitingFields.here, pending: z.int() } ),
 	handler: 'Moderation\\QueueRoutes::counts',
 } );
 

@@ -133,7 +133,7 @@ export const notificationsFeature = feature( {
 	},
 	listens: {
 		notify_of_new_post: onAction(
-			[ 'of_thread_created', 'of_reply_created' ],
+			[ 'of_thread_created', 'of_reply_created', 'of_post_recovered' ],
 			'Notifications\\Fanout::start'
 		),
 		notify_of_added_mentions: onAction(

@@ -1,6 +1,7 @@
 import { column, feature, id, moment, onAction, onFilter, setting, table, text, timestamp, z } from '#contract';
 import { route } from '../access';
 import { WRITE_LIMITS } from '../core/posting';
+import { threadFields, writtenThreadFields } from '../core/threads';
 
 export const ballotsTable = table( {
 	name: 'of_ballots',
@@ -73,22 +74,64 @@ export const polls = setting( {
 	default: true,
 } );
 
+const onThread = {
+	poll: Poll.nullable(),
+};
+
+const onWrittenThread = {
+	/** Null removes it. */
+	poll: NewPoll.nullable().optional(),
+};
+
+declare module '../core/threads' {
+	interface ThreadAdditions extends Readonly< typeof onThread > {}
+	interface WrittenThreadAdditions extends Readonly<
+		typeof onWrittenThread
+	> {}
+}
+
 export const pollsFeature = feature( {
 	summary: 'A thread can ask its readers to vote.',
 	tables: { ballotsTable },
 	settings: { polls },
 	routes: { castBallot, closePoll },
 	listens: {
+		attach_poll: onAction(
+			'of_preparing_thread',
+			'Polls\\ThreadPolls::attach',
+			{ priority: 20 }
+		),
+		drop_stale_ballots: onAction(
+			'of_post_edited',
+			'Polls\\ThreadPolls::drop_stale_ballots'
+		),
+		add_polls_to_threads: onFilter(
+			'of_thread_rows',
+			'Polls\\PollViews::add_to_threads'
+		),
+		refuse_to_merge_two_polls: onAction(
+			'of_before_merge',
+			'Polls\\ThreadPolls::refuse_two'
+		),
+		move_poll: onAction( 'of_merging_threads', 'Polls\\ThreadPolls::move' ),
+		count_ballots_as_participation: onFilter(
+			'of_participation_tables',
+			'Polls\\BallotStore::count_as_participation'
+		),
 		delete_ballots_of_posts: onAction(
 			'of_posts_deleted',
 			'Polls\\BallotStore::delete_on'
 		),
 		delete_ballots_of_member: onAction(
-			'of_forgetting_member',
+			[ 'of_forgetting_member', 'of_removing_spammer' ],
 			'Polls\\BallotStore::delete_by'
 		),
 		print_poll: onAction( 'of_after_post_content', 'Polls\\PollsOnPages::print_poll', { priority: 5 } ),
 		print_poll_badge: onAction( 'of_thread_badges', 'Polls\\PollsOnPages::print_badge', { priority: 5 } ),
 		tell_scripts_of_polls: onFilter( 'of_script_data', 'Polls\\PollsOnPages::add_script_data' ),
 	},
+	addsFields: [
+		writtenThreadFields.add( onWrittenThread ),
+		threadFields.add( onThread ),
+	],
 } );

@@ -1,6 +1,6 @@
-import { column, feature, filter, id, onAction, onFilter, setting, table, text, z } from '#contract';
+import { column, feature, filter, id, map, onAction, onFilter, setting, table, text, z } from '#contract';
 import { route } from '../access';
-import { ReactionCounts, WRITE_LIMITS } from '../core/posting';
+import { postFields, WRITE_LIMITS } from '../core/posting';
 
 export const reactionsTable = table( {
 	name: 'of_reactions',
@@ -18,6 +18,8 @@ export const reactionsTable = table( {
 	unique: { user_reply_emoji: [ 'user_id', 'reply_id', 'emoji' ] },
 	keys: { reply_id: [ 'reply_id' ] },
 } );
+
+export const ReactionCounts = map( z.int() );
 
 export const toggleReaction = route( {
 	summary:
@@ -47,18 +49,39 @@ export const reactionEmojis = setting( {
 	default: '👍,❤️,😂,🔥,💡',
 } );
 
+const onPost = {
+	reactions: ReactionCounts,
+	my_reactions: z.array( z.string() ),
+};
+
+declare module '../core/posting' {
+	interface PostAdditions extends Readonly< typeof onPost > {}
+}
+
 export const reactionsFeature = feature( {
 	summary: 'Emoji on posts.',
 	tables: { reactionsTable },
 	settings: { reactionEmojis },
 	routes: { toggleReaction },
 	listens: {
+		add_reactions_to_posts: onFilter(
+			'of_post_views',
+			'Reactions\\ReactionViews::add_to_posts'
+		),
+		allow_reacting: onFilter(
+			'of_post_abilities',
+			'Reactions\\Emojis::allow_reacting'
+		),
+		count_reactions_as_participation: onFilter(
+			'of_participation_tables',
+			'Reactions\\ReactionStore::count_as_participation'
+		),
 		delete_reactions_of_posts: onAction(
 			'of_posts_deleted',
 			'Reactions\\ReactionStore::delete_on'
 		),
 		delete_reactions_of_member: onAction(
-			'of_forgetting_member',
+			[ 'of_forgetting_member', 'of_removing_spammer' ],
 			'Reactions\\ReactionStore::delete_by'
 		),
 		print_reactions: onAction( 'of_post_footer', 'Reactions\\ReactionsOnPages::print_buttons', { priority: 5 } ),
@@ -70,4 +93,5 @@ export const reactionsFeature = feature( {
 			{ emojis: '' }
 		),
 	},
+	addsFields: [ postFields.add( onPost ) ],
 } );

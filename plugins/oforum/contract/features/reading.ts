@@ -1,5 +1,7 @@
 import { column, feature, id, onAction, onFilter, setting, stored, table, z } from '#contract';
 import { route } from '../access';
+import { postFields } from '../core/posting';
+import { threadFields } from '../core/threads';
 
 export const readsTable = table( {
 	name: 'of_reads',
@@ -59,6 +61,25 @@ export const liveReplies = setting( {
 	default: true,
 } );
 
+const onPost = {
+	/** New to the caller. */
+	unread: z.boolean(),
+};
+
+const onThread = {
+	unread_replies: z.int(),
+	/** Leads to the caller's first unread post, if there is one. */
+	unread_url: z.string().nullable(),
+};
+
+declare module '../core/posting' {
+	interface PostAdditions extends Readonly< typeof onPost > {}
+}
+
+declare module '../core/threads' {
+	interface ThreadAdditions extends Readonly< typeof onThread > {}
+}
+
 export const readingFeature = feature( {
 	summary: 'What each member has not read yet.',
 	tables: { readsTable },
@@ -66,12 +87,28 @@ export const readingFeature = feature( {
 	settings: { liveReplies },
 	routes: { markRead, markAllRead, getPulse },
 	listens: {
+		mark_unread_posts: onFilter(
+			'of_post_views',
+			'Reading\\UnreadViews::add_to_posts'
+		),
+		mark_unread_threads: onFilter(
+			'of_thread_rows',
+			'Reading\\UnreadViews::add_to_threads'
+		),
+		narrow_threads_to_unread: onFilter(
+			'of_thread_conditions',
+			'Reading\\ReadStore::narrow_to_unread'
+		),
+		copy_positions_to_split_thread: onAction(
+			'of_thread_split',
+			'Reading\\ReadStore::copy'
+		),
 		mark_own_reply_read: onAction(
 			'of_post_state_changed',
 			'Reading\\Reading::mark_own_reply_read'
 		),
 		delete_positions_of_posts: onAction(
-			'of_posts_deleted',
+			[ 'of_posts_deleted', 'of_threads_dissolved' ],
 			'Reading\\ReadStore::delete_on'
 		),
 		delete_positions_of_member: onAction(
@@ -82,4 +119,5 @@ export const readingFeature = feature( {
 		add_pulse_to_thread_page: onFilter( 'of_thread_page_args', 'Reading\\ReadingOnPages::add_pulse' ),
 		tell_scripts_of_live_replies: onFilter( 'of_script_data', 'Reading\\ReadingOnPages::add_script_data' ),
 	},
+	addsFields: [ threadFields.add( onThread ), postFields.add( onPost ) ],
 } );

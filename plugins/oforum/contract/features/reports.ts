@@ -4,6 +4,7 @@ import {
 	feature,
 	id,
 	onAction,
+	onFilter,
 	paging,
 	table,
 	text,
@@ -12,7 +13,7 @@ import {
 } from '#contract';
 import { route } from '../access';
 import { Member } from '../core/members';
-import { bulkIds, BulkResult, ReviewedPost } from './moderation';
+import { bulkIds, BulkResult, ReviewedPost, waitingFields } from './moderation';
 
 export const reportsTable = table( {
 	name: 'of_reports',
@@ -103,11 +104,35 @@ export const reviewReports = route( {
 	handler: 'Reports\\ReportRoutes::review',
 } );
 
+const onWaiting = {
+	reports: z.int(),
+};
+
+declare module './moderation' {
+	interface WaitingAdditions extends Readonly< typeof onWaiting > {}
+}
+
 export const reportsFeature = feature( {
 	summary: 'Members report posts to moderators.',
 	tables: { reportsTable },
 	routes: { fileReport, listReports, reviewReports },
 	listens: {
+		count_waiting_reports: onFilter(
+			'of_waiting_counts',
+			'Reports\\ReportStore::add_to_waiting'
+		),
+		close_reports_on_spammer: onAction(
+			'of_removing_spammer',
+			'Reports\\ReportStore::close_on_author'
+		),
+		note_type_of_reported_post: onAction(
+			'of_post_converted',
+			'Reports\\ReportStore::set_post_type'
+		),
+		count_reports_as_participation: onFilter(
+			'of_participation_tables',
+			'Reports\\ReportStore::count_as_participation'
+		),
 		close_reports_on_deleted_post: onAction(
 			'of_moderated',
 			'Reports\\Reports::close_on_deleted_post'
@@ -128,4 +153,5 @@ export const reportsFeature = feature( {
 			post_id: '',
 		} ),
 	},
+	addsFields: [ waitingFields.add( onWaiting ) ],
 } );

@@ -1,6 +1,11 @@
-import { column, feature, id, onFilter, paging, patterned, setting, table, text, timestamp, z } from '#contract';
+import { column, feature, id, onAction, onFilter, paging, patterned, setting, table, text, timestamp, z } from '#contract';
 import { route } from '../access';
-import { threadFilters, ThreadType } from '../core/threads';
+import {
+	managedThreadFilters,
+	Thread,
+	threadFilters,
+	ThreadType,
+} from '../core/threads';
 
 export const searchTable = table( {
 	name: 'of_search',
@@ -69,13 +74,55 @@ export const similar = setting( {
 	default: true,
 } );
 
+export const similarThreads = route( {
+	summary: 'List up to five threads whose title is like this one.',
+	method: 'GET',
+	path: '/similar-threads',
+	access: 'reader',
+	input: z.object( { title: text( 200 ) } ),
+	output: z.array( Thread ),
+	limits: { rate: { requests: 120, seconds: 60, per: 'caller' } },
+	handler: 'Search\\SimilarRoutes::index',
+} );
+
+const onManagedThreads = {
+	search: text( 200 ).optional(),
+};
+
+declare module '../core/threads' {
+	interface ManagedThreadAdditions extends Readonly<
+		typeof onManagedThreads
+	> {}
+}
+
 export const searchFeature = feature( {
 	summary: 'Finds posts by their words, and threads by a similar title.',
 	tables: { searchTable },
 	settings: { similar },
-	routes: { search },
 	pages: { search: { queryVars: [ 'of_search' ], handler: 'Search\\SearchScreen::make' } },
+	routes: { search, similarThreads },
+	addsFields: [ managedThreadFilters.add( onManagedThreads ) ],
 	listens: {
+		index_words: onAction(
+			'of_posts_indexed',
+			'Search\\SearchIndex::write'
+		),
+		delete_orphaned_words: onAction(
+			'of_rebuilding',
+			'Search\\SearchIndex::delete_orphans'
+		),
+		move_words_of_replies: onAction(
+			'of_moving_replies',
+			'Search\\SearchStore::move'
+		),
+		delete_words_of_posts: onAction(
+			'of_posts_deleted',
+			'Search\\SearchStore::delete_on'
+		),
+		narrow_threads_to_words: onFilter(
+			'of_thread_conditions',
+			'Search\\SearchStore::narrow_to_words'
+		),
 		tell_scripts_of_similar_threads: onFilter( 'of_script_data', 'Search\\SearchOnPages::add_script_data' ),
 	},
 } );

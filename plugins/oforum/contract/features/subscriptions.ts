@@ -112,12 +112,20 @@ export const subscriptionsFeature = feature( {
 	},
 	profileTabs: { subscriptions: { label: 'Subscriptions', for: 'owner', order: 50 } },
 	listens: {
+		copy_subscriptions_to_merged_thread: onAction(
+			'of_merging_threads',
+			'Subscriptions\\SubscriptionStore::copy'
+		),
+		copy_subscriptions_to_split_thread: onAction(
+			'of_thread_split',
+			'Subscriptions\\Subscriptions::copy_to_split_thread'
+		),
 		subscribe_author: onAction(
 			'of_post_state_changed',
 			'Subscriptions\\Subscriptions::subscribe_author'
 		),
 		delete_subscriptions_of_posts: onAction(
-			'of_posts_deleted',
+			[ 'of_posts_deleted', 'of_threads_dissolved' ],
 			'Subscriptions\\SubscriptionStore::delete_on'
 		),
 		delete_subscriptions_of_member: onAction(

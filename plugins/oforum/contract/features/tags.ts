@@ -1,5 +1,10 @@
-import { column, feature, onFilter, setting, table, text, z } from '#contract';
+import { column, feature, onAction, onFilter, setting, table, text, z } from '#contract';
 import { route } from '../access';
+import {
+	threadFields,
+	threadListFilters,
+	writtenThreadFields,
+} from '../core/threads';
 
 export const threadTagsTable = table( {
 	name: 'of_thread_tags',
@@ -42,13 +47,65 @@ export const maxTags = setting( {
 	default: 5,
 } );
 
+const onThread = {
+	tags: z.array( Tag ),
+};
+
+const onWrittenThread = {
+	tags: z.array( text( 1000 ) ).max( 100 ).optional(),
+};
+
+const onThreadList = {
+	tag: text( 200 ).optional(),
+};
+
+declare module '../core/threads' {
+	interface ThreadAdditions extends Readonly< typeof onThread > {}
+	interface WrittenThreadAdditions extends Readonly<
+		typeof onWrittenThread
+	> {}
+	interface ThreadListAdditions extends Readonly< typeof onThreadList > {}
+}
+
 export const tagsFeature = feature( {
 	summary: 'Tags on threads.',
 	tables: { threadTagsTable },
 	settings: { maxTags },
 	routes: { listTags },
 	pages: { tag: { queryVars: [ 'of_tag' ], handler: 'Tags\\TagScreen::make' } },
+	addsFields: [
+		threadListFilters.add( onThreadList ),
+		writtenThreadFields.add( onWrittenThread ),
+		threadFields.add( onThread ),
+	],
 	listens: {
+		attach_tags: onAction(
+			'of_preparing_thread',
+			'Tags\\ThreadTags::attach'
+		),
+		add_tags_to_threads: onFilter(
+			'of_thread_rows',
+			'Tags\\TagViews::add_to_threads'
+		),
+		narrow_threads_to_tag: onFilter(
+			'of_thread_conditions',
+			'Tags\\TagStore::narrow_to_tag'
+		),
+		index_tags: onAction( 'of_posts_indexed', 'Tags\\ThreadTags::index' ),
+		index_changed_tags: onAction(
+			[ 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ],
+			'Indexing\\ChangeTracker::on_meta_changed',
+			{ when: 'Tags\\TagList::is_tag_meta' }
+		),
+		delete_orphaned_tags: onAction(
+			'of_rebuilding',
+			'Tags\\ThreadTags::delete_orphans'
+		),
+		join_tags: onAction( 'of_merging_threads', 'Tags\\ThreadTags::join' ),
+		delete_tags_of_threads: onAction(
+			[ 'of_posts_deleted', 'of_threads_dissolved' ],
+			'Tags\\TagStore::delete_on'
+		),
 		tell_scripts_of_tags: onFilter( 'of_script_data', 'Tags\\TagsOnPages::add_script_data' ),
 	},
 } );

@@ -4,7 +4,6 @@ declare( strict_types=1 );
 
 namespace OForum\Access;
 
-use OForum\Reactions\Emojis;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Settings;
 use OForum\Runtime\Time;
@@ -18,45 +17,41 @@ use OForum\Storage\Thread;
  * @internal
  */
 final class Abilities {
-	public function __construct( private Settings $settings, private Emojis $emojis ) {}
+	public function __construct( private Settings $settings ) {}
 
 	/** @return list<string> */
 	public function of( Viewer $viewer, Thread $thread, Thread|Reply $post ): array {
 		if ( ! $viewer->id || $viewer->is_banned || State::REMOVED === $post->state ) {
 			return array();
 		}
-		$is_reply = $post instanceof Reply;
 
-		return array_keys(
-			array_filter(
-				array(
-					'reply'    => $viewer->is_moderator || ! $thread->closed,
-					'react'    => (bool) $this->emojis->allowed(),
-					'edit'     => $viewer->is_moderator || ( $viewer->wrote( $post ) && time() < Time::timestamp( $post->created_at ) + MINUTE_IN_SECONDS * $this->window() ),
-					'delete'   => $viewer->is_moderator || ( $is_reply && $viewer->wrote( $post ) ),
-					'accept'   => 'question' === $thread->type && ( $viewer->is_moderator || $viewer->wrote( $thread ) ),
-					'report'   => ! $viewer->wrote( $post ),
-					'moderate' => $viewer->is_moderator,
-				)
-			)
+		$is_author = $viewer->wrote( $post );
+		$allowed   = array(
+			'reply'    => $viewer->is_moderator || ! $thread->closed,
+			'react'    => false,
+			'edit'     => $viewer->is_moderator || ( $is_author && $this->is_in_edit_window( $post ) ),
+			'delete'   => $viewer->is_moderator || ( $is_author && $post instanceof Reply ),
+			'accept'   => 'question' === $thread->type && ( $viewer->is_moderator || $viewer->wrote( $thread ) ),
+			'report'   => ! $is_author,
+			'moderate' => $viewer->is_moderator,
 		);
+
+		/**
+		 * Filters what a member who is not banned may do with a post, for a feature to allow its own action.
+		 *
+		 * @internal
+		 * @param array<string, bool> $allowed
+		 */
+		return array_keys( array_filter( apply_filters( 'of_post_abilities', $allowed ) ) );
 	}
 
 	/** @param 'reply'|'react'|'edit'|'delete'|'accept'|'report'|'moderate' $action */
 	public function demand( string $action, Viewer $viewer, Thread $thread, Thread|Reply $post ): void {
 		self::demand_writer( $action, $viewer );
-		if ( in_array( $action, $this->of( $viewer, $thread, $post ), true ) ) {
-			return;
-		}
 
-		throw match (true) {
-			'reply' === $action => new Failure( 'oforum_thread_closed', __( 'This thread is closed, so it takes no more replies. Start a new thread instead.', 'oforum' ), 403 ),
-			'edit' === $action && $viewer->wrote( $post ) => new Failure( 'oforum_edit_window_closed', __( 'The time to edit this post is over. Add a reply, or ask a moderator to change it.', 'oforum' ), 403 ),
-			'accept' === $action && 'question' !== $thread->type => new Failure( 'oforum_not_a_question', __( 'Only a question has an accepted answer. Change the thread’s type first.', 'oforum' ) ),
-			'report' === $action => new Failure( 'oforum_own_post', __( 'You cannot report your own post. Edit or delete it instead.', 'oforum' ) ),
-			'moderate' === $action => new Failure( 'rest_forbidden', __( 'This needs a moderator.', 'oforum' ), 403 ),
-			default => new Failure( 'rest_forbidden', __( 'Only the author or a moderator can do this.', 'oforum' ), 403 ),
-		};
+		if ( ! in_array( $action, $this->of( $viewer, $thread, $post ), true ) ) {
+			throw self::refusal( $action, $thread, $viewer->wrote( $post ) );
+		}
 	}
 
 	public static function demand_reader( Viewer $viewer ): void {
@@ -76,13 +71,47 @@ final class Abilities {
 		 * Fires before any change by a member. A listener refuses it by throwing a Failure.
 		 *
 		 * @internal
-		 * @param string $action `start`, `reply`, `react`, `edit`, `delete`, `accept`, `report`, `follow`, `vote`, `upload` or `moderate`.
+		 * @param string $action `start`, `reply`, `react`, `edit`, `delete`, `accept`, `report`, `subscribe`, `vote`, `upload` or `moderate`.
 		 * @param Viewer $viewer
 		 */
 		do_action( 'of_before_write', $action, $viewer );
 	}
 
-	private function window(): int {
-		return $this->settings->get( 'of_edit_window_minutes' );
+	public static function demand_author_or_moderator( Viewer $viewer, Thread|Reply $post ): void {
+		if ( ! $viewer->is_moderator && ! $viewer->wrote( $post ) ) {
+			throw self::not_the_author();
+		}
+	}
+
+	private function is_in_edit_window( Thread|Reply $post ): bool {
+		$minutes = $this->settings->get( 'of_edit_window_minutes' );
+
+		return time() < Time::timestamp( $post->created_at ) + $minutes * MINUTE_IN_SECONDS;
+	}
+
+	private static function refusal( string $action, Thread $thread, bool $is_author ): Failure {
+		return match ( true ) {
+			'reply' === $action => new Failure(
+				'oforum_thread_closed',
+				__( 'This thread is closed, so it takes no more replies. Start a new thread instead.', 'oforum' ),
+				403
+			),
+			'edit' === $action && $is_author => new Failure(
+				'oforum_edit_window_closed',
+				__( 'The time to edit this post is over. Add a reply, or ask a moderator to change it.', 'oforum' ),
+				403
+			),
+			'accept' === $action && 'question' !== $thread->type => new Failure(
+				'oforum_not_a_question',
+				__( 'Only a question has an accepted answer. Change the thread’s type first.', 'oforum' )
+			),
+			'report' === $action => new Failure( 'oforum_own_post', __( 'You cannot report your own post. Edit or delete it instead.', 'oforum' ) ),
+			'moderate' === $action => new Failure( 'rest_forbidden', __( 'This needs a moderator.', 'oforum' ), 403 ),
+			default => self::not_the_author(),
+		};
+	}
+
+	private static function not_the_author(): Failure {
+		return new Failure( 'rest_forbidden', __( 'Only the author or a moderator can do this.', 'oforum' ), 403 );
 	}
 }

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Access;
 
-use OForum\Content\Text;
+use OForum\Storage\Posts;
 use OForum\Storage\Reply;
 use OForum\Storage\Thread;
 
@@ -22,14 +22,20 @@ final class ModeratorAct {
 	public string $url   = '';
 
 	/** @param int $mod_id 0 for code or WP-CLI. */
-	public function __construct( public string $action, public int $mod_id, public string $target_type, public int $target_id, public string $note = '' ) {}
+	public function __construct(
+		public string $action,
+		public int $mod_id,
+		public string $target_type,
+		public int $target_id,
+		public string $note = '',
+	) {}
 
 	/** Make it before the change: a site without a trash has no title to read afterwards. */
 	public static function on_post( string $action, Viewer $viewer, Thread $thread, Thread|Reply $post, string $note = '' ): self {
 		$act            = new self( $action, $viewer->id, $post instanceof Reply ? 'of_reply' : 'of_thread', $post->id, $note );
 		$act->member_id = $post->author_id;
 		$act->room_id   = $thread->room_id;
-		$act->title     = Text::decode( (string) get_post_field( 'post_title', $thread->id, 'raw' ) );
+		$act->title     = Posts::title( $thread->id );
 		$act->url       = (string) get_permalink( $post->id );
 
 		return $act;

@@ -7,22 +7,28 @@ namespace OForum\Indexing;
 use OForum\Levels\Trust;
 use OForum\Lookup\ReplyStore;
 use OForum\Lookup\ThreadStore;
-use OForum\Runtime\Lifecycle\Installer;
-use OForum\Runtime\Lifecycle\Sites;
 use OForum\Storage\MetaStore;
 use OForum\Storage\Posts;
 use OForum\Storage\PostTypes;
 use WP_Post;
 
 /**
- * Changes that reach many posts: a thread's replies, a room's threads, all that a member wrote.
+ * Changes that reach many posts: a thread's replies, or a room's threads.
  *
  * @internal
  */
 final class Cascade {
 	private const BATCH = 500;
 
-	public function __construct( private CascadeStore $store, private LookupStore $lookup, private Rows $rows, private Counts $counts, private ThreadStore $threads, private ReplyStore $replies, private Trust $trust, private Installer $installer ) {}
+	public function __construct(
+		private CascadeStore $store,
+		private LookupStore $lookup,
+		private Rows $rows,
+		private Counts $counts,
+		private ThreadStore $threads,
+		private ReplyStore $replies,
+		private Trust $trust,
+	) {}
 
 	public static function is_forum_post( mixed $post_id, WP_Post $post ): bool {
 		return PostTypes::has( $post->post_type );
@@ -40,7 +46,7 @@ final class Cascade {
 				$this->store->restore( $batch );
 			}
 			foreach ( MetaStore::in_light_batches( $batch ) as $light ) {
-				$this->rows->write( Posts::many( $light ), false );
+				$this->rows->write_lookup( Posts::many( $light ) );
 				CascadeStore::uncache( $light );
 			}
 		}
@@ -76,27 +82,5 @@ final class Cascade {
 		}
 		$this->counts->recount_room( $from );
 		$this->counts->recount_room( $to );
-	}
-
-	/** Before core deletes a member's posts, or puts them in someone else's name. */
-	public function forget_member( int $user_id ): void {
-		if ( $this->installer->is_ready() ) {
-			/** @internal */
-			do_action( 'of_forgetting_member', $user_id );
-			$this->store->disown( $user_id );
-		}
-	}
-
-	public function forget_network_member( int $user_id ): void {
-		foreach ( array_keys( get_blogs_of_user( $user_id, true ) ) as $site_id ) {
-			Sites::on( (int) $site_id, fn() => $this->forget_member( $user_id ) );
-		}
-	}
-
-	/** Core would hand a removed member's posts to another, without a hook to follow. */
-	public function leave_site( int $user_id, int $site_id, mixed $heir = null ): void {
-		if ( $heir ) {
-			$this->forget_member( $user_id );
-		}
 	}
 }

@@ -69,4 +69,21 @@ final class CascadeStore {
 		wp_cache_delete_multiple( $ids, 'post_meta' );
 		wp_cache_set( 'last_changed', microtime(), 'posts' );
 	}
+
+	/** @param list<int> $reply_ids */
+	public function move_replies( array $reply_ids, int $thread_id ): void {
+		global $wpdb;
+
+		foreach ( array_chunk( $reply_ids, 500 ) as $batch ) {
+			$ids = Sql::ids( $batch );
+			Db::changed( $wpdb->query( "UPDATE {$wpdb->postmeta} SET meta_value = '{$thread_id}' WHERE post_id IN ({$ids}) AND meta_key = 'of_reply_thread_id'" ) );
+
+			/** @internal */
+			do_action( 'of_moving_replies', $batch, $thread_id );
+
+			// Last, so that a move which was cut off finds these again.
+			Db::changed( $wpdb->query( "UPDATE {$wpdb->of_reply_lookup} SET thread_id = {$thread_id} WHERE reply_id IN ({$ids})" ) );
+			self::uncache( $batch );
+		}
+	}
 }

@@ -15,7 +15,7 @@ final class Counts {
 	public function __construct( private CountStore $store, private LookupStore $lookup ) {}
 
 	public function recount_thread( int $id ): void {
-		self::settle(
+		self::write_until_stable(
 			fn(): ?array => $this->store->of_thread( $id ),
 			function ( array $counts ) use ( $id ): void {
 				$this->store->save_thread( $id, $counts );
@@ -35,9 +35,16 @@ final class Counts {
 	}
 
 	public function recount_room( int $id ): void {
-		if ( $id && 'of_room' === get_post_type( $id ) ) {
-			self::settle( fn(): array => $this->store->of_room( $id ), fn( array $counts) => $this->lookup->put( 'of_room_lookup', array( array( 'room_id' => $id ) + $counts ) ) );
+		global $wpdb;
+
+		if ( ! $id || 'of_room' !== get_post_type( $id ) ) {
+			return;
 		}
+
+		self::write_until_stable(
+			fn(): array => array( 'room_id' => $id ) + $this->store->of_room( $id ),
+			fn( array $row ) => $this->lookup->put( $wpdb->of_room_lookup, array( $row ), array( 'room_id' ) )
+		);
 	}
 
 	/** Moves `of_reply_is_solution` to the reply that the thread names. */
@@ -56,7 +63,7 @@ final class Counts {
 	 * Counts, writes, and counts again until nothing moved. Of parallel requests, the one that writes
 	 * last has then checked what it wrote, with no lock to wait for or to deadlock on.
 	 */
-	private static function settle( callable $count, callable $write ): void {
+	private static function write_until_stable( callable $count, callable $write ): void {
 		$counts = $count();
 		do {
 			$written = $counts;

@@ -15,55 +15,48 @@ use OForum\Storage\Sql;
  * @internal
  */
 final class LookupStore {
-	/** Each table that has a row for a post: its key, and the post types that belong there. */
-	private const TABLES = array(
-		'of_thread_lookup' => array( 'thread_id', "'of_thread'" ),
-		'of_reply_lookup'  => array( 'reply_id', "'of_reply'" ),
-		'of_room_lookup'   => array( 'room_id', "'of_room'" ),
-		'of_thread_tags'   => array( 'thread_id', "'of_thread'" ),
-		'of_search'        => array( 'post_id', "'of_thread', 'of_reply'" ),
-	);
-
 	/**
-	 * @param key-of<self::TABLES>             $table
+	 * Inserts rows, or updates those that are there, in one statement.
+	 *
 	 * @param list<array<string, int|string>> $rows
-	 * @param list<string>                     $kept  Columns that an existing row keeps.
+	 * @param list<string>                    $kept Columns that an existing row keeps, its key among them.
 	 */
-	public function put( string $table, array $rows, array $kept = array() ): void {
+	public function put( string $table, array $rows, array $kept ): void {
 		global $wpdb;
 
 		if ( ! $rows ) {
 			return;
 		}
+
+		$placeholder = static fn( int|string $value ): string => is_int( $value ) ? '%d' : '%s';
+		$overwrite   = static fn( string $column ): string => "{$column} = VALUES({$column})";
+
 		$columns = array_keys( $rows[0] );
 		$names   = implode( ', ', $columns );
-		$updates = implode( ', ', array_map( static fn( string $name): string => "{$name} = VALUES({$name})", array_diff( $columns, $kept, array( self::TABLES[ $table ][0] ) ) ) );
-		$slots   = '(' . implode( ', ', array_map( static fn( int|string $value): string => is_int( $value ) ? '%d' : '%s', $rows[0] ) ) . ')';
-		$values  = implode( ', ', array_fill( 0, count( $rows ), $slots ) );
+		$one_row = '(' . implode( ', ', array_map( $placeholder, $rows[0] ) ) . ')';
+		$values  = implode( ', ', array_fill( 0, count( $rows ), $one_row ) );
+		$updates = implode( ', ', array_map( $overwrite, array_diff( $columns, $kept ) ) );
+		$args    = array_merge( ...array_map( 'array_values', $rows ) );
 
 		// phpcs:ignore WordPress.DB.PreparedSQLPlaceholders.UnfinishedPrepare -- The placeholders are in $values.
-		Db::changed( $wpdb->query( $wpdb->prepare( "INSERT INTO {$wpdb->prefix}{$table} ({$names}) VALUES {$values} ON DUPLICATE KEY UPDATE {$updates}", array_merge( ...array_map( 'array_values', $rows ) ) ) ) );
+		Db::changed( $wpdb->query( $wpdb->prepare( "INSERT INTO {$table} ({$names}) VALUES {$values} ON DUPLICATE KEY UPDATE {$updates}", $args ) ) );
 	}
 
 	/** @param array<int> $post_ids */
 	public function delete( array $post_ids ): void {
 		global $wpdb;
 
-		$ids = Sql::ids( $post_ids );
-		foreach ( self::TABLES as $table => list($key) ) {
-			Db::changed( $wpdb->query( "DELETE FROM {$wpdb->prefix}{$table} WHERE {$key} IN ({$ids})" ) );
-		}
+		self::delete_in( $wpdb->of_thread_lookup, 'thread_id', $post_ids );
+		self::delete_in( $wpdb->of_reply_lookup, 'reply_id', $post_ids );
+		self::delete_in( $wpdb->of_room_lookup, 'room_id', $post_ids );
 	}
 
 	public function delete_orphans(): void {
 		global $wpdb;
 
-		foreach ( self::TABLES as $table => list($key, $types) ) {
-			$orphans = Db::column( $wpdb->get_col( "SELECT l.{$key} FROM {$wpdb->prefix}{$table} l LEFT JOIN {$wpdb->posts} p ON p.ID = l.{$key} AND p.post_type IN ({$types}) WHERE p.ID IS NULL" ) );
-			foreach ( array_map( array( Sql::class, 'ids' ), array_chunk( $orphans, 1000 ) ) as $ids ) {
-				Db::changed( $wpdb->query( "DELETE FROM {$wpdb->prefix}{$table} WHERE {$key} IN ({$ids})" ) );
-			}
-		}
+		$this->delete_orphans_in( $wpdb->of_thread_lookup, 'thread_id', 'of_thread' );
+		$this->delete_orphans_in( $wpdb->of_reply_lookup, 'reply_id', 'of_reply' );
+		$this->delete_orphans_in( $wpdb->of_room_lookup, 'room_id', 'of_room' );
 	}
 
 	/** @return list<int> The next posts of a type, whatever their status. */
@@ -92,5 +85,30 @@ final class LookupStore {
 		global $wpdb;
 
 		return array_map( 'intval', Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT r.reply_id FROM {$wpdb->of_reply_lookup} r JOIN {$wpdb->postmeta} m ON m.post_id = r.reply_id AND m.meta_key = %s AND m.meta_value <> '0' WHERE r.thread_id = %d ORDER BY r.reply_id", $meta_key, $thread_id ) ) ) );
+	}
+
+	/** Deletes the rows of a derived table whose key is no post of these types. */
+	public function delete_orphans_in( string $table, string $key, string ...$post_types ): void {
+		global $wpdb;
+
+		$types   = Sql::texts( $post_types );
+		$orphans = $wpdb->get_col(
+			"SELECT l.{$key} FROM {$table} l
+			LEFT JOIN {$wpdb->posts} p ON p.ID = l.{$key} AND p.post_type IN ({$types})
+			WHERE p.ID IS NULL"
+		);
+
+		foreach ( array_chunk( Db::column( $orphans ), 1000 ) as $ids ) {
+			self::delete_in( $table, $key, $ids );
+		}
+	}
+
+	/** @param array<int|string> $post_ids */
+	private static function delete_in( string $table, string $key, array $post_ids ): void {
+		global $wpdb;
+
+		$ids = Sql::ids( $post_ids );
+
+		Db::changed( $wpdb->query( "DELETE FROM {$table} WHERE {$key} IN ({$ids})" ) );
 	}
 }

@@ -21,7 +21,14 @@ final class Rebuild {
 	/** Each is counted from the one before it. */
 	private const STAGES = array( 'of_reply', 'of_thread', 'of_room', 'members' );
 
-	public function __construct( private LookupStore $store, private Rows $rows, private Counts $counts, private Trust $trust, private TrustStore $members, private Tasks $tasks ) {}
+	public function __construct(
+		private LookupStore $store,
+		private Rows $rows,
+		private Counts $counts,
+		private Trust $trust,
+		private TrustStore $members,
+		private Tasks $tasks,
+	) {}
 
 	public function size(): int {
 		return $this->store->post_count();
@@ -57,6 +64,13 @@ final class Rebuild {
 		}
 		if ( self::STAGES[0] === $stage && ! $after ) {
 			$this->store->delete_orphans();
+
+			/**
+			 * Fires as a rebuild starts, for features to delete the derived rows of posts that are gone.
+			 *
+			 * @internal
+			 */
+			do_action( 'of_rebuilding' );
 		}
 
 		$ids = $this->store->post_ids( $stage, $after, self::BATCH );

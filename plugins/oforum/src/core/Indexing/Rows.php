@@ -4,89 +4,104 @@ declare( strict_types=1 );
 
 namespace OForum\Indexing;
 
-use OForum\Content\Text;
-use OForum\Search\Words;
 use OForum\Storage\PostMeta;
 use OForum\Storage\State;
 use OForum\Storage\Thread;
-use OForum\Tags\TagList;
-use OForum\Tags\TagStore;
 use WP_Post;
 
 /**
- * Derives lookup and search rows from posts and their meta.
+ * Derives the rows of the lookup tables from posts and their meta.
  *
  * @internal
  */
 final class Rows {
 	/** The meta keys that rows are derived from. */
-	public const SOURCES = array( 'of_thread_room_id', 'of_thread_type', 'of_thread_sticky', 'of_thread_closed', 'of_thread_solution_id', 'of_thread_views', 'of_thread_tags', 'of_reply_thread_id', 'of_shadow_banned' );
+	public const SOURCES = array(
+		'of_thread_room_id',
+		'of_thread_type',
+		'of_thread_sticky',
+		'of_thread_closed',
+		'of_thread_solution_id',
+		'of_thread_views',
+		'of_reply_thread_id',
+		State::SHADOW_META,
+	);
 
-	public function __construct( private LookupStore $store, private TagStore $tags ) {}
+	/** Counts keeps these current, once a thread has its row. */
+	private const COUNTED = array( 'last_post_at', 'last_post_id', 'last_author_id' );
 
-	/** @param array<WP_Post> $posts Threads and replies. */
-	public function write( array $posts, bool $with_words = true ): void {
-		$threads = array();
-		$replies = array();
-		$words   = array();
-		$tags    = array();
+	public function __construct( private LookupStore $store ) {}
 
-		foreach ( $posts as $post ) {
-			$number    = static fn( string $key): int => max( 0, (int) PostMeta::text( $post->ID, $key ) );
-			$thread_id = 'of_thread' === $post->post_type ? $post->ID : $number( 'of_reply_thread_id' );
-			$row       = array(
-				'thread_id'  => $thread_id,
-				'author_id'  => (int) $post->post_author,
-				'state'      => State::of( $post ),
-				// Core leaves the UTC date of a pending post empty.
-				'created_at' => str_starts_with( $post->post_date_gmt, '0000' ) ? get_gmt_from_date( $post->post_date ) : $post->post_date_gmt,
-			);
+	/** @param array<WP_Post> $posts Threads and replies, with their meta loaded. */
+	public function write( array $posts ): void {
+		$this->write_lookup( $posts );
 
-			if ( 'of_reply' === $post->post_type ) {
-				$replies[] = array( 'reply_id' => $post->ID ) + $row;
-			} else {
-				$tags[ $post->ID ] = TagList::of( $post->ID );
-
-				$type      = PostMeta::text( $post->ID, 'of_thread_type' );
-				$threads[] = $row + array(
-					'room_id'        => $number( 'of_thread_room_id' ),
-					'type'           => in_array( $type, Thread::TYPES, true ) ? $type : Thread::TYPES[0],
-					'sticky'         => min( 1, $number( 'of_thread_sticky' ) ),
-					'closed'         => min( 1, $number( 'of_thread_closed' ) ),
-					'views'          => $number( 'of_thread_views' ),
-					'last_post_at'   => $row['created_at'],
-					'last_post_id'   => $post->ID,
-					'last_author_id' => $row['author_id'],
-				);
-			}
-			// A thread is also found by its tags, and a merged one by the title that it had.
-			if ( $with_words ) {
-				$words[] = array(
-					'post_id'   => $post->ID,
-					'thread_id' => $thread_id,
-					'title'     => Words::index( $thread_id === $post->ID ? Text::decode( $post->post_title ) : '' ),
-					'body'      => Words::index( Text::of_html( $post->post_content ) . ' ' . implode( ' ', $tags[ $post->ID ] ?? array( Text::decode( $post->post_title ) ) ) ),
-				);
-			}
-		}
-
-		$this->store->put( 'of_thread_lookup', $threads, array( 'last_post_at', 'last_post_id', 'last_author_id' ) );
-		$this->store->put( 'of_reply_lookup', $replies );
-		$this->tags->replace( $tags );
-		foreach ( self::in_packets( $words ) as $chunk ) {
-			$this->store->put( 'of_search', $chunk );
-		}
+		/**
+		 * Fires for features that derive a table of their own from posts.
+		 *
+		 * @internal
+		 */
+		do_action( 'of_posts_indexed', $posts );
 	}
 
 	/**
-	 * Few at a time, and a long post alone, so that a statement stays under max_allowed_packet.
+	 * This alone is enough when only the posts' states have changed.
 	 *
-	 * @param list<array{post_id: int, thread_id: int, title: string, body: string}> $rows
-	 * @return list<list<array<string, int|string>>>
+	 * @param array<WP_Post> $posts
 	 */
-	private static function in_packets( array $rows ): array {
-		$long = array_filter( $rows, static fn( array $row ): bool => strlen( $row['body'] ) > 50 * KB_IN_BYTES );
+	public function write_lookup( array $posts ): void {
+		global $wpdb;
 
-		return array( ...array_chunk( array_diff_key( $rows, $long ), 10 ), ...array_chunk( $long, 1 ) );
+		$threads = array();
+		$replies = array();
+		foreach ( $posts as $post ) {
+			if ( 'of_reply' === $post->post_type ) {
+				$replies[] = array( 'reply_id' => $post->ID ) + self::shared_columns( $post );
+			} else {
+				$threads[] = self::thread_row( $post );
+			}
+		}
+
+		$this->store->put( $wpdb->of_thread_lookup, $threads, array( 'thread_id', ...self::COUNTED ) );
+		$this->store->put( $wpdb->of_reply_lookup, $replies, array( 'reply_id' ) );
+	}
+
+	/** A reply's thread, or a thread's own id. */
+	public static function thread_id( WP_Post $post ): int {
+		return 'of_thread' === $post->post_type ? $post->ID : self::number( $post, 'of_reply_thread_id' );
+	}
+
+	/** @return array<string, int|string> */
+	private static function thread_row( WP_Post $post ): array {
+		$row  = self::shared_columns( $post );
+		$type = PostMeta::text( $post->ID, 'of_thread_type' );
+
+		return $row + array(
+			'room_id'        => self::number( $post, 'of_thread_room_id' ),
+			'type'           => in_array( $type, Thread::TYPES, true ) ? $type : Thread::TYPES[0],
+			'sticky'         => min( 1, self::number( $post, 'of_thread_sticky' ) ),
+			'closed'         => min( 1, self::number( $post, 'of_thread_closed' ) ),
+			'views'          => self::number( $post, 'of_thread_views' ),
+			'last_post_at'   => $row['created_at'],
+			'last_post_id'   => $post->ID,
+			'last_author_id' => $row['author_id'],
+		);
+	}
+
+	/** @return array<string, int|string> */
+	private static function shared_columns( WP_Post $post ): array {
+		// Core leaves the UTC date of a pending post empty.
+		$lacks_utc_date = str_starts_with( $post->post_date_gmt, '0000' );
+
+		return array(
+			'thread_id'  => self::thread_id( $post ),
+			'author_id'  => (int) $post->post_author,
+			'state'      => State::of( $post ),
+			'created_at' => $lacks_utc_date ? get_gmt_from_date( $post->post_date ) : $post->post_date_gmt,
+		);
+	}
+
+	private static function number( WP_Post $post, string $meta_key ): int {
+		return max( 0, (int) PostMeta::text( $post->ID, $meta_key ) );
 	}
 }

@@ -5,7 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Lookup;
 
 use OForum\Access\Viewer;
-use OForum\Content\Text;
+use OForum\Storage\Posts;
 use OForum\Storage\Reply;
 use OForum\Storage\State;
 use OForum\Storage\Thread;
@@ -32,7 +32,7 @@ final class Subject {
 	}
 
 	public function title(): string {
-		return Text::decode( (string) get_post_field( 'post_title', $this->thread->id, 'raw' ) );
+		return Posts::title( $this->thread->id );
 	}
 
 	public function content(): string {

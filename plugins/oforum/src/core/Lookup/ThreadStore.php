@@ -5,22 +5,24 @@ declare( strict_types=1 );
 namespace OForum\Lookup;
 
 use OForum\Access\Viewer;
-use OForum\Reading\ReadStore;
 use OForum\Runtime\Db;
-use OForum\Search\SearchStore;
-use OForum\Search\Terms;
 use OForum\Storage\Sql;
 use OForum\Storage\Thread;
-use OForum\Tags\TagStore;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
 
 /**
  * @internal
  * @phpstan-type Filters array{room_id?: int, thread_type?: string, author_id?: int}
- * @phpstan-type Query array{room_id?: int, thread_type?: string, author_id?: int, tag?: string, only?: string, status?: string, search?: string, orderby: string, sticky_first?: bool, page: int, per_page: int}
+ * @phpstan-type Query array{
+ *     room_id?: int, thread_type?: string, author_id?: int, tag?: string, only?: string, status?: string, search?: string,
+ *     orderby: string, sticky_first?: bool, page: int, per_page: int
+ * }
  */
 final class ThreadStore {
+	/** The keys of a query that leave no thread of a room out. */
+	private const NOT_NARROWING = array( 'room_id', 'orderby', 'sticky_first', 'page', 'per_page' );
+
 	/** @param Viewer|null $viewer Given, the counts are those that this person is shown. */
 	public function find( int $id, ?Viewer $viewer = null ): ?Thread {
 		return $this->many( array( $id ), $viewer )[ $id ] ?? null;
@@ -83,17 +85,13 @@ final class ThreadStore {
 	 * @return array{array<int, Thread>, int}
 	 */
 	public function manage( array $query ): array {
-		global $wpdb;
-
-		$where = match ($query['status'] ?? null) {
+		$in_status = match ( $query['status'] ?? null ) {
 			'publish' => "t.state IN ('visible', 'shadow')",
 			'pending' => "t.state = 'pending'",
 			'trash' => "t.state = 'removed'",
 			default => "t.state <> 'removed'",
-		} . self::filter_sql( $query );
-		if ( '' !== ( $query['search'] ?? '' ) ) {
-			$where .= " AND t.thread_id IN (SELECT s.post_id FROM {$wpdb->of_search} s WHERE " . SearchStore::match_sql( new Terms( $query['search'] ?? '' ) ) . ')';
-		}
+		};
+		$where = $in_status . self::filter_sql( $query ) . self::added_sql( $query, null );
 
 		return array( $this->sorted( $where, $query ), $this->count( $where ) );
 	}
@@ -128,7 +126,9 @@ final class ThreadStore {
 	 * @param Query $query
 	 */
 	public static function is_narrowed( array $query ): bool {
-		return ! empty( $query['thread_type'] ) || ! empty( $query['author_id'] ) || isset( $query['only'] ) || '' !== ( $query['tag'] ?? '' );
+		$filters = array_diff_key( $query, array_flip( self::NOT_NARROWING ) );
+
+		return (bool) array_filter( $filters, static fn( mixed $value ): bool => '' !== $value && 0 !== $value );
 	}
 
 	/** @param Filters $filters */
@@ -153,11 +153,9 @@ final class ThreadStore {
 
 	/** @param Query $query */
 	private static function where( array $query, Viewer $viewer ): string {
-		return $viewer->thread_sql() . self::filter_sql( $query ) . ( '' === ( $query['tag'] ?? '' ) ? '' : ' AND ' . TagStore::tagged_sql( $query['tag'] ?? '' ) ) . match ( $query['only'] ?? null ) {
-			'unread' => ' AND ' . ReadStore::unread_sql( $viewer ),
-			'unanswered' => ' AND ' . self::unanswered_sql( $viewer->id ),
-			default => '',
-		};
+		$unanswered = 'unanswered' === ( $query['only'] ?? null ) ? ' AND ' . self::unanswered_sql( $viewer->id ) : '';
+
+		return $viewer->thread_sql() . self::filter_sql( $query ) . $unanswered . self::added_sql( $query, $viewer );
 	}
 
 	/**
@@ -189,5 +187,27 @@ final class ThreadStore {
 		$table = $viewer ? OwnViewStore::threads_sql( $viewer ) : $wpdb->of_thread_lookup;
 
 		return array_column( array_map( static fn( array $row): Thread => new Thread( $row ), Db::rows( $wpdb->get_results( "SELECT t.* FROM {$table} t {$rest}", ARRAY_A ) ) ), null, 'id' );
+	}
+
+	/**
+	 * Features can only narrow a list: each condition stands in brackets, beside the visibility rule.
+	 *
+	 * @param Query       $query
+	 * @param Viewer|null $viewer Null for the administrators' list.
+	 */
+	private static function added_sql( array $query, ?Viewer $viewer ): string {
+		if ( ! self::is_narrowed( $query ) ) {
+			return '';
+		}
+
+		/**
+		 * Filters the SQL conditions on a row of the thread lookup, named `t`, for features to apply their own keys of a query.
+		 *
+		 * @internal
+		 * @param list<string> $conditions
+		 */
+		$conditions = apply_filters( 'of_thread_conditions', array(), $query, $viewer );
+
+		return $conditions ? ' AND (' . implode( ') AND (', $conditions ) . ')' : '';
 	}
 }

@@ -69,16 +69,20 @@ final class DirectoryStore {
 
 		$options = Sql::texts( array_map( static fn( string $name ): string => $wpdb->get_blog_prefix() . $name, self::STANDING_OPTIONS ) );
 		$id      = "{$wpdb->users}.ID";
-		$traces  = array(
-			"{$wpdb->usermeta} m WHERE m.user_id = {$id} AND m.meta_key IN ({$options})",
-			"{$wpdb->of_thread_lookup} WHERE author_id = {$id}",
-			"{$wpdb->of_reply_lookup} WHERE author_id = {$id}",
-			"{$wpdb->of_reactions} WHERE user_id = {$id}",
-			"{$wpdb->of_reports} WHERE reporter_id = {$id}",
-			"{$wpdb->of_ballots} WHERE user_id = {$id}",
-		);
+		$traces  = array( "EXISTS (SELECT 1 FROM {$wpdb->usermeta} m WHERE m.user_id = {$id} AND m.meta_key IN ({$options}))" );
 
-		return '(EXISTS (SELECT 1 FROM ' . implode( ') OR EXISTS (SELECT 1 FROM ', $traces ) . '))';
+		/**
+		 * Filters the tables in which a row shows that a user took part.
+		 *
+		 * @internal
+		 * @param array<string, string> $columns The column that holds the user's id, by table.
+		 */
+		$columns = apply_filters( 'of_participation_tables', array_fill_keys( array( $wpdb->of_thread_lookup, $wpdb->of_reply_lookup ), 'author_id' ) );
+		foreach ( $columns as $table => $column ) {
+			$traces[] = "EXISTS (SELECT 1 FROM {$table} WHERE {$column} = {$id})";
+		}
+
+		return '(' . implode( ' OR ', $traces ) . ')';
 	}
 
 	/** Whether a name starts with the text, or holds it. Names made from an email address match only by what stands in for them. */

@@ -4,7 +4,6 @@ declare( strict_types=1 );
 
 namespace OForum\Members;
 
-use OForum\Blocking\BlockStore;
 use OForum\Levels\Levels;
 use OForum\Levels\Trust;
 use OForum\Runtime\Failure;
@@ -17,7 +16,7 @@ use WP_User;
  * @phpstan-import-type MemberShape from \OForum\Runtime\Shapes
  */
 final class Members {
-	public function __construct( private Bylines $bylines, private Trust $trust, private BlockStore $blocks ) {}
+	public function __construct( private Bylines $bylines, private Trust $trust ) {}
 
 	/**
 	 * @param array<int> $ids
@@ -35,7 +34,15 @@ final class Members {
 		$present = array_column( $bylines, 'id' );
 		$trust   = $this->trust->levels( $present );
 
-		return array_map( fn( array $byline ): array => $byline + $this->standing( $byline['id'], $trust[ $byline['id'] ] ), $bylines );
+		$views = array_map( fn( array $byline ): array => $byline + $this->standing( $byline['id'], $trust[ $byline['id'] ] ), $bylines );
+
+		/**
+		 * Filters the views of some members, for features to add their fields of `Member`.
+		 *
+		 * @internal
+		 * @param array<int, MemberShape> $views
+		 */
+		return apply_filters( 'of_member_views', $views );
 	}
 
 	/** @return MemberShape */
@@ -68,7 +75,7 @@ final class Members {
 
 	/**
 	 * @param int $id 0 for a member who is gone.
-	 * @return array{trust_level: int, is_moderator: bool, is_blocked: bool, label: string}
+	 * @return array{trust_level: int, is_moderator: bool, label: string}
 	 */
 	private function standing( int $id, int $trust ): array {
 		$is_moderator = Levels::is_moderator( $id );
@@ -76,7 +83,6 @@ final class Members {
 		return array(
 			'trust_level'  => $trust,
 			'is_moderator' => $is_moderator,
-			'is_blocked'   => $id && get_current_user_id() !== $id && in_array( $id, $this->blocks->of( get_current_user_id() ), true ),
 			'label'        => $is_moderator ? Levels::label( Levels::of( $id ) ) : ( $id ? Trust::label( $trust ) : '' ),
 		);
 	}

@@ -62,12 +62,28 @@ final class Mentions {
 		return $names;
 	}
 
+	/**
+	 * Part of a regular expression: an @ that is not inside an address, and the name after it as a group.
+	 *
+	 * @param bool $allow_markdown There an underscore can start italics, and is written `\_` inside a name.
+	 */
+	public static function pattern( bool $allow_markdown ): string {
+		$before = $allow_markdown ? '[a-zA-Z0-9.+@/-]' : '[\w.+@/-]';
+		$letter = $allow_markdown ? '\w|\\\\_' : '\w';
+
+		return "(?<!{$before})@((?:{$letter})(?:{$letter}|[.-]){0,59})(?<![.-])(?![\w@])";
+	}
+
 	/** @param callable(string): string $replace */
 	private static function replace( string $html, callable $replace ): string {
+		if ( ! str_contains( $html, '@' ) ) {
+			return $html;
+		}
+
 		$depth = 0;
 
-		return ! str_contains( $html, '@' ) ? $html : (string) preg_replace_callback(
-			'#<(/?)(a|code|pre|blockquote)\b[^>]*>|<img [^>]*>(*SKIP)(*FAIL)|(?<![\w.+@/-])@(\w(?:[\w.-]{0,58}\w)?)(?![\w@])#',
+		return (string) preg_replace_callback(
+			'#<(/?)(a|code|pre|blockquote)\b[^>]*>|<img [^>]*>(*SKIP)(*FAIL)|' . self::pattern( false ) . '#',
 			static function ( array $found ) use ( &$depth, $replace ): string {
 				if ( isset( $found[3] ) ) {
 					return $depth ? $found[0] : $replace( $found[3] );

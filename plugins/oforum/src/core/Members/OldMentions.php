@@ -4,10 +4,11 @@ declare( strict_types=1 );
 
 namespace OForum\Members;
 
-use OForum\Indexing\Indexer;
+use OForum\Indexing\Rows;
 use OForum\Runtime\PublicName;
 use OForum\Storage\Posts;
 use OForum\Tasks\Tasks;
+use WP_Post;
 
 /**
  * The composer of version 1.0.0 wrote a nicename after the @, also one that spells an email address.
@@ -18,10 +19,12 @@ use OForum\Tasks\Tasks;
 final class OldMentions {
 	private const BATCH = 20;
 
-	/** As in Mentions, but in quotes too, and with the `\_` of Markdown. */
-	private const MENTION = '#(?<![a-zA-Z0-9.+@/-])@((?:\w|\\\\_)(?:[\w.-]|\\\\_){0,59})(?<![.-])(?![\w@])#';
-
-	public function __construct( private OldMentionStore $store, private MemberStore $members, private Indexer $indexer, private Tasks $tasks ) {}
+	public function __construct(
+		private OldMentionStore $store,
+		private MemberStore $members,
+		private Rows $rows,
+		private Tasks $tasks,
+	) {}
 
 	/** The migration. The work is a task, so that a large forum is not closed while it runs. */
 	public function queue(): bool {
@@ -35,25 +38,20 @@ final class OldMentions {
 
 	public function step( int $newest, int $after ): ?int {
 		$ids = $this->store->posts_with_at_sign( $after, $newest, self::BATCH );
-		foreach ( Posts::many( $ids, false ) as $id => $post ) {
+
+		foreach ( Posts::many( $ids, false ) as $post ) {
 			$content = $this->with_usernames( $post->post_content );
-			if ( $content === $post->post_content ) {
-				continue;
+			if ( $content !== $post->post_content ) {
+				$this->rewrite( $post, $content );
 			}
-			// The content goes last: while it is unchanged, a step that is repeated does it all again.
-			$source = get_post_meta( $id, 'of_markdown', true );
-			if ( is_string( $source ) && '' !== $source ) {
-				Posts::set_meta( $id, array( 'of_markdown' => $this->with_usernames( $source ) ) );
-			}
-			$this->store->replace_content( $post, $content );
-			$this->indexer->saved( $id, $post, true );
 		}
 
 		return $ids ? max( $ids ) : null;
 	}
 
 	private function with_usernames( string $text ): string {
-		preg_match_all( self::MENTION, $text, $found );
+		$pattern = '#' . Mentions::pattern( true ) . '#';
+		preg_match_all( $pattern, $text, $found );
 		$members = $this->members->named( array_values( array_unique( array_map( 'stripslashes', $found[1] ) ) ) );
 
 		$rename = static function ( array $mention ) use ( $members ): string {
@@ -63,6 +61,23 @@ final class OldMentions {
 			return $user && PublicName::gives_address_away( $name, $user ) ? '@' . Username::of( $user ) : $mention[0];
 		};
 
-		return preg_replace_callback( self::MENTION, $rename, $text ) ?? $text;
+		return preg_replace_callback( $pattern, $rename, $text ) ?? $text;
+	}
+
+	/** The content is stored last: while it is unchanged, a step that is repeated after a kill does all of this again. */
+	private function rewrite( WP_Post $post, string $content ): void {
+		$source = get_post_meta( $post->ID, 'of_markdown', true );
+		if ( is_string( $source ) && '' !== $source ) {
+			Posts::set_meta( $post->ID, array( 'of_markdown' => $this->with_usernames( $source ) ) );
+		}
+
+		$rewritten               = clone $post;
+		$rewritten->post_content = $content;
+		$this->rows->write( array( $rewritten ) );
+
+		$this->store->replace_content( $post, $content );
+
+		// If someone changed the post meanwhile, their version is the one to index.
+		$this->rows->write( Posts::many( array( $post->ID ), false ) );
 	}
 }

@@ -6,12 +6,9 @@ namespace OForum\Posting;
 
 use OForum\Access\Abilities;
 use OForum\Access\Viewer;
-use OForum\Bookmarks\BookmarkStore;
 use OForum\Members\Bylines;
 use OForum\Members\Members;
 use OForum\Permalinks\Urls;
-use OForum\Reactions\ReactionViews;
-use OForum\Reading\Reading;
 use OForum\Runtime\Time;
 use OForum\Storage\PostMeta;
 use OForum\Storage\Posts;
@@ -27,7 +24,7 @@ use OForum\Storage\Thread;
  * @phpstan-import-type PostShape from \OForum\Runtime\Shapes
  */
 final class PostViews {
-	public function __construct( private Members $members, private ReactionViews $reactions, private Abilities $abilities, private Reading $reading, private BookmarkStore $bookmarks, private Urls $urls ) {}
+	public function __construct( private Members $members, private Abilities $abilities, private Urls $urls ) {}
 
 	/**
 	 * @param array<Thread|Reply>     $rows
@@ -47,46 +44,49 @@ final class PostViews {
 	 * @return array<int, PostShape>
 	 */
 	public function many( array $rows, array $threads, Viewer $viewer, array $authors = array() ): array {
-		$ids       = array_column( $rows, 'id' );
-		$posts     = Posts::many( array( ...$ids, ...array_keys( $threads ) ) );
-		$authors   = $this->authors( $rows, $authors );
-		$reactions = $this->reactions->of( $ids, $viewer->id );
-		$positions = $this->reading->positions( array( ...array_keys( $threads ), ...array_column( array_filter( $rows, static fn( Thread|Reply $row ): bool => $row instanceof Thread ), 'id' ) ), $viewer );
-		$saved     = $this->bookmarks->among( $viewer->id, $ids );
-		$views     = array();
+		$rows    = array_column( $rows, null, 'id' );
+		$posts   = Posts::many( array( ...array_keys( $rows ), ...array_keys( $threads ) ) );
+		$authors = $this->authors( $rows, $authors );
+		$views   = array();
 
-		foreach ( $rows as $row ) {
+		foreach ( $rows as $id => $row ) {
 			$thread = $row instanceof Thread ? $row : $threads[ $row->thread_id ];
-			if ( ! isset( $posts[ $row->id ], $posts[ $thread->id ] ) ) {
+			if ( ! isset( $posts[ $id ], $posts[ $thread->id ] ) ) {
 				continue;
 			}
-			$post   = $posts[ $row->id ];
-			$can    = $this->abilities->of( $viewer, $thread, $row );
-			$edited = PostMeta::text( $row->id, "{$post->post_type}_edited_at" );
 
-			$views[ $row->id ] = array(
-				'id'            => $row->id,
-				'content'       => $post->post_content,
-				'markdown'      => null,
-				'status'        => State::status( $row->state ),
-				'shadow_banned' => $viewer->is_moderator && PostMeta::text( $row->id, 'of_shadow_banned' ),
-				'url'           => $this->urls->post( $posts[ $thread->id ], $row->id ),
-				'author'        => Bylines::author_of( $row->id, $authors[ $row->author_id ] ),
-				'created_at'    => Time::iso( $row->created_at ),
-				'edited_at'     => '' === $edited ? null : Time::iso( $edited ),
-				'reactions'     => $reactions[ $row->id ]['counts'] ?? array(),
-				'my_reactions'  => $reactions[ $row->id ]['mine'] ?? array(),
-				'unread'        => Reading::is_unread( $row, $positions[ $thread->id ] ?? null, $viewer ),
-				'bookmarked'    => in_array( $row->id, $saved, true ),
-				'can'           => $can,
+			$post      = $posts[ $id ];
+			$can       = $this->abilities->of( $viewer, $thread, $row );
+			$shown     = ContentFilters::to_show( $post, $viewer );
+			$edited_at = PostMeta::text( $id, "{$post->post_type}_edited_at" );
+
+			$views[ $id ] = array(
+				'id'               => $id,
+				'content'          => $shown,
+				'editable_content' => $shown !== $post->post_content && in_array( 'edit', $can, true ) ? $post->post_content : null,
+				'markdown'         => null,
+				'status'           => State::status( $row->state ),
+				'shadow_banned'    => $viewer->is_moderator && PostMeta::text( $id, State::SHADOW_META ),
+				'url'              => $this->urls->post( $posts[ $thread->id ], $id ),
+				'author'           => Bylines::author_of( $id, $authors[ $row->author_id ] ),
+				'created_at'       => Time::iso( $row->created_at ),
+				'edited_at'        => '' === $edited_at ? null : Time::iso( $edited_at ),
+				'can'              => $can,
 			);
 		}
 
 		$editable = array_filter( $views, static fn( array $view ): bool => in_array( 'edit', $view['can'], true ) );
-		foreach ( array_intersect_key( PostMeta::markdown( array_keys( $editable ) ), $views ) as $id => $markdown ) {
-			$views[ $id ] = array_replace( $views[ $id ], compact( 'markdown' ) );
+		foreach ( PostMeta::markdown( array_keys( $editable ) ) as $id => $markdown ) {
+			$views[ $id ]['markdown'] = $markdown;
 		}
 
-		return $views;
+		/**
+		 * Filters the views of some posts, for features to add their fields of `Post`.
+		 *
+		 * @internal
+		 * @param array<int, PostShape>    $views
+		 * @param array<int, Thread|Reply> $rows  The same posts.
+		 */
+		return apply_filters( 'of_post_views', $views, array_intersect_key( $rows, $views ), $viewer );
 	}
 }

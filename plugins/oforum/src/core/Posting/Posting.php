@@ -7,7 +7,7 @@ namespace OForum\Posting;
 use OForum\Access\ModeratorAct;
 use OForum\Access\Viewer;
 use OForum\Content\Text;
-use OForum\Indexing\Indexer;
+use OForum\Indexing\ChangeTracker;
 use OForum\Runtime\Time;
 use OForum\Runtime\TransactionStore;
 use OForum\Storage\Posts;
@@ -26,44 +26,23 @@ final class Posting {
 	/** If the request dies before it indexes the post, a task does so after this many seconds. */
 	private const INDEX_SECONDS = 30;
 
-	public function __construct( private Indexer $indexer, private ReceiptStore $receipts, private TaskStore $tasks ) {}
+	public function __construct( private ChangeTracker $changes, private ReceiptStore $receipts, private TaskStore $tasks ) {}
 
 	/** @param array<string, int|string> $meta */
 	public function create( Submission $post, array $meta, ?string $request_id ): int {
 		$inserted = 0;
 		$insert   = function ( ?callable $keep_receipt = null ) use ( $post, $meta, &$inserted ): int {
-			$now                   = Time::sql();
-			$fields                = self::screened( $post );
-			$fields['meta_input'] += $meta + array_diff( $post->meta, array( '' ) );
-			$fields               += array(
-				'post_type'     => $post->post_type,
-				'post_status'   => 'publish',
-				'post_author'   => $post->writer->id,
-				'post_date'     => get_date_from_gmt( $now ),
-				'post_date_gmt' => $now,
-			);
-
-			// Wherever the request is killed, there is no post, or one with its receipt and a task that indexes it.
-			$inserted = TransactionStore::run(
-				function () use ( $post, $fields, $keep_receipt ): int {
-					$id = self::save( $post, $fields );
-					$this->tasks->add( 'index', $id, self::INDEX_SECONDS );
-					if ( $keep_receipt ) {
-						$keep_receipt( $id );
-					}
-
-					return $id;
-				}
-			);
+			$inserted = $this->insert( $post, $meta, $keep_receipt );
 
 			return $inserted;
 		};
 
-		// With the text in the key, words that were changed after a lost answer are posted, not dropped.
-		$key = implode( "\n", array( $post->writer->id, $request_id, $post->place_id, $post->title, $post->content, ...array_values( $post->meta ) ) );
-		$id  = $this->indexer->index_once_saved( fn(): int => '' === (string) $request_id ? $insert() : $this->receipts->once( $key, $insert ) );
+		$id = $this->changes->index_once_saved(
+			fn(): int => '' === (string) $request_id ? $insert() : $this->receipts->once( $post->fingerprint( (string) $request_id ), $insert )
+		);
+
 		// A repeat may arrive before the first request has indexed its post, or after that one was killed.
-		$this->indexer->ensure( $id );
+		$this->changes->index_if_missing( $id );
 		if ( $inserted ) {
 			$this->tasks->advance( 'index', $inserted, null );
 		}
@@ -73,26 +52,34 @@ final class Posting {
 
 	/** Saving the same words again does not mark a post as edited. Says whether they changed. */
 	public function edit( Submission $post, WP_Post $before ): bool {
-		$meta = array_filter( $post->meta, static fn( string $value, string $key ): bool => get_post_meta( $before->ID, $key, true ) !== $value, ARRAY_FILTER_USE_BOTH );
+		$meta_before = array();
+		foreach ( array_keys( $post->meta ) as $key ) {
+			$meta_before[ $key ] = (string) get_post_meta( $before->ID, $key, true );
+		}
+		$changed_meta = array_diff_assoc( $post->meta, $meta_before );
+
 		// The reply that a merged thread became keeps that thread's title.
-		$post->title = 'of_reply' === $post->post_type ? Text::decode( $before->post_title ) : $post->title;
-		if ( ! $meta && Text::encode( $post->title ) === $before->post_title && $post->content === $before->post_content ) {
+		if ( 'of_reply' === $post->post_type ) {
+			$post->title = Text::decode( $before->post_title );
+		}
+
+		if ( ! $changed_meta && Text::encode( $post->title ) === $before->post_title && $post->content === $before->post_content ) {
 			if ( null !== $post->markdown ) {
 				Posts::set_meta( $before->ID, array( 'of_markdown' => $post->markdown ) );
 			}
+
 			return false;
 		}
-		$fields                = self::screened( $post );
-		$fields['meta_input'] += $meta;
-		$fields['meta_input'][ "{$post->post_type}_edited_at" ] = Time::sql();
 
-		$this->indexer->index_once_saved( static fn(): int => self::save( $post, array( 'ID' => $before->ID ) + $fields ) );
+		$fields                = array( 'ID' => $before->ID ) + self::screened( $post );
+		$fields['meta_input'] += $changed_meta + array( "{$post->post_type}_edited_at" => Time::sql() );
+		$this->changes->index_once_saved( static fn(): int => self::save( $post, $fields ) );
 		if ( null === $post->markdown ) {
 			delete_post_meta( $before->ID, 'of_markdown' );
 		}
 
 		/** @internal */
-		do_action( 'of_post_edited', $before->ID, $post->writer->id, $before );
+		do_action( 'of_post_edited', $before->ID, $post->writer->id, $before, $meta_before );
 
 		return true;
 	}
@@ -109,7 +96,7 @@ final class Posting {
 			delete_post_meta( $post->id, 'of_held_for' );
 			ModeratorAct::on_post( 'approve_post', $viewer, $thread, $post )->announce();
 		} elseif ( State::SHADOW === $post->state ) {
-			delete_post_meta( $post->id, 'of_shadow_banned' );
+			delete_post_meta( $post->id, State::SHADOW_META );
 			ModeratorAct::on_post( 'reveal_post', $viewer, $thread, $post )->announce();
 		}
 	}
@@ -146,11 +133,41 @@ final class Posting {
 			'post_content' => $post->content,
 			'meta_input'   => array_filter(
 				array(
-					'of_shadow_banned' => (int) $post->shadow,
+					State::SHADOW_META => (int) $post->shadow,
 					'of_held_for'      => $post->held_for,
 					'of_author_ip'     => $post->address,
 				)
 			) + ( null === $post->markdown ? array() : array( 'of_markdown' => $post->markdown ) ),
+		);
+	}
+
+	/**
+	 * Wherever the request is killed, there is no post, or one with its receipt and a task that indexes it.
+	 *
+	 * @param array<string, int|string> $meta
+	 */
+	private function insert( Submission $post, array $meta, ?callable $keep_receipt ): int {
+		$now                   = Time::sql();
+		$fields                = self::screened( $post );
+		$fields['meta_input'] += $meta + array_diff( $post->meta, array( '' ) );
+		$fields               += array(
+			'post_type'     => $post->post_type,
+			'post_status'   => 'publish',
+			'post_author'   => $post->writer->id,
+			'post_date'     => get_date_from_gmt( $now ),
+			'post_date_gmt' => $now,
+		);
+
+		return TransactionStore::run(
+			function () use ( $post, $fields, $keep_receipt ): int {
+				$id = self::save( $post, $fields );
+				$this->tasks->add( 'index', $id, self::INDEX_SECONDS );
+				if ( $keep_receipt ) {
+					$keep_receipt( $id );
+				}
+
+				return $id;
+			}
 		);
 	}
 }

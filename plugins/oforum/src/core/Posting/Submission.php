@@ -25,9 +25,9 @@ final class Submission {
 	private const MAX_HTML_BYTES = 250000;
 
 	public string $content;
-	/** @var array<string, string> A thread's tags and poll. */
+	/** @var array<string, string> What features have attached to it. */
 	public array $meta = array();
-	/** Their words, which spam checks read too. */
+	/** The words in that meta, which spam checks read too. */
 	public string $other_text = '';
 
 	/** Set by a listener of `of_submitting`, to make the post wait for approval. */
@@ -45,7 +45,15 @@ final class Submission {
 	 * @param int                    $place_id  A thread's room, or a reply's thread.
 	 * @param int                    $post_id   0 for a new post.
 	 */
-	public function __construct( public string $post_type, public Viewer $writer, public int $place_id, public int $post_id, public string $title, string $html, public ?string $markdown ) {
+	public function __construct(
+		public string $post_type,
+		public Viewer $writer,
+		public int $place_id,
+		public int $post_id,
+		public string $title,
+		string $html,
+		public ?string $markdown,
+	) {
 		$this->title   = Text::line( $title );
 		$this->content = Sanitiser::clean( $html );
 		$text          = Text::of_html( $this->content );
@@ -56,10 +64,36 @@ final class Submission {
 		if ( Text::is_blank( $text ) && ! ImageTag::keys( $this->content ) ) {
 			throw Failure::invalid( 'content', __( 'Your post is empty. Write something first.', 'oforum' ) );
 		}
-		$longest = max( mb_strlen( $this->content ), mb_strlen( (string) $markdown ) );
-		if ( mb_strlen( $text ) > self::MAX_LENGTH || $longest > self::MAX_HTML_LENGTH || strlen( $this->content ) > self::MAX_HTML_BYTES ) {
+		if ( $this->is_too_long( $text ) ) {
 			/* translators: %s: a number of characters. */
-			throw Failure::invalid( 'content', sprintf( __( 'Your post is too long: the limit is %s characters, or fewer with much formatting. Shorten it, or split it into several posts.', 'oforum' ), number_format_i18n( self::MAX_LENGTH ) ) );
+			$message = __( 'Your post is too long: the limit is %s characters, or fewer with much formatting. Shorten it, or split it into several posts.', 'oforum' );
+
+			throw Failure::invalid( 'content', sprintf( $message, number_format_i18n( self::MAX_LENGTH ) ) );
 		}
+	}
+
+	/**
+	 * Has a feature's meta saved with the post.
+	 *
+	 * @param string       $value Empty for none.
+	 * @param list<string> $words What a reader will see of it.
+	 */
+	public function attach( string $meta_key, string $value, array $words ): void {
+		$this->meta[ $meta_key ] = $value;
+		$this->other_text        = ltrim( implode( "\n", array( $this->other_text, ...$words ) ), "\n" );
+	}
+
+	/** The same for a retry. It holds the text, so words that were changed after a lost answer are posted, not dropped. */
+	public function fingerprint( string $request_id ): string {
+		$parts = array( $this->writer->id, $request_id, $this->place_id, $this->title, $this->content );
+
+		return implode( "\n", array( ...$parts, ...array_values( $this->meta ) ) );
+	}
+
+	private function is_too_long( string $text ): bool {
+		return mb_strlen( $text ) > self::MAX_LENGTH
+			|| mb_strlen( $this->content ) > self::MAX_HTML_LENGTH
+			|| mb_strlen( (string) $this->markdown ) > self::MAX_HTML_LENGTH
+			|| strlen( $this->content ) > self::MAX_HTML_BYTES;
 	}
 }

@@ -4,7 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Privacy;
 
-use OForum\Indexing\Cascade;
+use OForum\Indexing\Forgetting;
 use OForum\Levels\Levels;
 
 /**
@@ -13,7 +13,7 @@ use OForum\Levels\Levels;
  * @internal
  */
 final class Eraser {
-	public function __construct( private Cascade $cascade, private PersonalDataStore $store ) {}
+	public function __construct( private Forgetting $forgetting, private PersonalDataStore $store ) {}
 
 	/**
 	 * @param array<string, mixed> $erasers
@@ -36,7 +36,7 @@ final class Eraser {
 		$messages = array();
 
 		if ( $id ) {
-			$this->cascade->forget_member( $id );
+			$this->forgetting->forget_member( $id );
 		}
 		if ( in_array( 'posts', $held, true ) ) {
 			$messages[] = __( 'The text and images of their forum posts stay, under “Deleted member”.', 'oforum' );

@@ -9,6 +9,7 @@ use OForum\Access\ModeratorAct;
 use OForum\Access\Viewer;
 use OForum\Lookup\ReplyStore;
 use OForum\Lookup\ThreadStore;
+use OForum\Posting\ContentFilters;
 use OForum\Posting\Posting;
 use OForum\Posting\Submission;
 use OForum\Runtime\Failure;
@@ -24,7 +25,13 @@ use OForum\Threads\Threads;
  * @phpstan-import-type UpdateReplyInput from \OForum\Runtime\Shapes
  */
 final class Replies {
-	public function __construct( private ReplyStore $store, private Threads $threads, private ThreadStore $thread_store, private Abilities $abilities, private Posting $posting ) {}
+	public function __construct(
+		private ReplyStore $store,
+		private Threads $threads,
+		private ThreadStore $thread_store,
+		private Abilities $abilities,
+		private Posting $posting,
+	) {}
 
 	public static function not_found(): Failure {
 		return new Failure( 'oforum_reply_not_found', __( 'That reply does not exist, or is not open to you. It may have been deleted.', 'oforum' ), 404 );
@@ -97,6 +104,7 @@ final class Replies {
 	/** @param array{content: string, markdown?: string} $input */
 	private static function submission( array $input, Viewer $viewer, Thread $thread, int $id ): Submission {
 		$content = (string) apply_filters( 'of_reply_content', $input['content'], $viewer->id );
+		$content = ContentFilters::to_save( $content, $id, 'of_reply', $viewer );
 
 		return new Submission( 'of_reply', $viewer, $thread->id, $id, '', $content, $input['markdown'] ?? null );
 	}

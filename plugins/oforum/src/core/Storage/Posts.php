@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Storage;
 
+use OForum\Content\Text;
 use OForum\Runtime\Db;
 use OForum\Runtime\Failure;
 use WP_Post;
@@ -54,6 +55,11 @@ final class Posts {
 		}
 
 		return array_column( array_filter( array_map( 'get_post', $ids ), static fn( mixed $post): bool => $post instanceof WP_Post ), null, 'ID' );
+	}
+
+	/** As plain text. */
+	public static function title( int $id ): string {
+		return Text::decode( (string) get_post_field( 'post_title', $id, 'raw' ) );
 	}
 
 	private static function failure(): Failure {

@@ -18,9 +18,12 @@ final class State {
 	/** Trashed, or in any status that the forum does not use. */
 	public const REMOVED = 'removed';
 
+	/** The post meta that marks a published post as seen only by its author and moderators. */
+	public const SHADOW_META = 'of_shadow_banned';
+
 	public static function of( WP_Post $post ): string {
 		return match ($post->post_status) {
-			'publish' => PostMeta::text( $post->ID, 'of_shadow_banned' ) ? self::SHADOW : self::VISIBLE,
+			'publish' => PostMeta::text( $post->ID, self::SHADOW_META ) ? self::SHADOW : self::VISIBLE,
 			'pending' => self::PENDING,
 			default => self::REMOVED,
 		};

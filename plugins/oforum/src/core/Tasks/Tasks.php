@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Tasks;
 
-use OForum\Indexing\Indexer;
 use OForum\Indexing\Rebuild;
+use OForum\Indexing\Recovery;
 use OForum\Members\OldMentions;
 use OForum\Notifications\Fanout;
 use OForum\Runtime\Deadline;
@@ -23,7 +23,7 @@ final class Tasks {
 	/** A worker takes the task's object and progress, and gives the new progress, or null when it is done. */
 	private const WORKERS = array(
 		'announce' => array( Fanout::class, 'step' ),
-		'index'    => array( Indexer::class, 'finish' ),
+		'index'    => array( Recovery::class, 'step' ),
 		'mentions' => array( OldMentions::class, 'step' ),
 		'purge'    => array( SpammerRemoval::class, 'step' ),
 		'rebuild'  => array( Rebuild::class, 'step' ),

@@ -11,8 +11,6 @@ use OForum\Lookup\ThreadStore;
 use OForum\Runtime\ClientAddress;
 use OForum\Runtime\RateLimitStore;
 use OForum\Runtime\Rest\Reply;
-use OForum\Runtime\Services;
-use OForum\Search\Similar;
 use OForum\Storage\Thread;
 
 /**
@@ -25,7 +23,15 @@ use OForum\Storage\Thread;
  * @phpstan-import-type ManageThreadsInput from \OForum\Runtime\Shapes
  */
 final class ThreadRoutes {
-	public function __construct( private Threads $threads, private ThreadViews $views, private ThreadStore $store, private Solutions $solutions, private RateLimitStore $limits, private ClientAddress $address, private ShadowViewStore $shadow_views ) {}
+	public function __construct(
+		private Threads $threads,
+		private ThreadViews $views,
+		private ThreadStore $store,
+		private Solutions $solutions,
+		private RateLimitStore $limits,
+		private ClientAddress $address,
+		private ShadowViewStore $shadow_views,
+	) {}
 
 	/**
 	 * @param ListThreadsInput $input
@@ -116,21 +122,6 @@ final class ThreadRoutes {
 		list($threads, $total) = $this->store->manage( $input );
 
 		return Reply::page( $this->views->many( $threads, Viewer::current() ), $total, $input['per_page'] );
-	}
-
-	/**
-	 * @param array{title: string} $input
-	 * @return list<ThreadShape>
-	 */
-	public function similar( array $input ): array {
-		$viewer  = Viewer::current();
-		$ids     = Services::get( Similar::class )->to( $input['title'], $viewer );
-		$threads = $this->store->many( $ids );
-
-		$rank = array_flip( $ids );
-		uksort( $threads, static fn( int $a, int $b ): int => $rank[ $a ] <=> $rank[ $b ] );
-
-		return $this->views->many( $threads, $viewer );
 	}
 
 	/** @return ThreadShape */

@@ -48,7 +48,11 @@ final class ThreadViews {
 	 * @return list<ThreadShape>
 	 */
 	public function many( array $threads, Viewer $viewer, ?array $openers = null, array $authors = array() ): array {
-		return $this->build( $viewer->has_shadow_posts ? array_replace( $threads, $this->store->many( array_keys( $threads ), $viewer ) ) : $threads, $viewer, $openers, $authors );
+		if ( $viewer->has_shadow_posts ) {
+			$threads = array_replace( $threads, $this->store->many( array_keys( $threads ), $viewer ) );
+		}
+
+		return $this->build( $threads, $viewer, $openers, $authors );
 	}
 
 	/**
@@ -62,6 +66,7 @@ final class ThreadViews {
 		$openers ??= $this->posts->many( $threads, array(), $viewer, $authors );
 		$rows      = $this->rows->with_authors( $threads, $authors, $viewer );
 
+		/** @var list<ThreadShape> */
 		return array_values( array_map( static fn( array $opener ): array => $opener + $rows[ $opener['id'] ], $openers ) );
 	}
 }

@@ -8,14 +8,15 @@ use OForum\Access\Abilities;
 use OForum\Access\ModeratorAct;
 use OForum\Access\Viewer;
 use OForum\Content\Text;
-use OForum\Indexing\Indexer;
+use OForum\Indexing\ChangeTracker;
 use OForum\Lookup\ThreadStore;
-use OForum\Polls\Poll;
+use OForum\Posting\ContentFilters;
 use OForum\Posting\Posting;
 use OForum\Posting\Submission;
 use OForum\Rooms\Rooms;
 use OForum\Runtime\Failure;
 use OForum\Storage\Posts;
+use OForum\Storage\Room;
 use OForum\Storage\Thread;
 
 /**
@@ -26,7 +27,15 @@ use OForum\Storage\Thread;
  * @phpstan-import-type UpdateThreadInput from \OForum\Runtime\Shapes
  */
 final class Threads {
-	public function __construct( private ThreadStore $store, private Abilities $abilities, private Posting $posting, private Indexer $indexer, private Extras $extras ) {}
+	/** The fields of an update that leave what the author wrote as it is. */
+	private const NOT_WRITTEN = array( 'id', 'type', 'sticky', 'closed', 'room_id', 'markdown' );
+
+	public function __construct(
+		private ThreadStore $store,
+		private Abilities $abilities,
+		private Posting $posting,
+		private ChangeTracker $changes,
+	) {}
 
 	public static function not_found(): Failure {
 		return new Failure( 'oforum_thread_not_found', __( 'That thread does not exist, or is not open to you. It may have been deleted.', 'oforum' ), 404 );
@@ -43,52 +52,35 @@ final class Threads {
 		Abilities::demand_writer( 'start', $viewer );
 		$room = Rooms::seen( $input['room_id'], $viewer );
 
-		$id = $this->posting->create(
-			$this->extras->add( new Submission( 'of_thread', $viewer, $room->id, 0, $input['title'], $input['content'], $input['markdown'] ?? null ), $input ),
-			array(
-				'of_thread_room_id'     => $room->id,
-				'of_thread_type'        => $input['type'],
-				'of_thread_sticky'      => 0,
-				'of_thread_closed'      => 0,
-				'of_thread_solved'      => 0,
-				'of_thread_solution_id' => 0,
-			),
-			$input['request_id'] ?? null
+		$html = ContentFilters::to_save( $input['content'], 0, 'of_thread', $viewer );
+		$post = new Submission( 'of_thread', $viewer, $room->id, 0, $input['title'], $html, $input['markdown'] ?? null );
+		$meta = array(
+			'of_thread_room_id'     => $room->id,
+			'of_thread_type'        => $input['type'],
+			'of_thread_sticky'      => 0,
+			'of_thread_closed'      => 0,
+			'of_thread_solved'      => 0,
+			'of_thread_solution_id' => 0,
 		);
+		self::let_features_attach( $post, $input );
 
-		return $this->seen( $id, $viewer );
+		return $this->seen( $this->posting->create( $post, $meta, $input['request_id'] ?? null ), $viewer );
 	}
 
 	/** @param UpdateThreadInput $input */
 	public function update( array $input, Viewer $viewer ): Thread {
-		$thread = $this->seen( $input['id'], $viewer );
-		$post   = get_post( $thread->id ) ?? throw self::not_found();
-
-		// A client may send back the whole thread that it was given.
-		$settings = array_diff_assoc(
-			array_map( 'intval', array_intersect_key( $input, array_flip( array( 'sticky', 'closed', 'room_id' ) ) ) ),
-			array(
-				'sticky'  => (int) $thread->sticky,
-				'closed'  => (int) $thread->closed,
-				'room_id' => $thread->room_id,
-			)
-		);
+		$thread   = $this->seen( $input['id'], $viewer );
+		$settings = self::changed_settings( $thread, $input );
 		$this->abilities->demand( $settings ? 'moderate' : 'edit', $viewer, $thread, $thread );
 		$room = Rooms::seen( $input['room_id'] ?? $thread->room_id, $viewer );
 
-		$this->indexer->index_once_saved(
-			function () use ( $input, $viewer, $thread, $room, $post, $settings ): void {
-				if ( array_intersect( array_keys( $input ), array( 'title', 'content', 'tags', 'poll' ) ) ) {
-					$poll     = Poll::of( $post->ID );
-					$source   = (string) get_post_meta( $post->ID, 'of_markdown', true );
-					$markdown = isset( $input['content'] ) || '' === $source ? $input['markdown'] ?? null : $source;
-					if ( $this->posting->edit( $this->extras->add( new Submission( 'of_thread', $viewer, $room->id, $post->ID, $input['title'] ?? Text::decode( $post->post_title ), $input['content'] ?? $post->post_content, $markdown ), $input ), $post ) ) {
-						$this->extras->drop_stale_ballots( $post->ID, $poll );
-						ModeratorAct::on_post( 'edit_post', $viewer, $thread, $thread )->announce();
-					}
+		$this->changes->index_once_saved(
+			function () use ( $input, $viewer, $thread, $room, $settings ): void {
+				if ( array_diff( array_keys( $input ), self::NOT_WRITTEN ) ) {
+					$this->edit( $thread, $room, $input, $viewer );
 				}
 				foreach ( $settings + array_intersect_key( $input, array( 'type' => true ) ) as $name => $value ) {
-					Posts::set_meta( $post->ID, array( "of_thread_{$name}" => $value ) );
+					Posts::set_meta( $thread->id, array( "of_thread_{$name}" => $value ) );
 				}
 			}
 		);
@@ -133,5 +125,53 @@ final class Threads {
 		$this->abilities->demand( 'moderate', $viewer, $thread, $thread );
 
 		return $thread;
+	}
+
+	/**
+	 * What only a moderator may change. A client may send back the whole thread, so an equal value is no change.
+	 *
+	 * @param UpdateThreadInput $input
+	 * @return array<string, int>
+	 */
+	private static function changed_settings( Thread $thread, array $input ): array {
+		$current = array(
+			'sticky'  => (int) $thread->sticky,
+			'closed'  => (int) $thread->closed,
+			'room_id' => $thread->room_id,
+		);
+
+		return array_diff_assoc( array_map( 'intval', array_intersect_key( $input, $current ) ), $current );
+	}
+
+	/** @param UpdateThreadInput $input What is left out stays as it is. */
+	private function edit( Thread $thread, Room $room, array $input, Viewer $viewer ): void {
+		$before   = get_post( $thread->id ) ?? throw self::not_found();
+		$title    = $input['title'] ?? Text::decode( $before->post_title );
+		$markdown = $input['markdown'] ?? null;
+
+		if ( isset( $input['content'] ) ) {
+			$html = ContentFilters::to_save( $input['content'], $thread->id, 'of_thread', $viewer );
+		} else {
+			$html     = $before->post_content;
+			$source   = (string) get_post_meta( $thread->id, 'of_markdown', true );
+			$markdown = '' === $source ? $markdown : $source;
+		}
+
+		$post = new Submission( 'of_thread', $viewer, $room->id, $thread->id, $title, $html, $markdown );
+		self::let_features_attach( $post, $input );
+
+		if ( $this->posting->edit( $post, $before ) ) {
+			ModeratorAct::on_post( 'edit_post', $viewer, $thread, $thread )->announce();
+		}
+	}
+
+	/** @param array<string, mixed> $input */
+	private static function let_features_attach( Submission $post, array $input ): void {
+		/**
+		 * Fires for features to check their own fields of the input, and attach them. A listener refuses by throwing a Failure.
+		 *
+		 * @internal
+		 */
+		do_action( 'of_preparing_thread', $post, $input );
 	}
 }

@@ -5,7 +5,6 @@ declare( strict_types=1 );
 namespace OForum\Analytics;
 
 use OForum\Access\Viewer;
-use OForum\Content\Text;
 use OForum\Members\Members;
 use OForum\Rooms\RoomViews;
 use OForum\Runtime\Time;
@@ -58,7 +57,7 @@ final class AnalyticsRoutes {
 			'unanswered'          => array_map(
 				static fn( array $row ): array => array(
 					'id'         => (int) $row['thread_id'],
-					'title'      => Text::decode( (string) get_post_field( 'post_title', (int) $row['thread_id'], 'raw' ) ),
+					'title'      => Posts::title( (int) $row['thread_id'] ),
 					'url'        => (string) get_permalink( (int) $row['thread_id'] ),
 					'created_at' => Time::iso( (string) $row['created_at'] ),
 				),

@@ -27,8 +27,8 @@ final class Importer {
 		'reply'        => array( PostWriter::class, 'take_replies' ),
 		'answer'       => array( LinkWriter::class, 'take_answers' ),
 		'tag'          => array( LinkWriter::class, 'take_tags' ),
-		'subscription' => array( LinkWriter::class, 'take_follows' ),
-		'favourite'    => array( LinkWriter::class, 'take_follows' ),
+		'subscription' => array( LinkWriter::class, 'take_subscriptions_or_favourites' ),
+		'favourite'    => array( LinkWriter::class, 'take_subscriptions_or_favourites' ),
 		'moderator'    => array( LinkWriter::class, 'take_roles' ),
 		'ban'          => array( LinkWriter::class, 'take_roles' ),
 	);

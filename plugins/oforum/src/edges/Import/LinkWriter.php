@@ -4,8 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Import;
 
-use OForum\Bookmarks\BookmarkStore;
 use OForum\Levels\Levels;
+use OForum\Members\Favourites;
 use OForum\Storage\Posts;
 use OForum\Subscriptions\SubscriptionStore;
 use OForum\Tags\TagList;
@@ -17,10 +17,10 @@ use OForum\Tags\TagList;
  * @internal
  */
 final class LinkWriter {
-	public function __construct( private LedgerStore $ledger, private Places $places, private SubscriptionStore $subscriptions, private BookmarkStore $bookmarks ) {}
+	public function __construct( private LedgerStore $ledger, private Places $places, private SubscriptionStore $subscriptions ) {}
 
-	/** @param list<LinkRecord> $links Subscriptions, or favourites. */
-	public function take_follows( Run $run, array $links ): void {
+	/** @param list<LinkRecord> $links */
+	public function take_subscriptions_or_favourites( Run $run, array $links ): void {
 		$ids    = array_column( $links, 'id' );
 		$places = array(
 			'forum' => $this->places->of( $run->source, 'forum', $ids ),
@@ -29,12 +29,14 @@ final class LinkWriter {
 		$this->each(
 			$run,
 			$links,
-			static fn( LinkRecord $link ): ?string => Places::obstacle( $run, $places[ $link->target ][ $link->id ] ?? null ),
+			static fn( LinkRecord $link ): ?string => 'favourite' === $link->kind && ! Favourites::can_be_kept()
+				? 'not_kept'
+				: Places::obstacle( $run, $places[ $link->target ][ $link->id ] ?? null ),
 			function ( LinkRecord $link ) use ( $places ): void {
 				$id   = $places[ $link->target ][ $link->id ];
 				$type = 'forum' === $link->target ? 'room' : 'thread';
 				if ( 'favourite' === $link->kind ) {
-					$this->bookmarks->add( $link->user_id, $id );
+					Favourites::keep( $link->user_id, $id );
 				} elseif ( null === $this->subscriptions->frequency( $link->user_id, $type, $id ) ) {
 					$this->subscriptions->save( $link->user_id, $type, $id, 'immediate' );
 				}

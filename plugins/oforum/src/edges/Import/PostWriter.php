@@ -17,7 +17,14 @@ use OForum\Tags\TagList;
  * @internal
  */
 final class PostWriter {
-	public function __construct( private Drafts $drafts, private DraftStore $store, private LedgerStore $ledger, private Places $places, private RoomWriter $rooms, private Rows $rows ) {}
+	public function __construct(
+		private Drafts $drafts,
+		private DraftStore $store,
+		private LedgerStore $ledger,
+		private Places $places,
+		private RoomWriter $rooms,
+		private Rows $rows,
+	) {}
 
 	/** @param list<PostRecord> $topics */
 	public function take_topics( Run $run, array $topics ): void {
@@ -60,7 +67,7 @@ final class PostWriter {
 				'of_thread_reply_count'    => 0,
 				'of_thread_last_reply'     => $topic->created_at,
 				'of_thread_last_reply_uid' => 0,
-			) + ( '' === $tags ? array() : array( 'of_thread_tags' => $tags ) ) + self::shared_meta( $topic );
+			) + ( '' === $tags ? array() : array( TagList::META => $tags ) ) + self::shared_meta( $topic );
 		}
 		$this->release( $run, $topics, $meta );
 	}

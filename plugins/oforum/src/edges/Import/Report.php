@@ -78,6 +78,7 @@ final class Report {
 			'arrived_late' => __( 'The forum or topic appeared while the import ran. Import again to add it.', 'oforum' ),
 			'administrator' => __( 'An administrator, whose level the forum cannot change.', 'oforum' ),
 			'banned' => __( 'Banned or blocked, so not made a moderator.', 'oforum' ),
+			'not_kept' => __( 'This forum keeps no bookmarks.', 'oforum' ),
 			'switched_off' => __( 'Moderators of single forums were switched off.', 'oforum' ),
 			// Imported.
 			'flattened' => __( 'Nested deeper than rooms can be, so placed directly under the top-level forum.', 'oforum' ),

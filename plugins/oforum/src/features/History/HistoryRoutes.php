@@ -4,12 +4,12 @@ declare( strict_types=1 );
 
 namespace OForum\History;
 
+use OForum\Access\Abilities;
 use OForum\Access\Viewer;
 use OForum\Content\ImageTag;
 use OForum\Content\Text;
 use OForum\Lookup\Subjects;
 use OForum\Members\Members;
-use OForum\Runtime\Failure;
 use OForum\Runtime\Rest\Reply;
 use OForum\Runtime\Time;
 
@@ -31,9 +31,7 @@ final class HistoryRoutes {
 		$viewer  = Viewer::current();
 		$subject = $this->subjects->seen( $input['id'], $viewer );
 		$id      = $subject->post->id;
-		if ( ! $viewer->is_moderator && ! $viewer->wrote( $subject->post ) ) {
-			throw new Failure( 'rest_forbidden', __( 'Only the author or a moderator can do this.', 'oforum' ), 403 );
-		}
+		Abilities::demand_author_or_moderator( $viewer, $subject->post );
 
 		// Each edit led to what the next one found, and the last to the post as it is.
 		$offset = ( $input['page'] - 1 ) * self::PER_PAGE;

@@ -17,7 +17,12 @@ use OForum\Runtime\Rest\Reply;
  * @phpstan-import-type ReviewedPostShape from \OForum\Runtime\Shapes
  */
 final class QueueRoutes {
-	public function __construct( private Queue $queue, private QueueStore $store, private ReviewViews $views ) {}
+	public function __construct(
+		private Queue $queue,
+		private Verdicts $verdicts,
+		private QueueStore $store,
+		private ReviewViews $views,
+	) {}
 
 	/** @return CountWaitingOutput */
 	public function counts(): array {
@@ -42,6 +47,6 @@ final class QueueRoutes {
 		$viewer = Viewer::current();
 		Abilities::demand_writer( 'moderate', $viewer );
 
-		return Bulk::each( $input['ids'], fn( int $id ) => $this->queue->decide( $input['action'], $id, $viewer ) );
+		return Bulk::each( $input['ids'], fn( int $id ) => $this->verdicts->decide( $input['action'], $id, $viewer ) );
 	}
 }

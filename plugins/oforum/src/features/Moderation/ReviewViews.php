@@ -5,12 +5,12 @@ declare( strict_types=1 );
 namespace OForum\Moderation;
 
 use OForum\Access\Viewer;
-use OForum\Content\Text;
 use OForum\Lookup\ReplyStore;
 use OForum\Lookup\ThreadStore;
 use OForum\Posting\PostViews;
 use OForum\Rooms\RoomViews;
 use OForum\Storage\PostMeta;
+use OForum\Storage\Posts;
 use OForum\Storage\Reply;
 use OForum\Storage\Thread;
 
@@ -21,7 +21,12 @@ use OForum\Storage\Thread;
  * @phpstan-import-type ReviewedPostShape from \OForum\Runtime\Shapes
  */
 final class ReviewViews {
-	public function __construct( private ThreadStore $threads, private ReplyStore $replies, private PostViews $posts, private RoomViews $rooms ) {}
+	public function __construct(
+		private ThreadStore $threads,
+		private ReplyStore $replies,
+		private PostViews $posts,
+		private RoomViews $rooms,
+	) {}
 
 	/**
 	 * @param array<int> $ids
@@ -48,7 +53,7 @@ final class ReviewViews {
 				'author'        => $post['author'],
 				'created_at'    => $post['created_at'],
 				'post_type'     => isset( $replies[ $id ] ) ? 'of_reply' : 'of_thread',
-				'title'         => Text::decode( (string) get_post_field( 'post_title', $thread->id, 'raw' ) ),
+				'title'         => Posts::title( $thread->id ),
 				'room'          => $this->rooms->link( $viewer->rooms[ $thread->room_id ] ),
 				'held_for'      => 'pending' === $post['status'] && '' !== $held ? $held : null,
 			);

@@ -56,4 +56,14 @@ final class BallotStore {
 
 		Db::changed( $wpdb->delete( $wpdb->of_ballots, compact( 'user_id' ) ) );
 	}
+
+	/**
+	 * @param array<string, string> $columns
+	 * @return array<string, string>
+	 */
+	public static function count_as_participation( array $columns ): array {
+		global $wpdb;
+
+		return $columns + array( $wpdb->of_ballots => 'user_id' );
+	}
 }

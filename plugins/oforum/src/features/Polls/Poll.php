@@ -16,13 +16,13 @@ use OForum\Storage\PostMeta;
  * @phpstan-import-type NewPollShape from \OForum\Runtime\Shapes
  */
 final class Poll {
+	public const META = 'of_thread_poll';
+
 	/** @param list<string> $options */
 	public function __construct( public string $question, public array $options, public bool $multiple, public ?string $closes_at ) {}
 
 	public static function of( int $thread_id ): ?self {
-		$poll = json_decode( PostMeta::text( $thread_id, 'of_thread_poll' ), true );
-
-		return isset( $poll['options'] ) ? new self( $poll['question'], $poll['options'], $poll['multiple'], $poll['closes_at'] ) : null;
+		return self::from_json( PostMeta::text( $thread_id, self::META ) );
 	}
 
 	/**
@@ -54,5 +54,11 @@ final class Poll {
 
 	public function json(): string {
 		return (string) wp_json_encode( get_object_vars( $this ) );
+	}
+
+	public static function from_json( string $json ): ?self {
+		$poll = json_decode( $json, true );
+
+		return isset( $poll['options'] ) ? new self( $poll['question'], $poll['options'], $poll['multiple'], $poll['closes_at'] ) : null;
 	}
 }

@@ -56,14 +56,12 @@ final class PollRoutes {
 		$viewer = Viewer::current();
 		Abilities::demand_writer( 'edit', $viewer );
 		$thread = $this->threads->seen( $input['id'], $viewer );
-		if ( ! $viewer->is_moderator && ! $viewer->wrote( $thread ) ) {
-			throw new Failure( 'rest_forbidden', __( 'Only the author or a moderator can do this.', 'oforum' ), 403 );
-		}
+		Abilities::demand_author_or_moderator( $viewer, $thread );
 
 		$poll = self::poll_of( $thread );
 		if ( $poll->has_ended() !== $input['closed'] ) {
 			$poll->closes_at = $input['closed'] ? Time::sql() : null;
-			Posts::set_meta( $thread->id, array( 'of_thread_poll' => $poll->json() ) );
+			Posts::set_meta( $thread->id, array( Poll::META => $poll->json() ) );
 			ModeratorAct::on_post( 'edit_post', $viewer, $thread, $thread, __( 'Poll', 'oforum' ) )->announce();
 		}
 

@@ -47,4 +47,19 @@ final class PollViews {
 
 		return $views;
 	}
+
+	/**
+	 * @param array<int, array<string, mixed>> $rows
+	 * @param array<int, Thread>               $threads
+	 * @return array<int, array<string, mixed>>
+	 */
+	public function add_to_threads( array $rows, array $threads, Viewer $viewer ): array {
+		$polls = $this->many( $threads, $viewer );
+
+		foreach ( array_keys( $rows ) as $id ) {
+			$rows[ $id ]['poll'] = $polls[ $id ] ?? null;
+		}
+
+		return $rows;
+	}
 }

@@ -33,4 +33,14 @@ final class Emojis {
 	public static function bare( string $emoji ): string {
 		return str_replace( array( "\u{FE0E}", "\u{FE0F}" ), '', $emoji );
 	}
+
+	/**
+	 * @param array<string, bool> $abilities
+	 * @return array<string, bool>
+	 */
+	public function allow_reacting( array $abilities ): array {
+		$abilities['react'] = (bool) $this->allowed();
+
+		return $abilities;
+	}
 }

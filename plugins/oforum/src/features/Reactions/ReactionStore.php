@@ -49,4 +49,14 @@ final class ReactionStore {
 
 		Db::changed( $wpdb->delete( $wpdb->of_reactions, array( 'user_id' => $user_id ) ) );
 	}
+
+	/**
+	 * @param array<string, string> $columns
+	 * @return array<string, string>
+	 */
+	public static function count_as_participation( array $columns ): array {
+		global $wpdb;
+
+		return $columns + array( $wpdb->of_reactions => 'user_id' );
+	}
 }

@@ -4,6 +4,10 @@ declare( strict_types=1 );
 
 namespace OForum\Reactions;
 
+use OForum\Access\Viewer;
+use OForum\Storage\Reply;
+use OForum\Storage\Thread;
+
 /**
  * Apart from Reactions, so that showing a post loads none of the classes that write.
  *
@@ -35,5 +39,21 @@ final class ReactionViews {
 		}
 
 		return $posts;
+	}
+
+	/**
+	 * @param array<int, array<string, mixed>> $views
+	 * @param array<int, Thread|Reply>         $posts
+	 * @return array<int, array<string, mixed>>
+	 */
+	public function add_to_posts( array $views, array $posts, Viewer $viewer ): array {
+		$reactions = $this->of( array_keys( $posts ), $viewer->id );
+
+		foreach ( array_keys( $views ) as $id ) {
+			$views[ $id ]['reactions']    = $reactions[ $id ]['counts'] ?? array();
+			$views[ $id ]['my_reactions'] = $reactions[ $id ]['mine'] ?? array();
+		}
+
+		return $views;
 	}
 }

@@ -99,6 +99,19 @@ final class ReadStore {
 			. " AND NOT EXISTS (SELECT 1 FROM {$wpdb->of_reads} x WHERE x.user_id = {$viewer->id} AND x.thread_id = t.thread_id AND (x.post_at > t.last_post_at OR (x.post_at = t.last_post_at AND x.post_id >= t.last_post_id)))";
 	}
 
+	/**
+	 * @param list<string> $conditions
+	 * @param array{only?: string} $query
+	 * @return list<string>
+	 */
+	public static function narrow_to_unread( array $conditions, array $query, ?Viewer $viewer ): array {
+		if ( $viewer && 'unread' === ( $query['only'] ?? null ) ) {
+			$conditions[] = self::unread_sql( $viewer );
+		}
+
+		return $conditions;
+	}
+
 	private static function after( Position $position, string $at, string $id ): string {
 		global $wpdb;
 

@@ -82,6 +82,30 @@ final class ReportStore {
 		Db::changed( $wpdb->delete( $wpdb->of_reports, array( 'reporter_id' => $user_id ) ) );
 	}
 
+	/**
+	 * @param array<string, string> $columns
+	 * @return array<string, string>
+	 */
+	public static function count_as_participation( array $columns ): array {
+		global $wpdb;
+
+		return $columns + array( $wpdb->of_reports => 'reporter_id' );
+	}
+
+	public function set_post_type( int $post_id, string $post_type ): void {
+		global $wpdb;
+
+		Db::changed( $wpdb->update( $wpdb->of_reports, compact( 'post_type' ), compact( 'post_id' ) ) );
+	}
+
+	/**
+	 * @param array<string, int> $counts
+	 * @return array<string, int>
+	 */
+	public function add_to_waiting( array $counts, Viewer $viewer ): array {
+		return array( 'reports' => $this->count( $viewer, 'pending' ) ) + $counts;
+	}
+
 	private function close( string $where, string $status, int $mod_id ): void {
 		global $wpdb;
 

@@ -10,7 +10,7 @@ use OForum\Access\Viewer;
 use OForum\Lookup\Subject;
 use OForum\Lookup\Subjects;
 use OForum\Moderation\Bulk;
-use OForum\Moderation\Queue;
+use OForum\Moderation\Verdicts;
 use OForum\Runtime\Failure;
 use OForum\Standing\Authority;
 use OForum\Storage\State;
@@ -24,7 +24,12 @@ use OForum\Storage\State;
  * @phpstan-import-type ReviewReportsInput from \OForum\Runtime\Shapes
  */
 final class Reports {
-	public function __construct( private ReportStore $store, private Subjects $subjects, private Abilities $abilities, private Queue $queue ) {}
+	public function __construct(
+		private ReportStore $store,
+		private Subjects $subjects,
+		private Abilities $abilities,
+		private Verdicts $verdicts,
+	) {}
 
 	/** @param FileReportInput $input */
 	public function file( array $input, Viewer $viewer ): int {
@@ -83,11 +88,11 @@ final class Reports {
 
 		if ( 'approve' === $action ) {
 			if ( $trashed ) {
-				$this->queue->decide( 'restore', $post->id, $viewer );
+				$this->verdicts->decide( 'restore', $post->id, $viewer );
 			}
-			$this->queue->decide( 'approve', $post->id, $viewer );
+			$this->verdicts->decide( 'approve', $post->id, $viewer );
 		} elseif ( 'delete' === $action && ! $trashed ) {
-			$this->queue->decide( 'delete', $post->id, $viewer );
+			$this->verdicts->decide( 'delete', $post->id, $viewer );
 		} elseif ( 'warn' === $action ) {
 			Authority::demand( $viewer, $post->author_id );
 			ModeratorAct::on_post( 'warn_user', $viewer, $subject->thread, $post, $message )->announce();

@@ -5,7 +5,6 @@ declare( strict_types=1 );
 namespace OForum\Reshaping;
 
 use OForum\Access\Viewer;
-use OForum\Threads\Threads;
 use OForum\Threads\ThreadViews;
 
 /**
@@ -15,7 +14,12 @@ use OForum\Threads\ThreadViews;
  * @phpstan-import-type ThreadShape from \OForum\Runtime\Shapes
  */
 final class ReshapingRoutes {
-	public function __construct( private Reshaping $reshaping, private Threads $threads, private ThreadViews $views ) {}
+	public function __construct(
+		private Reshaping $reshaping,
+		private Merging $merging,
+		private Splitting $splitting,
+		private ThreadViews $views,
+	) {}
 
 	/**
 	 * @param MergeThreadInput $input
@@ -23,9 +27,9 @@ final class ReshapingRoutes {
 	 */
 	public function merge( array $input ): array {
 		$viewer = Viewer::current();
-		$this->reshaping->alone( $viewer, fn() => $this->reshaping->merge( $input['id'], $input['into'], $viewer ) );
+		$thread = $this->reshaping->one_at_a_time( $viewer, fn(): int => $this->merging->merge( $input['id'], $input['into'], $viewer ) );
 
-		return $this->views->one( $this->threads->seen( $input['into'], $viewer ), $viewer );
+		return $this->views->one( $thread, $viewer );
 	}
 
 	/**
@@ -34,14 +38,8 @@ final class ReshapingRoutes {
 	 */
 	public function split( array $input ): array {
 		$viewer = Viewer::current();
-		$id     = 0;
-		$this->reshaping->alone(
-			$viewer,
-			function () use ( $input, $viewer, &$id ): void {
-				$id = $this->reshaping->split( $input, $viewer );
-			}
-		);
+		$thread = $this->reshaping->one_at_a_time( $viewer, fn(): int => $this->splitting->split( $input, $viewer ) );
 
-		return $this->views->one( $this->threads->seen( $id, $viewer ), $viewer );
+		return $this->views->one( $thread, $viewer );
 	}
 }

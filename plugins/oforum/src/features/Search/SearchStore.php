@@ -78,6 +78,41 @@ final class SearchStore {
 		return $tokens ? array_column( Db::rows( $wpdb->get_results( "SELECT s.post_id, s.title FROM {$wpdb->of_search} s JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = s.post_id WHERE {$score} > 0 AND {$viewer->thread_sql()} ORDER BY {$score} DESC, s.post_id DESC LIMIT {$limit}", ARRAY_A ) ), 'title', 'post_id' ) : array();
 	}
 
+	/**
+	 * @param list<string> $conditions
+	 * @param array{search?: string} $query
+	 * @return list<string>
+	 */
+	public static function narrow_to_words( array $conditions, array $query ): array {
+		global $wpdb;
+
+		$words = $query['search'] ?? '';
+		if ( '' !== $words ) {
+			$matches      = self::match_sql( new Terms( $words ) );
+			$conditions[] = "t.thread_id IN (SELECT s.post_id FROM {$wpdb->of_search} s WHERE {$matches})";
+		}
+
+		return $conditions;
+	}
+
+	/** @param list<int> $reply_ids */
+	public function move( array $reply_ids, int $thread_id ): void {
+		global $wpdb;
+
+		$ids = Sql::ids( $reply_ids );
+
+		Db::changed( $wpdb->query( "UPDATE {$wpdb->of_search} SET thread_id = {$thread_id} WHERE post_id IN ({$ids})" ) );
+	}
+
+	/** @param list<int> $post_ids */
+	public function delete_on( array $post_ids ): void {
+		global $wpdb;
+
+		$ids = Sql::ids( $post_ids );
+
+		Db::changed( $wpdb->query( "DELETE FROM {$wpdb->of_search} WHERE post_id IN ({$ids})" ) );
+	}
+
 	private static function has_fulltext(): bool {
 		return ! Db::is_sqlite();
 	}

@@ -7,9 +7,6 @@ namespace OForum\Standing;
 use OForum\Access\ModeratorAct;
 use OForum\Levels\Levels;
 use OForum\Members\MemberStore;
-use OForum\Polls\BallotStore;
-use OForum\Reactions\ReactionStore;
-use OForum\Reports\ReportStore;
 use OForum\Storage\Posts;
 use OForum\Tasks\Tasks;
 
@@ -21,14 +18,19 @@ use OForum\Tasks\Tasks;
 final class SpammerRemoval {
 	private const BATCH = 25;
 
-	public function __construct( private Tasks $tasks, private MemberStore $members, private ReactionStore $reactions, private BallotStore $ballots, private ReportStore $reports ) {}
+	public function __construct( private Tasks $tasks, private MemberStore $members ) {}
 
 	/** Says whether all their posts are gone already. */
 	public function start( int $user_id, int $mod_id ): bool {
 		Levels::set_option( 'of_permission_level', $user_id, Levels::BANNED );
-		$this->reactions->delete_by( $user_id );
-		$this->ballots->delete_by( $user_id );
-		$this->reports->close_on_author( $user_id, $mod_id );
+
+		/**
+		 * Fires for features to drop what else the spammer left.
+		 *
+		 * @internal
+		 */
+		do_action( 'of_removing_spammer', $user_id, $mod_id );
+
 		ModeratorAct::on_member( 'remove_spammer', $mod_id, $user_id )->announce();
 
 		return $this->tasks->start( 'purge', $user_id );

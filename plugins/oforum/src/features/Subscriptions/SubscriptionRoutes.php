@@ -5,7 +5,6 @@ declare( strict_types=1 );
 namespace OForum\Subscriptions;
 
 use OForum\Access\Viewer;
-use OForum\Content\Text;
 use OForum\Runtime\Rest\Reply;
 use OForum\Storage\Posts;
 
@@ -73,7 +72,7 @@ final class SubscriptionRoutes {
 			'sub_type'  => $row['sub_type'],
 			'object_id' => $id,
 			'frequency' => $row['frequency'],
-			'title'     => Text::decode( (string) get_post_field( 'post_title', $id, 'raw' ) ),
+			'title'     => Posts::title( $id ),
 			'url'       => (string) get_permalink( $id ),
 		);
 	}

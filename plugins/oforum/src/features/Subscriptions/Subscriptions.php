@@ -23,7 +23,7 @@ final class Subscriptions {
 
 	/** @param SubscribeInput $input */
 	public function subscribe( array $input, Viewer $viewer ): void {
-		Abilities::demand_writer( 'follow', $viewer );
+		Abilities::demand_writer( 'subscribe', $viewer );
 		if ( 'room' === $input['sub_type'] ) {
 			Rooms::seen( $input['object_id'], $viewer );
 		} else {
@@ -38,6 +38,15 @@ final class Subscriptions {
 	public function subscribe_author( Thread|Reply $post, ?string $state_before, bool $is_new ): void {
 		if ( $is_new && $post instanceof Thread && $post->author_id ) {
 			$this->store->save( $post->author_id, 'thread', $post->id, Preferences::of( $post->author_id )['own_thread_frequency'] );
+		}
+	}
+
+	/** The old thread's followers follow the new one too, and so does the author of its opening post. */
+	public function copy_to_split_thread( int $from_id, int $new_id, int $author_id ): void {
+		$this->store->copy( $from_id, $new_id );
+
+		if ( $author_id && ! $this->store->frequency( $author_id, 'thread', $new_id ) ) {
+			$this->store->save( $author_id, 'thread', $new_id, Preferences::of( $author_id )['own_thread_frequency'] );
 		}
 	}
 }

@@ -14,6 +14,7 @@ use OForum\Storage\PostMeta;
  * @internal
  */
 final class TagList {
+	public const META       = 'of_thread_tags';
 	public const MAX_LENGTH = 40;
 
 	/**
@@ -54,7 +55,7 @@ final class TagList {
 
 	/** @return list<string> */
 	public static function of( int $thread_id ): array {
-		$stored = PostMeta::text( $thread_id, 'of_thread_tags' );
+		$stored = PostMeta::text( $thread_id, self::META );
 
 		return '' !== $stored ? self::clean( array( $stored ) ) : array();
 	}
@@ -62,6 +63,10 @@ final class TagList {
 	/** Tags with one slug are one tag. C, C++ and C# stay apart. */
 	public static function slug( string $name ): string {
 		return _truncate_post_slug( Text::slug( str_replace( array( '+', '#' ), array( ' plus ', ' sharp ' ), ltrim( $name, '#' ) ), 'x' . substr( md5( $name ), 0, 10 ) ), 180 );
+	}
+
+	public static function is_tag_meta( mixed $meta_id, mixed $post_id, mixed $key ): bool {
+		return self::META === $key;
 	}
 
 	/**

@@ -50,10 +50,28 @@ final class TagStore {
 		Db::changed( $wpdb->query( "DELETE FROM {$wpdb->of_thread_tags} WHERE thread_id IN ({$ids})" ) );
 	}
 
-	/** Whether a row of the thread lookup, named `t`, has a tag: given by its name or its slug. */
-	public static function tagged_sql( string $tag ): string {
+	/**
+	 * @param list<string> $conditions
+	 * @param array{tag?: string} $query
+	 * @return list<string>
+	 */
+	public static function narrow_to_tag( array $conditions, array $query ): array {
 		global $wpdb;
 
-		return $wpdb->prepare( "t.thread_id IN (SELECT thread_id FROM {$wpdb->of_thread_tags} WHERE slug IN (%s, %s))", TagList::slug( $tag ), sanitize_title( $tag ) === $tag && str_contains( $tag, '%' ) ? $tag : '' );
+		$tag = $query['tag'] ?? '';
+		if ( '' === $tag ) {
+			return $conditions;
+		}
+
+		// A tag is given by its name or its slug, and the slug of another script is percent-encoded.
+		$is_encoded_slug = str_contains( $tag, '%' ) && sanitize_title( $tag ) === $tag;
+
+		$conditions[] = $wpdb->prepare(
+			"t.thread_id IN (SELECT thread_id FROM {$wpdb->of_thread_tags} WHERE slug IN (%s, %s))",
+			TagList::slug( $tag ),
+			$is_encoded_slug ? $tag : ''
+		);
+
+		return $conditions;
 	}
 }

@@ -23,4 +23,16 @@ final class TagViews {
 			'url'  => $this->urls->tag( $slug ),
 		);
 	}
+
+	/**
+	 * @param array<int, array<string, mixed>> $rows
+	 * @return array<int, array<string, mixed>>
+	 */
+	public function add_to_threads( array $rows ): array {
+		foreach ( array_keys( $rows ) as $id ) {
+			$rows[ $id ]['tags'] = array_map( array( $this, 'one' ), TagList::of( $id ) );
+		}
+
+		return $rows;
+	}
 }

@@ -78,7 +78,7 @@ final class Links {
 			}
 		}
 
-		$converted = array_flip( $this->store->follows( array_column( $links, 'id' ), array_column( $links, 'user_id' ) ) );
+		$converted = array_flip( $this->store->converted_links( array_column( $links, 'id' ), array_column( $links, 'user_id' ) ) );
 		foreach ( $links as $link ) {
 			$link->skip = isset( $converted[ ( 'favourite' === $link->kind ? '_bbp_favorite:' : '_bbp_subscription:' ) . $link->key() ] ) ? 'duplicate' : null;
 		}

@@ -153,7 +153,7 @@ final class SourceStore {
 	 * @param array<int> $user_ids
 	 * @return list<string> Each as `key:post:user`.
 	 */
-	public function follows( array $post_ids, array $user_ids ): array {
+	public function converted_links( array $post_ids, array $user_ids ): array {
 		global $wpdb;
 
 		$ids   = Sql::ids( array_unique( $post_ids ) );

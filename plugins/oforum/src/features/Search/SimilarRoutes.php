@@ -1,0 +1,32 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace OForum\Search;
+
+use OForum\Access\Viewer;
+use OForum\Lookup\ThreadStore;
+use OForum\Threads\ThreadViews;
+
+/**
+ * @internal
+ * @phpstan-import-type ThreadShape from \OForum\Runtime\Shapes
+ */
+final class SimilarRoutes {
+	public function __construct( private Similar $similar, private ThreadStore $threads, private ThreadViews $views ) {}
+
+	/**
+	 * @param array{title: string} $input
+	 * @return list<ThreadShape>
+	 */
+	public function index( array $input ): array {
+		$viewer  = Viewer::current();
+		$ids     = $this->similar->to( $input['title'], $viewer );
+		$threads = $this->threads->many( $ids );
+
+		$rank = array_flip( $ids );
+		uksort( $threads, static fn( int $a, int $b ): int => $rank[ $a ] <=> $rank[ $b ] );
+
+		return $this->views->many( $threads, $viewer );
+	}
+}
