@@ -62,7 +62,7 @@ test( 'a request that is killed while posting leaves no post or a whole one, and
 		const published = await site.php( `
 			global $wpdb;
 			$wpdb->query( $wpdb->prepare( "UPDATE $wpdb->of_receipts SET created_at = %s", gmdate( 'Y-m-d H:i:s', time() - 120 ) ) );
-			$wpdb->query( $wpdb->prepare( "UPDATE $wpdb->of_tasks SET updated_at = %s", gmdate( 'Y-m-d H:i:s', time() - 90 ) ) );
+			$wpdb->query( $wpdb->prepare( "UPDATE $wpdb->of_tasks SET due_at = %s", gmdate( 'Y-m-d H:i:s', time() - 90 ) ) );
 			do_action( 'of_run_tasks' );
 			return (int) wp_count_posts( 'of_reply' )->publish;
 		` );

@@ -16,7 +16,6 @@ export * from './core/queues';
 export * from './core/replies';
 export * from './core/rooms';
 export * from './core/storage';
-export * from './core/tasks';
 export * from './core/threads';
 
 export * from './features/bans';

@@ -1,4 +1,4 @@
-import { action, feature, onAction } from '#contract';
+import { action, feature, onAction, task } from '#contract';
 
 export const indexingFeature = feature( {
 	summary:
@@ -55,4 +55,14 @@ export const indexingFeature = feature( {
 		),
 	},
 	commands: { rebuild: 'Indexing\\RebuildCommand' },
+	queues: {
+		rebuild: task( {
+			label: 'Rebuild of the forum’s index',
+			handler: 'Indexing\\Rebuild::step',
+		} ),
+		index: task( {
+			label: 'Forum posts to index',
+			handler: 'Indexing\\Recovery::finish_post',
+		} ),
+	},
 } );

@@ -1,4 +1,4 @@
-import { feature, fieldSlot, migration, text, z } from '#contract';
+import { feature, fieldSlot, migration, task, text, z } from '#contract';
 import { route } from '../access';
 
 export interface MemberAdditions {}
@@ -43,4 +43,10 @@ export const membersFeature = feature( {
 	summary: 'Members as others see and find them.',
 	routes: { suggestMembers },
 	lifecycle: { renameOldMentions },
+	queues: {
+		mentions: task( {
+			label: 'Renaming of old mentions',
+			handler: 'Members\\OldMentions::step',
+		} ),
+	},
 } );

@@ -1,4 +1,13 @@
-import { column, feature, id, onAction, onFilter, paging, table, z } from '#contract';
+import {
+	column,
+	feature,
+	id,
+	onAction,
+	onFilter,
+	paging,
+	table,
+	z,
+} from '#contract';
 import { route } from '../access';
 import { Member, memberFields } from '../core/members';
 import { WRITE_LIMITS } from '../core/posting';
@@ -76,7 +85,10 @@ export const blockingFeature = feature( {
 			'deleted_user',
 			'Blocking\\Blocks::user_deleted'
 		),
-		offer_blocking_on_profile: onFilter( 'of_profile_page_args', 'Blocking\\BlockButton::offer' ),
+		offer_blocking_on_profile: onFilter(
+			'of_profile_page_args',
+			'Blocking\\BlockButton::offer'
+		),
 	},
 	addsFields: [ memberFields.add( onMember ) ],
 } );

@@ -96,7 +96,11 @@ export const bookmarksFeature = feature( {
 			'of_forgetting_member',
 			'Bookmarks\\BookmarkStore::delete_by'
 		),
-		print_bookmark_mark: onAction( 'of_post_byline', 'Bookmarks\\BookmarkMark::print', { priority: 5 } ),
+		print_bookmark_mark: onAction(
+			'of_post_byline',
+			'Bookmarks\\BookmarkMark::print',
+			{ priority: 5 }
+		),
 	},
 	addsFields: [ postFields.add( onPost ) ],
 } );

@@ -1,5 +1,17 @@
 /** The approval queue and the log. */
-import { column, feature, fieldSlot, id, job, onAction, onFilter, paging, table, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	fieldSlot,
+	id,
+	job,
+	onAction,
+	onFilter,
+	paging,
+	table,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../access';
 import { Member } from '../core/members';
 import { Post } from '../core/posting';
@@ -137,7 +149,14 @@ export const moderationFeature = feature( {
 			'of_forgetting_member',
 			'Moderation\\AddressStore::forget_member'
 		),
-		count_waiting_work: onFilter( 'of_account_counts', 'Moderation\\WaitingCount::add', { when: 'Moderation\\WaitingCount::is_for_moderator' } ),
-		link_moderation_page: onFilter( 'of_account', 'Moderation\\ModerationScreen::add_link' ),
+		count_waiting_work: onFilter(
+			'of_account_counts',
+			'Moderation\\WaitingCount::add',
+			{ when: 'Moderation\\WaitingCount::is_for_moderator' }
+		),
+		link_moderation_page: onFilter(
+			'of_account',
+			'Moderation\\ModerationScreen::add_link'
+		),
 	},
 } );

@@ -9,6 +9,7 @@ import {
 	onFilter,
 	paging,
 	table,
+	task,
 	timestamp,
 	z,
 } from '#contract';
@@ -165,5 +166,12 @@ export const notificationsFeature = feature( {
 			'Notifications\\Bell::add_count'
 		),
 		link_bell: onFilter( 'of_account', 'Notifications\\Bell::add_links' ),
+	},
+	queues: {
+		announce: task( {
+			label: 'Forum posts still to announce',
+			outbound: true,
+			handler: 'Notifications\\Fanout::step',
+		} ),
 	},
 } );

@@ -1,4 +1,16 @@
-import { column, feature, id, moment, onAction, onFilter, setting, table, text, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	id,
+	moment,
+	onAction,
+	onFilter,
+	setting,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../access';
 import { WRITE_LIMITS } from '../core/posting';
 import { threadFields, writtenThreadFields } from '../core/threads';
@@ -126,9 +138,20 @@ export const pollsFeature = feature( {
 			[ 'of_forgetting_member', 'of_removing_spammer' ],
 			'Polls\\BallotStore::delete_by'
 		),
-		print_poll: onAction( 'of_after_post_content', 'Polls\\PollsOnPages::print_poll', { priority: 5 } ),
-		print_poll_badge: onAction( 'of_thread_badges', 'Polls\\PollsOnPages::print_badge', { priority: 5 } ),
-		tell_scripts_of_polls: onFilter( 'of_script_data', 'Polls\\PollsOnPages::add_script_data' ),
+		print_poll: onAction(
+			'of_after_post_content',
+			'Polls\\PollsOnPages::print_poll',
+			{ priority: 5 }
+		),
+		print_poll_badge: onAction(
+			'of_thread_badges',
+			'Polls\\PollsOnPages::print_badge',
+			{ priority: 5 }
+		),
+		tell_scripts_of_polls: onFilter(
+			'of_script_data',
+			'Polls\\PollsOnPages::add_script_data'
+		),
 	},
 	addsFields: [
 		writtenThreadFields.add( onWrittenThread ),

@@ -1,4 +1,16 @@
-import { column, feature, filter, id, map, onAction, onFilter, setting, table, text, z } from '#contract';
+import {
+	column,
+	feature,
+	filter,
+	id,
+	map,
+	onAction,
+	onFilter,
+	setting,
+	table,
+	text,
+	z,
+} from '#contract';
 import { route } from '../access';
 import { postFields, WRITE_LIMITS } from '../core/posting';
 
@@ -84,8 +96,15 @@ export const reactionsFeature = feature( {
 			[ 'of_forgetting_member', 'of_removing_spammer' ],
 			'Reactions\\ReactionStore::delete_by'
 		),
-		print_reactions: onAction( 'of_post_footer', 'Reactions\\ReactionsOnPages::print_buttons', { priority: 5 } ),
-		tell_scripts_of_emojis: onFilter( 'of_script_data', 'Reactions\\ReactionsOnPages::add_script_data' ),
+		print_reactions: onAction(
+			'of_post_footer',
+			'Reactions\\ReactionsOnPages::print_buttons',
+			{ priority: 5 }
+		),
+		tell_scripts_of_emojis: onFilter(
+			'of_script_data',
+			'Reactions\\ReactionsOnPages::add_script_data'
+		),
 	},
 	fires: {
 		of_allowed_emojis: filter(

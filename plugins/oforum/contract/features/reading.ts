@@ -1,4 +1,14 @@
-import { column, feature, id, onAction, onFilter, setting, stored, table, z } from '#contract';
+import {
+	column,
+	feature,
+	id,
+	onAction,
+	onFilter,
+	setting,
+	stored,
+	table,
+	z,
+} from '#contract';
 import { route } from '../access';
 import { postFields } from '../core/posting';
 import { threadFields } from '../core/threads';
@@ -115,9 +125,18 @@ export const readingFeature = feature( {
 			'of_forgetting_member',
 			'Reading\\ReadStore::delete_by'
 		),
-		open_at_first_unread: onFilter( 'of_wanted_reply', 'Reading\\ReadingOnPages::find_first_unread' ),
-		add_pulse_to_thread_page: onFilter( 'of_thread_page_args', 'Reading\\ReadingOnPages::add_pulse' ),
-		tell_scripts_of_live_replies: onFilter( 'of_script_data', 'Reading\\ReadingOnPages::add_script_data' ),
+		open_at_first_unread: onFilter(
+			'of_wanted_reply',
+			'Reading\\ReadingOnPages::find_first_unread'
+		),
+		add_pulse_to_thread_page: onFilter(
+			'of_thread_page_args',
+			'Reading\\ReadingOnPages::add_pulse'
+		),
+		tell_scripts_of_live_replies: onFilter(
+			'of_script_data',
+			'Reading\\ReadingOnPages::add_script_data'
+		),
 	},
 	addsFields: [ threadFields.add( onThread ), postFields.add( onPost ) ],
 } );

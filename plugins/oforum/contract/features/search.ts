@@ -1,4 +1,17 @@
-import { column, feature, id, onAction, onFilter, paging, patterned, setting, table, text, timestamp, z } from '#contract';
+import {
+	column,
+	feature,
+	id,
+	onAction,
+	onFilter,
+	paging,
+	patterned,
+	setting,
+	table,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../access';
 import {
 	managedThreadFilters,
@@ -99,7 +112,12 @@ export const searchFeature = feature( {
 	summary: 'Finds posts by their words, and threads by a similar title.',
 	tables: { searchTable },
 	settings: { similar },
-	pages: { search: { queryVars: [ 'of_search' ], handler: 'Search\\SearchScreen::make' } },
+	pages: {
+		search: {
+			queryVars: [ 'of_search' ],
+			handler: 'Search\\SearchScreen::make',
+		},
+	},
 	routes: { search, similarThreads },
 	addsFields: [ managedThreadFilters.add( onManagedThreads ) ],
 	listens: {
@@ -123,6 +141,9 @@ export const searchFeature = feature( {
 			'of_thread_conditions',
 			'Search\\SearchStore::narrow_to_words'
 		),
-		tell_scripts_of_similar_threads: onFilter( 'of_script_data', 'Search\\SearchOnPages::add_script_data' ),
+		tell_scripts_of_similar_threads: onFilter(
+			'of_script_data',
+			'Search\\SearchOnPages::add_script_data'
+		),
 	},
 } );

@@ -1,5 +1,16 @@
 /** What each member may do, and the moderators' means to change it. */
-import { feature, id, moment, onAction, onFilter, paging, text, timestamp, z } from '#contract';
+import {
+	feature,
+	id,
+	moment,
+	onAction,
+	onFilter,
+	paging,
+	task,
+	text,
+	timestamp,
+	z,
+} from '#contract';
 import { route } from '../access';
 import { PermissionLevel } from '../core/levels';
 import { Member } from '../core/members';
@@ -111,11 +122,23 @@ export const standingFeature = feature( {
 			'of_before_write',
 			'Standing\\WriteGuard::check'
 		),
-		add_ban_notice: onFilter( 'of_account', 'Standing\\StandingOnPages::add_ban_notice' ),
-		offer_moderating_on_profile: onFilter( 'of_profile_page_args', 'Standing\\StandingOnPages::offer_moderating' ),
+		add_ban_notice: onFilter(
+			'of_account',
+			'Standing\\StandingOnPages::add_ban_notice'
+		),
+		offer_moderating_on_profile: onFilter(
+			'of_profile_page_args',
+			'Standing\\StandingOnPages::offer_moderating'
+		),
 	},
 	commands: {
 		level: 'Standing\\LevelCommand',
 		member: 'Standing\\MemberCommand',
+	},
+	queues: {
+		purge: task( {
+			label: 'Spammers whose posts are being removed',
+			handler: 'Standing\\SpammerRemoval::step',
+		} ),
 	},
 } );

@@ -1,4 +1,14 @@
-import { column, feature, id, onAction, onFilter, paging, stored, table, z } from '#contract';
+import {
+	column,
+	feature,
+	id,
+	onAction,
+	onFilter,
+	paging,
+	stored,
+	table,
+	z,
+} from '#contract';
 import { route } from '../access';
 import { WRITE_LIMITS } from '../core/posting';
 
@@ -110,7 +120,9 @@ export const subscriptionsFeature = feature( {
 		getPreferences,
 		savePreferences,
 	},
-	profileTabs: { subscriptions: { label: 'Subscriptions', for: 'owner', order: 50 } },
+	profileTabs: {
+		subscriptions: { label: 'Subscriptions', for: 'owner', order: 50 },
+	},
 	listens: {
 		copy_subscriptions_to_merged_thread: onAction(
 			'of_merging_threads',
@@ -132,6 +144,9 @@ export const subscriptionsFeature = feature( {
 			'of_forgetting_member',
 			'Subscriptions\\SubscriptionStore::delete_by'
 		),
-		fill_follow_button: onFilter( [ 'of_thread_page_args', 'of_room_page_args' ], 'Subscriptions\\FollowButton::add_frequency' ),
+		fill_follow_button: onFilter(
+			[ 'of_thread_page_args', 'of_room_page_args' ],
+			'Subscriptions\\FollowButton::add_frequency'
+		),
 	},
 } );

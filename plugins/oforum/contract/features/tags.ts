@@ -1,4 +1,13 @@
-import { column, feature, onAction, onFilter, setting, table, text, z } from '#contract';
+import {
+	column,
+	feature,
+	onAction,
+	onFilter,
+	setting,
+	table,
+	text,
+	z,
+} from '#contract';
 import { route } from '../access';
 import {
 	threadFields,
@@ -72,7 +81,9 @@ export const tagsFeature = feature( {
 	tables: { threadTagsTable },
 	settings: { maxTags },
 	routes: { listTags },
-	pages: { tag: { queryVars: [ 'of_tag' ], handler: 'Tags\\TagScreen::make' } },
+	pages: {
+		tag: { queryVars: [ 'of_tag' ], handler: 'Tags\\TagScreen::make' },
+	},
 	addsFields: [
 		threadListFilters.add( onThreadList ),
 		writtenThreadFields.add( onWrittenThread ),
@@ -106,6 +117,9 @@ export const tagsFeature = feature( {
 			[ 'of_posts_deleted', 'of_threads_dissolved' ],
 			'Tags\\TagStore::delete_on'
 		),
-		tell_scripts_of_tags: onFilter( 'of_script_data', 'Tags\\TagsOnPages::add_script_data' ),
+		tell_scripts_of_tags: onFilter(
+			'of_script_data',
+			'Tags\\TagsOnPages::add_script_data'
+		),
 	},
 } );

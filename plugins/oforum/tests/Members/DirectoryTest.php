@@ -146,6 +146,27 @@ final class DirectoryTest extends ForumTestCase {
 		$this->assertSame( '<p>Is it @janeshop-test?</p>', get_post( $guess )->post_content );
 	}
 
+	public function test_a_renaming_that_is_killed_leaves_no_old_name_in_the_search_index() {
+		$thread = $this->thread( $this->room(), array(), $this->jane() );
+		$reply  = $this->reply( $thread, array( 'content' => '<p>Thanks @janeshop-test</p>' ) );
+		$found  = fn() => $this->ok( null, 'GET', 'search', array( 'q' => 'janeshop' ) )['total'];
+		$this->assertSame( 1, $found() );
+
+		// The first thing that follows the write of the new text.
+		$kill = static fn() => throw new \RuntimeException( 'Killed' );
+		add_action( 'clean_post_cache', $kill );
+		try {
+			Services::get( OldMentions::class )->step( $reply, 0 );
+			$this->fail( 'The step was not cut off.' );
+		} catch ( \RuntimeException $error ) {
+			$this->assertSame( 'Killed', $error->getMessage() );
+		}
+		remove_action( 'clean_post_cache', $kill );
+		Services::get( OldMentions::class )->step( $reply, 0 );
+
+		$this->assertSame( 0, $found() );
+	}
+
 	private function jane( $display_name = '' ) {
 		$id = wp_insert_user(
 			compact( 'display_name' ) + array(

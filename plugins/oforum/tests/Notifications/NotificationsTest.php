@@ -123,7 +123,7 @@ class NotificationsTest extends ForumTestCase {
 		$this->assertEqualsWithDelta( $cost( 20 ), $cost( 5000 ), 1 );
 		$this->assertSame( array(), $this->take_mail() );
 
-		\OForum\Runtime\Services::get( \OForum\Tasks\Tasks::class )->run( new \OForum\Runtime\Deadline( INF ) );
+		\OForum\Runtime\Services::get( \OForum\Runtime\Queue\Tasks::class )->run( new \OForum\Runtime\Deadline( INF ) );
 		$this->assertSame(
 			array( '5040', '5000' ),
 			$wpdb->get_row( "SELECT COUNT(*), COUNT(DISTINCT user_id) FROM {$wpdb->of_notifications} WHERE mail_due_at IS NOT NULL", ARRAY_N )

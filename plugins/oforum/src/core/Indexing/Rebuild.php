@@ -7,9 +7,9 @@ namespace OForum\Indexing;
 use OForum\Levels\Trust;
 use OForum\Levels\TrustStore;
 use OForum\Runtime\Jobs;
+use OForum\Runtime\Queue\Tasks;
 use OForum\Storage\MetaStore;
 use OForum\Storage\Posts;
-use OForum\Tasks\Tasks;
 
 /**
  * Makes the derived tables and counts again from posts and meta. It works in place, so the forum stays open.

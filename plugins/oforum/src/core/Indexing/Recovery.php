@@ -14,7 +14,7 @@ use OForum\Levels\Trust;
 final class Recovery {
 	public function __construct( private Indexer $indexer, private Trust $trust ) {}
 
-	public function step( int $post_id ): ?int {
+	public function finish_post( int $post_id ): void {
 		clean_post_cache( $post_id );
 		$post = get_post( $post_id );
 
@@ -29,7 +29,5 @@ final class Recovery {
 			 */
 			do_action( 'of_post_recovered', $post_id );
 		}
-
-		return null;
 	}
 }

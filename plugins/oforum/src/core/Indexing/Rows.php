@@ -37,11 +37,11 @@ final class Rows {
 		$this->write_lookup( $posts );
 
 		/**
-		 * Fires for features that derive a table of their own from posts.
+		 * Fires for features that derive a table of their own from posts. They come by id: core would unwrap a list of one object.
 		 *
 		 * @internal
 		 */
-		do_action( 'of_posts_indexed', $posts );
+		do_action( 'of_posts_indexed', array_column( $posts, null, 'ID' ) );
 	}
 
 	/**

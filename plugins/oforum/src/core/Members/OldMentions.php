@@ -6,8 +6,8 @@ namespace OForum\Members;
 
 use OForum\Indexing\Rows;
 use OForum\Runtime\PublicName;
+use OForum\Runtime\Queue\Tasks;
 use OForum\Storage\Posts;
-use OForum\Tasks\Tasks;
 use WP_Post;
 
 /**

@@ -8,13 +8,13 @@ use OForum\Access\ModeratorAct;
 use OForum\Access\Viewer;
 use OForum\Content\Text;
 use OForum\Indexing\ChangeTracker;
+use OForum\Runtime\Queue\Tasks;
 use OForum\Runtime\Time;
 use OForum\Runtime\TransactionStore;
 use OForum\Storage\Posts;
 use OForum\Storage\Reply;
 use OForum\Storage\State;
 use OForum\Storage\Thread;
-use OForum\Tasks\TaskStore;
 use WP_Post;
 
 /**
@@ -26,7 +26,7 @@ final class Posting {
 	/** If the request dies before it indexes the post, a task does so after this many seconds. */
 	private const INDEX_SECONDS = 30;
 
-	public function __construct( private ChangeTracker $changes, private ReceiptStore $receipts, private TaskStore $tasks ) {}
+	public function __construct( private ChangeTracker $changes, private ReceiptStore $receipts, private Tasks $tasks ) {}
 
 	/** @param array<string, int|string> $meta */
 	public function create( Submission $post, array $meta, ?string $request_id ): int {
@@ -44,7 +44,7 @@ final class Posting {
 		// A repeat may arrive before the first request has indexed its post, or after that one was killed.
 		$this->changes->index_if_missing( $id );
 		if ( $inserted ) {
-			$this->tasks->advance( 'index', $inserted, null );
+			$this->tasks->cancel( 'index', $inserted );
 		}
 
 		return $id;
@@ -161,7 +161,7 @@ final class Posting {
 		return TransactionStore::run(
 			function () use ( $post, $fields, $keep_receipt ): int {
 				$id = self::save( $post, $fields );
-				$this->tasks->add( 'index', $id, self::INDEX_SECONDS );
+				$this->tasks->schedule( 'index', $id, self::INDEX_SECONDS );
 				if ( $keep_receipt ) {
 					$keep_receipt( $id );
 				}

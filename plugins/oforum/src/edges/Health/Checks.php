@@ -6,8 +6,9 @@ namespace OForum\Health;
 
 use OForum\Mail\MailStore;
 use OForum\Runtime\Copies\Hold;
+use OForum\Runtime\Queue\Queues;
+use OForum\Runtime\Queue\Tasks;
 use OForum\Runtime\Time;
-use OForum\Tasks\TaskStore;
 
 /**
  * What hosts and hand-made changes break, for Site Health and the Dashboard tab.
@@ -20,7 +21,13 @@ final class Checks {
 
 	private const STALLED_SECONDS = 30 * MINUTE_IN_SECONDS;
 
-	public function __construct( private MailStore $mail, private TaskStore $tasks, private IndexStore $index, private Hold $hold ) {}
+	public function __construct(
+		private MailStore $mail,
+		private Tasks $tasks,
+		private Queues $queues,
+		private IndexStore $index,
+		private Hold $hold,
+	) {}
 
 	/**
 	 * @param value-of<self::ALL> $id
@@ -40,7 +47,7 @@ final class Checks {
 	private function queue(): array {
 		// A copy of the site holds its mail on purpose, and Site Health says so apart.
 		$mail_since = $this->hold->is_on() ? null : $this->mail->status()['due_since'];
-		$since      = min( $mail_since ?? Time::sql(), $this->tasks->idle_since() ?? Time::sql() );
+		$since      = min( $mail_since ?? Time::sql(), Time::sql( $this->tasks_due_since() ) );
 
 		return Time::timestamp( $since ) > time() - self::STALLED_SECONDS
 			? array( true, false, __( 'The forum’s queue is moving', 'oforum' ), __( 'No notification or mail has waited over 30 minutes.', 'oforum' ) )
@@ -66,5 +73,11 @@ final class Checks {
 			$this->index->is_stale() => array( false, true, __( 'The forum’s index is out of date', 'oforum' ), __( 'Posts were changed behind WordPress’s back, so lists, counts or search are wrong. Rebuild the index from the forum’s Dashboard, or with wp oforum rebuild.', 'oforum' ) ),
 			default => array( true, false, __( 'The forum’s index is up to date', 'oforum' ), __( 'The totals of its lists, counts and search match those of its posts.', 'oforum' ) ),
 		};
+	}
+
+	private function tasks_due_since(): int {
+		$times = array_map( 'strtotime', array_filter( array_column( $this->queues->overview(), 'due_since' ) ) );
+
+		return min( array( time(), ...array_filter( $times ) ) );
 	}
 }

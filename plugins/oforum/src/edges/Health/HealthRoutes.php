@@ -6,7 +6,7 @@ namespace OForum\Health;
 
 use OForum\Mail\MailStore;
 use OForum\Runtime\Jobs;
-use OForum\Tasks\Tasks;
+use OForum\Runtime\Queue\Tasks;
 
 /**
  * @internal

@@ -7,8 +7,8 @@ namespace OForum\Mail;
 use OForum\Api\Shell;
 use OForum\Runtime\Copies\Hold;
 use OForum\Runtime\Deadline;
+use OForum\Runtime\Queue\Tasks;
 use OForum\Runtime\Services;
-use OForum\Tasks\Tasks;
 use WP_CLI;
 
 /**

@@ -8,8 +8,8 @@ use OForum\Levels\Levels;
 use OForum\Lookup\Subject;
 use OForum\Lookup\Subjects;
 use OForum\Members\Mentions;
+use OForum\Runtime\Queue\Tasks;
 use OForum\Subscriptions\SubscriptionStore;
-use OForum\Tasks\Tasks;
 
 /**
  * Tells those whom a new post mentions, then those who follow its thread or room. The request that

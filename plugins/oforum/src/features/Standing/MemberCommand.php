@@ -7,8 +7,8 @@ namespace OForum\Standing;
 use OForum\Api\Shell;
 use OForum\Levels\Levels;
 use OForum\Runtime\Deadline;
+use OForum\Runtime\Queue\Tasks;
 use OForum\Runtime\Services;
-use OForum\Tasks\Tasks;
 use WP_CLI;
 
 /**
@@ -17,6 +17,8 @@ use WP_CLI;
  * @internal
  */
 final class MemberCommand {
+	public function __construct( private SpammerRemoval $removal, private Tasks $tasks ) {}
+
 	/**
 	 * Keeps a member from writing for a time.
 	 *
@@ -104,12 +106,12 @@ final class MemberCommand {
 			WP_CLI::error( __( 'That is an administrator, whom the forum cannot restrict. Change their WordPress role first.', 'oforum' ) );
 		}
 		WP_CLI::confirm( __( 'Ban this member and trash all their posts?', 'oforum' ), $flags );
-		Shell::attempt(
-			static function () use ( $id ): void {
-				Services::get( SpammerRemoval::class )->start( $id, get_current_user_id() );
-				Services::get( Tasks::class )->run( new Deadline( INF ) );
-			}
-		);
+		Shell::attempt( fn(): bool => $this->removal->start( $id, get_current_user_id() ) );
+
+		$errors = Shell::attempt( fn(): array => $this->tasks->run( new Deadline( INF ) ) );
+		if ( $errors ) {
+			WP_CLI::error( $errors[0] );
+		}
 		WP_CLI::success( __( 'The member is banned, and their posts are in the trash.', 'oforum' ) );
 	}
 

@@ -7,8 +7,8 @@ namespace OForum\Standing;
 use OForum\Access\ModeratorAct;
 use OForum\Levels\Levels;
 use OForum\Members\MemberStore;
+use OForum\Runtime\Queue\Tasks;
 use OForum\Storage\Posts;
-use OForum\Tasks\Tasks;
 
 /**
  * Bans a member and trashes all that they wrote, so that a mistake can be undone.
