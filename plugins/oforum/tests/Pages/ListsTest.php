@@ -44,7 +44,7 @@ final class ListsTest extends ForumTestCase {
 			static fn( $thread ) => array(
 				'author'     => $byline( $thread['author'] ) + array( 'avatar' => $thread['author']['avatar'] ),
 				'last_reply' => $latest( $thread['last_reply'] ),
-			) + array_diff_key( $thread, array_flip( array( 'content', 'markdown', 'edited_at', 'reactions', 'my_reactions', 'bookmarked', 'can' ) ) ),
+			) + array_diff_key( $thread, array_flip( array( 'content', 'editable_content', 'markdown', 'edited_at', 'reactions', 'my_reactions', 'bookmarked', 'can' ) ) ),
 			$this->ok( $login, 'GET', 'threads' )['threads']
 		);
 		$room    = $this->ok( $login, 'GET', "rooms/{$this->room}" );
