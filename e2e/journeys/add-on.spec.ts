@@ -95,6 +95,7 @@ function test_add_on_script() {
 }
 add_action( 'of_enqueue_scripts', 'test_add_on_script' );
 add_action( 'admin_enqueue_scripts', 'test_add_on_script' );
+add_filter( 'of_post_content_to_show', fn( $html ) => $html . '<p>Shown only</p>' );
 add_filter( 'of_post_actions', fn( $actions ) => array( ...$actions, array( 'slug' => 'thank', 'label' => 'Thank' ) ) );
 `;
 
@@ -117,6 +118,11 @@ test( 'a plain script adds post actions, a composer button and tabs of OMobile, 
 	await page.getByRole( 'button', { name: 'Write a reply…' } ).click();
 	await page.getByRole( 'button', { name: 'Sign', exact: true } ).click();
 	await expect( editorOf( page ) ).toHaveText( '<b>Yours' );
+	await page.getByRole( 'button', { name: 'Discard' } ).click();
+
+	await expect( page.locator( '.of-post' ) ).toContainText( 'Shown only' );
+	await chooseFromMenu( page, thread.id, 'Edit' );
+	await expect( editorOf( page ) ).toHaveText( 'Words' );
 
 	await openTab( page, 'omobile', 'mine' );
 	await expect( page.locator( '.kit-main' ) ).toContainText( 'My screen' );

@@ -96,7 +96,7 @@ export const listNotifications = route( {
 		total: z.int(),
 		max_pages: z.int(),
 	} ),
-	handler: 'Notifications\\NotificationRoutes::index',
+	handler: 'Notifications\\Inbox::page_with_counts',
 } );
 
 export const readNotifications = route( {
@@ -106,7 +106,7 @@ export const readNotifications = route( {
 	access: 'member',
 	input: z.object( { ids: z.array( id() ).max( 100 ).optional() } ),
 	output: z.object( { unread: z.int() } ),
-	handler: 'Notifications\\NotificationRoutes::read',
+	handler: 'Notifications\\Inbox::mark_read',
 } );
 
 export const hideSendersAddresses = migration( {

@@ -31,7 +31,8 @@ export function firstDraft( task: Task, mode: Draft[ 'mode' ] ): Draft {
 			),
 		} ),
 		mode: source === null ? 'rich' : 'markdown',
-		text: source ?? post.content,
+		// Other plugins may have filtered `content` for display.
+		text: source ?? post.editable_content ?? post.content,
 	};
 }
 

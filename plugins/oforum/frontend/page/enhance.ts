@@ -31,7 +31,7 @@ function showRelativeTimes(): void {
 		const [ unit, length ] = UNITS.find(
 			( [ , size ] ) => age >= size
 		) ?? [ 'second', Infinity ];
-		// A poll's closing time is ahead, and stays a date.
+		// A time that is still ahead stays a date.
 		if ( age < RELATIVE_FOR && age > -3_600 ) {
 			time.textContent = words.format(
 				-Math.floor( Math.abs( age ) / length ),

@@ -12,10 +12,33 @@ use OForum\Runtime\Time;
  * What the bell shows a member.
  *
  * @internal
+ * @phpstan-import-type ListNotificationsOutput from \OForum\Runtime\Shapes
  * @phpstan-import-type NotificationShape from \OForum\Runtime\Shapes
  */
 final class Inbox {
 	public function __construct( private NotificationStore $store, private Members $members ) {}
+
+	/** @return ListNotificationsOutput */
+	public function page_with_counts( Viewer $viewer, int $page, int $per_page ): array {
+		$total = $this->store->count( $viewer, false );
+
+		return array(
+			'notifications' => $this->page( $viewer, $page, $per_page ),
+			'unread'        => $this->store->count( $viewer, true ),
+			'total'         => $total,
+			'max_pages'     => (int) ceil( $total / $per_page ),
+		);
+	}
+
+	/**
+	 * @param list<int>|null $ids Null for all.
+	 * @return array{unread: int}
+	 */
+	public function mark_read( Viewer $viewer, ?array $ids = null ): array {
+		$this->store->mark_read( $viewer->id, $ids );
+
+		return array( 'unread' => $this->store->count( $viewer, true ) );
+	}
 
 	/** @return list<NotificationShape> */
 	public function page( Viewer $viewer, int $page, int $per_page ): array {
