@@ -21,11 +21,11 @@ final class Target {
 		$url = trim( $typed, '<>"\'' );
 		$url = preg_match( '#^[a-z][a-z0-9+.-]*://#i', $url ) ? $url : "https://{$url}";
 
-		$user = '[\w.~%!$&*+,;=:-]+@';
-		$host = '[\p{L}\p{N}\p{M}_.-]+|\[[0-9a-f:.]+\]';
-		$port = ':[1-9]\d{0,4}';
-		$path = '[/?][^\s\p{Cc}\\\\\#]*';
-		if ( ! preg_match( "#^(https?)://({$user})?({$host})({$port})?({$path})?(\\#.*)?$#iuD", $url, $parts ) ) {
+		$user_form = '[\w.~%!$&*+,;=:-]+@';
+		$host_form = '[\p{L}\p{N}\p{M}_.-]+|\[[0-9a-f:.]+\]';
+		$port_form = ':[1-9]\d{0,4}';
+		$path_form = '[/?][^\s\p{Cc}\\\\\#]*';
+		if ( ! preg_match( "#^(https?)://({$user_form})?({$host_form})({$port_form})?({$path_form})?(\\#.*)?$#iuD", $url, $parts ) ) {
 			throw Failure::invalid( 'url', __( 'Enter an http or https URL without spaces, such as https://example.com/hooks/omobile.', 'omobile' ) );
 		}
 		$host = strtolower( $parts[3] );
