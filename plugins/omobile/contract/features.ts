@@ -37,7 +37,6 @@ export * from './features/traces';
 export * from './features/versions';
 export * from './features/webhooks';
 
-export * from './edges/copies';
 export * from './edges/dashboard';
 export * from './edges/onboarding';
 export * from './edges/open-feature';

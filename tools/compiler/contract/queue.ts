@@ -26,8 +26,8 @@ export interface RowQueue extends Common {
 	table: Table;
 	/** As given to `queueColumns()`. */
 	prefix: string;
-	/** Its handler takes the rows from `Queues::get()`. */
-	job: Job;
+	/** Its handler takes the rows from `Queues::get()`. Leave out where another plugin's job does. */
+	job?: Job;
 	/** Longer than one attempt can take. */
 	leaseSeconds: number;
 	/** The seconds to wait after each failure. The failure after the last is final. */

@@ -36,7 +36,7 @@ function particulars( contract: Plugin, name: string, queue: Queue ): object {
 		table: queue.table.name,
 		prefix: queue.prefix,
 		only: {},
-		job: queue.job.hook,
+		job: queue.job?.hook ?? null,
 		lease_seconds: queue.leaseSeconds,
 		waits: queue.waits,
 		adopts: queue.adopts ?? null,

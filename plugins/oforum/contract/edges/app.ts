@@ -4,12 +4,14 @@ import {
 	onAction,
 	onFilter,
 	patterned,
+	queue,
 	setting,
 	stored,
 	text,
 	z,
 } from '#contract';
 import { route } from '../access';
+import { notificationsTable } from '../features/notifications';
 
 export const mutedPushes = stored( {
 	in: 'user option',
@@ -86,6 +88,16 @@ export const appFeature = feature( {
 	stored: { mutedPushes },
 	settings: { appLink, pushDelay },
 	routes: { getPushPreferences, savePushPreferences, getImage },
+	queues: {
+		push: queue( {
+			label: 'Forum notifications to push',
+			outbound: true,
+			table: notificationsTable,
+			prefix: 'push_',
+			leaseSeconds: 60,
+			waits: [ 1, 5, 30, 120 ].map( ( minutes ) => minutes * 60 ),
+		} ),
+	},
 	listens: {
 		hand_over_pushes: onAction(
 			'omobile_collect_pushes',
@@ -108,7 +120,13 @@ export const appFeature = feature( {
 			'of_report_filed',
 			'App\\Webhooks::report_filed'
 		),
-		schedule_notification_push: onFilter( 'of_notification_due', 'App\\PushSchedule::add_time' ),
-		tell_scripts_of_pushes: onFilter( 'of_script_data', 'App\\PushSchedule::add_script_data' ),
+		schedule_notification_push: onFilter(
+			'of_notification_due',
+			'App\\PushSchedule::add_time'
+		),
+		tell_scripts_of_pushes: onFilter(
+			'of_script_data',
+			'App\\PushSchedule::add_script_data'
+		),
 	},
 } );

@@ -16,7 +16,7 @@ export const checkHealth = route( {
 	path: '/admin/health',
 	access: 'admin',
 	output: z.array( Finding ),
-	handler: 'Health\\HealthRoutes::index',
+	handler: 'Health\\Checks::run_all',
 } );
 
 export const repair = route( {
@@ -25,7 +25,7 @@ export const repair = route( {
 	path: '/admin/health/{id}/repair',
 	access: 'admin',
 	input: z.object( { id: z.enum( [ 'mail', 'index' ] ) } ),
-	handler: 'Health\\HealthRoutes::repair',
+	handler: 'Health\\Checks::repair',
 } );
 
 export const healthFeature = feature( {

@@ -1,5 +1,17 @@
-import { feature, job, onAction, onFilter, setting, step, stored, text, z } from '#contract';
+import {
+	feature,
+	job,
+	onAction,
+	onFilter,
+	queue,
+	setting,
+	step,
+	stored,
+	text,
+	z,
+} from '#contract';
 import { route } from '../access';
+import { notificationsTable } from './notifications';
 
 export const mailSecret = stored( {
 	in: 'option',
@@ -30,7 +42,7 @@ export const leaveMailingList = route( {
 		token: text( 200 ).min( 1 ),
 		all: z.boolean().default( false ),
 	} ),
-	handler: 'Mail\\UnsubscribeRoutes::leave',
+	handler: 'Mail\\MailingLists::leave_by_token',
 } );
 
 export const digestHour = setting( {
@@ -48,11 +60,35 @@ export const mailFeature = feature( {
 	settings: { digestHour },
 	routes: { leaveMailingList },
 	jobs: { sendMail },
+	queues: {
+		mail: queue( {
+			label: 'Forum notifications to mail',
+			outbound: true,
+			table: notificationsTable,
+			prefix: 'mail_',
+			job: sendMail,
+			// PHPMailer waits five minutes on a server.
+			leaseSeconds: 360,
+			// Together they outlast a day's outage.
+			waits: [ 5, 20, 90, 360, 1200 ].map( ( minutes ) => minutes * 60 ),
+		} ),
+	},
 	lifecycle: { createMailSecret },
-	pages: { unsubscribe: { handler: 'Mail\\UnsubscribeScreen::make', evenIfClosed: true } },
+	pages: {
+		unsubscribe: {
+			handler: 'Mail\\UnsubscribeScreen::make',
+			evenIfClosed: true,
+		},
+	},
 	listens: {
-		schedule_notification_mail: onFilter( 'of_notification_due', 'Mail\\NewNotifications::add_times' ),
-		prompt_notification_mail: onAction( 'of_notified', 'Mail\\NewNotifications::prompt_sending' ),
+		schedule_notification_mail: onFilter(
+			'of_notification_due',
+			'Mail\\NewNotifications::add_times'
+		),
+		prompt_notification_mail: onAction(
+			'of_notified',
+			'Mail\\NewNotifications::prompt_sending'
+		),
 	},
 	commands: { mail: 'Mail\\MailCommand' },
 } );

@@ -8,6 +8,7 @@ import {
 	onAction,
 	onFilter,
 	paging,
+	queueColumns,
 	table,
 	task,
 	timestamp,
@@ -36,12 +37,10 @@ export const notificationsTable = table( {
 		mail_frequency: column.varchar( 20 ).default( 'none' ),
 		/** The list that its mail belongs to: `thread-5`, `room-2`, `personal`, or none. */
 		mail_list: column.varchar( 32 ).default( '' ),
-		mail_due_at: column.datetime().nullable(),
-		mail_attempts: column.int().default( 0 ),
-		mail_claim: column.varchar( 32 ).default( '' ),
+		...queueColumns( 'mail_' ),
 		/** The same for all who were told the same, so that they can share a push. */
 		push_key: column.varchar( 32 ).default( '' ),
-		push_due_at: column.datetime().nullable(),
+		...queueColumns( 'push_' ),
 	},
 	unique: { user_event: [ 'user_id', 'event' ] },
 	keys: {
@@ -49,7 +48,7 @@ export const notificationsTable = table( {
 		post_id: [ 'post_id' ],
 		from_user: [ 'from_user' ],
 		mail_due: [ 'mail_due_at', 'mail_attempts' ],
-		push_due_at: [ 'push_due_at' ],
+		push_due: [ 'push_due_at', 'push_attempts' ],
 		created_at: [ 'created_at' ],
 	},
 	retention: { column: 'created_at', days: 365 },

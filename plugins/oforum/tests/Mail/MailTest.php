@@ -96,6 +96,33 @@ class MailTest extends ForumTestCase {
 		$this->assertSame( array( 1, true ), array( count( $this->work() ), $is_ok() ) );
 	}
 
+	public function test_a_task_that_keeps_failing_is_given_up_and_holds_up_no_mail() {
+		global $wpdb;
+
+		$this->reply( $this->thread( $this->room() ) );
+		$this->ok( 'admin', 'POST', 'admin/health/index/repair' );
+		$break = static function ( $sql ) {
+			return str_starts_with( $sql, 'DELETE' ) && str_contains( $sql, '_lookup' ) ? throw new \RuntimeException( 'Disk full' ) : $sql;
+		};
+		$state = fn() => wp_array_slice_assoc( array_column( $this->ok( 'admin', 'GET', 'admin/queues' ), null, 'name' )['rebuild'], array( 'retrying', 'failed', 'last_error' ) );
+
+		add_filter( 'query', $break );
+		$this->assertCount( 1, $this->work() );
+		$this->assertSame( array( 1, 0, 'Disk full' ), array_values( $state() ) );
+		foreach ( range( 1, 8 ) as $day ) {
+			$wpdb->query( "UPDATE {$wpdb->of_tasks} SET due_at = due_at - INTERVAL 1 DAY" );
+			$this->work();
+		}
+		$this->assertSame( 6, substr_count( $this->take_log(), 'could not finish the task rebuild 0: Disk full' ) );
+		$this->assertSame( array( 0, 1, 'Disk full' ), array_values( $state() ) );
+
+		remove_filter( 'query', $break );
+		$this->ok( 'admin', 'POST', 'admin/queues/rebuild/retry' );
+		$this->work();
+		$this->assertSame( array( 0, 0, '' ), array_values( $state() ) );
+		$this->assertSame( '0', $wpdb->get_var( "SELECT COUNT(*) FROM {$wpdb->of_tasks}" ) );
+	}
+
 	public function test_with_phps_own_mail_function_the_link_stays_readable_and_the_text_part_stays_behind() {
 		require_once ABSPATH . WPINC . '/PHPMailer/PHPMailer.php';
 		require_once ABSPATH . WPINC . '/PHPMailer/Exception.php';

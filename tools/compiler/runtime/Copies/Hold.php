@@ -4,9 +4,9 @@ declare( strict_types=1 );
 
 namespace PluginNamespace\Runtime\Copies;
 
-use PluginNamespace\Copies\HeldWork;
 use PluginNamespace\Runtime\Failure;
 use PluginNamespace\Runtime\Lifecycle\Installer;
+use PluginNamespace\Runtime\Queue\Queues;
 use PluginNamespace\Runtime\Services;
 
 /**
@@ -97,7 +97,7 @@ final class Hold {
 
 	/** @return array<string, int> By label, without the kinds of which nothing waits. */
 	public function waiting(): array {
-		return array_filter( self::outbox()->waiting() );
+		return array_filter( self::queues()->outbound() );
 	}
 
 	/** The answer holds for this address only, so a copy of a copy asks again. */
@@ -112,7 +112,7 @@ final class Hold {
 	}
 
 	public function discard_waiting(): void {
-		self::outbox()->discard();
+		self::queues()->discard_outbound();
 	}
 
 	/** From now on this is the live site, and what waits is sent. */
@@ -207,7 +207,7 @@ final class Hold {
 	}
 
 	/** Not in the constructor: every request makes a Hold, and hardly any needs the queues' classes. */
-	private static function outbox(): Outbox {
-		return Services::get( HeldWork::class );
+	private static function queues(): Queues {
+		return Services::get( Queues::class );
 	}
 }

@@ -27,7 +27,7 @@ use PluginNamespace\Runtime\Time;
  *     table: string,
  *     prefix: string,
  *     only: Conditions,
- *     job: string,
+ *     job: string|null,
  *     lease_seconds: int,
  *     waits: list<int>,
  *     adopts: array{where: Conditions, due: string}|null,
@@ -130,7 +130,9 @@ final class QueueStore implements Backlog {
 
 	/** Runs the queue's job at WP-Cron's next chance. */
 	public function prompt(): void {
-		Jobs::prompt( $this->declared['job'] );
+		if ( $this->declared['job'] ) {
+			Jobs::prompt( $this->declared['job'] );
+		}
 	}
 
 	public function status(): array {

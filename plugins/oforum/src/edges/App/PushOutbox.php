@@ -9,8 +9,9 @@ use OForum\Runtime\Deadline;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Lifecycle\Installer;
 use OForum\Runtime\LockStore;
-use OForum\Runtime\Services;
+use OForum\Runtime\Queue\Queues;
 use OForum\Runtime\Time;
+use Throwable;
 
 /**
  * Hands due notifications to OMobile as its dispatcher starts, so that posting pays nothing for pushes.
@@ -23,7 +24,14 @@ final class PushOutbox {
 	private const SECONDS      = 5;
 	private const LOCK_SECONDS = 60;
 
-	public function __construct( private PushStore $store, private Pushes $pushes, private Installer $installer, private Hold $hold ) {}
+	public function __construct(
+		private PushStore $store,
+		private Pushes $pushes,
+		private Queues $queues,
+		private LockStore $locks,
+		private Installer $installer,
+		private Hold $hold,
+	) {}
 
 	public static function is_served(): bool {
 		return (bool) has_action( 'omobile_send_push' );
@@ -32,7 +40,8 @@ final class PushOutbox {
 	public function hand_over(): void {
 		try {
 			if ( $this->installer->is_ready() && ! $this->hold->is_on() && $this->store->waiting( 1 ) ) {
-				Services::get( LockStore::class )->run( 'of_push_outbox', self::LOCK_SECONDS, fn() => $this->drain( new Deadline( self::SECONDS ) ) );
+				// One process at a time, so that a burst is not split between two pushes.
+				$this->locks->run( 'of_push_outbox', self::LOCK_SECONDS, fn() => $this->drain( new Deadline( self::SECONDS ) ) );
 			}
 		} catch ( Failure $logged ) {
 			// The database has logged it. These wait for the next run, and other plugins' pushes go on.
@@ -41,13 +50,28 @@ final class PushOutbox {
 	}
 
 	private function drain( Deadline $deadline ): void {
+		$queue = $this->queues->get( 'push' );
+		$queue->recover();
+
 		do {
-			$rows = self::ripe( $this->store->waiting( self::MEMBERS_A_STEP ) );
-			foreach ( self::grouped( $this->chosen( $rows ) ) as $alike ) {
-				$this->pushes->queue( $alike );
+			$rows  = self::ripe( $this->store->waiting( self::MEMBERS_A_STEP ) );
+			$batch = array( 'id' => array_map( 'intval', array_column( $rows, 'id' ) ) );
+			$lease = $rows ? $queue->claim( $batch ) : null;
+			if ( ! $lease ) {
+				return;
 			}
-			$this->store->settle( array_map( 'intval', array_column( $rows, 'id' ) ) );
-		} while ( $rows && ! $deadline->passed() );
+
+			try {
+				foreach ( self::grouped( $this->chosen( $rows ) ) as $alike ) {
+					$this->pushes->queue( $alike );
+				}
+				// The whole batch: a burst's later replies are not due, so they are not in the lease.
+				$queue->finish( $batch );
+			} catch ( Throwable $error ) {
+				Queues::log( 'handing pushes to OMobile', $error );
+				$queue->fail( $lease, $error->getMessage() );
+			}
+		} while ( ! $deadline->passed() );
 	}
 
 	/**
@@ -69,8 +93,10 @@ final class PushOutbox {
 	 * @return array<array<string, mixed>>
 	 */
 	private function chosen( array $rows ): array {
-		$reachable = $rows ? array_flip( apply_filters( 'omobile_reachable_users', array(), array_map( 'intval', array_column( $rows, 'user_id' ) ) ) ) : array();
-		$fresh     = array_filter( $rows, static fn( array $row ): bool => isset( $reachable[ $row['user_id'] ] ) && $row['push_due_at'] > Time::sql( time() - DAY_IN_SECONDS ) );
+		$user_ids  = array_map( 'intval', array_column( $rows, 'user_id' ) );
+		$reachable = array_flip( apply_filters( 'omobile_reachable_users', array(), $user_ids ) );
+		$day_ago   = Time::sql( time() - DAY_IN_SECONDS );
+		$fresh     = array_filter( $rows, static fn( array $row ): bool => isset( $reachable[ $row['user_id'] ] ) && $row['push_due_at'] > $day_ago );
 		$chosen    = array();
 
 		foreach ( self::grouped( $fresh ) as $alike ) {

@@ -23,21 +23,33 @@ final class PushStore {
 		global $wpdb;
 
 		$now = Time::sql();
-		$due = Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT user_id FROM {$wpdb->of_notifications} WHERE push_due_at <= %s ORDER BY push_due_at, id LIMIT %d", $now, $members ) ) );
+		$due = Db::column(
+			$wpdb->get_col(
+				$wpdb->prepare(
+					"SELECT user_id FROM {$wpdb->of_notifications} WHERE push_due_at <= %s ORDER BY push_due_at, push_attempts, id LIMIT %d",
+					$now,
+					$members
+				)
+			)
+		);
 		if ( ! $due ) {
 			return array();
 		}
 		$ids = Sql::ids( array_unique( array_map( 'intval', $due ) ) );
 
-		return Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT n.*, r.thread_id, n.push_due_at <= %s AS is_due FROM {$wpdb->of_notifications} n LEFT JOIN {$wpdb->of_reply_lookup} r ON r.reply_id = n.post_id WHERE n.user_id IN ({$ids}) AND n.push_due_at IS NOT NULL ORDER BY n.user_id, n.push_due_at LIMIT %d", $now, self::ROWS ), ARRAY_A ) );
-	}
+		$rows = $wpdb->get_results(
+			$wpdb->prepare(
+				"SELECT n.*, r.thread_id, n.push_due_at <= %s AS is_due
+				FROM {$wpdb->of_notifications} n LEFT JOIN {$wpdb->of_reply_lookup} r ON r.reply_id = n.post_id
+				WHERE n.user_id IN ({$ids}) AND n.push_due_at IS NOT NULL
+				ORDER BY n.user_id, n.push_due_at LIMIT %d",
+				$now,
+				self::ROWS
+			),
+			ARRAY_A
+		);
 
-	/** @param list<int> $ids */
-	public function settle( array $ids ): void {
-		global $wpdb;
-
-		$which = Sql::ids( array( 0, ...$ids ) );
-		Db::changed( $wpdb->query( "UPDATE {$wpdb->of_notifications} SET push_due_at = NULL WHERE id IN ({$which})" ) );
+		return Db::rows( $rows );
 	}
 
 	/**
@@ -49,6 +61,8 @@ final class PushStore {
 
 		$ids = Sql::ids( array( 0, ...$user_ids ) );
 
-		return Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT * FROM {$wpdb->of_notifications} WHERE user_id IN ({$ids}) AND push_key = %s", $key ), ARRAY_A ) );
+		$rows = $wpdb->get_results( $wpdb->prepare( "SELECT * FROM {$wpdb->of_notifications} WHERE user_id IN ({$ids}) AND push_key = %s", $key ), ARRAY_A );
+
+		return Db::rows( $rows );
 	}
 }

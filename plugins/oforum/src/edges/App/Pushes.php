@@ -24,7 +24,13 @@ final class Pushes {
 	private const TITLE_LENGTH = 150;
 	private const BODY_LENGTH  = 200;
 
-	public function __construct( private PushStore $store, private Audience $audience, private Subjects $subjects, private Settings $settings, private Urls $urls ) {}
+	public function __construct(
+		private PushStore $store,
+		private Audience $audience,
+		private Subjects $subjects,
+		private Settings $settings,
+		private Urls $urls,
+	) {}
 
 	/** @param non-empty-list<array<string, mixed>> $alike */
 	public function queue( array $alike ): void {
@@ -60,7 +66,11 @@ final class Pushes {
 		}
 		$allowed = array_flip( $this->audience->among( array_map( 'intval', array_column( $alike, 'user_id' ) ), $note, $subject ) );
 
-		return array_values( array_filter( $alike, static fn( array $row ): bool => isset( $allowed[ $row['user_id'] ] ) && ! $row['is_read'] && ( PushPreferences::of( (int) $row['user_id'] )[ $note->type ] ?? true ) ) );
+		$is_wanted = static fn( array $row ): bool => isset( $allowed[ $row['user_id'] ] )
+			&& ! $row['is_read']
+			&& ( PushPreferences::of( (int) $row['user_id'] )[ $note->type ] ?? true );
+
+		return array_values( array_filter( $alike, $is_wanted ) );
 	}
 
 	/**
@@ -87,6 +97,7 @@ final class Pushes {
 		$subject = $is_notice && '' === $row['url'] ? null : $this->subjects->find( (int) $row['post_id'] );
 		$lines   = explode( "\n", $row['message'], 2 );
 		$url     = '' === $row['url'] ? $this->urls->forum() : $row['url'];
+		$body    = $lines[1] ?? ( $subject && ! $is_notice ? Text::of_html( $subject->content() ) : '' );
 		$link    = $this->settings->get( 'of_app_link' );
 		$ids     = $subject ? array(
 			'forum_thread_id' => (string) $subject->thread->id,
@@ -95,7 +106,7 @@ final class Pushes {
 
 		return array(
 			'title'     => Text::shorten( Text::line( $lines[0] ), self::TITLE_LENGTH ),
-			'body'      => Text::shorten( Text::line( $lines[1] ?? ( $subject && ! $is_notice ? Text::of_html( $subject->content() ) : '' ) ), self::BODY_LENGTH ),
+			'body'      => Text::shorten( Text::line( $body ), self::BODY_LENGTH ),
 			'deep_link' => $link && $ids ? str_replace( array( '{thread_id}', '{post_id}' ), $ids, $link ) : $url,
 			'private'   => true,
 			'data'      => $ids + array(

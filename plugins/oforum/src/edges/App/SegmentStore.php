@@ -23,15 +23,25 @@ final class SegmentStore {
 	public function trust_level( array $levels, string $user_column ): string {
 		global $wpdb;
 
-		$posts = $wpdb->prepare( "COALESCE((SELECT MAX(fm.meta_value + 0) FROM {$wpdb->usermeta} fm WHERE fm.meta_key = %s", "{$wpdb->get_blog_prefix()}of_post_count" ) . " AND fm.user_id = {$user_column}), 0)";
+		$key   = $wpdb->prepare( '%s', "{$wpdb->get_blog_prefix()}of_post_count" );
+		$posts = "COALESCE((SELECT MAX(fm.meta_value + 0) FROM {$wpdb->usermeta} fm WHERE fm.meta_key = {$key} AND fm.user_id = {$user_column}), 0)";
 
-		return sprintf( 'CASE WHEN %1$s < %2$d THEN 0 WHEN %1$s < %3$d THEN 1 WHEN %1$s < %4$d THEN 2 ELSE 3 END IN (%5$s)', $posts, $this->settings->get( 'of_trust_threshold_1' ), $this->settings->get( 'of_trust_threshold_2' ), $this->settings->get( 'of_trust_threshold_3' ), Sql::ids( array_map( 'intval', $levels ) ) );
+		return sprintf(
+			'CASE WHEN %1$s < %2$d THEN 0 WHEN %1$s < %3$d THEN 1 WHEN %1$s < %4$d THEN 2 ELSE 3 END IN (%5$s)',
+			$posts,
+			$this->settings->get( 'of_trust_threshold_1' ),
+			$this->settings->get( 'of_trust_threshold_2' ),
+			$this->settings->get( 'of_trust_threshold_3' ),
+			Sql::ids( $levels )
+		);
 	}
 
 	/** @param list<string> $room_ids */
 	public function follows_room( array $room_ids, string $user_column ): string {
 		global $wpdb;
 
-		return "EXISTS (SELECT 1 FROM {$wpdb->of_subscriptions} fs WHERE fs.user_id = {$user_column} AND fs.sub_type = 'room' AND fs.object_id IN (" . Sql::ids( array_map( 'intval', $room_ids ) ) . '))';
+		$ids = Sql::ids( $room_ids );
+
+		return "EXISTS (SELECT 1 FROM {$wpdb->of_subscriptions} fs WHERE fs.user_id = {$user_column} AND fs.sub_type = 'room' AND fs.object_id IN ({$ids}))";
 	}
 }

@@ -47,12 +47,15 @@ final class SiteHealth {
 			);
 		}
 
+		$dashboard = esc_url( admin_url( 'admin.php?page=oforum' ) );
+		$link      = "<p><a href=\"{$dashboard}\">" . esc_html__( 'Open the forum’s Dashboard', 'oforum' ) . '</a></p>';
+
 		return array(
 			'test'        => "oforum_{$id}",
 			'status'      => $finding['ok'] ? 'good' : 'recommended',
 			'label'       => $finding['label'],
 			'description' => '<p>' . esc_html( $finding['description'] ) . '</p>',
-			'actions'     => $finding['ok'] ? '' : '<p><a href="' . esc_url( admin_url( 'admin.php?page=oforum' ) ) . '">' . esc_html__( 'Open the forum’s Dashboard', 'oforum' ) . '</a></p>',
+			'actions'     => $finding['ok'] ? '' : $link,
 			'badge'       => array(
 				'label' => 'OForum',
 				'color' => 'blue',

@@ -52,7 +52,9 @@ final class Letters {
 			'unsubscribe_label' => MailingLists::describe( $list ),
 		);
 
-		return new Letter( '' === $site ? $title : "[{$site}] {$title}", $this->render( 'mail', $args ), $this->render( 'mail-text', $args ), $args['unsubscribe_url'] );
+		$subject = '' === $site ? $title : "[{$site}] {$title}";
+
+		return new Letter( $subject, $this->render( 'mail', $args ), $this->render( 'mail-text', $args ), $args['unsubscribe_url'] );
 	}
 
 	/**
@@ -62,9 +64,10 @@ final class Letters {
 	 * @return array{headline: string, url: string, html: string, text: string}
 	 */
 	private static function item( array $row, ?WP_Post $post, bool $brief ): array {
-		$lines = explode( "\n", $row['message'], 2 );
-		$html  = $post && in_array( $post->post_type, array( 'of_thread', 'of_reply' ), true ) && 'moderation_notice' !== $row['type'] ? ImageTag::as_links( $post->post_content ) : '';
-		$text  = $lines[1] ?? ( $brief ? Text::shorten( Text::of_html( $html ), self::EXCERPT_LENGTH ) : null );
+		$lines       = explode( "\n", $row['message'], 2 );
+		$quotes_post = $post && in_array( $post->post_type, array( 'of_thread', 'of_reply' ), true ) && 'moderation_notice' !== $row['type'];
+		$html        = $quotes_post ? ImageTag::as_links( $post->post_content ) : '';
+		$text        = $lines[1] ?? ( $brief ? Text::shorten( Text::of_html( $html ), self::EXCERPT_LENGTH ) : null );
 
 		return array(
 			'headline' => Text::line( $lines[0] ),
@@ -76,7 +79,10 @@ final class Letters {
 
 	/** A mail has no address that `/help` could be relative to. */
 	private static function with_whole_links( string $html, string $base ): string {
-		return (string) preg_replace_callback( '~<a href="([/#][^"]*)"~', static fn( array $found ): string => '<a href="' . esc_url( \WP_Http::make_absolute_url( Text::decode( $found[1] ), '' === $base ? home_url( '/' ) : $base ) ) . '"', $html );
+		$base       = '' === $base ? home_url( '/' ) : $base;
+		$make_whole = static fn( array $found ): string => '<a href="' . esc_url( \WP_Http::make_absolute_url( Text::decode( $found[1] ), $base ) ) . '"';
+
+		return (string) preg_replace_callback( '~<a href="([/#][^"]*)"~', $make_whole, $html );
 	}
 
 	/** @param array<string, mixed> $args */

@@ -4,11 +4,11 @@ declare( strict_types=1 );
 
 namespace OForum\Mail;
 
-use OForum\Api\Shell;
+use OForum\Runtime\Cli\Shell;
 use OForum\Runtime\Copies\Hold;
 use OForum\Runtime\Deadline;
+use OForum\Runtime\Queue\Queues;
 use OForum\Runtime\Queue\Tasks;
-use OForum\Runtime\Services;
 use WP_CLI;
 
 /**
@@ -17,6 +17,8 @@ use WP_CLI;
  * @internal
  */
 final class MailCommand {
+	public function __construct( private Queues $queues, private Tasks $tasks, private MailQueue $mail, private Hold $hold ) {}
+
 	/**
 	 * Counts the notifications whose mail is due, scheduled or failed.
 	 *
@@ -25,31 +27,38 @@ final class MailCommand {
 	 * [--format=<format>]
 	 * : table (the default), json, csv, yaml or count.
 	 *
-	 * @param list<string> $args
+	 * @param list<string>         $args
 	 * @param array<string, mixed> $flags
 	 */
 	public function status( array $args, array $flags ): void {
-		Shell::table( array( Shell::attempt( array( Services::get( MailStore::class ), 'status' ) ) ), array( 'due', 'scheduled', 'retrying', 'failed', 'due_since' ), $flags );
+		$status = Shell::attempt( array( $this->queues->get( 'mail' ), 'status' ) );
+
+		Shell::print_items( array( $status ), $flags, array( 'due', 'scheduled', 'retrying', 'failed', 'due_since' ) );
 	}
 
 	/**
 	 * Notifies the followers of new posts, then sends all mail that is due. Safe beside WP-Cron. A copy of the site refuses.
 	 */
 	public function send(): void {
-		Shell::attempt( array( Services::get( Hold::class ), 'refuse_if_on' ) );
-		Shell::attempt( static fn() => Services::get( Tasks::class )->run( new Deadline( INF ) ) );
-		$tally = Shell::attempt( static fn(): array => Services::get( MailQueue::class )->run( new Deadline( INF ) ) );
+		Shell::attempt( array( $this->hold, 'refuse_if_on' ) );
+		$errors = Shell::attempt( fn(): array => $this->tasks->run( new Deadline( INF ) ) );
+		$tally  = Shell::attempt( fn(): array => $this->mail->run( new Deadline( INF ) ) );
 
 		/* translators: 1, 2, 3: numbers of mails. */
 		$summary = sprintf( __( 'Sent: %1$d. No longer wanted: %2$d. Failed: %3$d.', 'oforum' ), $tally['sent'], $tally['dropped'], $tally['failed'] );
-		$tally['failed'] ? WP_CLI::error( $summary ) : WP_CLI::success( $summary );
+		if ( $errors || $tally['failed'] ) {
+			WP_CLI::error( implode( ' ', array( $summary, ...$errors ) ) );
+		}
+		WP_CLI::success( $summary );
 	}
 
 	/**
 	 * Makes all failed mail due again.
 	 */
 	public function retry(): void {
+		$count = Shell::attempt( array( $this->queues->get( 'mail' ), 'retry' ) );
+
 		/* translators: %d: a number. */
-		WP_CLI::success( sprintf( __( 'Queued again: %d.', 'oforum' ), Shell::attempt( array( Services::get( MailStore::class ), 'retry' ) ) ) );
+		WP_CLI::success( sprintf( __( 'Queued again: %d.', 'oforum' ), $count ) );
 	}
 }

@@ -9,7 +9,11 @@ use OForum\Access\Viewer;
 use OForum\Runtime\Copies\Hold;
 use OForum\Runtime\Deadline;
 use OForum\Runtime\Jobs;
-use OForum\Runtime\Services;
+use OForum\Runtime\MailFailure;
+use OForum\Runtime\Queue\Queues;
+use OForum\Runtime\Queue\QueueStore;
+use Throwable;
+use WP_User;
 
 /**
  * Sends what is due, one mail at a time. Any number of workers can run, and a killed one repeats at most the mail in its hand.
@@ -19,18 +23,20 @@ use OForum\Runtime\Services;
 final class MailQueue {
 	private const BATCH        = 50;
 	private const DIGEST_ITEMS = 50;
-	/** Longer than the five minutes for which PHPMailer waits on a server. */
-	private const CLAIM_SECONDS = 360;
-	/** The wait after each failure. Together they outlast a day's outage. */
-	private const RETRY_MINUTES = array( 5, 20, 90, 360, 1200 );
+
+	private QueueStore $queue;
 
 	public function __construct(
+		Queues $queues,
 		private MailStore $store,
 		private MailingLists $lists,
 		private Letters $letters,
 		private Mailer $mailer,
-		private Hold $hold
-	) {}
+		private RoomStore $rooms,
+		private Hold $hold,
+	) {
+		$this->queue = $queues->get( 'mail' );
+	}
 
 	/** @return array{sent: int, dropped: int, failed: int} */
 	public function run( Deadline $deadline ): array {
@@ -43,12 +49,13 @@ final class MailQueue {
 			return $tally;
 		}
 
+		$this->queue->recover();
 		do {
-			$batch = $this->store->due( self::BATCH );
+			$batch = $this->queue->due( self::BATCH, array(), 'id, user_id, mail_frequency' );
 			foreach ( $batch as $due ) {
-				$claim = $this->store->claim( $due, time() + self::CLAIM_SECONDS );
+				$claim = $this->claim( (int) $due['id'], (int) $due['user_id'], $due['mail_frequency'] );
 				if ( $claim ) {
-					++$tally[ $this->deliver( $claim ) ];
+					++$tally[ $this->attempt( $claim ) ];
 				}
 				if ( $deadline->passed() ) {
 					return $tally;
@@ -59,31 +66,49 @@ final class MailQueue {
 		return $tally;
 	}
 
+	/** Takes one notification, or all of a digest. */
+	private function claim( int $id, int $user_id, string $mail_frequency ): ?Claim {
+		$rows  = 'immediate' === $mail_frequency ? compact( 'id' ) : compact( 'user_id', 'mail_frequency' );
+		$lease = $this->queue->claim( $rows );
+
+		return $lease ? new Claim( $user_id, $mail_frequency, $lease ) : null;
+	}
+
 	/** @return 'sent'|'dropped'|'failed' */
-	private function deliver( Claim $claim ): string {
+	private function attempt( Claim $claim ): string {
 		// A role may have been taken away, or a room closed, since the last mail of this run.
 		Jobs::free_memory();
-		Services::get( RoomStore::class )->forget();
+		$this->rooms->forget();
 
-		$user   = get_userdata( $claim->user_id );
-		$viewer = Viewer::of( $claim->user_id );
-		$counts = $user && is_email( $user->user_email ) ? $this->store->lists( $claim, $viewer ) : array();
-		$counts = array_filter( $counts, fn( string $list ): bool => $this->lists->is_wanted( $claim->user_id, $list ), ARRAY_FILTER_USE_KEY );
-		$items  = $counts ? $this->store->items( $claim, $viewer, array_keys( $counts ), self::DIGEST_ITEMS ) : array();
+		try {
+			$user   = get_userdata( $claim->user_id );
+			$letter = $user && is_email( $user->user_email ) ? $this->letter( $user, $claim ) : null;
+			$cause  = $user && $letter ? MailFailure::of( fn(): bool => $this->mailer->send( $user->user_email, $letter ) ) : null;
+		} catch ( Throwable $error ) {
+			// One mail that cannot be written, as in a theme's broken template, must not hold up the others.
+			Queues::log( 'a mail', $error );
+			$this->queue->fail( $claim->lease, $error->getMessage() );
 
-		if ( ! $user || ! $items ) {
-			$this->store->settle( $claim, 'dropped' );
-
-			return 'dropped';
+			return 'failed';
 		}
-		if ( $this->mailer->send( $user->user_email, $this->letters->write( $user, $claim, $items, array_sum( $counts ) ) ) ) {
-			$this->store->settle( $claim, 'sent' );
 
-			return 'sent';
+		if ( null !== $cause ) {
+			$this->queue->fail( $claim->lease, $cause );
+
+			return 'failed';
 		}
-		$minutes = self::RETRY_MINUTES[ $claim->attempt - 1 ] ?? null;
-		$this->store->settle( $claim, $minutes ? time() + $minutes * MINUTE_IN_SECONDS : 'given_up' );
+		$this->queue->finish( $claim->lease, array( 'email_sent' => null !== $letter ) );
 
-		return 'failed';
+		return $letter ? 'sent' : 'dropped';
+	}
+
+	/** Null if the member no longer wants, or may no longer see, any of it. */
+	private function letter( WP_User $user, Claim $claim ): ?Letter {
+		$viewer    = Viewer::of( $user->ID );
+		$is_wanted = fn( string $list ): bool => $this->lists->is_wanted( $user->ID, $list );
+		$counts    = array_filter( $this->store->lists( $claim, $viewer ), $is_wanted, ARRAY_FILTER_USE_KEY );
+		$items     = $counts ? $this->store->items( $claim, $viewer, array_keys( $counts ), self::DIGEST_ITEMS ) : array();
+
+		return $items ? $this->letters->write( $user, $claim, $items, array_sum( $counts ) ) : null;
 	}
 }

@@ -23,7 +23,21 @@ final class MailingLists {
 	public function is_wanted( int $user_id, string $list ): bool {
 		list( $type, $id ) = self::split( $list );
 
-		return '' === $list || 'none' !== ( $id ? $this->subscriptions->frequency( $user_id, $type, $id ) ?? 'none' : Preferences::of( $user_id )['personal_frequency'] );
+		if ( '' === $list ) {
+			return true;
+		}
+
+		$frequency = $id ? $this->subscriptions->frequency( $user_id, $type, $id ) : Preferences::of( $user_id )['personal_frequency'];
+
+		return 'none' !== ( $frequency ?? 'none' );
+	}
+
+	public function leave_by_token( string $token, bool $all ): void {
+		list( $user_id, $list ) = self::read( $token );
+
+		if ( get_userdata( $user_id ) ) {
+			$this->leave( $user_id, $all ? 'all' : $list );
+		}
 	}
 
 	public function leave( int $user_id, string $list ): void {
@@ -35,7 +49,8 @@ final class MailingLists {
 			Preferences::save( $user_id, array( 'personal_frequency' => 'none' ) );
 		} else {
 			$this->subscriptions->silence( $user_id, 'all' === $list ? null : $list );
-			Preferences::save( $user_id, array_map( static fn( string $frequency ): string => 'all' === $list || $frequency === $list ? 'none' : $frequency, Preferences::of( $user_id ) ) );
+			$silenced = static fn( string $frequency ): string => 'all' === $list || $frequency === $list ? 'none' : $frequency;
+			Preferences::save( $user_id, array_map( $silenced, Preferences::of( $user_id ) ) );
 		}
 	}
 
@@ -57,8 +72,11 @@ final class MailingLists {
 	/** @return array{int, string} The member and the list. */
 	public static function read( string $token ): array {
 		// A link that was copied from a text mail may have picked up a bracket or a full stop.
-		if ( ! preg_match( '/(\d{1,18})\.([a-z0-9-]+)\.[0-9a-f]{32}/', $token, $parts ) || ! hash_equals( self::token( (int) $parts[1], $parts[2] ), $parts[0] ) ) {
-			throw new Failure( 'oforum_invalid_token', __( 'This unsubscribe link is incomplete or not from this forum. Use the whole link of the mail, or sign in and open Subscriptions on your profile.', 'oforum' ) );
+		$has_form = preg_match( '/(\d{1,18})\.([a-z0-9-]+)\.[0-9a-f]{32}/', $token, $parts );
+		if ( ! $has_form || ! hash_equals( self::token( (int) $parts[1], $parts[2] ), $parts[0] ) ) {
+			$message = __( 'This unsubscribe link is incomplete or not from this forum. Use the whole link of the mail, or sign in and open Subscriptions on your profile.', 'oforum' );
+
+			throw new Failure( 'oforum_invalid_token', $message );
 		}
 
 		return array( (int) $parts[1], $parts[2] );

@@ -7,6 +7,7 @@ namespace OMobile\Accounts;
 use OMobile\Access\Users;
 use OMobile\Runtime\Copies\Hold;
 use OMobile\Runtime\Deadline;
+use OMobile\Runtime\MailFailure;
 use OMobile\Runtime\Queue\Queues;
 use OMobile\Runtime\RateLimitStore;
 use OMobile\Runtime\Time;
@@ -82,30 +83,23 @@ final class AccountMail {
 			return;
 		}
 
-		// Core gives the cause only to this action, and says nothing at all of a new-user notice that failed.
-		$cause    = null;
-		$remember = static function ( WP_Error $error ) use ( &$cause ): void {
-			$cause = $error->get_error_message();
-		};
-		add_action( 'wp_mail_failed', $remember );
-		try {
-			if ( 'new_user' === $kind ) {
-				wp_send_new_user_notifications( $user->ID, 'admin' );
-			} elseif ( self::is_mail_failure( retrieve_password( $user->user_login ) ) ) {
-				$cause ??= __( 'WordPress could not send the mail.', 'omobile' );
-			}
-		} finally {
-			remove_action( 'wp_mail_failed', $remember );
-		}
-
+		$cause = MailFailure::of( static fn(): ?bool => self::hand_to_core( $kind, $user ) );
 		if ( null !== $cause ) {
 			throw new RuntimeException( $cause );
 		}
 	}
 
-	/** Any other error, such as another plugin's refusal of the reset, would only come again. */
-	private static function is_mail_failure( bool|WP_Error $result ): bool {
-		return $result instanceof WP_Error && 'retrieve_password_email_failure' === $result->get_error_code();
+	/** Null where core does not say whether the mail went out. */
+	private static function hand_to_core( string $kind, WP_User $user ): ?bool {
+		if ( 'new_user' === $kind ) {
+			wp_send_new_user_notifications( $user->ID, 'admin' );
+			return null;
+		}
+
+		$result = retrieve_password( $user->user_login );
+
+		// Any other error, such as another plugin's refusal of the reset, would only come again.
+		return ! $result instanceof WP_Error || 'retrieve_password_email_failure' !== $result->get_error_code();
 	}
 
 	private function forget_old_failures(): void {
