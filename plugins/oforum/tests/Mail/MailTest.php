@@ -102,7 +102,7 @@ class MailTest extends ForumTestCase {
 		$this->reply( $this->thread( $this->room() ) );
 		$this->ok( 'admin', 'POST', 'admin/health/index/repair' );
 		$break = static function ( $sql ) {
-			return str_starts_with( $sql, 'DELETE' ) && str_contains( $sql, '_lookup' ) ? throw new \RuntimeException( 'Disk full' ) : $sql;
+			return str_contains( wp_debug_backtrace_summary(), 'Rebuild->step' ) ? throw new \RuntimeException( 'Disk full' ) : $sql;
 		};
 		$state = fn() => wp_array_slice_assoc( array_column( $this->ok( 'admin', 'GET', 'admin/queues' ), null, 'name' )['rebuild'], array( 'retrying', 'failed', 'last_error' ) );
 

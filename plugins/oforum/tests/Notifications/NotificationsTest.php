@@ -112,6 +112,8 @@ class NotificationsTest extends ForumTestCase {
 					$followers
 				)
 			);
+			// A reply in its thread's own second has no time of last activity to write, and so three queries fewer.
+			sleep( 1 );
 			$this->next_request();
 			$queries = $this->queries_of( fn() => $this->reply( $thread, array(), 'admin' ) );
 

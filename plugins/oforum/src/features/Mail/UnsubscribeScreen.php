@@ -15,7 +15,7 @@ use OForum\Runtime\Failure;
  * @internal
  */
 final class UnsubscribeScreen {
-	public function __construct( private UnsubscribeRoutes $routes, private Urls $urls ) {}
+	public function __construct( private MailingLists $lists, private Urls $urls ) {}
 
 	public function make(): Screen {
 		$token  = Query::text( 'token' );
@@ -37,7 +37,7 @@ final class UnsubscribeScreen {
 			if ( $screen->args['done'] ) {
 				// phpcs:ignore WordPress.Security.NonceVerification -- The token is the proof: a mail provider has no nonce.
 				$all = ! empty( $_POST['all'] );
-				$this->routes->leave( compact( 'token', 'all' ) );
+				$this->lists->leave_by_token( $token, $all );
 			}
 		} catch ( Failure $failure ) {
 			$screen->args['error'] = $failure->getMessage();
