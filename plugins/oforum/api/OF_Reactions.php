@@ -12,9 +12,10 @@ use OForum\Runtime\Services;
 final class OF_Reactions {
 	/** @return array{action: string, counts: array<int>}|WP_Error */
 	public static function toggle( int $user_id, int $reply_id, string $emoji ): array|WP_Error {
-		$is_thread = 'of_thread' === get_post_type( $reply_id );
+		$reactions = Services::get( Reactions::class );
+		$ids       = 'of_thread' === get_post_type( $reply_id ) ? array( null, $reply_id ) : array( $reply_id, null );
 
-		return Call::attempt( static fn(): array => Services::get( Reactions::class )->toggle( Viewer::of( $user_id ), $reply_id, $is_thread, $emoji ) );
+		return Call::attempt( static fn(): array => $reactions->toggle( Viewer::of( $user_id ), $ids[0], $ids[1], $emoji ) );
 	}
 
 	/** @return array<string, int> */

@@ -19,7 +19,9 @@ final class OF_Rooms {
 
 	/** @return list<array<string, mixed>> */
 	public static function get_all( bool $with_sub_rooms = true ): array {
-		return Services::get( RoomViews::class )->many( array_filter( self::rooms(), static fn( Room $room): bool => $with_sub_rooms || ! $room->parent_id ), Viewer::current() );
+		$rooms = $with_sub_rooms ? self::rooms() : wp_list_filter( self::rooms(), array( 'parent_id' => 0 ) );
+
+		return Services::get( RoomViews::class )->many( $rooms, Viewer::current() );
 	}
 
 	/** @return array<string, mixed>|null */

@@ -15,6 +15,8 @@ final class OF_Search {
 	 * @return array{results: list<array<string, mixed>>, total: int, max_pages: int}|WP_Error
 	 */
 	public static function search( string $words, array $args = array() ): array|WP_Error {
-		return Call::attempt( static fn(): array => Services::get( Search::class )->run( Call::input( 'search', array( 'q' => $words ) + $args ), Viewer::current() ) );
+		$fields = array( 'q' => $words ) + $args;
+
+		return Call::attempt( static fn(): array => Services::get( Search::class )->run( Call::input( 'search', $fields ), Viewer::current() ) );
 	}
 }

@@ -9,7 +9,10 @@ export const contract = plugin( {
 	classPrefix: 'OF_',
 	restNamespace: 'oforum/v1',
 	gate: 'Access\\Gate',
-	handlerArguments: { viewer: 'Access\\Viewer::current' },
+	handlerArguments: {
+		viewer: 'Access\\Viewer::current',
+		caller_id: 'Access\\Gate::caller_id',
+	},
 	access,
 	credentials,
 	bundles: {

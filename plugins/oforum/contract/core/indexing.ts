@@ -4,14 +4,6 @@ export const indexingFeature = feature( {
 	summary:
 		'Keeps the derived tables and counts equal to the posts, whoever changes those.',
 	listens: {
-		delete_shadow_views_of_posts: onAction(
-			'of_posts_deleted',
-			'Lookup\\ShadowViewStore::delete_on'
-		),
-		delete_shadow_views_of_member: onAction(
-			'of_forgetting_member',
-			'Lookup\\ShadowViewStore::delete_by'
-		),
 		index_saved_post: onAction(
 			[ 'save_post_of_thread', 'save_post_of_reply' ],
 			'Indexing\\ChangeTracker::on_saved',

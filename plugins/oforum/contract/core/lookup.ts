@@ -11,6 +11,7 @@ export const shadowViewsTable = table( {
 	},
 	primary: [ 'user_id', 'thread_id' ],
 	keys: { thread: [ 'thread_id' ] },
+	personal: { knownBy: { user_id: 'user' }, onErase: 'delete' },
 } );
 
 export const lookupFeature = feature( {

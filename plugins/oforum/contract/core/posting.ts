@@ -76,13 +76,14 @@ export const receiptsTable = table( {
 	},
 	primary: [ 'request_hash' ],
 	keys: { created_at: [ 'created_at' ] },
+	retention: { column: 'created_at', days: 1 },
 } );
 
 export const pruneReceipts = job( {
 	hook: 'of_prune_receipts',
 	summary: 'Deletes receipts that are over a day old.',
 	every: 'daily',
-	handler: 'Posting\\ReceiptStore::prune',
+	handler: 'Tables\\ReceiptsTable::prune',
 } );
 
 export const richText = setting( {

@@ -3,6 +3,10 @@ import { feature, onAction, onFilter } from '#contract';
 export const privacyFeature = feature( {
 	summary: 'WordPress’s tools to export and erase personal data.',
 	listens: {
+		erase_data_of_member: onAction(
+			'of_forgetting_member',
+			'Privacy\\Eraser::erase_declared_data'
+		),
 		add_privacy_exporters: onFilter(
 			'wp_privacy_personal_data_exporters',
 			'Privacy\\Exporter::register'
@@ -15,9 +19,9 @@ export const privacyFeature = feature( {
 			'admin_init',
 			'Privacy\\Policy::suggest'
 		),
-		forget_counts_of_member: onAction(
-			'of_forgetting_member',
-			'Privacy\\Eraser::forget_counts'
-		),
+	},
+	personalData: {
+		profile: { title: 'Forum profile', source: 'Privacy\\ProfileData' },
+		posts: { title: 'Forum posts', source: 'Privacy\\PostsData' },
 	},
 } );

@@ -80,7 +80,7 @@ export const deleteReply = route( {
 	path: '/replies/{id}',
 	access: 'member',
 	input: byId,
-	handler: 'Replies\\ReplyRoutes::delete',
+	handler: 'Replies\\Replies::trash',
 } );
 
 export const restoreReply = route( {

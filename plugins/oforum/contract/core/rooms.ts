@@ -1,6 +1,7 @@
 import {
 	feature,
 	id,
+	mirror,
 	onAction,
 	patterned,
 	text,
@@ -108,7 +109,7 @@ export const deleteRoom = route( {
 		move_to: id().optional(),
 		force: z.boolean().default( false ),
 	} ),
-	handler: 'Rooms\\RoomRoutes::delete',
+	handler: 'Rooms\\RoomRemoval::delete',
 } );
 
 export const roomsFeature = feature( {
@@ -121,5 +122,20 @@ export const roomsFeature = feature( {
 			{ priority: 9, when: 'Rooms\\RoomRemoval::is_room' }
 		),
 	},
-	commands: { room: 'Rooms\\RoomCommand' },
+	commands: {
+		'room list': mirror( listRooms, {
+			summary: 'Lists the rooms.',
+			before: 'Api\\CliUsers::act_as_admin',
+			prints: [
+				'id',
+				'name',
+				'slug',
+				'parent_id',
+				'visibility',
+				'thread_count',
+				'reply_count',
+			],
+		} ),
+		room: 'Rooms\\RoomCommand',
+	},
 } );

@@ -95,7 +95,7 @@ export const listThreads = route( {
 		total: z.int(),
 		max_pages: z.int(),
 	} ),
-	handler: 'Threads\\ThreadRoutes::index',
+	handler: 'Threads\\ThreadViews::page',
 } );
 
 export const getThread = route( {
@@ -156,7 +156,7 @@ export const deleteThread = route( {
 	path: '/threads/{id}',
 	access: 'moderator',
 	input: byId,
-	handler: 'Threads\\ThreadRoutes::delete',
+	handler: 'Threads\\Threads::trash',
 } );
 
 export const restoreThread = route( {
@@ -198,7 +198,7 @@ export const countView = route( {
 	path: '/threads/{id}/views',
 	access: 'reader',
 	input: byId,
-	handler: 'Threads\\ThreadRoutes::count_view',
+	handler: 'Threads\\ViewCounter::count',
 } );
 
 export const manageThreads = route( {

@@ -99,6 +99,10 @@ export const appFeature = feature( {
 		} ),
 	},
 	listens: {
+		export_push_preferences: onFilter(
+			'of_exported_profile',
+			'App\\PushPreferences::add_to_export'
+		),
 		hand_over_pushes: onAction(
 			'omobile_collect_pushes',
 			'App\\PushOutbox::hand_over'

@@ -23,6 +23,7 @@ export const importRunsTable = table( {
 		started_at: column.datetime(),
 		finished_at: column.datetime().nullable(),
 	},
+	order: 'id DESC',
 } );
 
 export const importLedgerTable = table( {

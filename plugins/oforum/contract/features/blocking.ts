@@ -23,6 +23,16 @@ export const blocksTable = table( {
 	},
 	unique: { pair: [ 'user_id', 'blocked_id' ] },
 	keys: { blocked_id: [ 'blocked_id' ] },
+	// Blocks of them stay while their account does, or being erased would be a way around a block.
+	personal: {
+		knownBy: { user_id: 'user' },
+		exported: {
+			group: 'blocks',
+			title: 'Blocked forum members',
+			labels: { blocked_id: 'Member', created_at: 'Date (UTC)' },
+		},
+		onErase: 'delete',
+	},
 } );
 
 const byMember = z.object( { member_id: id() } );
@@ -35,7 +45,7 @@ export const listBlocks = route( {
 	input: z.object( paging() ),
 	output: z.array( Member ),
 	paged: true,
-	handler: 'Blocking\\BlockRoutes::index',
+	handler: 'Blocking\\Blocks::page',
 } );
 
 export const blockMember = route( {
@@ -47,7 +57,7 @@ export const blockMember = route( {
 	input: byMember,
 	output: Member,
 	limits: { rate: WRITE_LIMITS.rate },
-	handler: 'Blocking\\BlockRoutes::save',
+	handler: 'Blocking\\Blocks::add',
 } );
 
 export const unblockMember = route( {
@@ -56,7 +66,7 @@ export const unblockMember = route( {
 	path: '/blocks/{member_id}',
 	access: 'member',
 	input: byMember,
-	handler: 'Blocking\\BlockRoutes::delete',
+	handler: 'Blocking\\Blocks::remove',
 } );
 
 const onMember = {
@@ -77,13 +87,9 @@ export const blockingFeature = feature( {
 			'of_member_views',
 			'Blocking\\BlockViews::add_to_members'
 		),
-		delete_blocks_of_member: onAction(
-			'of_forgetting_member',
-			'Blocking\\BlockStore::delete_by'
-		),
 		delete_blocks_against_user: onAction(
 			'deleted_user',
-			'Blocking\\Blocks::user_deleted'
+			'Blocking\\Blocks::on_user_deleted'
 		),
 		offer_blocking_on_profile: onFilter(
 			'of_profile_page_args',

@@ -24,6 +24,16 @@ export const bookmarksTable = table( {
 	},
 	unique: { user_post: [ 'user_id', 'post_id' ] },
 	keys: { post_id: [ 'post_id' ] },
+	deleteOn: { post_id: 'of_posts_deleted' },
+	personal: {
+		knownBy: { user_id: 'user' },
+		exported: {
+			group: 'bookmarks',
+			title: 'Forum bookmarks',
+			labels: { post_id: 'Post', created_at: 'Date (UTC)' },
+		},
+		onErase: 'delete',
+	},
 } );
 
 const byPost = z.object( { post_id: id() } );
@@ -45,7 +55,7 @@ export const listBookmarks = route( {
 	input: z.object( paging() ),
 	output: z.array( Bookmark ),
 	paged: true,
-	handler: 'Bookmarks\\BookmarkRoutes::index',
+	handler: 'Bookmarks\\Bookmarks::page',
 } );
 
 export const addBookmark = route( {
@@ -54,7 +64,7 @@ export const addBookmark = route( {
 	path: '/bookmarks/{post_id}',
 	access: 'member',
 	input: byPost,
-	handler: 'Bookmarks\\BookmarkRoutes::add',
+	handler: 'Bookmarks\\Bookmarks::add',
 } );
 
 export const removeBookmark = route( {
@@ -63,7 +73,7 @@ export const removeBookmark = route( {
 	path: '/bookmarks/{post_id}',
 	access: 'member',
 	input: byPost,
-	handler: 'Bookmarks\\BookmarkRoutes::remove',
+	handler: 'Bookmarks\\Bookmarks::remove',
 } );
 
 const onPost = {
@@ -86,15 +96,7 @@ export const bookmarksFeature = feature( {
 		),
 		bookmark_imported_favourite: onAction(
 			'of_favourite_imported',
-			'Bookmarks\\BookmarkStore::add'
-		),
-		delete_bookmarks_of_posts: onAction(
-			'of_posts_deleted',
-			'Bookmarks\\BookmarkStore::delete_on'
-		),
-		delete_bookmarks_of_member: onAction(
-			'of_forgetting_member',
-			'Bookmarks\\BookmarkStore::delete_by'
+			'Bookmarks\\Bookmarks::keep'
 		),
 		print_bookmark_mark: onAction(
 			'of_post_byline',

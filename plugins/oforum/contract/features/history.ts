@@ -25,6 +25,7 @@ export const revisionsTable = table( {
 		created_at: column.datetime(),
 	},
 	keys: { post_id: [ 'post_id', 'id' ], editor_id: [ 'editor_id' ] },
+	deleteOn: { post_id: 'of_posts_deleted' },
 } );
 
 export const Difference = z.array(
@@ -78,13 +79,11 @@ export const historyFeature = feature( {
 			'History\\RevisionStore::add',
 			{ priority: 5 }
 		),
-		delete_versions_of_posts: onAction(
-			'of_posts_deleted',
-			'History\\RevisionStore::delete_on'
-		),
-		delete_versions_of_member: onAction(
-			'of_forgetting_member',
-			'History\\RevisionStore::delete_by'
-		),
+	},
+	personalData: {
+		edits: {
+			title: 'Earlier versions of forum posts',
+			source: 'History\\PersonalRevisionStore',
+		},
 	},
 } );

@@ -84,7 +84,7 @@ export const countWaiting = route( {
 	path: '/moderation/counts',
 	access: 'moderator',
 	output: z.object( { ...waitingFields.here, pending: z.int() } ),
-	handler: 'Moderation\\QueueRoutes::counts',
+	handler: 'Moderation\\Queue::counts',
 } );
 
 export const listPending = route( {
@@ -132,7 +132,7 @@ export const listLog = route( {
 	input: z.object( { member_id: id().optional(), ...paging( 50 ) } ),
 	output: z.array( LogEntry ),
 	paged: true,
-	handler: 'Moderation\\LogRoutes::index',
+	handler: 'Moderation\\Log::page_for',
 } );
 
 export const moderationFeature = feature( {
@@ -142,7 +142,7 @@ export const moderationFeature = feature( {
 	jobs: { pruneAddresses },
 	pages: { moderation: { handler: 'Moderation\\ModerationScreen::make' } },
 	listens: {
-		log_moderation: onAction( 'of_moderated', 'Moderation\\LogStore::add', {
+		log_moderation: onAction( 'of_moderated', 'Moderation\\Log::add', {
 			priority: 5,
 		} ),
 		forget_addresses_of_member: onAction(

@@ -29,6 +29,7 @@ export const ballotsTable = table( {
 	},
 	primary: [ 'thread_id', 'user_id' ],
 	keys: { user_id: [ 'user_id' ] },
+	deleteOn: { thread_id: 'of_posts_deleted', user_id: 'of_removing_spammer' },
 } );
 
 export const NewPoll = z.object( {
@@ -130,14 +131,6 @@ export const pollsFeature = feature( {
 			'of_participation_tables',
 			'Polls\\BallotStore::count_as_participation'
 		),
-		delete_ballots_of_posts: onAction(
-			'of_posts_deleted',
-			'Polls\\BallotStore::delete_on'
-		),
-		delete_ballots_of_member: onAction(
-			[ 'of_forgetting_member', 'of_removing_spammer' ],
-			'Polls\\BallotStore::delete_by'
-		),
 		print_poll: onAction(
 			'of_after_post_content',
 			'Polls\\PollsOnPages::print_poll',
@@ -157,4 +150,7 @@ export const pollsFeature = feature( {
 		writtenThreadFields.add( onWrittenThread ),
 		threadFields.add( onThread ),
 	],
+	personalData: {
+		ballots: { title: 'Forum votes', source: 'Polls\\BallotData' },
+	},
 } );

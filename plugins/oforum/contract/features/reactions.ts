@@ -29,6 +29,20 @@ export const reactionsTable = table( {
 	},
 	unique: { user_reply_emoji: [ 'user_id', 'reply_id', 'emoji' ] },
 	keys: { reply_id: [ 'reply_id' ] },
+	deleteOn: { reply_id: 'of_posts_deleted', user_id: 'of_removing_spammer' },
+	personal: {
+		knownBy: { user_id: 'user' },
+		exported: {
+			group: 'reactions',
+			title: 'Forum reactions',
+			labels: {
+				reply_id: 'Post',
+				emoji: 'Emoji',
+				created_at: 'Date (UTC)',
+			},
+		},
+		onErase: 'delete',
+	},
 } );
 
 export const ReactionCounts = map( z.int() );
@@ -49,7 +63,7 @@ export const toggleReaction = route( {
 		counts: ReactionCounts,
 	} ),
 	limits: { rate: WRITE_LIMITS.rate },
-	handler: 'Reactions\\ReactionRoutes::toggle',
+	handler: 'Reactions\\Reactions::toggle',
 } );
 
 export const reactionEmojis = setting( {
@@ -87,14 +101,6 @@ export const reactionsFeature = feature( {
 		count_reactions_as_participation: onFilter(
 			'of_participation_tables',
 			'Reactions\\ReactionStore::count_as_participation'
-		),
-		delete_reactions_of_posts: onAction(
-			'of_posts_deleted',
-			'Reactions\\ReactionStore::delete_on'
-		),
-		delete_reactions_of_member: onAction(
-			[ 'of_forgetting_member', 'of_removing_spammer' ],
-			'Reactions\\ReactionStore::delete_by'
 		),
 		print_reactions: onAction(
 			'of_post_footer',

@@ -24,6 +24,16 @@ export const readsTable = table( {
 	},
 	primary: [ 'user_id', 'thread_id' ],
 	keys: { thread_id: [ 'thread_id' ] },
+	deleteOn: { thread_id: 'of_posts_deleted' },
+	personal: {
+		knownBy: { user_id: 'user' },
+		exported: {
+			group: 'reads',
+			title: 'Forum reading positions',
+			labels: { post_id: 'Post' },
+		},
+		onErase: 'delete',
+	},
 } );
 
 export const readBefore = stored( {
@@ -97,6 +107,14 @@ export const readingFeature = feature( {
 	settings: { liveReplies },
 	routes: { markRead, markAllRead, getPulse },
 	listens: {
+		forget_marking_all_read: onAction(
+			'of_forgetting_member',
+			'Reading\\Position::forget_floor'
+		),
+		delete_positions_in_merged_thread: onAction(
+			'of_threads_dissolved',
+			'Tables\\ReadsTable::delete_by_thread_id'
+		),
 		mark_unread_posts: onFilter(
 			'of_post_views',
 			'Reading\\UnreadViews::add_to_posts'
@@ -116,14 +134,6 @@ export const readingFeature = feature( {
 		mark_own_reply_read: onAction(
 			'of_post_state_changed',
 			'Reading\\Reading::mark_own_reply_read'
-		),
-		delete_positions_of_posts: onAction(
-			[ 'of_posts_deleted', 'of_threads_dissolved' ],
-			'Reading\\ReadStore::delete_on'
-		),
-		delete_positions_of_member: onAction(
-			'of_forgetting_member',
-			'Reading\\ReadStore::delete_by'
 		),
 		open_at_first_unread: onFilter(
 			'of_wanted_reply',

@@ -34,6 +34,21 @@ export const reportsTable = table( {
 	},
 	unique: { open_report: [ 'reporter_id', 'post_id', 'is_open' ] },
 	keys: { status: [ 'status' ], post_id: [ 'post_id' ] },
+	deleteOn: { post_id: 'of_posts_deleted' },
+	personal: {
+		knownBy: { reporter_id: 'user' },
+		exported: {
+			group: 'reports',
+			title: 'Forum reports',
+			labels: {
+				post_id: 'Post',
+				reason: 'Reason',
+				detail: 'Details',
+				created_at: 'Date (UTC)',
+			},
+		},
+		onErase: 'delete',
+	},
 } );
 
 export const ReportReason = z.enum( [
@@ -72,7 +87,7 @@ export const fileReport = route( {
 	output: z.object( { id: id() } ),
 	status: 201,
 	limits: { rate: { requests: 30, seconds: 3600, per: 'caller' } },
-	handler: 'Reports\\ReportRoutes::file',
+	handler: 'Reports\\Reports::file',
 } );
 
 export const listReports = route( {
@@ -101,7 +116,7 @@ export const reviewReports = route( {
 		message: text( 2000 ).default( '' ),
 	} ),
 	output: BulkResult,
-	handler: 'Reports\\ReportRoutes::review',
+	handler: 'Reports\\Reports::review',
 } );
 
 const onWaiting = {
@@ -136,14 +151,6 @@ export const reportsFeature = feature( {
 		close_reports_on_deleted_post: onAction(
 			'of_moderated',
 			'Reports\\Reports::close_on_deleted_post'
-		),
-		delete_reports_of_posts: onAction(
-			'of_posts_deleted',
-			'Reports\\ReportStore::delete_on'
-		),
-		delete_reports_of_member: onAction(
-			'of_forgetting_member',
-			'Reports\\ReportStore::delete_by'
 		),
 	},
 	fires: {

@@ -32,6 +32,7 @@ export const searchTable = table( {
 	},
 	primary: [ 'post_id' ],
 	fulltext: { title: [ 'title' ], words: [ 'title', 'body' ] },
+	deleteOn: { post_id: 'of_posts_deleted' },
 } );
 
 /** `title` and `excerpt` are escaped HTML, with `<mark>` around what matched. */
@@ -75,7 +76,7 @@ export const search = route( {
 		max_pages: z.int(),
 	} ),
 	limits: { rate: { requests: 240, seconds: 60, per: 'caller' } },
-	handler: 'Search\\SearchRoutes::search',
+	handler: 'Search\\Search::run',
 } );
 
 export const similar = setting( {
@@ -131,11 +132,7 @@ export const searchFeature = feature( {
 		),
 		move_words_of_replies: onAction(
 			'of_moving_replies',
-			'Search\\SearchStore::move'
-		),
-		delete_words_of_posts: onAction(
-			'of_posts_deleted',
-			'Search\\SearchStore::delete_on'
+			'Search\\SearchIndex::move'
 		),
 		narrow_threads_to_words: onFilter(
 			'of_thread_conditions',

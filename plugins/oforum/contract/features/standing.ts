@@ -58,7 +58,7 @@ export const listStandings = route( {
 	} ),
 	output: z.array( Standing ),
 	paged: true,
-	handler: 'Standing\\StandingRoutes::index',
+	handler: 'Standing\\Standings::page',
 } );
 
 export const getStanding = route( {

@@ -25,6 +25,20 @@ export const subscriptionsTable = table( {
 	},
 	unique: { user_object: [ 'user_id', 'sub_type', 'object_id' ] },
 	keys: { object: [ 'sub_type', 'object_id', 'id' ] },
+	personal: {
+		knownBy: { user_id: 'user' },
+		exported: {
+			group: 'subscriptions',
+			title: 'Forum subscriptions',
+			labels: {
+				sub_type: 'Follows',
+				object_id: 'Room or thread',
+				frequency: 'Frequency',
+				created_at: 'Date (UTC)',
+			},
+		},
+		onErase: 'delete',
+	},
 } );
 
 export const personalFrequency = stored( {
@@ -124,6 +138,10 @@ export const subscriptionsFeature = feature( {
 		subscriptions: { label: 'Subscriptions', for: 'owner', order: 50 },
 	},
 	listens: {
+		export_mail_preferences: onFilter(
+			'of_exported_profile',
+			'Subscriptions\\Preferences::add_to_export'
+		),
 		copy_subscriptions_to_merged_thread: onAction(
 			'of_merging_threads',
 			'Subscriptions\\SubscriptionStore::copy'
@@ -139,10 +157,6 @@ export const subscriptionsFeature = feature( {
 		delete_subscriptions_of_posts: onAction(
 			[ 'of_posts_deleted', 'of_threads_dissolved' ],
 			'Subscriptions\\SubscriptionStore::delete_on'
-		),
-		delete_subscriptions_of_member: onAction(
-			'of_forgetting_member',
-			'Subscriptions\\SubscriptionStore::delete_by'
 		),
 		fill_follow_button: onFilter(
 			[ 'of_thread_page_args', 'of_room_page_args' ],

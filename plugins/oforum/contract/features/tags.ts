@@ -25,6 +25,7 @@ export const threadTagsTable = table( {
 	},
 	primary: [ 'slug', 'thread_id' ],
 	keys: { thread_id: [ 'thread_id' ] },
+	deleteOn: { thread_id: 'of_posts_deleted' },
 } );
 
 export const Tag = z.object( {
@@ -90,6 +91,10 @@ export const tagsFeature = feature( {
 		threadFields.add( onThread ),
 	],
 	listens: {
+		delete_tags_of_merged_thread: onAction(
+			'of_threads_dissolved',
+			'Tables\\ThreadTagsTable::delete_by_thread_id'
+		),
 		attach_tags: onAction(
 			'of_preparing_thread',
 			'Tags\\ThreadTags::attach'
@@ -113,10 +118,6 @@ export const tagsFeature = feature( {
 			'Tags\\ThreadTags::delete_orphans'
 		),
 		join_tags: onAction( 'of_merging_threads', 'Tags\\ThreadTags::join' ),
-		delete_tags_of_threads: onAction(
-			[ 'of_posts_deleted', 'of_threads_dissolved' ],
-			'Tags\\TagStore::delete_on'
-		),
 		tell_scripts_of_tags: onFilter(
 			'of_script_data',
 			'Tags\\TagsOnPages::add_script_data'

@@ -110,7 +110,7 @@ class ImagesTest extends ForumTestCase {
 	private function stored( $upload ) {
 		$this->assertSame( 201, $upload->status, $upload->json );
 
-		return ( new ImageStore() )->bytes( substr( $upload->body['url'], -32 ) );
+		return \OForum\Runtime\Services::get( ImageStore::class )->bytes( substr( $upload->body['url'], -32 ) );
 	}
 
 	private static function draw( $kind, $width, $height ) {

@@ -56,7 +56,9 @@ final class Abilities {
 
 	public static function demand_reader( Viewer $viewer ): void {
 		if ( ! $viewer->may_read ) {
-			throw new Failure( 'rest_forbidden', __( 'The forum is not open to you: its page is private, unpublished or has a password.', 'oforum' ), 403 );
+			$message = __( 'The forum is not open to you: its page is private, unpublished or has a password.', 'oforum' );
+
+			throw new Failure( 'rest_forbidden', $message, 403 );
 		}
 	}
 

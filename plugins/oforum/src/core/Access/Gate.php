@@ -36,4 +36,9 @@ final class Gate implements RouteGate {
 	public function caller( WP_REST_Request $request ): ?string {
 		return is_user_logged_in() ? 'user:' . get_current_user_id() : null;
 	}
+
+	/** For handlers that need only who is asking, and not what they may see. */
+	public static function caller_id(): int {
+		return get_current_user_id();
+	}
 }

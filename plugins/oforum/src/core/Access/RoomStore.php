@@ -61,7 +61,14 @@ final class RoomStore {
 	public function totals(): array {
 		global $wpdb;
 
-		return array_column( Db::rows( $wpdb->get_results( "SELECT t.*, c.room_id AS id, c.thread_count AS threads, c.reply_count AS replies FROM {$wpdb->of_room_lookup} c LEFT JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = c.last_thread_id", ARRAY_A ) ), null, 'id' );
+		$rows = $wpdb->get_results(
+			"SELECT t.*, c.room_id AS id, c.thread_count AS threads, c.reply_count AS replies
+			FROM {$wpdb->of_room_lookup} c
+			LEFT JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = c.last_thread_id",
+			ARRAY_A
+		);
+
+		return array_column( Db::rows( $rows ), null, 'id' );
 	}
 
 	/** @return array<int, Room> */
@@ -72,8 +79,11 @@ final class RoomStore {
 		$published = Db::rows(
 			$wpdb->get_results(
 				$wpdb->prepare(
-					"SELECT ID, post_type, post_parent, menu_order, post_name, post_title, post_content FROM {$wpdb->posts} WHERE post_type = 'of_room' AND post_status = 'publish'
-					UNION ALL SELECT ID, post_type, 0, 0, '', '', '' FROM {$wpdb->posts} WHERE ID = %d AND post_type = 'page' AND post_status = 'publish' AND post_password = ''
+					"SELECT ID, post_type, post_parent, menu_order, post_name, post_title, post_content FROM {$wpdb->posts}
+					WHERE post_type = 'of_room' AND post_status = 'publish'
+					UNION ALL
+					SELECT ID, post_type, 0, 0, '', '', '' FROM {$wpdb->posts}
+					WHERE ID = %d AND post_type = 'page' AND post_status = 'publish' AND post_password = ''
 					ORDER BY menu_order, ID",
 					$this->forum->id()
 				),

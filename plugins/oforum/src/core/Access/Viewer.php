@@ -31,20 +31,24 @@ final class Viewer {
 	/** @var array<int, Room> The rooms that are open to this person, in order. */
 	public array $rooms = array();
 
-	private function __construct( public int $id, bool $is_visitor ) {
+	/** Whether no room is closed to them. */
+	private bool $sees_all_rooms;
+
+	/** @param bool $is_visitor Whether this is who made the request, so that its cookies are theirs. */
+	private function __construct( public int $id, bool $is_visitor, Settings $settings, PageAccess $page, RoomStore $all_rooms ) {
 		$level     = Levels::of( $id );
 		$is_admin  = Levels::ADMIN === $level;
-		$is_let_in = $id || Services::get( Settings::class )->get( 'of_guest_read' );
+		$is_let_in = $id || $settings->get( 'of_guest_read' );
 
 		$this->is_moderator     = $level >= Levels::MODERATOR;
 		$this->is_banned        = Levels::BANNED === $level;
 		$this->has_shadow_posts = '' !== Levels::option( 'of_shadow_banned', $id );
-		$this->may_read         = $is_admin || ( $is_let_in && Services::get( PageAccess::class )->admits( $id, $is_visitor ) );
+		$this->may_read         = $is_admin || ( $is_let_in && $page->admits( $id, $is_visitor ) );
 
 		$user = $id && is_user_member_of_blog( $id ) ? get_userdata( $id ) : false;
 
 		// A parent comes before its sub-rooms.
-		foreach ( $this->may_read ? Services::get( RoomStore::class )->all() : array() as $room ) {
+		foreach ( $this->may_read ? $all_rooms->all() : array() as $room ) {
 			$open = $is_admin || match ($room->visibility) {
 				'public' => true,
 				'members' => (bool) $user,
@@ -55,15 +59,16 @@ final class Viewer {
 				$this->rooms[ $room->id ] = $room;
 			}
 		}
+		$this->sees_all_rooms = $this->may_read && count( $this->rooms ) === count( $all_rooms->all() );
 	}
 
 	/** @param int $user_id 0, or a deleted member, is a guest. */
 	public static function of( int $user_id ): self {
-		return new self( $user_id && get_userdata( $user_id ) ? $user_id : 0, false );
+		return self::make( $user_id && get_userdata( $user_id ) ? $user_id : 0, false );
 	}
 
 	public static function current(): self {
-		return new self( get_current_user_id(), true );
+		return self::make( get_current_user_id(), true );
 	}
 
 	public function sees_room( int $room_id ): bool {
@@ -90,9 +95,9 @@ final class Viewer {
 	/** @param literal-string $table */
 	public function room_sql( string $table ): string {
 		// With every room in the list no index on rooms can help, and `+ 0` spares the planner weighing each.
-		$is_all = count( $this->rooms ) === count( Services::get( RoomStore::class )->all() );
+		$column = $this->sees_all_rooms ? "{$table}.room_id + 0" : "{$table}.room_id";
 
-		return "{$table}.room_id" . ( $is_all ? ' + 0' : '' ) . ' IN (' . implode( ',', $this->rooms ? array_keys( $this->rooms ) : array( -1 ) ) . ')';
+		return "{$column} IN (" . implode( ',', $this->rooms ? array_keys( $this->rooms ) : array( -1 ) ) . ')';
 	}
 
 	/**
@@ -110,5 +115,9 @@ final class Viewer {
 
 	private function sees_post( Thread|Reply $post ): bool {
 		return State::VISIBLE === $post->state || ( State::REMOVED !== $post->state && ( $this->is_moderator || $this->wrote( $post ) ) );
+	}
+
+	private static function make( int $id, bool $is_visitor ): self {
+		return new self( $id, $is_visitor, Services::get( Settings::class ), Services::get( PageAccess::class ), Services::get( RoomStore::class ) );
 	}
 }

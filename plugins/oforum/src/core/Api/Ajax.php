@@ -17,7 +17,9 @@ final class Ajax {
 	public static function answer( callable $work ): void {
 		try {
 			if ( ! check_ajax_referer( 'of_ajax', 'nonce', false ) ) {
-				throw new Failure( 'oforum_invalid_nonce', __( 'The nonce is missing or has expired. Send OF.ajaxNonce from a freshly loaded forum page.', 'oforum' ), 403 );
+				$message = __( 'The nonce is missing or has expired. Send OF.ajaxNonce from a freshly loaded forum page.', 'oforum' );
+
+				throw new Failure( 'oforum_invalid_nonce', $message, 403 );
 			}
 			wp_send_json_success( $work( Viewer::current() ) );
 		} catch ( Failure $failure ) {

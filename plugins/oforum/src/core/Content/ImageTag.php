@@ -32,6 +32,12 @@ final class ImageTag {
 
 	/** For mail, where a restricted image would not load, and for plain text. */
 	public static function as_links( string $html ): string {
-		return (string) preg_replace_callback( '/<img src="([^"]*)"[^>]* alt="([^"]*)">/', static fn( array $found ): string => "<a href=\"{$found[1]}\">" . ( '' === $found[2] ? esc_html__( 'Image', 'oforum' ) : $found[2] ) . '</a>', $html );
+		$link = static function ( array $found ): string {
+			$label = '' === $found[2] ? esc_html__( 'Image', 'oforum' ) : $found[2];
+
+			return "<a href=\"{$found[1]}\">{$label}</a>";
+		};
+
+		return (string) preg_replace_callback( '/<img src="([^"]*)"[^>]* alt="([^"]*)">/', $link, $html );
 	}
 }

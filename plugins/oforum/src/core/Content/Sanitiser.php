@@ -17,6 +17,9 @@ final class Sanitiser {
 	private const BLOCKS = 'p|pre|blockquote|ul|ol|li|h2|h3|h4|hr';
 	private const INLINE = 'a|strong|em|u|s|code|br';
 
+	/** What may stand between a tag's name and its `>`. */
+	private const ATTRIBUTES = '(?:\s(?:[^<>"\']++|"[^"<]*+"|\'[^\'<]*+\')*+|/)?';
+
 	/** Other spellings of allowed tags. Wrappers from a word processor give way to what they hold. */
 	private const ALIASES = array(
 		'b'      => 'strong',
@@ -34,7 +37,8 @@ final class Sanitiser {
 	public static function clean( string $html ): string {
 		$names = self::BLOCKS . '|' . self::INLINE . '|' . implode( '|', array_keys( self::ALIASES ) );
 		$image = 'img(?=\s[^<>]*of_image=[0-9a-f]{32})';
-		$parts = (array) preg_split( "#(<(?:/?(?:{$names})|{$image})(?:\s(?:[^<>\"']++|\"[^\"<]*+\"|'[^'<]*+')*+|/)?>)#i", trim( Text::printable( $html ) ), -1, PREG_SPLIT_DELIM_CAPTURE );
+		$tag   = "<(?:/?(?:{$names})|{$image})" . self::ATTRIBUTES . '>';
+		$parts = (array) preg_split( "#({$tag})#i", trim( Text::printable( $html ) ), -1, PREG_SPLIT_DELIM_CAPTURE );
 		$open  = array();
 		$out   = '';
 
@@ -103,12 +107,19 @@ final class Sanitiser {
 	private static function image( string $tag ): string {
 		$size = static fn( string $name ): int => min( 9999, (int) self::attribute( $name, $tag ) );
 
-		return preg_match( '/' . ImageTag::KEY . '/', self::attribute( 'src', $tag ), $found ) ? ImageTag::html( $found[1], self::attribute( 'alt', $tag ), $size( 'width' ), $size( 'height' ) ) : Text::encode( Text::printable( Text::decode( $tag ) ) );
+		if ( ! preg_match( '/' . ImageTag::KEY . '/', self::attribute( 'src', $tag ), $found ) ) {
+			return Text::encode( Text::printable( Text::decode( $tag ) ) );
+		}
+
+		return ImageTag::html( $found[1], self::attribute( 'alt', $tag ), $size( 'width' ), $size( 'height' ) );
 	}
 
 	/** What stands in another attribute's quotes is skipped. */
 	private static function attribute( string $name, string $tag ): string {
-		return preg_match( "/(?:\"[^\"]*\"|'[^']*')(*SKIP)(*FAIL)|\s{$name}\s*=\s*(?|\"([^\"]*)\"|'([^']*)'|([^\s>]+))/i", $tag, $found ) ? trim( Text::printable( Text::decode( $found[1] ) ) ) : '';
+		$skip_quoted = '(?:"[^"]*"|\'[^\']*\')(*SKIP)(*FAIL)';
+		$value       = '(?|"([^"]*)"|\'([^\']*)\'|([^\s>]+))';
+
+		return preg_match( "/{$skip_quoted}|\s{$name}\s*=\s*{$value}/i", $tag, $found ) ? trim( Text::printable( Text::decode( $found[1] ) ) ) : '';
 	}
 
 	private static function link( string $url ): ?string {

@@ -22,8 +22,22 @@ final class CascadeStore {
 		global $wpdb;
 
 		$ids = Sql::ids( $reply_ids );
-		Db::changed( $wpdb->query( $wpdb->prepare( "INSERT INTO {$wpdb->postmeta} (post_id, meta_key, meta_value) SELECT ID, %s, post_status FROM {$wpdb->posts} WHERE ID IN ({$ids}) AND post_status IN ('publish', 'pending')", self::MARK ) ) );
-		Db::changed( $wpdb->query( "UPDATE {$wpdb->posts} SET post_status = 'trash' WHERE ID IN ({$ids}) AND post_status IN ('publish', 'pending')" ) );
+		Db::changed(
+			$wpdb->query(
+				$wpdb->prepare(
+					"INSERT INTO {$wpdb->postmeta} (post_id, meta_key, meta_value)
+					SELECT ID, %s, post_status
+					FROM {$wpdb->posts}
+					WHERE ID IN ({$ids}) AND post_status IN ('publish', 'pending')",
+					self::MARK
+				)
+			)
+		);
+		Db::changed(
+			$wpdb->query(
+				"UPDATE {$wpdb->posts} SET post_status = 'trash' WHERE ID IN ({$ids}) AND post_status IN ('publish', 'pending')"
+			)
+		);
 		self::uncache( $reply_ids );
 	}
 
@@ -33,7 +47,18 @@ final class CascadeStore {
 
 		$ids = Sql::ids( $reply_ids );
 		foreach ( array( 'publish', 'pending' ) as $status ) {
-			Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->posts} SET post_status = %s WHERE ID IN ({$ids}) AND post_status = 'trash' AND ID IN (SELECT post_id FROM {$wpdb->postmeta} WHERE post_id IN ({$ids}) AND meta_key = %s AND meta_value = %s)", $status, self::MARK, $status ) ) );
+			Db::changed(
+				$wpdb->query(
+					$wpdb->prepare(
+						"UPDATE {$wpdb->posts}
+						SET post_status = %s
+						WHERE ID IN ({$ids}) AND post_status = 'trash'
+						AND ID IN (SELECT post_id FROM {$wpdb->postmeta}
+						WHERE post_id IN ({$ids}) AND meta_key = %s AND meta_value = %s)",
+						array( $status, self::MARK, $status )
+					)
+				)
+			);
 		}
 		Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->postmeta} WHERE post_id IN ({$ids}) AND meta_key = %s", self::MARK ) ) );
 		self::uncache( $reply_ids );
@@ -44,7 +69,14 @@ final class CascadeStore {
 		global $wpdb;
 
 		$ids = Sql::ids( $thread_ids );
-		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->postmeta} SET meta_value = %s WHERE post_id IN ({$ids}) AND meta_key = 'of_thread_room_id'", $room_id ) ) );
+		Db::changed(
+			$wpdb->query(
+				$wpdb->prepare(
+					"UPDATE {$wpdb->postmeta} SET meta_value = %s WHERE post_id IN ({$ids}) AND meta_key = 'of_thread_room_id'",
+					$room_id
+				)
+			)
+		);
 		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->of_thread_lookup} SET room_id = %d WHERE thread_id IN ({$ids})", $room_id ) ) );
 		self::uncache( $thread_ids );
 	}
@@ -52,11 +84,36 @@ final class CascadeStore {
 	public function disown( int $user_id ): void {
 		global $wpdb;
 
-		$written  = Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM {$wpdb->posts} WHERE post_author = %d AND post_type IN ('of_room', 'of_thread', 'of_reply')", $user_id ) ) );
-		$answered = Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT thread_id FROM {$wpdb->of_thread_lookup} WHERE last_author_id = %d", $user_id ) ) );
+		$column = $wpdb->get_col(
+			$wpdb->prepare(
+				"SELECT ID FROM {$wpdb->posts} WHERE post_author = %d AND post_type IN ('of_room', 'of_thread', 'of_reply')",
+				$user_id
+			)
+		);
 
-		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->posts} SET post_author = 0 WHERE post_author = %d AND post_type IN ('of_room', 'of_thread', 'of_reply')", $user_id ) ) );
-		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->postmeta} SET meta_value = '0' WHERE meta_key = 'of_thread_last_reply_uid' AND meta_value = %s", $user_id ) ) );
+		$written = Db::column( $column );
+		$column  = $wpdb->get_col( $wpdb->prepare( "SELECT thread_id FROM {$wpdb->of_thread_lookup} WHERE last_author_id = %d", $user_id ) );
+
+		$answered = Db::column( $column );
+
+		Db::changed(
+			$wpdb->query(
+				$wpdb->prepare(
+					"UPDATE {$wpdb->posts}
+					SET post_author = 0
+					WHERE post_author = %d AND post_type IN ('of_room', 'of_thread', 'of_reply')",
+					$user_id
+				)
+			)
+		);
+		Db::changed(
+			$wpdb->query(
+				$wpdb->prepare(
+					"UPDATE {$wpdb->postmeta} SET meta_value = '0' WHERE meta_key = 'of_thread_last_reply_uid' AND meta_value = %s",
+					$user_id
+				)
+			)
+		);
 		Db::changed( $wpdb->update( $wpdb->of_thread_lookup, array( 'author_id' => 0 ), array( 'author_id' => $user_id ) ) );
 		Db::changed( $wpdb->update( $wpdb->of_thread_lookup, array( 'last_author_id' => 0 ), array( 'last_author_id' => $user_id ) ) );
 		Db::changed( $wpdb->update( $wpdb->of_reply_lookup, array( 'author_id' => 0 ), array( 'author_id' => $user_id ) ) );
@@ -76,7 +133,13 @@ final class CascadeStore {
 
 		foreach ( array_chunk( $reply_ids, 500 ) as $batch ) {
 			$ids = Sql::ids( $batch );
-			Db::changed( $wpdb->query( "UPDATE {$wpdb->postmeta} SET meta_value = '{$thread_id}' WHERE post_id IN ({$ids}) AND meta_key = 'of_reply_thread_id'" ) );
+			Db::changed(
+				$wpdb->query(
+					"UPDATE {$wpdb->postmeta}
+					SET meta_value = '{$thread_id}'
+					WHERE post_id IN ({$ids}) AND meta_key = 'of_reply_thread_id'"
+				)
+			);
 
 			/** @internal */
 			do_action( 'of_moving_replies', $batch, $thread_id );

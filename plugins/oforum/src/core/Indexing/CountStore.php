@@ -17,7 +17,11 @@ final class CountStore {
 				$wpdb->prepare(
 					"SELECT t.created_at, t.author_id,
 				(SELECT COUNT(*) FROM {$wpdb->of_reply_lookup} WHERE thread_id = %d AND state = 'visible') AS replies,
-				(SELECT MAX(r.reply_id) FROM {$wpdb->postmeta} m JOIN {$wpdb->of_reply_lookup} r ON r.reply_id = m.meta_value WHERE m.post_id = %d AND m.meta_key = 'of_thread_solution_id' AND r.thread_id = t.thread_id AND r.state = 'visible' AND t.type = 'question') AS solution
+				(
+					SELECT MAX(r.reply_id) FROM {$wpdb->postmeta} m JOIN {$wpdb->of_reply_lookup} r ON r.reply_id = m.meta_value
+					WHERE m.post_id = %d AND m.meta_key = 'of_thread_solution_id'
+					AND r.thread_id = t.thread_id AND r.state = 'visible' AND t.type = 'question'
+				) AS solution
 			FROM {$wpdb->of_thread_lookup} t WHERE t.thread_id = %d",
 					$id,
 					$id,
@@ -29,7 +33,18 @@ final class CountStore {
 		if ( ! $thread ) {
 			return null;
 		}
-		$last = Db::row( $wpdb->get_row( $wpdb->prepare( "SELECT reply_id, author_id, created_at FROM {$wpdb->of_reply_lookup} WHERE thread_id = %d AND state = 'visible' ORDER BY created_at DESC, reply_id DESC LIMIT 1", $id ), ARRAY_A ) ) ?? $thread;
+		$row = $wpdb->get_row(
+			$wpdb->prepare(
+				"SELECT reply_id, author_id, created_at
+				FROM {$wpdb->of_reply_lookup}
+				WHERE thread_id = %d AND state = 'visible'
+				ORDER BY created_at DESC, reply_id DESC LIMIT 1",
+				$id
+			),
+			ARRAY_A
+		);
+
+		$last = Db::row( $row ) ?? $thread;
 
 		return array(
 			'reply_count'    => (int) $thread['replies'],
@@ -57,7 +72,10 @@ final class CountStore {
 				$wpdb->get_row(
 					$wpdb->prepare(
 						"SELECT COUNT(*) AS thread_count, SUM(reply_count) AS reply_count,
-				(SELECT thread_id FROM {$wpdb->of_thread_lookup} WHERE state = 'visible' AND room_id = %d ORDER BY last_post_at DESC, last_post_id DESC LIMIT 1) AS last_thread_id
+				(
+					SELECT thread_id FROM {$wpdb->of_thread_lookup} WHERE state = 'visible' AND room_id = %d
+					ORDER BY last_post_at DESC, last_post_id DESC LIMIT 1
+				) AS last_thread_id
 			FROM {$wpdb->of_thread_lookup} WHERE state = 'visible' AND room_id = %d",
 						$id,
 						$id

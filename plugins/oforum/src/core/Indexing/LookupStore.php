@@ -49,6 +49,7 @@ final class LookupStore {
 		self::delete_in( $wpdb->of_thread_lookup, 'thread_id', $post_ids );
 		self::delete_in( $wpdb->of_reply_lookup, 'reply_id', $post_ids );
 		self::delete_in( $wpdb->of_room_lookup, 'room_id', $post_ids );
+		self::delete_in( $wpdb->of_shadow_views, 'thread_id', $post_ids );
 	}
 
 	public function delete_orphans(): void {
@@ -64,7 +65,14 @@ final class LookupStore {
 		global $wpdb;
 
 		// CONCAT() keeps the database on the primary key; by the type's index it would sort all posts for each batch.
-		return array_map( 'intval', Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM {$wpdb->posts} WHERE ID > %d AND CONCAT(post_type, '') = %s ORDER BY ID LIMIT %d", $after, $type, $limit ) ) ) );
+		$ids = $wpdb->get_col(
+			$wpdb->prepare(
+				"SELECT ID FROM {$wpdb->posts} WHERE ID > %d AND CONCAT(post_type, '') = %s ORDER BY ID LIMIT %d",
+				array( $after, $type, $limit )
+			)
+		);
+
+		return array_map( 'intval', Db::column( $ids ) );
 	}
 
 	public function post_count(): int {
@@ -77,14 +85,33 @@ final class LookupStore {
 	public function reply_ids( int $thread_id ): array {
 		global $wpdb;
 
-		return array_map( 'intval', Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT reply_id FROM {$wpdb->of_reply_lookup} WHERE thread_id = %d ORDER BY created_at, reply_id", $thread_id ) ) ) );
+		$ids = $wpdb->get_col(
+			$wpdb->prepare(
+				"SELECT reply_id FROM {$wpdb->of_reply_lookup} WHERE thread_id = %d ORDER BY created_at, reply_id",
+				$thread_id
+			)
+		);
+
+		return array_map( 'intval', Db::column( $ids ) );
 	}
 
 	/** @return list<int> A thread's replies that have a meta key set. */
 	public function reply_ids_with( int $thread_id, string $meta_key ): array {
 		global $wpdb;
 
-		return array_map( 'intval', Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT r.reply_id FROM {$wpdb->of_reply_lookup} r JOIN {$wpdb->postmeta} m ON m.post_id = r.reply_id AND m.meta_key = %s AND m.meta_value <> '0' WHERE r.thread_id = %d ORDER BY r.reply_id", $meta_key, $thread_id ) ) ) );
+		$ids = $wpdb->get_col(
+			$wpdb->prepare(
+				"SELECT r.reply_id
+				FROM {$wpdb->of_reply_lookup} r
+				JOIN {$wpdb->postmeta} m ON m.post_id = r.reply_id AND m.meta_key = %s AND m.meta_value <> '0'
+				WHERE r.thread_id = %d
+				ORDER BY r.reply_id",
+				$meta_key,
+				$thread_id
+			)
+		);
+
+		return array_map( 'intval', Db::column( $ids ) );
 	}
 
 	/** Deletes the rows of a derived table whose key is no post of these types. */

@@ -44,7 +44,11 @@ final class Levels {
 	}
 
 	public static function is_moderator( int $user_id ): bool {
-		return self::is_admin( $user_id ) || ( (int) self::option( 'of_permission_level', $user_id ) >= self::MODERATOR && ! self::suspended_until( $user_id ) );
+		if ( self::is_admin( $user_id ) ) {
+			return true;
+		}
+
+		return (int) self::option( 'of_permission_level', $user_id ) >= self::MODERATOR && ! self::suspended_until( $user_id );
 	}
 
 	public static function suspended_until( int $user_id ): ?string {
@@ -81,5 +85,10 @@ final class Levels {
 			self::ADMIN => __( 'Admin', 'oforum' ),
 			default => __( 'Member', 'oforum' ),
 		};
+	}
+
+	/** What a banned or suspended member is told. Empty for anyone else. */
+	public static function ban_reason( int $user_id ): string {
+		return self::BANNED === self::of( $user_id ) ? self::option( 'of_ban_reason', $user_id ) : '';
 	}
 }

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Levels;
 
 use OForum\Runtime\Db;
+use OForum\Runtime\Tables\Clause;
 
 /**
  * @internal
@@ -27,18 +28,21 @@ final class TrustStore {
 	public function members( int $after, int $limit ): array {
 		global $wpdb;
 
-		$ids = array_unique(
-			array_map(
-				'intval',
-				array(
-					...Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT DISTINCT author_id FROM {$wpdb->of_thread_lookup} WHERE author_id > %d ORDER BY author_id LIMIT %d", $after, $limit ) ) ),
-					...Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT DISTINCT author_id FROM {$wpdb->of_reply_lookup} WHERE author_id > %d ORDER BY author_id LIMIT %d", $after, $limit ) ) ),
-					...Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT user_id FROM {$wpdb->usermeta} WHERE meta_key = %s AND user_id > %d ORDER BY user_id LIMIT %d", "{$wpdb->prefix}of_post_count", $after, $limit ) ) ),
-				)
-			)
+		$authors = "WHERE author_id > {$after} ORDER BY author_id LIMIT {$limit}";
+		$key     = Clause::value( "{$wpdb->prefix}of_post_count" );
+		$queries = array(
+			"SELECT DISTINCT author_id FROM {$wpdb->of_thread_lookup} {$authors}",
+			"SELECT DISTINCT author_id FROM {$wpdb->of_reply_lookup} {$authors}",
+			"SELECT user_id FROM {$wpdb->usermeta} WHERE meta_key = {$key} AND user_id > {$after} ORDER BY user_id LIMIT {$limit}",
 		);
+
+		$ids = array();
+		foreach ( $queries as $query ) {
+			// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- Integers, and a prepared key.
+			array_push( $ids, ...array_map( 'intval', Db::column( $wpdb->get_col( $query ) ) ) );
+		}
 		sort( $ids );
 
-		return array_slice( $ids, 0, $limit );
+		return array_slice( array_unique( $ids ), 0, $limit );
 	}
 }

@@ -27,7 +27,8 @@ final class OwnViewStore {
 
 		// The lookup knows an accepted answer only while everyone sees it.
 		$own_solution = "SELECT MAX(r.reply_id) FROM {$wpdb->postmeta} m JOIN {$wpdb->of_reply_lookup} r ON r.reply_id = m.meta_value
-			WHERE m.post_id = l.thread_id AND m.meta_key = 'of_thread_solution_id' AND r.thread_id = l.thread_id AND r.author_id = {$viewer->id} AND r.state = 'shadow'";
+			WHERE m.post_id = l.thread_id AND m.meta_key = 'of_thread_solution_id'
+			AND r.thread_id = l.thread_id AND r.author_id = {$viewer->id} AND r.state = 'shadow'";
 
 		return "(SELECT l.thread_id, l.room_id, l.author_id, l.state, l.type, l.sticky, l.closed, l.created_at,
 			CASE WHEN own.replies > 0 AND l.type = 'question' THEN COALESCE(({$own_solution}), l.solution_id) ELSE l.solution_id END AS solution_id,
@@ -36,7 +37,11 @@ final class OwnViewStore {
 			CASE WHEN {$is_last} THEN own.last_at ELSE l.last_post_at END AS last_post_at,
 			CASE WHEN {$is_last} THEN own.last_id ELSE l.last_post_id END AS last_post_id,
 			CASE WHEN {$is_last} THEN {$viewer->id} ELSE l.last_author_id END AS last_author_id
-			FROM {$wpdb->of_thread_lookup} l LEFT JOIN (SELECT thread_id, COUNT(*) AS replies, MAX(created_at) AS last_at, MAX(reply_id) AS last_id FROM {$wpdb->of_reply_lookup} WHERE author_id = {$viewer->id} AND state = 'shadow' GROUP BY thread_id) own ON own.thread_id = l.thread_id
+			FROM {$wpdb->of_thread_lookup} l
+			LEFT JOIN (
+				SELECT thread_id, COUNT(*) AS replies, MAX(created_at) AS last_at, MAX(reply_id) AS last_id
+				FROM {$wpdb->of_reply_lookup} WHERE author_id = {$viewer->id} AND state = 'shadow' GROUP BY thread_id
+			) own ON own.thread_id = l.thread_id
 			LEFT JOIN {$wpdb->of_shadow_views} seen ON seen.user_id = {$viewer->id} AND seen.thread_id = l.thread_id)";
 	}
 
@@ -47,8 +52,13 @@ final class OwnViewStore {
 	public static function add_to_rooms( array $totals, Viewer $viewer ): array {
 		global $wpdb;
 
+		if ( ! $viewer->has_shadow_posts ) {
+			return $totals;
+		}
+
 		$threads = self::threads_sql( $viewer );
-		$rows    = $viewer->has_shadow_posts ? Db::rows( $wpdb->get_results( "SELECT t.* FROM {$threads} t WHERE (t.state = 'visible' AND t.own_replies > 0) OR (t.state = 'shadow' AND t.author_id = {$viewer->id})", ARRAY_A ) ) : array();
+		$differs = "(t.state = 'visible' AND t.own_replies > 0) OR (t.state = 'shadow' AND t.author_id = {$viewer->id})";
+		$rows    = Db::rows( $wpdb->get_results( "SELECT t.* FROM {$threads} t WHERE {$differs}", ARRAY_A ) );
 		$age     = static fn( array $row ): array => array( (string) ( $row['last_post_at'] ?? '' ), (int) ( $row['last_post_id'] ?? 0 ) );
 
 		foreach ( $rows as $row ) {

@@ -38,7 +38,12 @@ final class ReplyStore {
 	public function position( Reply $reply, Viewer $viewer ): int {
 		global $wpdb;
 
-		return $this->count( self::in_thread( $reply->thread_id, $viewer ) . $wpdb->prepare( ' AND (r.created_at < %s OR (r.created_at = %s AND r.reply_id < %d))', $reply->created_at, $reply->created_at, $reply->id ) );
+		$is_above = $wpdb->prepare(
+			'(r.created_at < %s OR (r.created_at = %s AND r.reply_id < %d))',
+			array( $reply->created_at, $reply->created_at, $reply->id )
+		);
+
+		return $this->count( self::in_thread( $reply->thread_id, $viewer ) . " AND {$is_above}" );
 	}
 
 	/** @return array<int, Reply> Newest first. */
@@ -57,7 +62,8 @@ final class ReplyStore {
 	private static function written_by( int $author_id, Viewer $viewer ): string {
 		global $wpdb;
 
-		return "JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = r.thread_id WHERE r.author_id = {$author_id} AND {$viewer->post_sql('r')} AND {$viewer->thread_sql()}";
+		return "JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = r.thread_id
+			WHERE r.author_id = {$author_id} AND {$viewer->post_sql( 'r' )} AND {$viewer->thread_sql()}";
 	}
 
 	private function count( string $rest ): int {
@@ -70,6 +76,8 @@ final class ReplyStore {
 	private function select( string $rest ): array {
 		global $wpdb;
 
-		return array_column( array_map( static fn( array $row): Reply => new Reply( $row ), Db::rows( $wpdb->get_results( "SELECT r.* FROM {$wpdb->of_reply_lookup} r {$rest}", ARRAY_A ) ) ), null, 'id' );
+		$rows = $wpdb->get_results( "SELECT r.* FROM {$wpdb->of_reply_lookup} r {$rest}", ARRAY_A );
+
+		return array_column( array_map( static fn( array $row): Reply => new Reply( $row ), Db::rows( $rows ) ), null, 'id' );
 	}
 }

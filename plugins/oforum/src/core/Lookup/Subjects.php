@@ -23,6 +23,12 @@ final class Subjects {
 	public function seen( int $post_id, Viewer $viewer ): Subject {
 		$subject = $this->find( $post_id );
 
-		return $subject?->is_seen_by( $viewer ) ? $subject : throw new Failure( 'oforum_post_not_found', __( 'That post does not exist, or is not open to you. It may have been deleted.', 'oforum' ), 404 );
+		if ( ! $subject?->is_seen_by( $viewer ) ) {
+			$message = __( 'That post does not exist, or is not open to you. It may have been deleted.', 'oforum' );
+
+			throw new Failure( 'oforum_post_not_found', $message, 404 );
+		}
+
+		return $subject;
 	}
 }

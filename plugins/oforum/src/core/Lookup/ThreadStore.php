@@ -6,6 +6,7 @@ namespace OForum\Lookup;
 
 use OForum\Access\Viewer;
 use OForum\Runtime\Db;
+use OForum\Runtime\Failure;
 use OForum\Storage\Sql;
 use OForum\Storage\Thread;
 
@@ -75,7 +76,11 @@ final class ThreadStore {
 		$rooms  = $viewer->room_sql( 't' ) . self::filter_sql( $query );
 		$hidden = $viewer->id ? "(SELECT COUNT(*) FROM {$wpdb->of_thread_lookup} t WHERE t.state IN ('pending', 'shadow') AND {$where})" : '0';
 
-		return (int) Db::value( $wpdb->get_var( "SELECT (SELECT COALESCE(SUM(thread_count), 0) FROM {$wpdb->of_room_lookup} t WHERE {$rooms}) + {$hidden}" ) );
+		$found = $wpdb->get_var(
+			"SELECT (SELECT COALESCE(SUM(thread_count), 0) FROM {$wpdb->of_room_lookup} t WHERE {$rooms}) + {$hidden}"
+		);
+
+		return (int) Db::value( $found );
 	}
 
 	/**
@@ -100,7 +105,15 @@ final class ThreadStore {
 	public function ids_in_room( int $room_id, bool $with_trash ): array {
 		global $wpdb;
 
-		return array_map( 'intval', Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT thread_id FROM {$wpdb->of_thread_lookup} WHERE room_id = %d AND state <> %s", $room_id, $with_trash ? '' : 'removed' ) ) ) );
+		$ids = $wpdb->get_col(
+			$wpdb->prepare(
+				"SELECT thread_id FROM {$wpdb->of_thread_lookup} WHERE room_id = %d AND state <> %s",
+				$room_id,
+				$with_trash ? '' : 'removed'
+			)
+		);
+
+		return array_map( 'intval', Db::column( $ids ) );
 	}
 
 	/** @return list<array<string, mixed>> The `post_name` and `last_post_at` of each thread, in an order that new threads leave alone. */
@@ -109,13 +122,29 @@ final class ThreadStore {
 
 		$limit = Sql::page( $page, $per_page );
 
-		return Db::rows( $wpdb->get_results( "SELECT p.post_name, seen.last_post_at FROM (SELECT t.thread_id, t.last_post_at FROM {$wpdb->of_thread_lookup} t WHERE {$viewer->thread_sql()} ORDER BY t.thread_id {$limit}) seen JOIN {$wpdb->posts} p ON p.ID = seen.thread_id ORDER BY seen.thread_id", ARRAY_A ) );
+		$rows = $wpdb->get_results(
+			"SELECT p.post_name, seen.last_post_at
+			FROM (SELECT t.thread_id, t.last_post_at FROM {$wpdb->of_thread_lookup} t WHERE {$viewer->thread_sql()}
+			ORDER BY t.thread_id {$limit}) seen
+			JOIN {$wpdb->posts} p ON p.ID = seen.thread_id
+			ORDER BY seen.thread_id",
+			ARRAY_A
+		);
+
+		return Db::rows( $rows );
 	}
 
 	public function add_view( int $id ): void {
 		global $wpdb;
 
-		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->postmeta} SET meta_value = meta_value + 1 WHERE post_id = %d AND meta_key = 'of_thread_views'", $id ) ) );
+		Db::changed(
+			$wpdb->query(
+				$wpdb->prepare(
+					"UPDATE {$wpdb->postmeta} SET meta_value = meta_value + 1 WHERE post_id = %d AND meta_key = 'of_thread_views'",
+					$id
+				)
+			)
+		);
 		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->of_thread_lookup} SET views = views + 1 WHERE thread_id = %d", $id ) ) );
 		wp_cache_delete( $id, 'post_meta' );
 	}
@@ -148,7 +177,21 @@ final class ThreadStore {
 
 		$is_published = $viewer_id ? "(r.state = 'visible' OR (r.state = 'shadow' AND r.author_id = {$viewer_id}))" : "r.state = 'visible'";
 
-		return "t.closed = 0 AND t.solution_id = 0 AND t.type <> 'announcement' AND NOT EXISTS (SELECT 1 FROM {$wpdb->of_reply_lookup} r WHERE r.thread_id = t.thread_id AND {$is_published} AND (r.author_id <> t.author_id OR r.author_id = 0))";
+		$replies_of_others = "SELECT 1 FROM {$wpdb->of_reply_lookup} r
+			WHERE r.thread_id = t.thread_id AND {$is_published} AND (r.author_id <> t.author_id OR r.author_id = 0)";
+
+		return "t.closed = 0 AND t.solution_id = 0 AND t.type <> 'announcement' AND NOT EXISTS ({$replies_of_others})";
+	}
+
+	/** The thread with the counts that this viewer is shown, or a 404. */
+	public function seen( int $id, Viewer $viewer ): Thread {
+		$thread = $this->find( $id, $viewer );
+
+		return $thread && $viewer->sees_thread( $thread ) ? $thread : throw self::not_found();
+	}
+
+	public static function not_found(): Failure {
+		return new Failure( 'oforum_thread_not_found', __( 'That thread does not exist, or is not open to you. It may have been deleted.', 'oforum' ), 404 );
 	}
 
 	/** @param Query $query */
@@ -186,7 +229,9 @@ final class ThreadStore {
 
 		$table = $viewer ? OwnViewStore::threads_sql( $viewer ) : $wpdb->of_thread_lookup;
 
-		return array_column( array_map( static fn( array $row): Thread => new Thread( $row ), Db::rows( $wpdb->get_results( "SELECT t.* FROM {$table} t {$rest}", ARRAY_A ) ) ), null, 'id' );
+		$rows = $wpdb->get_results( "SELECT t.* FROM {$table} t {$rest}", ARRAY_A );
+
+		return array_column( array_map( static fn( array $row): Thread => new Thread( $row ), Db::rows( $rows ) ), null, 'id' );
 	}
 
 	/**

@@ -95,7 +95,9 @@ final class Bylines {
 	 * @param array<int, array{id: int}> $authors
 	 */
 	public static function prepare_last_authors( array $threads, array $authors ): void {
-		PostMeta::load( array_column( array_filter( $threads, static fn( Thread $thread ): bool => ! $authors[ $thread->last_author_id ]['id'] ), 'last_post_id' ) );
+		$without_account = array_filter( $threads, static fn( Thread $thread ): bool => ! $authors[ $thread->last_author_id ]['id'] );
+
+		PostMeta::load( array_column( $without_account, 'last_post_id' ) );
 	}
 
 	/** Core needs only the email address. A plugin expects the user, and usually reads their meta. */

@@ -39,9 +39,14 @@ final class DirectoryStore {
 		$matches = self::name_sql( $start, false );
 		$seen    = self::has_seen_post_sql( $viewer );
 		$most    = self::CANDIDATES;
-		$users   = Db::rows( $wpdb->get_results( "SELECT * FROM {$wpdb->users} WHERE {$matches} AND {$seen} ORDER BY display_name, ID LIMIT {$most}", ARRAY_A ) );
-		$fold    = static fn( string $text ): string => LetterCase::lower( remove_accents( $text ) );
-		$ids     = array();
+		$rows    = $wpdb->get_results(
+			"SELECT * FROM {$wpdb->users} WHERE {$matches} AND {$seen} ORDER BY display_name, ID LIMIT {$most}",
+			ARRAY_A
+		);
+
+		$users = Db::rows( $rows );
+		$fold  = static fn( string $text ): string => LetterCase::lower( remove_accents( $text ) );
+		$ids   = array();
 
 		foreach ( $users as $row ) {
 			$user = MemberStore::names_in( $row );

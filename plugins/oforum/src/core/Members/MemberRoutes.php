@@ -13,11 +13,8 @@ use OForum\Access\Viewer;
 final class MemberRoutes {
 	public function __construct( private Members $members, private Directory $directory ) {}
 
-	/**
-	 * @param array{q: string} $input
-	 * @return list<MemberShape>
-	 */
-	public function suggest( array $input ): array {
-		return array_values( $this->members->many( $this->directory->suggest( $input['q'], Viewer::current() ) ) );
+	/** @return list<MemberShape> */
+	public function suggest( string $q, Viewer $viewer ): array {
+		return array_values( $this->members->many( $this->directory->suggest( $q, $viewer ) ) );
 	}
 }

@@ -73,6 +73,31 @@ final class MemberStore {
 	public function live_posts( int $user_id, int $limit ): array {
 		global $wpdb;
 
-		return array_map( 'intval', Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM {$wpdb->posts} WHERE post_author = %d AND post_type IN ('of_thread', 'of_reply') AND post_status IN ('publish', 'pending') ORDER BY ID DESC LIMIT %d", $user_id, $limit ) ) ) );
+		$ids = $wpdb->get_col(
+			$wpdb->prepare(
+				"SELECT ID
+				FROM {$wpdb->posts}
+				WHERE post_author = %d AND post_type IN ('of_thread', 'of_reply') AND post_status IN ('publish', 'pending')
+				ORDER BY ID DESC LIMIT %d",
+				$user_id,
+				$limit
+			)
+		);
+
+		return array_map( 'intval', Db::column( $ids ) );
+	}
+
+	/** @return list<int> A member's posts in any status, oldest first. */
+	public function all_posts( int $user_id, int $page, int $per_page ): array {
+		global $wpdb;
+
+		$ids = $wpdb->get_col(
+			$wpdb->prepare(
+				"SELECT ID FROM {$wpdb->posts} WHERE post_author = %d AND post_type IN ('of_thread', 'of_reply') ORDER BY ID LIMIT %d OFFSET %d",
+				array( $user_id, $per_page, ( $page - 1 ) * $per_page )
+			)
+		);
+
+		return array_map( 'intval', Db::column( $ids ) );
 	}
 }

@@ -26,7 +26,7 @@ final class Posting {
 	/** If the request dies before it indexes the post, a task does so after this many seconds. */
 	private const INDEX_SECONDS = 30;
 
-	public function __construct( private ChangeTracker $changes, private ReceiptStore $receipts, private Tasks $tasks ) {}
+	public function __construct( private ChangeTracker $changes, private Receipts $receipts, private Tasks $tasks ) {}
 
 	/** @param array<string, int|string> $meta */
 	public function create( Submission $post, array $meta, ?string $request_id ): int {

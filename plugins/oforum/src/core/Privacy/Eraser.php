@@ -6,6 +6,9 @@ namespace OForum\Privacy;
 
 use OForum\Indexing\Forgetting;
 use OForum\Levels\Levels;
+use OForum\Runtime\Deadline;
+use OForum\Runtime\Privacy\Person;
+use OForum\Runtime\Privacy\PersonalData;
 
 /**
  * Tools > Erase Personal Data does to the forum what deleting the account does.
@@ -13,7 +16,7 @@ use OForum\Levels\Levels;
  * @internal
  */
 final class Eraser {
-	public function __construct( private Forgetting $forgetting, private PersonalDataStore $store ) {}
+	public function __construct( private Forgetting $forgetting, private PersonalData $data ) {}
 
 	/**
 	 * @param array<string, mixed> $erasers
@@ -32,7 +35,7 @@ final class Eraser {
 	public function erase( string $email ): array {
 		$user     = get_user_by( 'email', $email );
 		$id       = $user ? $user->ID : 0;
-		$held     = array_filter( PersonalDataStore::KINDS, fn( string $kind ): bool => $id && $this->store->page( $kind, $id, 1, 1 ) );
+		$held     = $id ? $this->groups_held( new Person( $id ) ) : array();
 		$messages = array();
 
 		if ( $id ) {
@@ -53,10 +56,15 @@ final class Eraser {
 		);
 	}
 
-	/** Mail and push preferences stay: without them, someone who declined either would get it again. */
-	public static function forget_counts( int $user_id ): void {
-		Levels::set_option( 'of_post_count', $user_id, null );
-		Levels::set_option( 'of_trust_level', $user_id, null );
-		Levels::set_option( 'of_read_before', $user_id, null );
+	/** Deleting an account gives no second call, so this has no deadline. */
+	public function erase_declared_data( int $user_id ): void {
+		$this->data->erase( new Person( $user_id ), new Deadline( INF ) );
+	}
+
+	/** @return array<string> Every account has a profile, so that is no sign of having used the forum. */
+	private function groups_held( Person $person ): array {
+		$groups = array_diff( array_keys( $this->data->titles() ), array( 'profile' ) );
+
+		return array_filter( $groups, fn( string $group ): bool => $this->data->holds( $group, $person ) );
 	}
 }

@@ -52,7 +52,9 @@ final class Replies {
 
 		$quoted = $this->store->find( $input['parent_id'] );
 		if ( $input['parent_id'] && ! ( $quoted && $viewer->sees_reply( $quoted, $thread ) ) ) {
-			throw Failure::invalid( 'parent_id', __( 'The reply you quoted is not in this thread, or was deleted. Remove the quote and post again.', 'oforum' ) );
+			$message = __( 'The reply you quoted is not in this thread, or was deleted. Remove the quote and post again.', 'oforum' );
+
+			throw Failure::invalid( 'parent_id', $message );
 		}
 
 		return $this->posting->create(
@@ -70,7 +72,8 @@ final class Replies {
 		list($reply, $thread) = $this->seen( $input['id'], $viewer );
 		$this->abilities->demand( 'edit', $viewer, $thread, $reply );
 
-		if ( $this->posting->edit( self::submission( $input, $viewer, $thread, $reply->id ), get_post( $reply->id ) ?? throw self::not_found() ) ) {
+		$before = get_post( $reply->id ) ?? throw self::not_found();
+		if ( $this->posting->edit( self::submission( $input, $viewer, $thread, $reply->id ), $before ) ) {
 			ModeratorAct::on_post( 'edit_post', $viewer, $thread, $reply )->announce();
 		}
 	}

@@ -12,6 +12,7 @@ use OForum\Storage\PostMeta;
 use OForum\Storage\Posts;
 use OForum\Storage\Reply;
 use OForum\Storage\Thread;
+use WP_Post;
 
 /**
  * Replies as routes and templates get them.
@@ -43,7 +44,8 @@ final class ReplyViews {
 	 * @return array{list<ReplyShape>, array<int, PostShape>, array<int, MemberShape>} The replies, the threads' opening posts, and the authors of both.
 	 */
 	public function with_openers( array $replies, array $threads, Viewer $viewer ): array {
-		$parents = array_map( static fn( \WP_Post $post): int => (int) PostMeta::text( $post->ID, 'of_reply_parent_id' ), Posts::many( array_keys( $replies + $threads ) ) );
+		$posts   = Posts::many( array_keys( $replies + $threads ) );
+		$parents = array_map( static fn( WP_Post $post ): int => (int) PostMeta::text( $post->ID, 'of_reply_parent_id' ), $posts );
 		$rows    = $replies + array_filter(
 			$this->store->many( array_diff( array_intersect_key( $parents, $replies ), array_keys( $replies ) ) ),
 			static fn( Reply $reply): bool => isset( $threads[ $reply->thread_id ] ) && $viewer->sees_reply( $reply, $threads[ $reply->thread_id ] )

@@ -5,8 +5,9 @@ declare( strict_types=1 );
 namespace OForum\Rooms;
 
 use OForum\Access\Viewer;
-use OForum\Api\Shell;
+use OForum\Api\CliUsers;
 use OForum\Content\Text;
+use OForum\Runtime\Cli\Shell;
 use WP_CLI;
 
 /**
@@ -15,24 +16,6 @@ use WP_CLI;
  * @internal
  */
 final class RoomCommand {
-	/**
-	 * Lists the rooms.
-	 *
-	 * ## OPTIONS
-	 *
-	 * [--format=<format>]
-	 * : table (the default), json, csv, yaml or count.
-	 *
-	 * @subcommand list
-	 *
-	 * @param list<string> $args
-	 * @param array<string, mixed> $flags
-	 */
-	public function index( array $args, array $flags ): void {
-		Shell::act_as_admin();
-		Shell::table( Shell::call( 'listRooms', array() ), array( 'id', 'name', 'slug', 'parent_id', 'visibility', 'thread_count', 'reply_count' ), $flags );
-	}
-
 	/**
 	 * Creates a room.
 	 *
@@ -72,11 +55,15 @@ final class RoomCommand {
 	 * @param array<string, mixed> $flags
 	 */
 	public function create( array $args, array $flags ): void {
-		Shell::act_as_admin();
+		CliUsers::act_as_admin();
 		$room = Shell::call( 'createRoom', array( 'name' => $args[0] ) + self::fields( $flags ) );
 
-		/* translators: 1: an id, 2: an address. */
-		empty( $flags['porcelain'] ) ? WP_CLI::success( sprintf( __( 'Created room %1$d: %2$s', 'oforum' ), $room['id'], $room['url'] ) ) : WP_CLI::line( (string) $room['id'] );
+		if ( empty( $flags['porcelain'] ) ) {
+			/* translators: 1: an id, 2: an address. */
+			WP_CLI::success( sprintf( __( 'Created room %1$d: %2$s', 'oforum' ), $room['id'], $room['url'] ) );
+		} else {
+			WP_CLI::line( (string) $room['id'] );
+		}
 	}
 
 	/**
@@ -140,15 +127,21 @@ final class RoomCommand {
 	 * @param array<string, mixed> $flags
 	 */
 	public function delete( array $args, array $flags ): void {
-		Shell::call( 'deleteRoom', array( 'id' => self::find( $args[0] ) ) + ( isset( $flags['move-to'] ) ? array( 'move-to' => self::find( (string) $flags['move-to'] ) ) : array() ) + $flags );
+		$flags['id'] = self::find( $args[0] );
+		if ( isset( $flags['move-to'] ) ) {
+			$flags['move-to'] = self::find( (string) $flags['move-to'] );
+		}
+
+		Shell::call( 'deleteRoom', $flags );
 		WP_CLI::success( __( 'Room deleted.', 'oforum' ) );
 	}
 
-	private static function find( string $room ): int {
-		Shell::act_as_admin();
+	private static function find( string $id_or_slug ): int {
+		CliUsers::act_as_admin();
 		$viewer = Viewer::current();
+		$id     = Text::is_number( $id_or_slug ) ? (int) $id_or_slug : Rooms::with_slug( $viewer->rooms, $id_or_slug )->id ?? 0;
 
-		return Shell::attempt( static fn(): int => Rooms::seen( Text::is_number( $room ) ? (int) $room : Rooms::with_slug( $viewer->rooms, $room )->id ?? 0, $viewer )->id );
+		return Shell::attempt( static fn(): int => Rooms::seen( $id, $viewer )->id );
 	}
 
 	/**

@@ -5,12 +5,12 @@ declare( strict_types=1 );
 namespace OForum\Rooms;
 
 use OForum\Access\RoomStore;
+use OForum\Access\Viewer;
 use OForum\Indexing\Cascade;
 use OForum\Lookup\ThreadStore;
 use OForum\Runtime\Deadline;
 use OForum\Runtime\Failure;
 use OForum\Storage\Posts;
-use OForum\Storage\Room;
 use WP_Post;
 
 /**
@@ -25,23 +25,30 @@ final class RoomRemoval {
 		return 'of_room' === $post->post_type;
 	}
 
-	public function delete( Room $room, ?Room $move_to, bool $force ): void {
-		if ( $move_to?->id === $room->id ) {
+	/** @param int|null $move_to The room that gets its threads. */
+	public function delete( int $id, ?int $move_to, bool $force, Viewer $viewer ): void {
+		$room = Rooms::seen( $id, $viewer );
+		if ( $move_to === $room->id ) {
 			throw Failure::invalid( 'move_to', __( 'Pick another room to move the threads to.', 'oforum' ) );
 		}
+
 		if ( $move_to ) {
-			$this->cascade->move_threads( $room->id, $move_to->id );
+			$this->cascade->move_threads( $room->id, Rooms::seen( $move_to, $viewer )->id );
 		}
 		if ( ! $force && $this->threads->ids_in_room( $room->id, false ) ) {
-			throw new Failure( 'oforum_room_not_empty', __( 'This room still has threads. Move them to another room with move_to, or delete them too with force.', 'oforum' ), 409 );
+			$message = __( 'This room still has threads. Move them to another room with move_to, or delete them too with force.', 'oforum' );
+
+			throw new Failure( 'oforum_room_not_empty', $message, 409 );
 		}
 
 		$deadline = new Deadline();
-		foreach ( $this->threads->ids_in_room( $room->id, true ) as $id ) {
+		foreach ( $this->threads->ids_in_room( $room->id, true ) as $thread_id ) {
 			if ( $deadline->passed() ) {
-				throw new Failure( 'oforum_unfinished', __( 'This room has too many threads to delete in one go. Delete it again to go on.', 'oforum' ), 503 );
+				$message = __( 'This room has too many threads to delete in one go. Delete it again to go on.', 'oforum' );
+
+				throw new Failure( 'oforum_unfinished', $message, 503 );
 			}
-			wp_delete_post( $id, true );
+			wp_delete_post( $thread_id, true );
 		}
 		wp_delete_post( $room->id, true );
 	}
@@ -52,10 +59,11 @@ final class RoomRemoval {
 		$parent = $rooms[ $room_id ] ?? null;
 
 		foreach ( $rooms as $room ) {
-			if ( $room->parent_id !== $room_id || 'public' === $parent?->visibility || ( 'members' === $parent?->visibility && 'public' !== $room->visibility ) ) {
+			$is_as_closed = 'public' === $parent?->visibility || ( 'members' === $parent?->visibility && 'public' !== $room->visibility );
+			if ( $room->parent_id !== $room_id || $is_as_closed ) {
 				continue;
 			}
-			// No one role stands for two, or for a parent in the trash.
+			// A room can ask for only one role. With two, or with a parent in the trash, only administrators keep it.
 			$unclear = ! $parent || ( 'role' === $room->visibility && $room->required_role !== $parent->required_role );
 			Posts::set_meta(
 				$room->id,

@@ -11,26 +11,18 @@ use OForum\Access\Viewer;
  * @phpstan-import-type RoomShape from \OForum\Runtime\Shapes
  * @phpstan-import-type CreateRoomInput from \OForum\Runtime\Shapes
  * @phpstan-import-type UpdateRoomInput from \OForum\Runtime\Shapes
- * @phpstan-import-type DeleteRoomInput from \OForum\Runtime\Shapes
  */
 final class RoomRoutes {
-	public function __construct( private Rooms $rooms, private RoomViews $views, private RoomRemoval $removal ) {}
+	public function __construct( private Rooms $rooms, private RoomViews $views ) {}
 
 	/** @return list<RoomShape> */
-	public function index(): array {
-		$viewer = Viewer::current();
-
+	public function index( Viewer $viewer ): array {
 		return $this->views->many( $viewer->rooms, $viewer );
 	}
 
-	/**
-	 * @param array{id: int} $input
-	 * @return RoomShape
-	 */
-	public function get( array $input ): array {
-		$viewer = Viewer::current();
-
-		return $this->views->one( Rooms::seen( $input['id'], $viewer ), $viewer );
+	/** @return RoomShape */
+	public function get( int $id, Viewer $viewer ): array {
+		return $this->views->one( Rooms::seen( $id, $viewer ), $viewer );
 	}
 
 	/**
@@ -50,12 +42,5 @@ final class RoomRoutes {
 		unset( $input['id'] );
 
 		return $this->views->one( $this->rooms->save( $room, $input ), Viewer::current() );
-	}
-
-	/** @param DeleteRoomInput $input */
-	public function delete( array $input ): void {
-		$viewer = Viewer::current();
-
-		$this->removal->delete( Rooms::seen( $input['id'], $viewer ), isset( $input['move_to'] ) ? Rooms::seen( $input['move_to'], $viewer ) : null, $input['force'] );
 	}
 }

@@ -44,7 +44,8 @@ final class RoomViews {
 	/** @param array<Room> $rooms */
 	public function activity( array $rooms, Viewer $viewer ): Activity {
 		$totals = array_intersect_key( OwnViewStore::add_to_rooms( $this->store->totals(), $viewer ), array_column( $rooms, null, 'id' ), $viewer->rooms );
-		$latest = array_map( static fn( array $row ): Thread => new Thread( $row ), array_filter( $totals, static fn( array $row ): bool => isset( $row['thread_id'] ) ) );
+		$active = array_filter( $totals, static fn( array $row ): bool => isset( $row['thread_id'] ) );
+		$latest = array_map( static fn( array $row ): Thread => new Thread( $row ), $active );
 		$count  = static fn( string $of ): array => array_map( static fn( array $row ): int => (int) $row[ $of ], $totals );
 
 		return new Activity( $count( 'threads' ), $count( 'replies' ), array_filter( $latest, array( $viewer, 'sees_thread' ) ) );
@@ -54,7 +55,11 @@ final class RoomViews {
 	 * @template Author of array{id: int, name: string, label?: string}
 	 * @param array<Room>        $rooms
 	 * @param array<int, Author> $authors With the last author of each room.
-	 * @return list<array{id: int, name: string, url: string, icon: string, color: string, slug: string, description: string, visibility: string, required_role: string, parent_id: int, order: int, thread_count: int, reply_count: int, last_post: array{title: string, url: string, author: Author, created_at: string}|null}>
+	 * @return list<array{
+	 *     id: int, name: string, url: string, icon: string, color: string, slug: string, description: string,
+	 *     visibility: string, required_role: string, parent_id: int, order: int, thread_count: int, reply_count: int,
+	 *     last_post: array{title: string, url: string, author: Author, created_at: string}|null
+	 * }>
 	 */
 	public function with_authors( array $rooms, Activity $activity, array $authors ): array {
 		$posts = Posts::many( array_column( $activity->latest, 'id' ), false );

@@ -24,7 +24,13 @@ final class Rooms {
 	public function __construct( private RoomStore $store ) {}
 
 	public static function seen( int $id, Viewer $viewer ): Room {
-		return $viewer->rooms[ $id ] ?? throw new Failure( 'oforum_room_not_found', __( 'That room does not exist, or is not open to you. Pick another room.', 'oforum' ), 404 );
+		if ( ! $viewer->sees_room( $id ) ) {
+			$message = __( 'That room does not exist, or is not open to you. Pick another room.', 'oforum' );
+
+			throw new Failure( 'oforum_room_not_found', $message, 404 );
+		}
+
+		return $viewer->rooms[ $id ];
 	}
 
 	/** @param array<Room> $rooms */
@@ -44,7 +50,9 @@ final class Rooms {
 		}
 		if ( 'role' === $visibility && ! wp_roles()->is_role( $role ) && ( ! $room || '' === $role || $role !== $room->required_role ) ) {
 			/* translators: %s: a list of role names. */
-			throw Failure::invalid( 'required_role', sprintf( __( 'Pick the role that may see this room: %s.', 'oforum' ), implode( ', ', array_keys( wp_roles()->roles ) ) ) );
+			$message = __( 'Pick the role that may see this room: %s.', 'oforum' );
+
+			throw Failure::invalid( 'required_role', sprintf( $message, implode( ', ', array_keys( wp_roles()->roles ) ) ) );
 		}
 
 		$id = Posts::save(
@@ -99,7 +107,9 @@ final class Rooms {
 
 		if ( $chosen && in_array( $base, $taken, true ) ) {
 			/* translators: %s: part of an address. */
-			throw Failure::invalid( 'slug', sprintf( __( '“%s” is already the address of another room or forum page. Pick another.', 'oforum' ), rawurldecode( $base ) ) );
+			$message = __( '“%s” is already the address of another room or forum page. Pick another.', 'oforum' );
+
+			throw Failure::invalid( 'slug', sprintf( $message, rawurldecode( $base ) ) );
 		}
 		$slug   = $base;
 		$suffix = 1;
@@ -111,14 +121,20 @@ final class Rooms {
 	}
 
 	private function parent( ?Room $room, int $parent_id ): int {
-		$rooms = $this->store->all();
-		$fault = match (true) {
-			0 === $parent_id => null,
-			! isset( $rooms[ $parent_id ] ) || $parent_id === $room?->id => __( 'Pick another existing room as the parent.', 'oforum' ),
-			$rooms[ $parent_id ]->parent_id || in_array( $room?->id, array_column( $rooms, 'parent_id' ), true ) => __( 'Rooms nest one level deep: a sub-room cannot have sub-rooms.', 'oforum' ),
-			default => null,
-		};
+		if ( ! $parent_id ) {
+			return 0;
+		}
 
-		return $fault ? throw Failure::invalid( 'parent_id', $fault ) : $parent_id;
+		$rooms = $this->store->all();
+		if ( ! isset( $rooms[ $parent_id ] ) || $parent_id === $room?->id ) {
+			throw Failure::invalid( 'parent_id', __( 'Pick another existing room as the parent.', 'oforum' ) );
+		}
+
+		$has_sub_rooms = in_array( $room?->id, array_column( $rooms, 'parent_id' ), true );
+		if ( $has_sub_rooms || $rooms[ $parent_id ]->parent_id ) {
+			throw Failure::invalid( 'parent_id', __( 'Rooms nest one level deep: a sub-room cannot have sub-rooms.', 'oforum' ) );
+		}
+
+		return $parent_id;
 	}
 }

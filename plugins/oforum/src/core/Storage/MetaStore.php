@@ -34,7 +34,9 @@ final class MetaStore {
 
 		$meta = array_fill_keys( $ids, array() );
 		foreach ( $rows as $row ) {
-			$meta[ (int) $row['post_id'] ][ (string) $row['meta_key'] ] ??= null === $row['meta_value'] ? (int) $row['bytes'] : self::unpack( $row['meta_value'] );
+			$source_size_or_value = null === $row['meta_value'] ? (int) $row['bytes'] : self::unpack( $row['meta_value'] );
+
+			$meta[ (int) $row['post_id'] ][ (string) $row['meta_key'] ] ??= $source_size_or_value;
 		}
 
 		return $meta;
@@ -47,10 +49,17 @@ final class MetaStore {
 	public static function sources( array $ids ): array {
 		global $wpdb;
 
-		$list = Sql::ids( $ids );
-		$rows = $ids ? Db::rows( $wpdb->get_results( "SELECT post_id, meta_value FROM {$wpdb->postmeta} WHERE post_id IN ({$list}) AND meta_key = 'of_markdown'", ARRAY_A ) ) : array();
+		if ( ! $ids ) {
+			return array();
+		}
 
-		return array_map( array( self::class, 'unpack' ), array_column( $rows, 'meta_value', 'post_id' ) );
+		$list = Sql::ids( $ids );
+		$rows = $wpdb->get_results(
+			"SELECT post_id, meta_value FROM {$wpdb->postmeta} WHERE post_id IN ({$list}) AND meta_key = 'of_markdown'",
+			ARRAY_A
+		);
+
+		return array_map( array( self::class, 'unpack' ), array_column( Db::rows( $rows ), 'meta_value', 'post_id' ) );
 	}
 
 	/**
@@ -60,9 +69,17 @@ final class MetaStore {
 	public static function in_light_batches( array $ids ): array {
 		global $wpdb;
 
-		$list    = Sql::ids( $ids );
-		$source  = "SELECT MAX(LENGTH(meta_value)) FROM {$wpdb->postmeta} WHERE post_id = p.ID AND meta_key = 'of_markdown'";
-		$rows    = Db::rows( $wpdb->get_results( "SELECT ID, LENGTH(post_content) + COALESCE(({$source}), 0) AS bytes FROM {$wpdb->posts} p WHERE ID IN ({$list}) ORDER BY ID", ARRAY_A ) );
+		$list   = Sql::ids( $ids );
+		$source = "SELECT MAX(LENGTH(meta_value)) FROM {$wpdb->postmeta} WHERE post_id = p.ID AND meta_key = 'of_markdown'";
+		$rows   = $wpdb->get_results(
+			"SELECT ID, LENGTH(post_content) + COALESCE(({$source}), 0) AS bytes
+			FROM {$wpdb->posts} p
+			WHERE ID IN ({$list})
+			ORDER BY ID",
+			ARRAY_A
+		);
+
+		$rows    = Db::rows( $rows );
 		$batches = array();
 		$total   = 0;
 		foreach ( $rows as $row ) {

@@ -63,6 +63,8 @@ final class Posts {
 	}
 
 	private static function failure(): Failure {
-		return new Failure( 'oforum_not_saved', __( 'WordPress could not save this. Try again; if it keeps failing, the server’s error log has the cause.', 'oforum' ), 500 );
+		$message = __( 'WordPress could not save this. Try again; if it keeps failing, the server’s error log has the cause.', 'oforum' );
+
+		return new Failure( 'oforum_not_saved', $message, 500 );
 	}
 }

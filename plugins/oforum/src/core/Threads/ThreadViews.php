@@ -23,22 +23,22 @@ final class ThreadViews {
 	public function __construct( private ThreadStore $store, private ThreadRows $rows, private PostViews $posts ) {}
 
 	/**
-	 * @param Query $query
+	 * @param Query $input
 	 * @return ListThreadsOutput
 	 */
-	public function page( array $query, Viewer $viewer ): array {
-		list( $threads, $total ) = $this->store->page_and_total( $query, $viewer );
+	public function page( array $input, Viewer $viewer ): array {
+		list( $threads, $total ) = $this->store->page_and_total( $input, $viewer );
 
 		return array(
 			'threads'   => $this->build( $threads, $viewer, null, array() ),
 			'total'     => $total,
-			'max_pages' => (int) ceil( $total / $query['per_page'] ),
+			'max_pages' => (int) ceil( $total / $input['per_page'] ),
 		);
 	}
 
 	/** @return ThreadShape */
 	public function one( Thread $thread, Viewer $viewer ): array {
-		return $this->many( array( $thread->id => $thread ), $viewer )[0] ?? throw Threads::not_found();
+		return $this->many( array( $thread->id => $thread ), $viewer )[0] ?? throw ThreadStore::not_found();
 	}
 
 	/**

@@ -14,7 +14,6 @@ use OForum\Posting\ContentFilters;
 use OForum\Posting\Posting;
 use OForum\Posting\Submission;
 use OForum\Rooms\Rooms;
-use OForum\Runtime\Failure;
 use OForum\Storage\Posts;
 use OForum\Storage\Room;
 use OForum\Storage\Thread;
@@ -37,14 +36,8 @@ final class Threads {
 		private ChangeTracker $changes,
 	) {}
 
-	public static function not_found(): Failure {
-		return new Failure( 'oforum_thread_not_found', __( 'That thread does not exist, or is not open to you. It may have been deleted.', 'oforum' ), 404 );
-	}
-
 	public function seen( int $id, Viewer $viewer ): Thread {
-		$thread = $this->store->find( $id, $viewer );
-
-		return $thread && $viewer->sees_thread( $thread ) ? $thread : throw self::not_found();
+		return $this->store->seen( $id, $viewer );
 	}
 
 	/** @param CreateThreadInput $input */
@@ -145,7 +138,7 @@ final class Threads {
 
 	/** @param UpdateThreadInput $input What is left out stays as it is. */
 	private function edit( Thread $thread, Room $room, array $input, Viewer $viewer ): void {
-		$before   = get_post( $thread->id ) ?? throw self::not_found();
+		$before   = get_post( $thread->id ) ?? throw ThreadStore::not_found();
 		$title    = $input['title'] ?? Text::decode( $before->post_title );
 		$markdown = $input['markdown'] ?? null;
 

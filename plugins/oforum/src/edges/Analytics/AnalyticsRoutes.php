@@ -44,7 +44,7 @@ final class AnalyticsRoutes {
 			'active_members'      => count( $authors ),
 			'first_reply_seconds' => self::median( $this->store->first_reply_seconds( $since ) ),
 			'per_day'             => array_values( $calendar->days ),
-			'per_hour'            => array_map( static fn( int $hour, int $posts ): array => compact( 'hour', 'posts' ), array_keys( $calendar->hours ), $calendar->hours ),
+			'per_hour'            => $calendar->per_hour(),
 			'top_members'         => array_map(
 				static fn( array $row ): array => array(
 					'member' => $members[ $row['name'] ],

@@ -51,4 +51,9 @@ final class Calendar {
 			}
 		}
 	}
+
+	/** @return list<array{hour: int, posts: int}> */
+	public function per_hour(): array {
+		return array_map( static fn( int $hour, int $posts ): array => compact( 'hour', 'posts' ), array_keys( $this->hours ), $this->hours );
+	}
 }

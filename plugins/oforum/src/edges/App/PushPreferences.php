@@ -35,4 +35,14 @@ final class PushPreferences {
 	public static function save( int $user_id, array $changes ): void {
 		Levels::set_option( 'of_muted_pushes', $user_id, implode( ',', array_keys( $changes + self::of( $user_id ), false, true ) ) );
 	}
+
+	/**
+	 * @param array<string, string|null> $fields
+	 * @return array<string, string|null>
+	 */
+	public static function add_to_export( array $fields, int $user_id ): array {
+		$turned_off = array_keys( self::of( $user_id ), false, true );
+
+		return $fields + array( __( 'Pushes turned off', 'oforum' ) => implode( ', ', $turned_off ) );
+	}
 }

@@ -24,11 +24,30 @@ final class DraftStore {
 		foreach ( $posts as $post ) {
 			$utc    = (string) $post['post_date_gmt'];
 			$local  = get_date_from_gmt( $utc );
-			$rows[] = $wpdb->prepare( "(%s, %s, %d, %s, %s, %s, %s, %s, %s, 'draft', 'closed', 'closed', '', '', '', '')", $post['post_type'], $post['post_name'], $post['post_author'], $post['post_title'], $post['post_content'], $local, $utc, $local, $utc );
+			$rows[] = $wpdb->prepare(
+				"(%s, %s, %d, %s, %s, %s, %s, %s, %s, 'draft', 'closed', 'closed', '', '', '', '')",
+				$post['post_type'],
+				$post['post_name'],
+				$post['post_author'],
+				$post['post_title'],
+				$post['post_content'],
+				$local,
+				$utc,
+				$local,
+				$utc
+			);
 		}
 		if ( $rows ) {
 			$values = implode( ',', $rows );
-			Db::changed( $wpdb->query( "INSERT INTO {$wpdb->posts} (post_type, post_name, post_author, post_title, post_content, post_date, post_date_gmt, post_modified, post_modified_gmt, post_status, comment_status, ping_status, post_excerpt, to_ping, pinged, post_content_filtered) VALUES {$values}" ) );
+			Db::changed(
+				$wpdb->query(
+					"INSERT INTO {$wpdb->posts} (
+						post_type, post_name, post_author, post_title, post_content, post_date, post_date_gmt, post_modified, post_modified_gmt,
+						post_status, comment_status, ping_status, post_excerpt, to_ping, pinged, post_content_filtered
+					)
+					VALUES {$values}"
+				)
+			);
 		}
 	}
 
@@ -42,9 +61,21 @@ final class DraftStore {
 
 		$names = Sql::texts( $slugs );
 		// With the type in the query, the database may read every post of that type.
-		$rows = Db::rows( $wpdb->get_results( "SELECT ID, post_name, post_type, post_status FROM {$wpdb->posts} WHERE post_name IN ({$names})", ARRAY_A ) );
+		$rows = $wpdb->get_results(
+			"SELECT ID, post_name, post_type, post_status FROM {$wpdb->posts} WHERE post_name IN ({$names})",
+			ARRAY_A
+		);
 
-		return array_column( array_filter( $rows, static fn( array $row ): bool => in_array( $row['post_type'], $types, true ) && ( ! $drafts_only || 'draft' === $row['post_status'] ) ), 'post_name', 'ID' );
+		$rows = Db::rows( $rows );
+
+		$slugs_by_post = array();
+		foreach ( $rows as $row ) {
+			if ( in_array( $row['post_type'], $types, true ) && ( ! $drafts_only || 'draft' === $row['post_status'] ) ) {
+				$slugs_by_post[ (int) $row['ID'] ] = (string) $row['post_name'];
+			}
+		}
+
+		return $slugs_by_post;
 	}
 
 	/** @param array<int> $post_ids */
@@ -75,10 +106,14 @@ final class DraftStore {
 		Db::changed( $wpdb->query( "INSERT INTO {$wpdb->postmeta} (post_id, meta_key, meta_value) VALUES {$values}" ) );
 
 		// The table has no unique key. Looking after the write settles a race too.
-		$ids   = Sql::ids( array_keys( $meta ) );
-		$seen  = array();
-		$twins = array();
-		foreach ( Db::rows( $wpdb->get_results( "SELECT meta_id, post_id, meta_key FROM {$wpdb->postmeta} WHERE post_id IN ({$ids}) ORDER BY post_id, meta_id", ARRAY_A ) ) as $row ) {
+		$ids    = Sql::ids( array_keys( $meta ) );
+		$seen   = array();
+		$twins  = array();
+		$stored = $wpdb->get_results(
+			"SELECT meta_id, post_id, meta_key FROM {$wpdb->postmeta} WHERE post_id IN ({$ids}) ORDER BY post_id, meta_id",
+			ARRAY_A
+		);
+		foreach ( Db::rows( $stored ) as $row ) {
 			list( $meta_id, $id, $key ) = array_values( $row );
 			if ( isset( $seen[ $id ][ $key ], $meta[ $id ][ $key ] ) ) {
 				$twins[] = $meta_id;
@@ -95,7 +130,11 @@ final class DraftStore {
 	public function rename( int $id, string $slug ): void {
 		global $wpdb;
 
-		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->posts} SET post_name = %s WHERE ID = %d AND post_status = 'draft'", $slug, $id ) ) );
+		Db::changed(
+			$wpdb->query(
+				$wpdb->prepare( "UPDATE {$wpdb->posts} SET post_name = %s WHERE ID = %d AND post_status = 'draft'", $slug, $id )
+			)
+		);
 	}
 
 	/** @param list<int> $post_ids */
@@ -104,7 +143,14 @@ final class DraftStore {
 
 		if ( $post_ids ) {
 			$ids = Sql::ids( $post_ids );
-			Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->posts} SET post_status = %s WHERE ID IN ({$ids}) AND post_status = 'draft'", $status ) ) );
+			Db::changed(
+				$wpdb->query(
+					$wpdb->prepare(
+						"UPDATE {$wpdb->posts} SET post_status = %s WHERE ID IN ({$ids}) AND post_status = 'draft'",
+						$status
+					)
+				)
+			);
 			CascadeStore::uncache( $post_ids );
 		}
 	}

@@ -68,6 +68,8 @@ final class Drafts {
 		);
 
 		// One character that the database refuses would hold up its whole batch for good.
-		return array_map( static fn( int|string $value ): string => Text::storable( (string) $value ), wp_unslash( PostData::clean( wp_slash( $given + $data ) ) ) );
+		$cleaned = wp_unslash( PostData::clean( wp_slash( $given + $data ) ) );
+
+		return array_map( static fn( int|string $value ): string => Text::storable( (string) $value ), $cleaned );
 	}
 }

@@ -4,9 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Import;
 
-use OForum\Api\Shell;
+use OForum\Runtime\Cli\Shell;
 use OForum\Runtime\Deadline;
-use OForum\Runtime\Services;
 use WP_CLI;
 
 /**
@@ -15,6 +14,8 @@ use WP_CLI;
  * @internal
  */
 final class ImportCommand {
+	public function __construct( private Importer $importer ) {}
+
 	/**
 	 * Imports this site's bbPress forums, or goes on with an import that was cut short.
 	 *
@@ -42,12 +43,12 @@ final class ImportCommand {
 	public function bbpress( array $args, array $flags ): void {
 		$is_table = 'table' === $flags['format'];
 		$run      = Shell::attempt(
-			static function () use ( $flags, $is_table ): Run {
+			function () use ( $flags, $is_table ): Run {
 				if ( ! array_sum( Sources::named( 'bbpress' )->found() ) ) {
 					WP_CLI::error( __( 'This site’s database has no bbPress forums, topics or replies. On a network, name the site with --url.', 'oforum' ) );
 				}
 
-				return self::complete( Services::get( Importer::class )->start( 'bbpress', ! empty( $flags['dry-run'] ) ), $is_table );
+				return $this->complete( $this->importer->start( 'bbpress', ! empty( $flags['dry-run'] ) ), $is_table );
 			}
 		);
 		$report   = Report::of( $run );
@@ -56,23 +57,23 @@ final class ImportCommand {
 			WP_CLI::print_value( $report, $flags );
 			return;
 		}
-		Shell::table( $report['totals'], array( 'kind', 'found', 'imported', 'existing', 'skipped' ), $flags );
+		Shell::print_items( $report['totals'], $flags, array( 'kind', 'found', 'imported', 'existing', 'skipped' ) );
 		if ( $is_table ) {
-			foreach ( $report['notes'] as $note ) {
-				$ids = implode( ', ', $note['ids'] ) . ( count( $note['ids'] ) < Run::EXAMPLES || $note['count'] <= Run::EXAMPLES ? '' : ', …' );
-				/* translators: 1: a kind of row, such as "topic", 2: how many, 3: a sentence, 4: a list of ids. */
-				WP_CLI::log( sprintf( $note['skipped'] ? __( '%1$s, %2$d skipped: %3$s Ids: %4$s', 'oforum' ) : __( '%1$s, %2$d noted: %3$s Ids: %4$s', 'oforum' ), $note['kind'], $note['count'], $note['message'], $ids ) );
-			}
-			WP_CLI::success( $run->is_dry ? __( 'This was a dry run: nothing was imported.', 'oforum' ) : __( 'Imported. Old addresses now lead to the new forum.', 'oforum' ) );
+			array_map( array( self::class, 'print_note' ), $report['notes'] );
+			WP_CLI::success(
+				$run->is_dry
+					? __( 'This was a dry run: nothing was imported.', 'oforum' )
+					: __( 'Imported. Old addresses now lead to the new forum.', 'oforum' )
+			);
 		}
 	}
 
 	/** Progress is in lines, which a log can hold too. */
-	private static function complete( Run $run, bool $with_progress ): Run {
+	private function complete( Run $run, bool $with_progress ): Run {
 		$shown = array();
 		while ( ! $run->finished_at ) {
 			$before = $run->state();
-			$run    = Services::get( Importer::class )->advance( $run, new Deadline( 2 ) );
+			$run    = $this->importer->advance( $run, new Deadline( 2 ) );
 			$report = Report::of( $run );
 			$line   = "{$report['percent']}% {$report['activity']}";
 
@@ -87,5 +88,18 @@ final class ImportCommand {
 		}
 
 		return $run;
+	}
+
+	/** @param array{kind: string, skipped: bool, count: int, message: string, ids: list<int>} $note */
+	private static function print_note( array $note ): void {
+		$has_more = count( $note['ids'] ) >= Run::EXAMPLES && $note['count'] > Run::EXAMPLES;
+		$ids      = implode( ', ', $note['ids'] ) . ( $has_more ? ', …' : '' );
+		$format   = $note['skipped']
+			/* translators: 1: a kind of row, such as "topic", 2: how many, 3: a sentence, 4: a list of ids. */
+			? __( '%1$s, %2$d skipped: %3$s Ids: %4$s', 'oforum' )
+			/* translators: 1: a kind of row, such as "topic", 2: how many, 3: a sentence, 4: a list of ids. */
+			: __( '%1$s, %2$d noted: %3$s Ids: %4$s', 'oforum' );
+
+		WP_CLI::log( sprintf( $format, $note['kind'], $note['count'], $note['message'], $ids ) );
 	}
 }

@@ -8,7 +8,6 @@ use OForum\Runtime\Deadline;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Jobs;
 use OForum\Runtime\LockStore;
-use OForum\Runtime\Services;
 use OForum\Runtime\Time;
 
 /**
@@ -20,25 +19,22 @@ final class Importer {
 	/** Three times the longest step, and how long a killed one holds up the next. */
 	private const LOCK_SECONDS = 60;
 
-	/** Each is given the run and a batch's records of that kind. In a dry run it only judges them. */
-	private const WRITERS = array(
-		'forum'        => array( RoomWriter::class, 'take' ),
-		'topic'        => array( PostWriter::class, 'take_topics' ),
-		'reply'        => array( PostWriter::class, 'take_replies' ),
-		'answer'       => array( LinkWriter::class, 'take_answers' ),
-		'tag'          => array( LinkWriter::class, 'take_tags' ),
-		'subscription' => array( LinkWriter::class, 'take_subscriptions_or_favourites' ),
-		'favourite'    => array( LinkWriter::class, 'take_subscriptions_or_favourites' ),
-		'moderator'    => array( LinkWriter::class, 'take_roles' ),
-		'ban'          => array( LinkWriter::class, 'take_roles' ),
-	);
-
-	public function __construct( private RunStore $runs, private LedgerStore $ledger, private LockStore $locks ) {}
+	public function __construct(
+		private Runs $runs,
+		private LedgerStore $ledger,
+		private LockStore $locks,
+		private RoomWriter $rooms,
+		private PostWriter $posts,
+		private LinkWriter $links,
+		private Recount $recount,
+	) {}
 
 	public function start( string $source, bool $is_dry ): Run {
 		$run = $this->runs->unfinished();
 		if ( $run && ( $is_dry || $run->source !== $source ) ) {
-			throw new Failure( 'oforum_import_running', __( 'An import is under way. Let it finish first: open OForum > Import, or run the command without --dry-run.', 'oforum' ), 409 );
+			$message = __( 'An import is under way. Let it finish first: open OForum > Import, or run the command without --dry-run.', 'oforum' );
+
+			throw new Failure( 'oforum_import_running', $message, 409 );
 		}
 
 		return $run ?? $this->runs->add( $source, $is_dry, Sources::named( $source )->size() );
@@ -84,7 +80,9 @@ final class Importer {
 			$run->finished_at = Time::sql();
 			return;
 		}
-		$last       = in_array( $pass, Recount::PASSES, true ) ? Services::get( Recount::class )->step( $run, $pass ) : $this->take( $run, $source->read( $pass, $run->after ) );
+		$last       = in_array( $pass, Recount::PASSES, true )
+			? $this->recount->step( $run, $pass )
+			: $this->take( $run, $source->read( $pass, $run->after ) );
 		$run->pass += (int) ( null === $last );
 		$run->after = $last ?? 0;
 	}
@@ -97,17 +95,30 @@ final class Importer {
 		foreach ( $kinds as $kind => $records ) {
 			$this->ledger->recall( $run->source, $records );
 			foreach ( $records as $record ) {
-				// The ledger's row stands for its twin.
+				// A duplicate shares its ledger row with the record that was imported, and must still count as skipped.
 				$record->run_id = 'duplicate' === $record->skip ? 0 : $record->run_id;
 				// What is in stays in, whatever has become of it at the source.
 				$record->skip  = $record->run_id ? null : $record->skip;
 				$record->notes = in_array( $record->run_id, array( 0, $run->id ), true ) ? $record->notes : array();
 			}
-			Services::call( self::WRITERS[ $kind ], $run, $records );
+			$this->writer_of( $kind )( $run, $records );
 			array_map( array( $run, 'count' ), $records );
 		}
 		$run->done += $batch->rows ?? 0;
 
 		return $batch?->last;
+	}
+
+	/** A writer is given the run and a batch's records of this kind. In a dry run it only judges them. */
+	private function writer_of( string $kind ): callable {
+		return match ( $kind ) {
+			'forum' => array( $this->rooms, 'take' ),
+			'topic' => array( $this->posts, 'take_topics' ),
+			'reply' => array( $this->posts, 'take_replies' ),
+			'answer' => array( $this->links, 'take_answers' ),
+			'tag' => array( $this->links, 'take_tags' ),
+			'subscription', 'favourite' => array( $this->links, 'take_subscriptions_or_favourites' ),
+			default => array( $this->links, 'take_roles' ),
+		};
 	}
 }

@@ -6,6 +6,7 @@ namespace OForum\Import;
 
 use OForum\Runtime\Db;
 use OForum\Runtime\LetterCase;
+use OForum\Runtime\Tables\Clause;
 use OForum\Storage\Sql;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Lists of integers and of prepared values.
@@ -29,7 +30,8 @@ final class LedgerStore {
 		}
 		$where = self::where( $source, $records );
 		$known = array();
-		foreach ( Db::rows( $wpdb->get_results( "SELECT source_id, user_id, post_id, run_id FROM {$wpdb->of_import_ledger} WHERE {$where}", ARRAY_A ) ) as $row ) {
+		$rows  = $wpdb->get_results( "SELECT source_id, user_id, post_id, run_id FROM {$wpdb->of_import_ledger} WHERE {$where}", ARRAY_A );
+		foreach ( Db::rows( $rows ) as $row ) {
 			$known[ "{$row['source_id']}:{$row['user_id']}" ] = $row;
 		}
 		foreach ( $records as $record ) {
@@ -49,11 +51,18 @@ final class LedgerStore {
 
 		$rows = array();
 		foreach ( $records as $record ) {
-			$rows[] = $wpdb->prepare( '(%s, %s, %d, %d, %d, %d, %s, %s, %d)', $source, $record->kind, $record->id, $record->user_id, $record->post_id, $record->thread_id, 'tag' === $record->kind ? $record->name : '', self::hash( $record->slug ), $run_id );
+			$name   = 'tag' === $record->kind ? $record->name : '';
+			$ids    = array( $record->id, $record->user_id, $record->post_id, $record->thread_id );
+			$rows[] = '(' . Clause::values( array( $source, $record->kind, ...$ids, $name, self::hash( $record->slug ), $run_id ) ) . ')';
 		}
 		if ( $rows ) {
 			$values = implode( ',', $rows );
-			Db::changed( $wpdb->query( "INSERT IGNORE INTO {$wpdb->of_import_ledger} (source, kind, source_id, user_id, post_id, thread_id, name, slug_hash, run_id) VALUES {$values}" ) );
+			Db::changed(
+				$wpdb->query(
+					"INSERT IGNORE INTO {$wpdb->of_import_ledger} (source, kind, source_id, user_id, post_id, thread_id, name, slug_hash, run_id)
+					VALUES {$values}"
+				)
+			);
 		}
 	}
 
@@ -93,14 +102,37 @@ final class LedgerStore {
 		$kinds = Sql::texts( 'post' === $address->kind ? array( 'forum', 'topic', 'reply' ) : array( $address->kind ) );
 		$match = is_int( $address->name ) ? "source_id = {$address->name}" : $wpdb->prepare( 'slug_hash = %s', self::hash( $address->name ) );
 
-		return $address->name ? Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT kind, post_id, name FROM {$wpdb->of_import_ledger} WHERE source = %s AND kind IN ({$kinds}) AND {$match} ORDER BY post_id LIMIT 10", $source ), ARRAY_A ) ) : array();
+		if ( ! $address->name ) {
+			return array();
+		}
+
+		$rows = $wpdb->get_results(
+			$wpdb->prepare(
+				"SELECT kind, post_id, name FROM {$wpdb->of_import_ledger}
+				WHERE source = %s AND kind IN ({$kinds}) AND {$match} ORDER BY post_id LIMIT 10",
+				$source
+			),
+			ARRAY_A
+		);
+
+		return Db::rows( $rows );
 	}
 
 	/** @return list<int> The next threads that a run started or added to. */
 	public function threads_of( Run $run, int $after, int $limit ): array {
 		global $wpdb;
 
-		return array_map( 'intval', Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT DISTINCT thread_id FROM {$wpdb->of_import_ledger} WHERE run_id = %d AND thread_id > %d ORDER BY thread_id LIMIT %d", $run->id, $after, $limit ) ) ) );
+		$ids = $wpdb->get_col(
+			$wpdb->prepare(
+				"SELECT DISTINCT thread_id
+				FROM {$wpdb->of_import_ledger}
+				WHERE run_id = %d AND thread_id > %d
+				ORDER BY thread_id LIMIT %d",
+				array( $run->id, $after, $limit )
+			)
+		);
+
+		return array_map( 'intval', Db::column( $ids ) );
 	}
 
 	/** @param non-empty-array<Record> $records Of one kind. */

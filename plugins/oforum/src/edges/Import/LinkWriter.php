@@ -65,7 +65,11 @@ final class LinkWriter {
 		$this->each(
 			$run,
 			$answers,
-			static fn( LinkRecord $link ): ?string => isset( $replies[ $link->id ], $replies[ $link->answers_id ] ) && get_post( $replies[ $link->id ] ) ? null : 'no_target',
+			static function ( LinkRecord $link ) use ( $replies ): ?string {
+				$are_imported = isset( $replies[ $link->id ], $replies[ $link->answers_id ] );
+
+				return $are_imported && get_post( $replies[ $link->id ] ) ? null : 'no_target';
+			},
 			static fn( LinkRecord $link ) => Posts::set_meta( $replies[ $link->id ], array( 'of_reply_parent_id' => $replies[ $link->answers_id ] ) )
 		);
 	}

@@ -20,11 +20,21 @@ use OForum\Tags\TagList;
  * @internal
  */
 final class OldAddresses {
-	public function __construct( private LedgerStore $ledger, private AddressStore $store, private ThreadStore $threads, private ReplyStore $replies, private Urls $urls, private Directory $directory, private ForumPage $forum ) {}
+	public function __construct(
+		private LedgerStore $ledger,
+		private AddressStore $store,
+		private ThreadStore $threads,
+		private ReplyStore $replies,
+		private Urls $urls,
+		private Directory $directory,
+		private ForumPage $forum,
+	) {}
 
 	/** The option must be autoloaded: the hook looks for it there. */
 	public static function enable( string $source ): void {
-		update_option( OldAddressSigns::OPTION, array( $source => Sources::named( $source )->address_settings() ) + (array) get_option( OldAddressSigns::OPTION, array() ), true );
+		$by_source = array( $source => Sources::named( $source )->address_settings() );
+
+		update_option( OldAddressSigns::OPTION, $by_source + (array) get_option( OldAddressSigns::OPTION, array() ), true );
 	}
 
 	public function redirect(): void {

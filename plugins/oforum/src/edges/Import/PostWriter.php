@@ -108,7 +108,12 @@ final class PostWriter {
 	/** @return array<string, int|string> */
 	private static function shared_meta( PostRecord $record ): array {
 		// Followers hear of a waiting post when a moderator approves it, as of any other.
-		return ( $record->pending ? array( 'of_unannounced' => 1 ) : array() ) + ( '' === $record->guest_name ? array() : array( 'of_guest_name' => Text::storable( $record->guest_name ) ) );
+		$meta = $record->pending ? array( 'of_unannounced' => 1 ) : array();
+		if ( '' !== $record->guest_name ) {
+			$meta['of_guest_name'] = Text::storable( $record->guest_name );
+		}
+
+		return $meta;
 	}
 
 	/**

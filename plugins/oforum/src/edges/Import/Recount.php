@@ -21,7 +21,13 @@ final class Recount {
 
 	private const BATCH = 100;
 
-	public function __construct( private LedgerStore $ledger, private LookupStore $lookup, private Counts $counts, private Trust $trust, private TrustStore $members ) {}
+	public function __construct(
+		private LedgerStore $ledger,
+		private LookupStore $lookup,
+		private Counts $counts,
+		private Trust $trust,
+		private TrustStore $members,
+	) {}
 
 	/** Gives the last id that was done, or null at the end of the pass. */
 	public function step( Run $run, string $pass ): ?int {

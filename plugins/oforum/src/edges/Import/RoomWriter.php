@@ -18,7 +18,13 @@ use OForum\Storage\Room;
  * @internal
  */
 final class RoomWriter {
-	public function __construct( private Drafts $drafts, private DraftStore $store, private LedgerStore $ledger, private Rooms $rooms, private RoomStore $room_store ) {}
+	public function __construct(
+		private Drafts $drafts,
+		private DraftStore $store,
+		private LedgerStore $ledger,
+		private Rooms $rooms,
+		private RoomStore $room_store,
+	) {}
 
 	/** @param list<ForumRecord> $forums */
 	public function take( Run $run, array $forums ): void {

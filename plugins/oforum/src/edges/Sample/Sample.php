@@ -24,7 +24,15 @@ use OForum\Threads\Threads;
 final class Sample {
 	private const MARK = 'of_sample';
 
-	public function __construct( private Rooms $rooms, private Threads $threads, private Replies $replies, private Solutions $solutions, private ThreadStore $thread_store, private RoomStore $room_store, private LookupStore $lookup ) {}
+	public function __construct(
+		private Rooms $rooms,
+		private Threads $threads,
+		private Replies $replies,
+		private Solutions $solutions,
+		private ThreadStore $thread_store,
+		private RoomStore $room_store,
+		private LookupStore $lookup,
+	) {}
 
 	public function add( Viewer $admin ): void {
 		if ( self::marked( 'of_thread' ) ) {
@@ -36,9 +44,14 @@ final class Sample {
 		// The rooms that a viewer sees are read when it is made.
 		$admin = Viewer::of( $admin->id );
 
-		$this->thread( $admin, $general, 'announcement', __( 'Welcome to the forum', 'oforum' ), __( 'Be kind, search before you ask, and report what does not belong here.', 'oforum' ) );
-		$this->thread( $admin, $ideas, 'discussion', __( 'Which room is missing?', 'oforum' ), __( 'Reply with a topic that deserves a room, and react to the ones you would join.', 'oforum' ) );
-		$question = $this->thread( $admin, $help, 'question', __( 'How do I hear about new replies?', 'oforum' ), __( 'I would rather not check every day.', 'oforum' ) );
+		$welcome = __( 'Be kind, search before you ask, and report what does not belong here.', 'oforum' );
+		$this->thread( $admin, $general, 'announcement', __( 'Welcome to the forum', 'oforum' ), $welcome );
+
+		$invitation = __( 'Reply with a topic that deserves a room, and react to the ones you would join.', 'oforum' );
+		$this->thread( $admin, $ideas, 'discussion', __( 'Which room is missing?', 'oforum' ), $invitation );
+
+		$details  = __( 'I would rather not check every day.', 'oforum' );
+		$question = $this->thread( $admin, $help, 'question', __( 'How do I hear about new replies?', 'oforum' ), $details );
 		$answer   = $this->replies->create(
 			array(
 				'thread_id' => $question,
@@ -55,7 +68,7 @@ final class Sample {
 		$kept = 0;
 		foreach ( array( ...self::marked( 'of_thread' ), ...self::marked( 'of_room' ) ) as $id ) {
 			$real = 'of_room' === get_post_type( $id )
-				? array( ...$this->thread_store->ids_in_room( $id, true ), ...array_keys( wp_list_filter( $this->room_store->all(), array( 'parent_id' => $id ) ) ) )
+				? $this->threads_and_sub_rooms( $id )
 				: array_diff( $this->lookup->reply_ids( $id ), $this->lookup->reply_ids_with( $id, self::MARK ) );
 			if ( $real ) {
 				delete_post_meta( $id, self::MARK );
@@ -97,5 +110,12 @@ final class Sample {
 				)
 			)
 		);
+	}
+
+	/** @return list<int> */
+	private function threads_and_sub_rooms( int $room_id ): array {
+		$sub_rooms = wp_list_filter( $this->room_store->all(), array( 'parent_id' => $room_id ) );
+
+		return array( ...$this->thread_store->ids_in_room( $room_id, true ), ...array_keys( $sub_rooms ) );
 	}
 }

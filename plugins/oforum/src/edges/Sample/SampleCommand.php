@@ -5,9 +5,9 @@ declare( strict_types=1 );
 namespace OForum\Sample;
 
 use OForum\Access\Viewer;
-use OForum\Api\Shell;
+use OForum\Api\CliUsers;
 use OForum\Permalinks\Urls;
-use OForum\Runtime\Services;
+use OForum\Runtime\Cli\Shell;
 use WP_CLI;
 
 /**
@@ -16,21 +16,26 @@ use WP_CLI;
  * @internal
  */
 final class SampleCommand {
+	public function __construct( private Sample $sample, private Urls $urls ) {}
+
 	/**
 	 * Adds a few rooms and threads, in an administrator's name.
 	 */
 	public function add(): void {
-		Shell::act_as_admin();
-		Shell::attempt( static fn() => Services::get( Sample::class )->add( Viewer::current() ) );
+		CliUsers::act_as_admin();
+		Shell::attempt( fn() => $this->sample->add( Viewer::current() ) );
+
 		/* translators: %s: an address. */
-		WP_CLI::success( sprintf( __( 'The sample content is at %s', 'oforum' ), Services::get( Urls::class )->forum() ) );
+		WP_CLI::success( sprintf( __( 'The sample content is at %s', 'oforum' ), $this->urls->forum() ) );
 	}
 
 	/**
 	 * Removes the sample content, except where someone has posted in it.
 	 */
 	public function remove(): void {
+		$kept = Shell::attempt( fn(): int => $this->sample->remove() );
+
 		/* translators: %d: a number. */
-		WP_CLI::success( sprintf( __( 'Removed. Kept because someone posted there: %d.', 'oforum' ), Shell::attempt( array( Services::get( Sample::class ), 'remove' ) ) ) );
+		WP_CLI::success( sprintf( __( 'Removed. Kept because someone posted there: %d.', 'oforum' ), $kept ) );
 	}
 }

@@ -13,7 +13,15 @@ use OForum\Storage\PostTypes;
  */
 final class Item {
 	/** @param array<string, string> $meta The forum's own keys. */
-	private function __construct( public int $id, public string $type, public string $site, public string $date, public int $parent_id, public bool $has_author, public array $meta ) {}
+	private function __construct(
+		public int $id,
+		public string $type,
+		public string $site,
+		public string $date,
+		public int $parent_id,
+		public bool $has_author,
+		public array $meta,
+	) {}
 
 	/** Null for any other kind of post. */
 	public static function of( mixed $post ): ?self {

@@ -25,11 +25,12 @@ final class Strays {
 			return $room->id;
 		}
 
+		$why  = __( 'The import did not have the room or thread of these posts. Only administrators see them until they are moved.', 'oforum' );
 		$room = $this->rooms->save(
 			null,
 			array(
 				'name'          => __( 'Imported without a room', 'oforum' ),
-				'description'   => __( 'The import did not have the room or thread of these posts. Only administrators see them until they are moved.', 'oforum' ),
+				'description'   => $why,
 				'visibility'    => 'role',
 				'required_role' => 'administrator',
 			)

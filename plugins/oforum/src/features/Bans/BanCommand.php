@@ -4,8 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Bans;
 
-use OForum\Api\Shell;
-use OForum\Runtime\Services;
+use OForum\Runtime\Cli\Shell;
 use WP_CLI;
 
 /**
@@ -14,6 +13,8 @@ use WP_CLI;
  * @internal
  */
 final class BanCommand {
+	public function __construct( private Bans $bans, private BanStore $store ) {}
+
 	/**
 	 * Lists the bans that are in force.
 	 *
@@ -28,7 +29,7 @@ final class BanCommand {
 	 * @param array<string, mixed> $flags
 	 */
 	public function index( array $args, array $flags ): void {
-		Shell::table( Services::get( BanStore::class )->page( 1, PHP_INT_MAX )[0], array( 'ip_address', 'reason', 'expires_at', 'created_at' ), $flags );
+		Shell::print_items( $this->store->page( 1, PHP_INT_MAX )[0], $flags, array( 'ip_address', 'reason', 'expires_at', 'created_at' ) );
 	}
 
 	/**
@@ -51,7 +52,7 @@ final class BanCommand {
 	public function add( array $args, array $flags ): void {
 		$input = Shell::input( 'banAddress', array( 'ip_address' => $args[0] ) + $flags );
 
-		Shell::attempt( static fn(): int => Services::get( Bans::class )->add( $input, get_current_user_id() ) );
+		Shell::attempt( fn(): int => $this->bans->add( $input, get_current_user_id() ) );
 		/* translators: %s: an IP address or range. */
 		WP_CLI::success( sprintf( __( 'Banned %s.', 'oforum' ), $input['ip_address'] ) );
 	}
@@ -67,7 +68,7 @@ final class BanCommand {
 	 * @param list<string> $args
 	 */
 	public function remove( array $args ): void {
-		Shell::attempt( static fn() => Services::get( Bans::class )->lift_address( $args[0], get_current_user_id() ) );
+		Shell::attempt( fn() => $this->bans->lift_address( $args[0], get_current_user_id() ) );
 		WP_CLI::success( __( 'Ban lifted.', 'oforum' ) );
 	}
 }

@@ -8,26 +8,22 @@ use OForum\Access\Abilities;
 use OForum\Access\Viewer;
 use OForum\Members\Members;
 use OForum\Runtime\Failure;
-use OForum\Runtime\Rest\Reply;
 use OForum\Runtime\Time;
+use OForum\Tables\IpBansTable;
 
 /**
  * @internal
  * @phpstan-import-type BanAddressInput from \OForum\Runtime\Shapes
  * @phpstan-import-type IpBanShape from \OForum\Runtime\Shapes
- * @phpstan-import-type ListBansInput from \OForum\Runtime\Shapes
  */
 final class BanRoutes {
-	public function __construct( private Bans $bans, private BanStore $store, private Members $members ) {}
+	public function __construct( private Bans $bans, private IpBansTable $table, private BanStore $store, private Members $members ) {}
 
-	/**
-	 * @param ListBansInput $input
-	 * @return Reply<list<IpBanShape>>
-	 */
-	public function index( array $input ): Reply {
-		list( $rows, $total ) = $this->store->page( $input['page'], $input['per_page'] );
+	/** @return array{list<IpBanShape>, int} */
+	public function index( int $page, int $per_page ): array {
+		list( $rows, $total ) = $this->store->page( $page, $per_page );
 
-		return Reply::page( $this->views( $rows ), $total, $input['per_page'] );
+		return array( $this->views( $rows ), $total );
 	}
 
 	/**
@@ -40,16 +36,16 @@ final class BanRoutes {
 		if ( isset( $input['expires_at'] ) && $input['expires_at'] <= Time::sql() ) {
 			throw Failure::invalid( 'expires_at', __( 'That time has passed. Pick a later one, or none for a lasting ban.', 'oforum' ) );
 		}
-		$this->bans->spare( $viewer, $input['ip_address'], 'ip_address' );
+		$this->bans->refuse_own_address( $viewer, $input['ip_address'], 'ip_address' );
 
-		return $this->views( array( (array) $this->store->find( $this->bans->add( $input, $viewer->id ) ) ) )[0];
+		$id = $this->bans->add( $input, $viewer->id );
+
+		return $this->views( $this->table->all( compact( 'id' ) ) )[0];
 	}
 
-	/** @param array{id: int} $input */
-	public function delete( array $input ): void {
-		$viewer = Viewer::current();
+	public function delete( int $id, Viewer $viewer ): void {
 		Abilities::demand_writer( 'moderate', $viewer );
-		$this->bans->lift( $input['id'], $viewer->id );
+		$this->bans->lift( $id, $viewer->id );
 	}
 
 	/**

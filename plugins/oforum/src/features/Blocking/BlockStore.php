@@ -5,7 +5,6 @@ declare( strict_types=1 );
 namespace OForum\Blocking;
 
 use OForum\Runtime\Db;
-use OForum\Runtime\Time;
 use OForum\Storage\Sql;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Integers.
@@ -26,7 +25,15 @@ final class BlockStore {
 
 		$ids = $user_id ? wp_cache_get( $user_id, self::CACHE ) : array();
 		if ( ! is_array( $ids ) ) {
-			$ids = array_map( 'intval', Db::column( $wpdb->get_col( "SELECT b.blocked_id FROM {$wpdb->of_blocks} b JOIN {$wpdb->users} u ON u.ID = b.blocked_id WHERE b.user_id = {$user_id} ORDER BY b.id DESC" ) ) );
+			$ids = $wpdb->get_col(
+				"SELECT b.blocked_id
+				FROM {$wpdb->of_blocks} b
+				JOIN {$wpdb->users} u ON u.ID = b.blocked_id
+				WHERE b.user_id = {$user_id}
+				ORDER BY b.id DESC"
+			);
+
+			$ids = array_map( 'intval', Db::column( $ids ) );
 			wp_cache_set( $user_id, $ids, self::CACHE );
 		}
 
@@ -45,34 +52,12 @@ final class BlockStore {
 		}
 		$ids = Sql::ids( $among );
 
-		return array_map( 'intval', Db::column( $wpdb->get_col( "SELECT user_id FROM {$wpdb->of_blocks} WHERE blocked_id = {$blocked_id} AND user_id IN ({$ids})" ) ) );
+		$ids = $wpdb->get_col( "SELECT user_id FROM {$wpdb->of_blocks} WHERE blocked_id = {$blocked_id} AND user_id IN ({$ids})" );
+
+		return array_map( 'intval', Db::column( $ids ) );
 	}
 
-	public function add( int $user_id, int $blocked_id ): void {
-		global $wpdb;
-
-		Db::changed( $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$wpdb->of_blocks} (user_id, blocked_id, created_at) VALUES (%d, %d, %s)", $user_id, $blocked_id, Time::sql() ) ) );
+	public static function forget_cached( int $user_id ): void {
 		wp_cache_delete( $user_id, self::CACHE );
-	}
-
-	public function delete( int $user_id, int $blocked_id ): void {
-		global $wpdb;
-
-		Db::changed( $wpdb->delete( $wpdb->of_blocks, compact( 'user_id', 'blocked_id' ) ) );
-		wp_cache_delete( $user_id, self::CACHE );
-	}
-
-	/** Blocks of them stay while their account does, or being erased would be a way around a block. */
-	public function delete_by( int $user_id ): void {
-		global $wpdb;
-
-		Db::changed( $wpdb->delete( $wpdb->of_blocks, compact( 'user_id' ) ) );
-		wp_cache_delete( $user_id, self::CACHE );
-	}
-
-	public function delete_against( int $blocked_id ): void {
-		global $wpdb;
-
-		Db::changed( $wpdb->delete( $wpdb->of_blocks, compact( 'blocked_id' ) ) );
 	}
 }

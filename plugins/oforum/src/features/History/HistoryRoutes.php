@@ -12,16 +12,23 @@ use OForum\Lookup\Subjects;
 use OForum\Members\Members;
 use OForum\Runtime\Rest\Reply;
 use OForum\Runtime\Time;
+use OForum\Tables\RevisionsTable;
 
 /**
  * @internal
+ * @phpstan-import-type DifferenceShape from \OForum\Runtime\Shapes
  * @phpstan-import-type EditShape from \OForum\Runtime\Shapes
  * @phpstan-import-type ListEditsInput from \OForum\Runtime\Shapes
  */
 final class HistoryRoutes {
 	private const PER_PAGE = 5;
 
-	public function __construct( private RevisionStore $store, private Subjects $subjects, private Members $members ) {}
+	public function __construct(
+		private RevisionsTable $table,
+		private RevisionStore $store,
+		private Subjects $subjects,
+		private Members $members,
+	) {}
 
 	/**
 	 * @param ListEditsInput $input
@@ -49,12 +56,21 @@ final class HistoryRoutes {
 				'editor'           => $editors[ $row['editor_id'] ],
 				'created_at'       => Time::iso( (string) $row['created_at'] ),
 				'content_before'   => (string) $row['content'],
-				'title_difference' => $row['title'] === $after['title'] ? array() : WordDiff::between( Text::decode( $row['title'] ), Text::decode( $after['title'] ) ),
-				'difference'       => WordDiff::between( Text::plain( ImageTag::as_links( $row['content'] ) ), Text::plain( ImageTag::as_links( $after['content'] ) ) ),
+				'title_difference' => self::title_difference( $row['title'], $after['title'] ),
+				'difference'       => WordDiff::between( self::plain( $row['content'] ), self::plain( $after['content'] ) ),
 			);
 			$after   = $row;
 		}
 
-		return Reply::page( $edits, $this->store->count( $id ), self::PER_PAGE );
+		return Reply::page( $edits, $this->table->count( array( 'post_id' => $id ) ), self::PER_PAGE );
+	}
+
+	/** @return DifferenceShape */
+	private static function title_difference( string $before, string $after ): array {
+		return $before === $after ? array() : WordDiff::between( Text::decode( $before ), Text::decode( $after ) );
+	}
+
+	private static function plain( string $html ): string {
+		return Text::plain( ImageTag::as_links( $html ) );
 	}
 }

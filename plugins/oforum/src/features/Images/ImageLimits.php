@@ -44,7 +44,14 @@ final class ImageLimits {
 		$most  = $count ? $this->of( $post->writer )['per_post'] : 0;
 		if ( $count > $most && $count > count( ImageTag::keys( $post->post_id ? (string) get_post_field( 'post_content', $post->post_id, 'raw' ) : '' ) ) ) {
 			/* translators: %d: a number of images. */
-			throw Failure::invalid( 'content', sprintf( _n( 'At your trust level a post can have %d image. Take the others out.', 'At your trust level a post can have %d images. Take the others out.', $most, 'oforum' ), $most ) );
+			$message = _n(
+				'At your trust level a post can have %d image. Take the others out.',
+				'At your trust level a post can have %d images. Take the others out.',
+				$most,
+				'oforum'
+			);
+
+			throw Failure::invalid( 'content', sprintf( $message, $most ) );
 		}
 	}
 }

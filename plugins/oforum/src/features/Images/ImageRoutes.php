@@ -17,7 +17,12 @@ use WP_REST_Request;
  * @phpstan-import-type UploadImageOutput from \OForum\Runtime\Shapes
  */
 final class ImageRoutes {
-	public function __construct( private ImageStore $store, private ImageLimits $limits, private RateLimitStore $rates, private Settings $settings ) {}
+	public function __construct(
+		private ImageStore $store,
+		private ImageLimits $limits,
+		private RateLimitStore $rates,
+		private Settings $settings,
+	) {}
 
 	/**
 	 * @param array<string, mixed> $input
@@ -35,7 +40,11 @@ final class ImageRoutes {
 		$wait    = $this->rates->take( "images:{$viewer->id}", $per_day, DAY_IN_SECONDS );
 		if ( $wait ) {
 			/* translators: 1: a number of images, 2: a length of time. */
-			throw new Failure( 'oforum_too_many_images', sprintf( __( 'At your trust level the limit is %1$d images a day. Try again in %2$s.', 'oforum' ), $per_day, human_time_diff( time() + $wait ) ), 429, array( 'retry_after' => $wait ) );
+			$message = __( 'At your trust level the limit is %1$d images a day. Try again in %2$s.', 'oforum' );
+
+			$message = sprintf( $message, $per_day, human_time_diff( time() + $wait ) );
+
+			throw new Failure( 'oforum_too_many_images', $message, 429, array( 'retry_after' => $wait ) );
 		}
 
 		return array(
@@ -60,7 +69,9 @@ final class ImageRoutes {
 		if ( $cut || $size > $most ) {
 			$limit = $cut ? min( $most, wp_max_upload_size() ) : $most;
 			/* translators: %s: a size, such as 8 MB. */
-			throw new Failure( 'oforum_image_too_large', sprintf( __( 'That image is over the limit of %s. Make it smaller first.', 'oforum' ), size_format( $limit ) ), 413, compact( 'limit' ) );
+			$message = __( 'That image is over the limit of %s. Make it smaller first.', 'oforum' );
+
+			throw new Failure( 'oforum_image_too_large', sprintf( $message, size_format( $limit ) ), 413, compact( 'limit' ) );
 		}
 		$path = $file['tmp_name'] ?? null;
 

@@ -6,6 +6,7 @@ namespace OForum\Images;
 
 use OForum\Access\Viewer;
 use OForum\Content\ImageTag;
+use OForum\Lookup\Subject;
 use OForum\Lookup\Subjects;
 use OForum\Pages\Query;
 use OForum\Runtime\Failure;
@@ -27,7 +28,9 @@ final class ImageServer {
 	/** @return never */
 	public function serve(): void {
 		try {
-			list( $status, $headers, $bytes ) = $this->answer( Query::text( 'of_image' ), sanitize_text_field( wp_unslash( $_SERVER['HTTP_IF_NONE_MATCH'] ?? '' ) ) );
+			$if_none_match = sanitize_text_field( wp_unslash( $_SERVER['HTTP_IF_NONE_MATCH'] ?? '' ) );
+
+			list( $status, $headers, $bytes ) = $this->answer( Query::text( 'of_image' ), $if_none_match );
 		} catch ( Failure $failure ) {
 			wp_die( esc_html( $failure->getMessage() ), '', absint( $failure->status ) );
 		}
@@ -74,7 +77,7 @@ final class ImageServer {
 			&& Viewer::of( 0 )->sees_room( $subject->thread->room_id )
 			&& 'publish' === State::status( $subject->post->state )
 			&& 'publish' === State::status( $subject->thread->state )
-			&& in_array( $image['image_key'], ImageTag::keys( $subject->content() ), true );
+			&& self::is_shown_in( $image, $subject );
 	}
 
 	/** @param array<string, mixed> $image */
@@ -89,6 +92,11 @@ final class ImageServer {
 
 		// Moderators review trashed posts. One that was edited out stays for those who see the history.
 		return ( $viewer->is_moderator && $viewer->sees_room( $subject->thread->room_id ) )
-			|| ( $subject->is_seen_by( $viewer ) && ( $viewer->wrote( $subject->post ) || in_array( $image['image_key'], ImageTag::keys( $subject->content() ), true ) ) );
+			|| ( $subject->is_seen_by( $viewer ) && ( $viewer->wrote( $subject->post ) || self::is_shown_in( $image, $subject ) ) );
+	}
+
+	/** @param array<string, mixed> $image */
+	private static function is_shown_in( array $image, Subject $subject ): bool {
+		return in_array( $image['image_key'], ImageTag::keys( $subject->content() ), true );
 	}
 }

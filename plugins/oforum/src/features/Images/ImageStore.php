@@ -10,6 +10,8 @@ use OForum\Runtime\Db;
 use OForum\Runtime\Deadline;
 use OForum\Runtime\Time;
 use OForum\Storage\Sql;
+use OForum\Tables\ImagePartsTable;
+use OForum\Tables\ImagesTable;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
 // phpcs:disable WordPress.PHP.DiscouragedPHPFunctions -- $wpdb takes only valid text.
@@ -24,40 +26,38 @@ final class ImageStore {
 	private const PART_BYTES  = 600000;
 	private const UNUSED_DAYS = 30;
 
-	public function add( int $user_id, Picture $picture ): string {
-		global $wpdb;
+	public function __construct( private ImagesTable $images, private ImagePartsTable $parts ) {}
 
-		$key = bin2hex( random_bytes( 16 ) );
+	public function add( int $user_id, Picture $picture ): string {
+		$image_key = bin2hex( random_bytes( 16 ) );
+		$mime      = $picture->mime;
+		$bytes     = strlen( $picture->bytes );
+
 		// First, so that pruning finds the parts of an upload that was cut off.
-		Db::changed( $wpdb->query( $wpdb->prepare( "INSERT INTO {$wpdb->of_images} (image_key, user_id, mime, bytes, created_at) VALUES (%s, %d, %s, %d, %s)", $key, $user_id, $picture->mime, strlen( $picture->bytes ), Time::sql() ) ) );
-		foreach ( str_split( $picture->bytes, self::PART_BYTES ) as $part => $bytes ) {
-			Db::changed( $wpdb->query( $wpdb->prepare( "INSERT INTO {$wpdb->of_image_parts} (image_key, part, data) VALUES (%s, %d, %s)", $key, $part, base64_encode( $bytes ) ) ) );
+		$this->images->insert( compact( 'image_key', 'user_id', 'mime', 'bytes' ) );
+		foreach ( str_split( $picture->bytes, self::PART_BYTES ) as $part => $piece ) {
+			$this->parts->insert( compact( 'image_key', 'part' ) + array( 'data' => base64_encode( $piece ) ) );
 		}
 
-		return $key;
+		return $image_key;
 	}
 
-	/** @return array<string, mixed>|null */
-	public function find( string $key ): ?array {
-		global $wpdb;
+	public function bytes( string $image_key ): string {
+		$parts = array_column( $this->parts->all( compact( 'image_key' ) ), 'data' );
 
-		return Db::row( $wpdb->get_row( $wpdb->prepare( "SELECT * FROM {$wpdb->of_images} WHERE image_key = %s", $key ), ARRAY_A ) );
-	}
-
-	public function bytes( string $key ): string {
-		global $wpdb;
-
-		return implode( '', array_map( 'base64_decode', Db::column( $wpdb->get_col( $wpdb->prepare( "SELECT data FROM {$wpdb->of_image_parts} WHERE image_key = %s ORDER BY part", $key ) ) ) ) );
+		return implode( '', array_map( 'base64_decode', $parts ) );
 	}
 
 	/** Gives a post those of its writer's uploads that it is the first to show. */
 	public function attach( int $post_id, Submission $post ): void {
-		global $wpdb;
+		$unused = array(
+			'post_id'   => 0,
+			'user_id'   => $post->writer->id,
+			'image_key' => ImageTag::keys( $post->content ),
+		);
 
-		$keys = ImageTag::keys( $post->content );
-		if ( $keys ) {
-			$list = Sql::texts( $keys );
-			Db::changed( $wpdb->query( "UPDATE {$wpdb->of_images} SET post_id = {$post_id} WHERE post_id = 0 AND user_id = {$post->writer->id} AND image_key IN ({$list})" ) );
+		if ( $unused['image_key'] ) {
+			$this->images->update( compact( 'post_id' ), $unused );
 		}
 	}
 
@@ -68,16 +68,19 @@ final class ImageStore {
 
 	/** Those in posts stay, as the posts' text does. */
 	public function delete_by( int $user_id ): void {
-		global $wpdb;
-
 		$this->delete( "post_id = 0 AND user_id = {$user_id}", new Deadline( INF ) );
-		Db::changed( $wpdb->update( $wpdb->of_images, array( 'user_id' => 0 ), compact( 'user_id' ) ) );
+		$this->images->update( array( 'user_id' => 0 ), compact( 'user_id' ) );
 	}
 
 	public function prune( Deadline $deadline ): void {
 		global $wpdb;
 
 		$this->delete( $wpdb->prepare( 'post_id = 0 AND created_at < %s', Time::sql( time() - self::UNUSED_DAYS * DAY_IN_SECONDS ) ), $deadline );
+	}
+
+	/** @return array<string, mixed>|null */
+	public function find( string $image_key ): ?array {
+		return $this->images->find( compact( 'image_key' ) );
 	}
 
 	private function delete( string $where, Deadline $deadline ): void {

@@ -22,17 +22,25 @@ final class Picture {
 		// phpcs:ignore WordPress.PHP.NoSilencedErrors -- It warns of short input, which the next line reports.
 		$info = '' === $bytes ? false : @getimagesizefromstring( $bytes );
 		if ( ! $info || ! in_array( $info['mime'], self::TYPES, true ) ) {
-			throw new Failure( 'oforum_not_an_image', __( 'That file is not a JPEG, PNG, GIF or WebP image. Save a HEIC photo or an SVG drawing as one of those first.', 'oforum' ), 415 );
+			$message = __( 'That file is not a JPEG, PNG, GIF or WebP image. Save a HEIC photo or an SVG drawing as one of those first.', 'oforum' );
+
+			throw new Failure( 'oforum_not_an_image', $message, 415 );
 		}
 		$most = self::max_megapixels();
 		if ( $info[0] * $info[1] > $most * 1000000 ) {
 			/* translators: %d: a number. */
-			throw new Failure( 'oforum_image_too_large', sprintf( __( 'That image has over %d megapixels. Make it smaller first.', 'oforum' ), $most ), 413 );
+			$message = __( 'That image has over %d megapixels. Make it smaller first.', 'oforum' );
+
+			throw new Failure( 'oforum_image_too_large', sprintf( $message, $most ), 413 );
 		}
 
 		// Drawing a GIF anew would stop its animation.
 		return ( 'image/gif' === $info['mime'] ? self::of_gif( $bytes, $info[0], $info[1] ) : self::redrawn( $bytes, $info['mime'] ) )
-			?? throw new Failure( 'oforum_image_unreadable', __( 'That image is damaged, or of a kind that this site cannot read, such as an animated WebP. Save it again as a JPEG or PNG.', 'oforum' ), 415 );
+			?? throw new Failure(
+				'oforum_image_unreadable',
+				__( 'That image is damaged, or of a kind that this site cannot read, such as an animated WebP. Save it again as a JPEG or PNG.', 'oforum' ),
+				415
+			);
 	}
 
 	/** PHP's own GD holds about 5 bytes a pixel within PHP's memory limit, and running out would end the request. */
@@ -41,7 +49,9 @@ final class Picture {
 		$limit = wp_convert_hr_to_bytes( (string) ini_get( 'memory_limit' ) );
 		$spare = $limit - memory_get_usage() - 5 * self::MAX_SIDE ** 2;
 
-		return $limit > 0 && defined( 'GD_BUNDLED' ) && constant( 'GD_BUNDLED' ) ? max( 1, min( self::MAX_MEGAPIXELS, intdiv( $spare, 5000000 ) ) ) : self::MAX_MEGAPIXELS;
+		$is_limited = $limit > 0 && defined( 'GD_BUNDLED' ) && constant( 'GD_BUNDLED' );
+
+		return $is_limited ? max( 1, min( self::MAX_MEGAPIXELS, intdiv( $spare, 5000000 ) ) ) : self::MAX_MEGAPIXELS;
 	}
 
 	private static function of_gif( string $bytes, int $width, int $height ): ?self {
@@ -56,7 +66,9 @@ final class Picture {
 		require_once ABSPATH . WPINC . '/class-wp-image-editor.php';
 		require_once ABSPATH . WPINC . '/class-wp-image-editor-gd.php';
 		if ( ! \WP_Image_Editor_GD::test() ) {
-			throw new Failure( 'oforum_images_unavailable', __( 'This site cannot take images: its PHP lacks the GD extension. Its owner can ask the host for it.', 'oforum' ), 501 );
+			$message = __( 'This site cannot take images: its PHP lacks the GD extension. Its owner can ask the host for it.', 'oforum' );
+
+			throw new Failure( 'oforum_images_unavailable', $message, 501 );
 		}
 
 		$files = array( wp_tempnam( 'oforum' ) );

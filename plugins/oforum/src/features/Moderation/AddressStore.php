@@ -25,7 +25,11 @@ final class AddressStore {
 
 		$from = self::from();
 
-		return Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT m.meta_value {$from} AND p.post_author = %d ORDER BY p.ID DESC LIMIT 1", $user_id ) ) );
+		$found = $wpdb->get_var(
+			$wpdb->prepare( "SELECT m.meta_value {$from} AND p.post_author = %d ORDER BY p.ID DESC LIMIT 1", $user_id )
+		);
+
+		return Db::value( $found );
 	}
 
 	public function forget_member( int $user_id ): void {
@@ -56,6 +60,7 @@ final class AddressStore {
 	private static function from(): string {
 		global $wpdb;
 
-		return "FROM {$wpdb->posts} p JOIN {$wpdb->postmeta} m ON m.post_id = p.ID AND m.meta_key = 'of_author_ip' WHERE p.post_type IN ('of_thread', 'of_reply')";
+		return "FROM {$wpdb->posts} p JOIN {$wpdb->postmeta} m ON m.post_id = p.ID AND m.meta_key = 'of_author_ip'
+			WHERE p.post_type IN ('of_thread', 'of_reply')";
 	}
 }

@@ -4,16 +4,20 @@ declare( strict_types=1 );
 
 namespace OForum\Moderation;
 
+use OForum\Access\ModeratorAct;
 use OForum\Access\Viewer;
+use OForum\Content\Text;
+use OForum\Levels\Levels;
 use OForum\Members\Members;
 use OForum\Runtime\Time;
+use OForum\Tables\ModLogTable;
 
 /**
  * @internal
  * @phpstan-import-type LogEntryShape from \OForum\Runtime\Shapes
  */
 final class Log {
-	public function __construct( private LogStore $store, private Members $members ) {}
+	public function __construct( private ModLogTable $table, private LogStore $store, private Members $members ) {}
 
 	/**
 	 * @param Viewer|null $viewer Null to include every room.
@@ -39,5 +43,24 @@ final class Log {
 		}
 
 		return array( $entries, $total );
+	}
+
+	public function add( ModeratorAct $act ): void {
+		$this->table->insert(
+			array(
+				'mod_id'      => $act->mod_id,
+				'action'      => $act->action,
+				'target_id'   => $act->target_id,
+				'target_type' => $act->target_type,
+				'detail'      => Text::storable( implode( ' — ', array_diff( array( $act->title, $act->note ), array( '' ) ) ) ),
+				'member_id'   => $act->member_id,
+				'room_id'     => $act->room_id,
+			)
+		);
+	}
+
+	/** @return array{list<LogEntryShape>, int} An administrator also gets the entries of rooms that are gone. */
+	public function page_for( Viewer $viewer, ?int $member_id, int $page, int $per_page ): array {
+		return $this->page( Levels::is_admin( $viewer->id ) ? null : $viewer, $member_id ?? 0, $page, $per_page );
 	}
 }

@@ -37,7 +37,12 @@ final class QueueStore {
 	private static function from( Viewer $viewer ): string {
 		global $wpdb;
 
-		return "FROM (SELECT t.thread_id AS id, t.created_at FROM {$wpdb->of_thread_lookup} t WHERE t.state = 'pending' AND {$viewer->room_sql( 't' )}
-			UNION ALL SELECT r.reply_id AS id, r.created_at FROM {$wpdb->of_reply_lookup} r JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = r.thread_id WHERE r.state = 'pending' AND {$viewer->thread_sql()}) waiting";
+		$threads = "SELECT t.thread_id AS id, t.created_at FROM {$wpdb->of_thread_lookup} t
+			WHERE t.state = 'pending' AND {$viewer->room_sql( 't' )}";
+		$replies = "SELECT r.reply_id AS id, r.created_at FROM {$wpdb->of_reply_lookup} r
+			JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = r.thread_id
+			WHERE r.state = 'pending' AND {$viewer->thread_sql()}";
+
+		return "FROM ({$threads} UNION ALL {$replies}) waiting";
 	}
 }

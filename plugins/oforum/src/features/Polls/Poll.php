@@ -31,7 +31,8 @@ final class Poll {
 	 * @param NewPollShape $input
 	 */
 	public static function checked( array $input, ?self $before ): self {
-		$options = array_values( array_filter( array_map( array( Text::class, 'line' ), $input['options'] ), static fn( string $option ): bool => ! Text::is_blank( $option ) ) );
+		$lines   = array_map( array( Text::class, 'line' ), $input['options'] );
+		$options = array_values( array_filter( $lines, static fn( string $option ): bool => ! Text::is_blank( $option ) ) );
 		$poll    = new self( Text::line( $input['question'] ), $options, $input['multiple'], $input['closes_at'] ?? null );
 		$fault   = match ( true ) {
 			count( $options ) < 2 => __( 'A poll needs at least two options.', 'oforum' ),
@@ -60,5 +61,10 @@ final class Poll {
 		$poll = json_decode( $json, true );
 
 		return isset( $poll['options'] ) ? new self( $poll['question'], $poll['options'], $poll['multiple'], $poll['closes_at'] ) : null;
+	}
+
+	/** @param int $choices As a ballot stores them: a bit for each option. */
+	public static function is_chosen( int $index, int $choices ): bool {
+		return (bool) ( $choices & ( 1 << $index ) );
 	}
 }

@@ -29,7 +29,7 @@ final class PollViews {
 			$options = array();
 			$mine    = array();
 			foreach ( $poll->options as $index => $text ) {
-				$for       = array_filter( $ballots, static fn( array $row ): bool => (bool) ( (int) $row['choices'] >> $index & 1 ) );
+				$for       = array_filter( $ballots, static fn( array $row ): bool => Poll::is_chosen( $index, (int) $row['choices'] ) );
 				$votes     = (int) array_sum( array_column( $for, 'total' ) );
 				$options[] = compact( 'text', 'votes' );
 				$mine      = array_filter( array_column( $for, 'mine' ) ) ? array( ...$mine, $index ) : $mine;

@@ -8,6 +8,7 @@ use OForum\Posting\Submission;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Settings;
 use OForum\Storage\Posts;
+use OForum\Tables\BallotsTable;
 use WP_Post;
 
 /**
@@ -17,7 +18,7 @@ use WP_Post;
  * @phpstan-import-type NewPollShape from \OForum\Runtime\Shapes
  */
 final class ThreadPolls {
-	public function __construct( private BallotStore $ballots, private Settings $settings ) {}
+	public function __construct( private BallotsTable $table, private BallotStore $ballots, private Settings $settings ) {}
 
 	/** @param array{poll?: NewPollShape|null} $input Left out, the poll stays as it is. Null removes it. */
 	public function attach( Submission $post, array $input ): void {
@@ -38,7 +39,7 @@ final class ThreadPolls {
 		$before = Poll::from_json( $meta_before[ Poll::META ] ?? '' );
 
 		if ( $before && ! $before->asks_the_same( Poll::of( $post_id ) ) ) {
-			$this->ballots->delete_on( array( $post_id ) );
+			$this->table->delete( array( 'thread_id' => $post_id ) );
 		}
 	}
 
@@ -55,7 +56,7 @@ final class ThreadPolls {
 
 		if ( $poll ) {
 			Posts::set_meta( $into_id, array( Poll::META => $poll->json() ) );
-			$this->ballots->move( $from_id, $into_id );
+			$this->table->update( array( 'thread_id' => $into_id ), array( 'thread_id' => $from_id ) );
 		}
 	}
 
@@ -69,7 +70,9 @@ final class ThreadPolls {
 		$is_changed           = $before && ! $before->asks_the_same( $poll );
 		$is_moderator_removal = ! $poll && $post->writer->is_moderator;
 		if ( $is_changed && ! $is_moderator_removal && $this->ballots->tally( array( $post->post_id ), $post->writer->id ) ) {
-			throw Failure::invalid( 'poll', __( 'People have voted, so only the poll’s closing time can change. A moderator can remove it.', 'oforum' ) );
+			$message = __( 'People have voted, so only the poll’s closing time can change. A moderator can remove it.', 'oforum' );
+
+			throw Failure::invalid( 'poll', $message );
 		}
 
 		return $poll;

@@ -25,4 +25,8 @@ final class Position {
 
 		return isset( $marked[1] ) ? new self( $marked[0], (int) $marked[1] ) : new self( Members::demand( $user_id )->user_registered, 0 );
 	}
+
+	public static function forget_floor( int $user_id ): void {
+		Levels::set_option( 'of_read_before', $user_id, null );
+	}
 }

@@ -51,10 +51,15 @@ final class Reading {
 	 * @return array<int, int> The unread replies of each thread that has some.
 	 */
 	public function unread_replies( array $threads, Viewer $viewer ): array {
-		$positions = $this->positions( array_keys( $threads ), $viewer );
-		$behind    = array_filter( $threads, static fn( Thread $thread ): bool => $thread->reply_count && ( $positions[ $thread->id ] ?? null )?->is_before( $thread->last_post_at, $thread->last_post_id ) );
+		$behind = array();
 
-		return $this->store->count_after( $viewer->id, array_intersect_key( $positions, $behind ) );
+		foreach ( array_intersect_key( $this->positions( array_keys( $threads ), $viewer ), $threads ) as $id => $position ) {
+			if ( $threads[ $id ]->reply_count && $position->is_before( $threads[ $id ]->last_post_at, $threads[ $id ]->last_post_id ) ) {
+				$behind[ $id ] = $position;
+			}
+		}
+
+		return $this->store->count_after( $viewer->id, $behind );
 	}
 
 	/** With none unread, the last post. */

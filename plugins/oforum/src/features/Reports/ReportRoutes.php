@@ -12,22 +12,11 @@ use OForum\Runtime\Time;
 
 /**
  * @internal
- * @phpstan-import-type BulkResultShape from \OForum\Runtime\Shapes
- * @phpstan-import-type FileReportInput from \OForum\Runtime\Shapes
  * @phpstan-import-type ListReportsInput from \OForum\Runtime\Shapes
  * @phpstan-import-type ReportShape from \OForum\Runtime\Shapes
- * @phpstan-import-type ReviewReportsInput from \OForum\Runtime\Shapes
  */
 final class ReportRoutes {
-	public function __construct( private Reports $reports, private ReportStore $store, private ReviewViews $posts, private Members $members ) {}
-
-	/**
-	 * @param FileReportInput $input
-	 * @return array{id: int}
-	 */
-	public function file( array $input ): array {
-		return array( 'id' => $this->reports->file( $input, Viewer::current() ) );
-	}
+	public function __construct( private ReportStore $store, private ReviewViews $posts, private Members $members ) {}
 
 	/**
 	 * @param ListReportsInput $input
@@ -57,13 +46,5 @@ final class ReportRoutes {
 		}
 
 		return Reply::page( $reports, $this->store->count( $viewer, $input['status'] ), $input['per_page'] );
-	}
-
-	/**
-	 * @param ReviewReportsInput $input
-	 * @return BulkResultShape
-	 */
-	public function review( array $input ): array {
-		return $this->reports->review( $input, Viewer::current() );
 	}
 }

@@ -20,7 +20,15 @@ final class ReportStore {
 	public function add( int $reporter_id, int $post_id, string $post_type, string $reason, string $detail ): int {
 		global $wpdb;
 
-		$added = Db::changed( $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO {$wpdb->of_reports} (reporter_id, post_id, post_type, reason, detail, is_open, created_at) VALUES (%d, %d, %s, %s, %s, 1, %s)", $reporter_id, $post_id, $post_type, $reason, Text::storable( $detail ), Time::sql() ) ) );
+		$result = $wpdb->query(
+			$wpdb->prepare(
+				"INSERT IGNORE INTO {$wpdb->of_reports} (reporter_id, post_id, post_type, reason, detail, is_open, created_at)
+				VALUES (%d, %d, %s, %s, %s, 1, %s)",
+				array( $reporter_id, $post_id, $post_type, $reason, Text::storable( $detail ), Time::sql() )
+			)
+		);
+
+		$added = Db::changed( $result );
 
 		return $added ? $wpdb->insert_id : 0;
 	}
@@ -68,20 +76,6 @@ final class ReportStore {
 		$this->close( "post_id IN (SELECT ID FROM {$wpdb->posts} WHERE post_author = {$user_id})", 'actioned', $mod_id );
 	}
 
-	/** @param list<int> $post_ids */
-	public function delete_on( array $post_ids ): void {
-		global $wpdb;
-
-		$ids = Sql::ids( $post_ids );
-		Db::changed( $wpdb->query( "DELETE FROM {$wpdb->of_reports} WHERE post_id IN ({$ids})" ) );
-	}
-
-	public function delete_by( int $user_id ): void {
-		global $wpdb;
-
-		Db::changed( $wpdb->delete( $wpdb->of_reports, array( 'reporter_id' => $user_id ) ) );
-	}
-
 	/**
 	 * @param array<string, string> $columns
 	 * @return array<string, string>
@@ -109,12 +103,26 @@ final class ReportStore {
 	private function close( string $where, string $status, int $mod_id ): void {
 		global $wpdb;
 
-		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->of_reports} SET status = %s, is_open = NULL, reviewed_by = %d, reviewed_at = %s WHERE status = 'pending' AND {$where}", $status, $mod_id, Time::sql() ) ) );
+		Db::changed(
+			$wpdb->query(
+				$wpdb->prepare(
+					"UPDATE {$wpdb->of_reports}
+					SET status = %s, is_open = NULL, reviewed_by = %d, reviewed_at = %s
+					WHERE status = 'pending' AND {$where}",
+					array( $status, $mod_id, Time::sql() )
+				)
+			)
+		);
 	}
 
 	private static function from( Viewer $viewer, string $status = '' ): string {
 		global $wpdb;
 
-		return "FROM {$wpdb->of_reports} p LEFT JOIN {$wpdb->of_reply_lookup} r ON r.reply_id = p.post_id JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = COALESCE(r.thread_id, p.post_id) WHERE {$viewer->room_sql( 't' )}" . Sql::each( array( 'p.status = %s' => $status ) );
+		$in_status = Sql::each( array( 'p.status = %s' => $status ) );
+
+		return "FROM {$wpdb->of_reports} p
+			LEFT JOIN {$wpdb->of_reply_lookup} r ON r.reply_id = p.post_id
+			JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = COALESCE(r.thread_id, p.post_id)
+			WHERE {$viewer->room_sql( 't' )} {$in_status}";
 	}
 }

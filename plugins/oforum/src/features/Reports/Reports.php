@@ -28,11 +28,14 @@ final class Reports {
 		private ReportStore $store,
 		private Subjects $subjects,
 		private Abilities $abilities,
-		private Verdicts $verdicts,
+		private Verdicts $verdicts, private Authority $authority,
 	) {}
 
-	/** @param FileReportInput $input */
-	public function file( array $input, Viewer $viewer ): int {
+	/**
+	 * @param FileReportInput $input
+	 * @return array{id: int}
+	 */
+	public function file( array $input, Viewer $viewer ): array {
 		Abilities::demand_writer( 'report', $viewer );
 		$subject = $this->subjects->seen( $input['post_id'], $viewer );
 		$this->abilities->demand( 'report', $viewer, $subject->thread, $subject->post );
@@ -44,7 +47,7 @@ final class Reports {
 
 		do_action( 'of_report_filed', $id, $viewer->id, $subject->post->id );
 
-		return $id;
+		return compact( 'id' );
 	}
 
 	/**
@@ -64,11 +67,16 @@ final class Reports {
 				if ( isset( $settled[ $post_id ] ) && 'dismiss' !== $input['action'] ) {
 					return;
 				}
-				$subject = $this->subjects->find( $post_id ) ?? throw new Failure( 'oforum_report_not_found', __( 'That report does not exist, or is in a room that is not open to you.', 'oforum' ), 404 );
+				$subject = $this->subjects->find( $post_id );
+				if ( ! $subject ) {
+					$message = __( 'That report does not exist, or is in a room that is not open to you.', 'oforum' );
+
+					throw new Failure( 'oforum_report_not_found', $message, 404 );
+				}
 				if ( 'pending' !== $reports[ $id ]['status'] ) {
 					throw new Failure( 'oforum_already_reviewed', __( 'That report has already been reviewed.', 'oforum' ), 409 );
 				}
-				$this->settle( $id, $subject, $input['action'], $input['message'], $viewer );
+				$this->carry_out( $id, $subject, $input['action'], $input['message'], $viewer );
 				$settled[ $post_id ] = true;
 			}
 		);
@@ -81,7 +89,7 @@ final class Reports {
 		}
 	}
 
-	private function settle( int $id, Subject $subject, string $action, string $message, Viewer $viewer ): void {
+	private function carry_out( int $id, Subject $subject, string $action, string $message, Viewer $viewer ): void {
 		$post    = $subject->post;
 		$trashed = State::REMOVED === $post->state;
 		$review  = ModeratorAct::on_post( "{$action}_report", $viewer, $subject->thread, $post );
@@ -94,7 +102,7 @@ final class Reports {
 		} elseif ( 'delete' === $action && ! $trashed ) {
 			$this->verdicts->decide( 'delete', $post->id, $viewer );
 		} elseif ( 'warn' === $action ) {
-			Authority::demand( $viewer, $post->author_id );
+			$this->authority->demand( $viewer, $post->author_id );
 			ModeratorAct::on_post( 'warn_user', $viewer, $subject->thread, $post, $message )->announce();
 		}
 

@@ -8,6 +8,7 @@ use OForum\Access\Viewer;
 use OForum\Lookup\Subject;
 use OForum\Lookup\Subjects;
 use OForum\Storage\Thread;
+use OForum\Threads\Slugs;
 
 /**
  * Leads old links to where their post stands now, for those who may see it.
@@ -47,7 +48,11 @@ final class Redirects {
 	public function free_slug( string $slug, ?int $post_id ): string {
 		$owner = $this->store->merged_with_slug( $slug );
 
-		return $owner && $owner !== $post_id ? wp_unique_post_slug( _truncate_post_slug( $slug, 180 ) . "-{$owner}", (int) $post_id, 'publish', 'of_thread', 0 ) : $slug;
+		if ( ! $owner || $owner === $post_id ) {
+			return $slug;
+		}
+
+		return Slugs::unused( _truncate_post_slug( $slug, 180 ) . "-{$owner}", (int) $post_id );
 	}
 
 	private function go_to( Subject $subject, Viewer $viewer ): void {

@@ -57,6 +57,13 @@ final class ReshapeStore {
 	public function merged_with_slug( string $slug ): int {
 		global $wpdb;
 
-		return (int) Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT ID FROM {$wpdb->posts} WHERE post_name = %s AND post_type = 'of_reply' AND post_title <> '' LIMIT 1", $slug ) ) );
+		$found = $wpdb->get_var(
+			$wpdb->prepare(
+				"SELECT ID FROM {$wpdb->posts} WHERE post_name = %s AND post_type = 'of_reply' AND post_title <> '' LIMIT 1",
+				$slug
+			)
+		);
+
+		return (int) Db::value( $found );
 	}
 }

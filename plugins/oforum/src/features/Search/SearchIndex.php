@@ -7,6 +7,7 @@ namespace OForum\Search;
 use OForum\Content\Text;
 use OForum\Indexing\LookupStore;
 use OForum\Indexing\Rows;
+use OForum\Tables\SearchTable;
 use OForum\Tags\TagList;
 use WP_Post;
 
@@ -19,7 +20,7 @@ final class SearchIndex {
 	private const ROWS_A_STATEMENT = 10;
 	private const LONG_BYTES       = 50 * KB_IN_BYTES;
 
-	public function __construct( private LookupStore $lookup ) {}
+	public function __construct( private SearchTable $table, private LookupStore $lookup ) {}
 
 	/** @param array<WP_Post> $posts */
 	public function write( array $posts ): void {
@@ -39,6 +40,11 @@ final class SearchIndex {
 		global $wpdb;
 
 		$this->lookup->delete_orphans_in( $wpdb->of_search, 'post_id', 'of_thread', 'of_reply' );
+	}
+
+	/** @param list<int> $reply_ids */
+	public function move( array $reply_ids, int $thread_id ): void {
+		$this->table->update( compact( 'thread_id' ), array( 'post_id' => $reply_ids ) );
 	}
 
 	/** @return array{post_id: int, thread_id: int, title: string, body: string} */

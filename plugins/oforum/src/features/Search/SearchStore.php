@@ -22,26 +22,38 @@ final class SearchStore {
 	public function find( Terms $terms, array $filters, Viewer $viewer, int $page, int $per_page ): array {
 		global $wpdb;
 
-		$from = "FROM {$wpdb->of_search} s JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = s.thread_id LEFT JOIN {$wpdb->of_reply_lookup} r ON r.reply_id = s.post_id"
-			. ' WHERE ' . self::match_sql( $terms ) . " AND {$viewer->thread_sql()} AND (s.post_id = s.thread_id OR {$viewer->post_sql('r')})"
-			. ( $filters['room_ids'] ? ' AND t.room_id IN (' . Sql::ids( $filters['room_ids'] ) . ')' : '' )
-			. Sql::each(
-				array(
-					't.type = %s'      => $filters['thread_type'],
-					't.thread_id = %d' => $filters['thread_id'],
-					'COALESCE(r.author_id, t.author_id) = %d' => $filters['author_id'],
-					'COALESCE(r.created_at, t.created_at) >= %s' => $filters['from'],
-					'COALESCE(r.created_at, t.created_at) <= %s' => $filters['until'],
-				)
-			);
+		$author_id  = 'COALESCE(r.author_id, t.author_id)';
+		$created_at = 'COALESCE(r.created_at, t.created_at)';
+		$matches    = self::match_sql( $terms );
+		$is_seen    = "{$viewer->thread_sql()} AND (s.post_id = s.thread_id OR {$viewer->post_sql( 'r' )})";
+		$in_rooms   = $filters['room_ids'] ? 'AND t.room_id IN (' . Sql::ids( $filters['room_ids'] ) . ')' : '';
+		$narrowed   = Sql::each(
+			array(
+				't.type = %s'         => $filters['thread_type'],
+				't.thread_id = %d'    => $filters['thread_id'],
+				"{$author_id} = %d"   => $filters['author_id'],
+				"{$created_at} >= %s" => $filters['from'],
+				"{$created_at} <= %s" => $filters['until'],
+			)
+		);
 
 		// All words in the title first, then by how often the words occur.
-		$order = '(' . self::match_sql( $terms, 's.title' ) . ' > 0) DESC, ' . ( self::has_fulltext() ? self::match_sql( $terms ) . ' DESC, ' : '' ) . 's.post_id DESC';
-		$limit = Sql::page( $page, $per_page );
-		// Ranking reads every match, so they are counted on the way.
-		$hits = Db::rows( $wpdb->get_results( "SELECT SQL_CALC_FOUND_ROWS s.post_id, t.thread_id, t.room_id, t.type, COALESCE(r.author_id, t.author_id) AS author_id, COALESCE(r.created_at, t.created_at) AS created_at {$from} ORDER BY {$order} {$limit}", ARRAY_A ) );
+		$in_title = self::match_sql( $terms, 's.title' );
+		$by_score = self::has_fulltext() ? "{$matches} DESC," : '';
+		$limit    = Sql::page( $page, $per_page );
 
-		return array( $hits, (int) Db::value( $wpdb->get_var( 'SELECT FOUND_ROWS()' ) ) );
+		// Ranking reads every match, so they are counted on the way.
+		$hits = $wpdb->get_results(
+			"SELECT SQL_CALC_FOUND_ROWS s.post_id, t.thread_id, t.room_id, t.type, {$author_id} AS author_id, {$created_at} AS created_at
+			FROM {$wpdb->of_search} s
+			JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = s.thread_id
+			LEFT JOIN {$wpdb->of_reply_lookup} r ON r.reply_id = s.post_id
+			WHERE {$matches} AND {$is_seen} {$in_rooms} {$narrowed}
+			ORDER BY ({$in_title} > 0) DESC, {$by_score} s.post_id DESC {$limit}",
+			ARRAY_A
+		);
+
+		return array( Db::rows( $hits ), (int) Db::value( $wpdb->get_var( 'SELECT FOUND_ROWS()' ) ) );
 	}
 
 	/**
@@ -54,7 +66,11 @@ final class SearchStore {
 
 		$parts = array();
 		foreach ( $terms->tokens() as $token => $is_prefix ) {
-			$parts[] = self::has_fulltext() ? "+{$token}" . ( $is_prefix ? '*' : '' ) : $wpdb->prepare( "CONCAT({$columns}, '') LIKE %s", "% {$token}" . ( $is_prefix ? '%' : ' %' ) );
+			if ( self::has_fulltext() ) {
+				$parts[] = $is_prefix ? "+{$token}*" : "+{$token}";
+			} else {
+				$parts[] = $wpdb->prepare( "CONCAT({$columns}, '') LIKE %s", $is_prefix ? "% {$token}%" : "% {$token} %" );
+			}
 		}
 
 		return match (true) {
@@ -71,11 +87,23 @@ final class SearchStore {
 	public function titles_with_any( array $tokens, Viewer $viewer, int $limit ): array {
 		global $wpdb;
 
-		$score = self::has_fulltext()
-			? $wpdb->prepare( 'MATCH(s.title) AGAINST (%s IN BOOLEAN MODE)', implode( ' ', $tokens ) )
-			: '(' . implode( ' + ', array_map( static fn( string $token ): string => $wpdb->prepare( '(s.title LIKE %s)', "% {$token} %" ), $tokens ) ) . ')';
+		if ( ! $tokens ) {
+			return array();
+		}
 
-		return $tokens ? array_column( Db::rows( $wpdb->get_results( "SELECT s.post_id, s.title FROM {$wpdb->of_search} s JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = s.post_id WHERE {$score} > 0 AND {$viewer->thread_sql()} ORDER BY {$score} DESC, s.post_id DESC LIMIT {$limit}", ARRAY_A ) ), 'title', 'post_id' ) : array();
+		$has_token = static fn( string $token ): string => $wpdb->prepare( '(s.title LIKE %s)', "% {$token} %" );
+		$score     = self::has_fulltext()
+			? $wpdb->prepare( 'MATCH(s.title) AGAINST (%s IN BOOLEAN MODE)', implode( ' ', $tokens ) )
+			: '(' . implode( ' + ', array_map( $has_token, $tokens ) ) . ')';
+
+		$rows = $wpdb->get_results(
+			"SELECT s.post_id, s.title FROM {$wpdb->of_search} s JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = s.post_id
+			WHERE {$score} > 0 AND {$viewer->thread_sql()}
+			ORDER BY {$score} DESC, s.post_id DESC LIMIT {$limit}",
+			ARRAY_A
+		);
+
+		return array_column( Db::rows( $rows ), 'title', 'post_id' );
 	}
 
 	/**
@@ -93,24 +121,6 @@ final class SearchStore {
 		}
 
 		return $conditions;
-	}
-
-	/** @param list<int> $reply_ids */
-	public function move( array $reply_ids, int $thread_id ): void {
-		global $wpdb;
-
-		$ids = Sql::ids( $reply_ids );
-
-		Db::changed( $wpdb->query( "UPDATE {$wpdb->of_search} SET thread_id = {$thread_id} WHERE post_id IN ({$ids})" ) );
-	}
-
-	/** @param list<int> $post_ids */
-	public function delete_on( array $post_ids ): void {
-		global $wpdb;
-
-		$ids = Sql::ids( $post_ids );
-
-		Db::changed( $wpdb->query( "DELETE FROM {$wpdb->of_search} WHERE post_id IN ({$ids})" ) );
 	}
 
 	private static function has_fulltext(): bool {

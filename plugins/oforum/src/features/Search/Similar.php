@@ -31,7 +31,8 @@ final class Similar {
 			$users             = count( array_filter( $titles, static fn( array $other ): bool => in_array( $token, $other, true ) ) );
 			$weights[ $token ] = min( 8, strlen( $token ) - 3 ) / sqrt( 1 + $users / 10 );
 		}
-		$scores = array_map( static fn( array $other ): float => array_sum( array_intersect_key( $weights, array_flip( $other ) ) ) / array_sum( $weights ), $titles );
+		$shared = static fn( array $other ): float => array_sum( array_intersect_key( $weights, array_flip( $other ) ) );
+		$scores = array_map( static fn( array $other ): float => $shared( $other ) / array_sum( $weights ), $titles );
 		arsort( $scores );
 
 		return array_slice( array_keys( array_filter( $scores, static fn( float $score ): bool => $score >= self::LIKENESS ) ), 0, self::SHOWN );

@@ -15,13 +15,9 @@ use OForum\Threads\ThreadViews;
 final class SimilarRoutes {
 	public function __construct( private Similar $similar, private ThreadStore $threads, private ThreadViews $views ) {}
 
-	/**
-	 * @param array{title: string} $input
-	 * @return list<ThreadShape>
-	 */
-	public function index( array $input ): array {
-		$viewer  = Viewer::current();
-		$ids     = $this->similar->to( $input['title'], $viewer );
+	/** @return list<ThreadShape> The most alike first. */
+	public function index( string $title, Viewer $viewer ): array {
+		$ids     = $this->similar->to( $title, $viewer );
 		$threads = $this->threads->many( $ids );
 
 		$rank = array_flip( $ids );

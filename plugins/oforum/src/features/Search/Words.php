@@ -17,7 +17,13 @@ use OForum\Runtime\LetterCase;
  */
 final class Words {
 	/** Korean has spaces, but joins its particles to the word. */
-	private const UNSPACED = '\x{0E00}-\x{0EFF}\x{1000}-\x{109F}\x{1780}-\x{17FF}\x{3005}-\x{3007}\x{3041}-\x{30FA}\x{30FC}-\x{30FF}\x{3400}-\x{9FFF}\x{AC00}-\x{D7AF}\x{F900}-\x{FAFF}\x{FF66}-\x{FF9F}\x{20000}-\x{323AF}';
+	private const UNSPACED = '\x{0E00}-\x{0EFF}\x{1000}-\x{109F}\x{1780}-\x{17FF}' // Thai, Lao, Burmese, Khmer.
+		. '\x{3005}-\x{3007}\x{3041}-\x{30FA}\x{30FC}-\x{30FF}\x{FF66}-\x{FF9F}' // Kana, and marks that stand in words.
+		. '\x{3400}-\x{9FFF}\x{F900}-\x{FAFF}\x{20000}-\x{323AF}' // Han.
+		. '\x{AC00}-\x{D7AF}'; // Hangul.
+
+	/** Accents, Hebrew and Arabic vowel points, and variation selectors. */
+	private const MARKS = '/[\x{0300}-\x{036F}\x{0591}-\x{05C7}\x{064B}-\x{065F}\x{FE00}-\x{FE0F}]/u';
 
 	/** A run of an unspaced script, a word, or an emoji. */
 	public const PATTERN = '/[' . self::UNSPACED . ']++|[^\P{Xan}' . self::UNSPACED . '](?:[^\P{Xan}' . self::UNSPACED . ']|\p{M})*+|\p{So}/u';
@@ -64,7 +70,7 @@ final class Words {
 		$word = strtr( LetterCase::lower( $word ), self::LETTERS );
 
 		// With a fixed locale, or the index would depend on the language of whoever posts.
-		return strtolower( (string) preg_replace( '/[\x{0300}-\x{036F}\x{0591}-\x{05C7}\x{064B}-\x{065F}\x{FE00}-\x{FE0F}]/u', '', remove_accents( $word, 'en_US' ) ) );
+		return strtolower( (string) preg_replace( self::MARKS, '', remove_accents( $word, 'en_US' ) ) );
 	}
 
 	public static function is_unspaced( string $word ): bool {

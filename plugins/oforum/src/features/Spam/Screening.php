@@ -19,7 +19,14 @@ use OForum\Runtime\Settings;
  * @internal
  */
 final class Screening {
-	public function __construct( private Trust $trust, private WordLists $words, private AkismetCheck $akismet, private RateLimitStore $limits, private ClientAddress $address, private Settings $settings ) {}
+	public function __construct(
+		private Trust $trust,
+		private WordLists $words,
+		private AkismetCheck $akismet,
+		private RateLimitStore $limits,
+		private ClientAddress $address,
+		private Settings $settings,
+	) {}
 
 	public function screen( Submission $post ): void {
 		$writer = $post->writer;
@@ -50,12 +57,16 @@ final class Screening {
 		$wait  = $limit ? $this->limits->take( "posts:{$user_id}", $limit, MINUTE_IN_SECONDS ) : 0;
 		if ( $wait ) {
 			/* translators: 1: a number of posts, 2: a number of seconds. */
-			throw new Failure( 'oforum_flood', sprintf( __( 'You are posting too quickly: the limit is %1$d a minute. Try again in %2$d s.', 'oforum' ), $limit, $wait ), 429, array( 'retry_after' => $wait ) );
+			$message = __( 'You are posting too quickly: the limit is %1$d a minute. Try again in %2$d s.', 'oforum' );
+
+			throw new Failure( 'oforum_flood', sprintf( $message, $limit, $wait ), 429, array( 'retry_after' => $wait ) );
 		}
 	}
 
 	/** An address that is only written out serves a spammer too. */
 	private static function has_link( Submission $post ): bool {
-		return str_contains( $post->content, '<a ' ) || preg_match( '~\bhttps?://|\bwww\.\w~i', "{$post->title} {$post->other_text} " . Text::of_html( $post->content ) );
+		$text = "{$post->title} {$post->other_text} " . Text::of_html( $post->content );
+
+		return str_contains( $post->content, '<a ' ) || preg_match( '~\bhttps?://|\bwww\.\w~i', $text );
 	}
 }

@@ -25,11 +25,15 @@ final class WordLists {
 			$word = self::find( 'disallowed_keys', $text );
 			if ( null !== $word ) {
 				/* translators: %s: a word. */
-				throw Failure::invalid( $field, sprintf( __( 'This site does not allow “%s”, even inside another word. Take it out and post again.', 'oforum' ), $word ) );
+				$message = __( 'This site does not allow “%s”, even inside another word. Take it out and post again.', 'oforum' );
+
+				throw Failure::invalid( $field, sprintf( $message, $word ) );
 			}
 		}
 		if ( null !== self::find( 'disallowed_keys', $this->writer( $post ) ) ) {
-			throw new Failure( 'oforum_disallowed', __( 'This site does not take posts from your name, email or network address. If that is a mistake, contact its owner.', 'oforum' ), 403 );
+			$message = __( 'This site does not take posts from your name, email or network address. If that is a mistake, contact its owner.', 'oforum' );
+
+			throw new Failure( 'oforum_disallowed', $message, 403 );
 		}
 	}
 

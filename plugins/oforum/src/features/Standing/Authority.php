@@ -9,7 +9,6 @@ use OForum\Access\Viewer;
 use OForum\Levels\Levels;
 use OForum\Members\Directory;
 use OForum\Runtime\Failure;
-use OForum\Runtime\Services;
 
 /**
  * Who may act on whom: only on those who rank below them.
@@ -17,15 +16,19 @@ use OForum\Runtime\Services;
  * @internal
  */
 final class Authority {
+	public function __construct( private Directory $directory ) {}
+
 	public static function allows( Viewer $viewer, int $user_id ): bool {
 		return $viewer->is_moderator && Levels::assigned( $user_id ) < Levels::of( $viewer->id );
 	}
 
-	public static function demand( Viewer $viewer, int $user_id ): void {
+	public function demand( Viewer $viewer, int $user_id ): void {
 		Abilities::demand_writer( 'moderate', $viewer );
-		Services::get( Directory::class )->demand( $user_id, $viewer );
+		$this->directory->demand( $user_id, $viewer );
 		if ( ! self::allows( $viewer, $user_id ) ) {
-			throw new Failure( 'oforum_outranked', __( 'You cannot act on this member. Only an administrator acts on a moderator, and nobody on an administrator.', 'oforum' ), 403 );
+			$message = __( 'You cannot act on this member. Only an administrator acts on a moderator, and nobody on an administrator.', 'oforum' );
+
+			throw new Failure( 'oforum_outranked', $message, 403 );
 		}
 	}
 }

@@ -5,9 +5,9 @@ declare( strict_types=1 );
 namespace OForum\Standing;
 
 use OForum\Access\Viewer;
-use OForum\Api\Shell;
+use OForum\Api\CliUsers;
 use OForum\Levels\Levels;
-use OForum\Runtime\Services;
+use OForum\Runtime\Cli\Shell;
 use WP_CLI;
 
 /**
@@ -22,6 +22,8 @@ final class LevelCommand {
 		'member'    => Levels::MEMBER,
 		'moderator' => Levels::MODERATOR,
 	);
+
+	public function __construct( private Standings $standings, private CliSanctions $sanctions ) {}
 
 	/**
 	 * Shows a member's levels, and any ban or suspension.
@@ -38,9 +40,9 @@ final class LevelCommand {
 	 * @param array<string, mixed> $flags
 	 */
 	public function get( array $args, array $flags ): void {
-		$standing = Services::get( Standings::class )->of( Shell::user( $args[0] ), Viewer::current() );
+		$standing = $this->standings->of( CliUsers::find( $args[0] ), Viewer::current() );
 
-		Shell::table( array( $standing ), array( 'id', 'username', 'level', 'trust_level', 'post_count', 'shadow_banned', 'suspended_until' ), $flags );
+		Shell::print_items( array( $standing ), $flags, array( 'id', 'username', 'level', 'trust_level', 'post_count', 'shadow_banned', 'suspended_until' ) );
 	}
 
 	/**
@@ -65,6 +67,6 @@ final class LevelCommand {
 		if ( null === $level ) {
 			WP_CLI::error( __( 'The level must be banned, new, member or moderator.', 'oforum' ) );
 		}
-		MemberCommand::change( $args[0], compact( 'level' ) + $flags );
+		$this->sanctions->change( $args[0], compact( 'level' ) + $flags );
 	}
 }

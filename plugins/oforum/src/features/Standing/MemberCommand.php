@@ -4,11 +4,11 @@ declare( strict_types=1 );
 
 namespace OForum\Standing;
 
-use OForum\Api\Shell;
+use OForum\Api\CliUsers;
 use OForum\Levels\Levels;
+use OForum\Runtime\Cli\Shell;
 use OForum\Runtime\Deadline;
 use OForum\Runtime\Queue\Tasks;
-use OForum\Runtime\Services;
 use WP_CLI;
 
 /**
@@ -17,7 +17,7 @@ use WP_CLI;
  * @internal
  */
 final class MemberCommand {
-	public function __construct( private SpammerRemoval $removal, private Tasks $tasks ) {}
+	public function __construct( private CliSanctions $sanctions, private SpammerRemoval $removal, private Tasks $tasks ) {}
 
 	/**
 	 * Keeps a member from writing for a time.
@@ -37,7 +37,7 @@ final class MemberCommand {
 	 * @param array<string, mixed> $flags
 	 */
 	public function suspend( array $args, array $flags ): void {
-		self::change( $args[0], array( 'suspended_until' => $flags['until'] ) + $flags );
+		$this->sanctions->change( $args[0], array( 'suspended_until' => $flags['until'] ) + $flags );
 	}
 
 	/**
@@ -51,7 +51,7 @@ final class MemberCommand {
 	 * @param list<string> $args
 	 */
 	public function unsuspend( array $args ): void {
-		self::change( $args[0], array( 'suspended_until' => null ) );
+		$this->sanctions->change( $args[0], array( 'suspended_until' => null ) );
 	}
 
 	/**
@@ -67,7 +67,7 @@ final class MemberCommand {
 	 * @param list<string> $args
 	 */
 	public function shadow_ban( array $args ): void {
-		self::change( $args[0], array( 'shadow_banned' => true ) );
+		$this->sanctions->change( $args[0], array( 'shadow_banned' => true ) );
 	}
 
 	/**
@@ -83,7 +83,7 @@ final class MemberCommand {
 	 * @param list<string> $args
 	 */
 	public function unshadow_ban( array $args ): void {
-		self::change( $args[0], array( 'shadow_banned' => false ) );
+		$this->sanctions->change( $args[0], array( 'shadow_banned' => false ) );
 	}
 
 	/**
@@ -101,7 +101,7 @@ final class MemberCommand {
 	 * @param array<string, mixed> $flags
 	 */
 	public function purge( array $args, array $flags ): void {
-		$id = Shell::user( $args[0] );
+		$id = CliUsers::find( $args[0] );
 		if ( Levels::is_admin( $id ) ) {
 			WP_CLI::error( __( 'That is an administrator, whom the forum cannot restrict. Change their WordPress role first.', 'oforum' ) );
 		}
@@ -113,17 +113,5 @@ final class MemberCommand {
 			WP_CLI::error( $errors[0] );
 		}
 		WP_CLI::success( __( 'The member is banned, and their posts are in the trash.', 'oforum' ) );
-	}
-
-	/**
-	 * WP-CLI makes no command of a static method.
-	 *
-	 * @param array<string, mixed> $fields
-	 */
-	public static function change( string $user, array $fields ): void {
-		$input = Shell::input( 'changeStanding', array( 'id' => Shell::user( $user ) ) + $fields );
-
-		Shell::attempt( static fn() => Services::get( Sanctions::class )->change( $input, get_current_user_id() ) );
-		WP_CLI::success( __( 'Saved.', 'oforum' ) );
 	}
 }

@@ -27,7 +27,9 @@ final class Sanctions {
 
 		Members::demand( $id );
 		if ( Levels::is_admin( $id ) ) {
-			throw new Failure( 'oforum_outranked', __( 'That is an administrator, whom the forum cannot restrict. Change their WordPress role first.', 'oforum' ), 403 );
+			$message = __( 'That is an administrator, whom the forum cannot restrict. Change their WordPress role first.', 'oforum' );
+
+			throw new Failure( 'oforum_outranked', $message, 403 );
 		}
 		if ( null !== $until && $until <= Time::sql() ) {
 			throw Failure::invalid( 'suspended_until', __( 'That time has passed. Pick a later one.', 'oforum' ) );

@@ -11,44 +11,35 @@ use OForum\Levels\Levels;
 use OForum\Members\Directory;
 use OForum\Moderation\AddressStore;
 use OForum\Runtime\Failure;
-use OForum\Runtime\Rest\Reply;
 
 /**
  * @internal
  * @phpstan-import-type ChangeStandingInput from \OForum\Runtime\Shapes
- * @phpstan-import-type ListStandingsInput from \OForum\Runtime\Shapes
  * @phpstan-import-type OwnStandingShape from \OForum\Runtime\Shapes
  * @phpstan-import-type RemoveSpammerInput from \OForum\Runtime\Shapes
  * @phpstan-import-type StandingShape from \OForum\Runtime\Shapes
- * @phpstan-import-type WarnMemberInput from \OForum\Runtime\Shapes
  */
 final class StandingRoutes {
-	public function __construct( private Standings $standings, private Sanctions $sanctions, private SpammerRemoval $removal, private Bans $bans, private AddressStore $addresses, private Directory $directory ) {}
+	public function __construct(
+		private Standings $standings,
+		private Authority $authority,
+		private Sanctions $sanctions,
+		private SpammerRemoval $removal,
+		private Bans $bans,
+		private AddressStore $addresses,
+		private Directory $directory,
+	) {}
 
 	/** @return OwnStandingShape */
 	public function own(): array {
 		return $this->standings->own( get_current_user_id() );
 	}
 
-	/**
-	 * @param ListStandingsInput $input
-	 * @return Reply<list<StandingShape>>
-	 */
-	public function index( array $input ): Reply {
-		list( $members, $total ) = $this->standings->page( $input, Viewer::current() );
+	/** @return StandingShape */
+	public function get( int $id, Viewer $viewer ): array {
+		$this->directory->demand( $id, $viewer );
 
-		return Reply::page( $members, $total, $input['per_page'] );
-	}
-
-	/**
-	 * @param array{id: int} $input
-	 * @return StandingShape
-	 */
-	public function get( array $input ): array {
-		$viewer = Viewer::current();
-		$this->directory->demand( $input['id'], $viewer );
-
-		return $this->standings->of( $input['id'], $viewer );
+		return $this->standings->of( $id, $viewer );
 	}
 
 	/**
@@ -57,7 +48,7 @@ final class StandingRoutes {
 	 */
 	public function change( array $input ): array {
 		$viewer = Viewer::current();
-		Authority::demand( $viewer, $input['id'] );
+		$this->authority->demand( $viewer, $input['id'] );
 		if ( Levels::MODERATOR === ( $input['level'] ?? null ) && ! Levels::is_admin( $viewer->id ) ) {
 			throw new Failure( 'oforum_outranked', __( 'Only an administrator can make someone a moderator.', 'oforum' ), 403 );
 		}
@@ -66,24 +57,17 @@ final class StandingRoutes {
 		return $this->standings->of( $input['id'], $viewer );
 	}
 
-	/** @param WarnMemberInput $input */
-	public function warn( array $input ): void {
-		$viewer = Viewer::current();
-		Authority::demand( $viewer, $input['id'] );
-		ModeratorAct::on_member( 'warn_user', $viewer->id, $input['id'], $input['message'] )->announce();
-	}
-
 	/**
 	 * @param RemoveSpammerInput $input
 	 * @return array{finished: bool}
 	 */
 	public function purge( array $input ): array {
 		$viewer = Viewer::current();
-		Authority::demand( $viewer, $input['id'] );
+		$this->authority->demand( $viewer, $input['id'] );
 
 		$address = $input['ban_address'] ? $this->addresses->latest( $input['id'] ) : null;
 		if ( $address ) {
-			$this->bans->spare( $viewer, $address, 'ban_address' );
+			$this->bans->refuse_own_address( $viewer, $address, 'ban_address' );
 			$this->bans->add(
 				array(
 					'ip_address' => $address,
@@ -94,5 +78,11 @@ final class StandingRoutes {
 		}
 
 		return array( 'finished' => $this->removal->start( $input['id'], $viewer->id ) );
+	}
+
+	public function warn( int $id, string $message, Viewer $viewer ): void {
+		$this->authority->demand( $viewer, $id );
+
+		ModeratorAct::on_member( 'warn_user', $viewer->id, $id, $message )->announce();
 	}
 }

@@ -26,13 +26,11 @@ final class Standings {
 
 	/** @return OwnStandingShape */
 	public function own( int $id ): array {
-		$level = Levels::of( $id );
-
 		return $this->members->one( $id ) + array(
-			'level'           => $level,
+			'level'           => Levels::of( $id ),
 			'post_count'      => $this->trust->shown_post_count( $id ),
 			'suspended_until' => Time::iso( Levels::suspended_until( $id ) ),
-			'reason'          => Levels::BANNED === $level ? Levels::option( 'of_ban_reason', $id ) : '',
+			'reason'          => Levels::ban_reason( $id ),
 		);
 	}
 

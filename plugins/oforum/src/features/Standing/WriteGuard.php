@@ -24,7 +24,9 @@ final class WriteGuard {
 			throw new Failure( Levels::BANNED === Levels::assigned( $viewer->id ) ? 'oforum_banned' : 'oforum_suspended', self::explain( $viewer->id ), 403 );
 		}
 		if ( ! Levels::is_admin( $viewer->id ) && $this->bans->covers( $this->address->get() ) ) {
-			throw new Failure( 'oforum_address_banned', __( 'Your network address is banned from writing here. If that is a mistake, contact the site’s owner.', 'oforum' ), 403 );
+			$message = __( 'Your network address is banned from writing here. If that is a mistake, contact the site’s owner.', 'oforum' );
+
+			throw new Failure( 'oforum_address_banned', $message, 403 );
 		}
 	}
 
@@ -33,11 +35,15 @@ final class WriteGuard {
 		$until = Levels::BANNED === Levels::assigned( $user_id ) ? null : Levels::suspended_until( $user_id );
 		$state = $until
 			/* translators: %s: a date and time. */
-			? sprintf( __( 'Your account is suspended until %s. You can still read.', 'oforum' ), wp_date( get_option( 'date_format' ) . ' ' . get_option( 'time_format' ) . ' T', Time::timestamp( $until ) ) )
+			? sprintf( __( 'Your account is suspended until %s. You can still read.', 'oforum' ), self::local_time( $until ) )
 			: __( 'Your account is banned from writing in this forum.', 'oforum' );
 		$reason = Levels::option( 'of_ban_reason', $user_id );
 
 		/* translators: %s: a moderator's words. */
 		return '' === $reason ? $state : $state . ' ' . sprintf( __( 'Reason: %s', 'oforum' ), $reason );
+	}
+
+	private static function local_time( string $utc ): string {
+		return (string) wp_date( get_option( 'date_format' ) . ' ' . get_option( 'time_format' ) . ' T', Time::timestamp( $utc ) );
 	}
 }

@@ -31,6 +31,19 @@ final class Preferences {
 		}
 	}
 
+	/**
+	 * @param array<string, string|null> $fields
+	 * @return array<string, string|null>
+	 */
+	public static function add_to_export( array $fields, int $user_id ): array {
+		$preferences = self::of( $user_id );
+
+		return $fields + array(
+			__( 'Mail about mentions', 'oforum' )    => $preferences['personal_frequency'],
+			__( 'Mail about own threads', 'oforum' ) => $preferences['own_thread_frequency'],
+		);
+	}
+
 	/** @return value-of<self::FREQUENCIES> */
 	private static function read( string $option, int $user_id ): string {
 		return self::FREQUENCIES[ (int) array_search( Levels::option( $option, $user_id ), self::FREQUENCIES, true ) ];

@@ -5,30 +5,26 @@ declare( strict_types=1 );
 namespace OForum\Subscriptions;
 
 use OForum\Access\Viewer;
-use OForum\Runtime\Rest\Reply;
 use OForum\Storage\Posts;
 
 /**
  * @internal
- * @phpstan-import-type ListSubscriptionsInput from \OForum\Runtime\Shapes
  * @phpstan-import-type PreferencesShape from \OForum\Runtime\Shapes
  * @phpstan-import-type SavePreferencesInput from \OForum\Runtime\Shapes
  * @phpstan-import-type SubscribeInput from \OForum\Runtime\Shapes
  * @phpstan-import-type SubscriptionShape from \OForum\Runtime\Shapes
- * @phpstan-import-type UnsubscribeInput from \OForum\Runtime\Shapes
  */
 final class SubscriptionRoutes {
 	public function __construct( private Subscriptions $subscriptions, private SubscriptionStore $store ) {}
 
-	/**
-	 * @param ListSubscriptionsInput $input
-	 * @return Reply<list<SubscriptionShape>>
-	 */
-	public function index( array $input ): Reply {
-		list( $rows, $total ) = $this->store->page( Viewer::current(), $input['object_id'] ?? 0, $input['page'], $input['per_page'] );
+	/** @return array{list<SubscriptionShape>, int} */
+	public function index( ?int $object_id, int $page, int $per_page, Viewer $viewer ): array {
+		list( $rows, $total ) = $this->store->page( $viewer, $object_id ?? 0, $page, $per_page );
+
+		// One query for all their titles and addresses.
 		Posts::many( array_map( 'intval', array_column( $rows, 'object_id' ) ), false );
 
-		return Reply::page( array_map( array( self::class, 'view' ), $rows ), $total, $input['per_page'] );
+		return array( array_map( array( self::class, 'view' ), $rows ), $total );
 	}
 
 	/**
@@ -41,24 +37,24 @@ final class SubscriptionRoutes {
 		return self::view( $input );
 	}
 
-	/** @param UnsubscribeInput $input */
-	public function delete( array $input ): void {
-		$this->store->delete( get_current_user_id(), $input['sub_type'], $input['object_id'] );
+	/** Anyone may stop, whether or not they still see it. */
+	public function delete( string $sub_type, int $object_id, int $caller_id ): void {
+		$this->store->delete( $caller_id, $sub_type, $object_id );
 	}
 
 	/** @return PreferencesShape */
-	public function preferences(): array {
-		return Preferences::of( get_current_user_id() );
+	public function preferences( int $caller_id ): array {
+		return Preferences::of( $caller_id );
 	}
 
 	/**
 	 * @param SavePreferencesInput $input
 	 * @return PreferencesShape
 	 */
-	public function save_preferences( array $input ): array {
-		Preferences::save( get_current_user_id(), $input );
+	public function save_preferences( array $input, int $caller_id ): array {
+		Preferences::save( $caller_id, $input );
 
-		return $this->preferences();
+		return Preferences::of( $caller_id );
 	}
 
 	/**

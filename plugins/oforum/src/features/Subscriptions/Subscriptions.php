@@ -10,10 +10,9 @@ use OForum\Lookup\ThreadStore;
 use OForum\Rooms\Rooms;
 use OForum\Storage\Reply;
 use OForum\Storage\Thread;
-use OForum\Threads\Threads;
 
 /**
- * Following rooms and threads. Anyone may stop, even while banned.
+ * Following rooms and threads.
  *
  * @internal
  * @phpstan-import-type SubscribeInput from \OForum\Runtime\Shapes
@@ -24,15 +23,11 @@ final class Subscriptions {
 	/** @param SubscribeInput $input */
 	public function subscribe( array $input, Viewer $viewer ): void {
 		Abilities::demand_writer( 'subscribe', $viewer );
-		if ( 'room' === $input['sub_type'] ) {
-			Rooms::seen( $input['object_id'], $viewer );
-		} else {
-			$thread = $this->threads->find( $input['object_id'] );
-			if ( ! $thread || ! $viewer->sees_thread( $thread ) ) {
-				throw Threads::not_found();
-			}
-		}
-		$this->store->save( $viewer->id, $input['sub_type'], $input['object_id'], $input['frequency'] );
+
+		$id     = $input['object_id'];
+		$target = 'room' === $input['sub_type'] ? Rooms::seen( $id, $viewer ) : $this->threads->seen( $id, $viewer );
+
+		$this->store->save( $viewer->id, $input['sub_type'], $target->id, $input['frequency'] );
 	}
 
 	public function subscribe_author( Thread|Reply $post, ?string $state_before, bool $is_new ): void {

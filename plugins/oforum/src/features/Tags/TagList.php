@@ -41,13 +41,20 @@ final class TagList {
 		foreach ( self::split( $names ) as $name ) {
 			if ( mb_strlen( $name ) > self::MAX_LENGTH ) {
 				/* translators: 1: a tag, 2: a number of characters. */
-				throw Failure::invalid( 'tags', sprintf( __( 'The tag “%1$s” is over %2$d characters long. Put commas between tags.', 'oforum' ), $name, self::MAX_LENGTH ) );
+				$message = __( 'The tag “%1$s” is over %2$d characters long. Put commas between tags.', 'oforum' );
+
+				throw Failure::invalid( 'tags', sprintf( $message, $name, self::MAX_LENGTH ) );
 			}
 		}
 		$tags = self::clean( $names );
+		if ( $tags && ! $most ) {
+			throw Failure::invalid( 'tags', __( 'Tags are turned off on this forum.', 'oforum' ) );
+		}
 		if ( count( $tags ) > $most ) {
 			/* translators: %d: a number of tags. */
-			throw Failure::invalid( 'tags', $most ? sprintf( _n( 'A thread can have %d tag.', 'A thread can have up to %d tags.', $most, 'oforum' ), $most ) : __( 'Tags are turned off on this forum.', 'oforum' ) );
+			$message = _n( 'A thread can have %d tag.', 'A thread can have up to %d tags.', $most, 'oforum' );
+
+			throw Failure::invalid( 'tags', sprintf( $message, $most ) );
 		}
 
 		return $tags;
@@ -62,7 +69,10 @@ final class TagList {
 
 	/** Tags with one slug are one tag. C, C++ and C# stay apart. */
 	public static function slug( string $name ): string {
-		return _truncate_post_slug( Text::slug( str_replace( array( '+', '#' ), array( ' plus ', ' sharp ' ), ltrim( $name, '#' ) ), 'x' . substr( md5( $name ), 0, 10 ) ), 180 );
+		$spelled  = str_replace( array( '+', '#' ), array( ' plus ', ' sharp ' ), ltrim( $name, '#' ) );
+		$fallback = 'x' . substr( md5( $name ), 0, 10 );
+
+		return _truncate_post_slug( Text::slug( $spelled, $fallback ), 180 );
 	}
 
 	public static function is_tag_meta( mixed $meta_id, mixed $post_id, mixed $key ): bool {
@@ -76,6 +86,8 @@ final class TagList {
 	private static function split( array $names ): array {
 		$parts = (array) preg_split( '/[,，、;\n]|(?:^|\s)#/u', implode( "\n", $names ) );
 
-		return array_filter( array_map( static fn( mixed $part ): string => Text::line( (string) preg_replace( '/^[\s\p{Z}#]+|[\s\p{Z}]+$/u', '', (string) $part ) ), $parts ), static fn( string $name ): bool => ! Text::is_blank( $name ) );
+		$trim = static fn( mixed $part ): string => Text::line( (string) preg_replace( '/^[\s\p{Z}#]+|[\s\p{Z}]+$/u', '', (string) $part ) );
+
+		return array_filter( array_map( $trim, $parts ), static fn( string $name ): bool => ! Text::is_blank( $name ) );
 	}
 }

@@ -6,7 +6,7 @@ namespace OForum\Tags;
 
 use OForum\Access\Viewer;
 use OForum\Runtime\Db;
-use OForum\Storage\Sql;
+use OForum\Tables\ThreadTagsTable;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
 
@@ -14,6 +14,8 @@ use OForum\Storage\Sql;
  * @internal
  */
 final class TagStore {
+	public function __construct( private ThreadTagsTable $table ) {}
+
 	/** @param array<int, list<string>> $tags All of each thread's. */
 	public function replace( array $tags ): void {
 		global $wpdb;
@@ -21,7 +23,7 @@ final class TagStore {
 		if ( ! $tags ) {
 			return;
 		}
-		$this->delete_on( array_keys( $tags ) );
+		$this->table->delete_by_thread_id( array_keys( $tags ) );
 
 		$rows = array();
 		foreach ( $tags as $thread_id => $names ) {
@@ -39,15 +41,21 @@ final class TagStore {
 	public function popular( Viewer $viewer, string $slug_start, int $limit ): array {
 		global $wpdb;
 
-		return Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT MIN(g.name) AS name, COUNT(*) AS total FROM {$wpdb->of_thread_tags} g JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = g.thread_id WHERE g.slug LIKE %s AND {$viewer->thread_sql()} GROUP BY g.slug ORDER BY total DESC, g.slug LIMIT %d", $wpdb->esc_like( $slug_start ) . '%', $limit ), ARRAY_A ) );
-	}
+		$rows = $wpdb->get_results(
+			$wpdb->prepare(
+				"SELECT MIN(g.name) AS name, COUNT(*) AS total
+				FROM {$wpdb->of_thread_tags} g
+				JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = g.thread_id
+				WHERE g.slug LIKE %s AND {$viewer->thread_sql()}
+				GROUP BY g.slug
+				ORDER BY total DESC, g.slug LIMIT %d",
+				$wpdb->esc_like( $slug_start ) . '%',
+				$limit
+			),
+			ARRAY_A
+		);
 
-	/** @param list<int> $post_ids */
-	public function delete_on( array $post_ids ): void {
-		global $wpdb;
-
-		$ids = Sql::ids( $post_ids );
-		Db::changed( $wpdb->query( "DELETE FROM {$wpdb->of_thread_tags} WHERE thread_id IN ({$ids})" ) );
+		return Db::rows( $rows );
 	}
 
 	/**

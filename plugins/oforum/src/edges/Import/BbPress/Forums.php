@@ -22,7 +22,8 @@ final class Forums {
 	/** Top-level forums have a pass of their own, since a parent can be younger than its child. */
 	public function read( bool $top_level, int $after ): ?Batch {
 		$all       = $this->store->forums();
-		$ids       = array_slice( array_filter( array_keys( $all ), static fn( int $id ): bool => $id > $after && ( 1 === count( self::chain( $id, $all ) ) ) === $top_level ), 0, self::BATCH );
+		$is_next   = static fn( int $id ): bool => $id > $after && ( 1 === count( self::chain( $id, $all ) ) ) === $top_level;
+		$ids       = array_slice( array_filter( array_keys( $all ), $is_next ), 0, self::BATCH );
 		$standings = $this->standings( $ids, $all );
 		$records   = array();
 
@@ -82,7 +83,8 @@ final class Forums {
 			foreach ( $chain as $step ) {
 				$rank = max( $rank, self::rank( $all[ $step ], $meta[ $step ]['_bbp_group_ids'][0] ?? '' ) );
 				// Only a category hands down that it is closed.
-				$closed = $closed || ( 'closed' === ( $meta[ $step ]['_bbp_status'][0] ?? '' ) && ( $step === $id || 'category' === ( $meta[ $step ]['_bbp_forum_type'][0] ?? '' ) ) );
+				$counts_here = $step === $id || 'category' === ( $meta[ $step ]['_bbp_forum_type'][0] ?? '' );
+				$closed      = $closed || ( $counts_here && 'closed' === ( $meta[ $step ]['_bbp_status'][0] ?? '' ) );
 			}
 			$standings[ $id ] = compact( 'closed', 'chain', 'is_cut_off' ) + array(
 				'audience' => ForumRecord::AUDIENCES[ $rank ],

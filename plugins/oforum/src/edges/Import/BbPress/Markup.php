@@ -17,11 +17,13 @@ final class Markup {
 
 	/** What stands in for an element's opening and closing tag. Other names, as in `List<String>`, stay text. */
 	private const STAND_INS = array(
-		'ins'                                 => array( '<u>', '</u>' ),
-		'q'                                   => array( '“', '”' ),
-		'tr|dt|dd|caption|figcaption|summary' => array( '', "\n" ),
+		'ins'                                  => array( '<u>', '</u>' ),
+		'q'                                    => array( '“', '”' ),
+		'tr|dt|dd|caption|figcaption|summary'  => array( '', "\n" ),
 		'div|table|dl|figure|section|article|aside|header|footer|main|nav|details|address|center|form|fieldset' => array( "\n\n", "\n\n" ),
-		'td|th|thead|tbody|tfoot|colgroup|col|abbr|acronym|big|small|cite|dfn|mark|sub|sup|var|time|wbr|bdi|bdo|label|button|input|picture|object|param|track|noscript|o:p' => array( '', '' ),
+		'td|th|thead|tbody|tfoot|colgroup|col' => array( '', '' ),
+		'abbr|acronym|big|small|cite|dfn|mark|sub|sup|var|time|wbr|bdi|bdo' => array( '', '' ),
+		'label|button|input|picture|object|param|track|noscript|o:p' => array( '', '' ),
 	);
 
 	public static function convert( string $stored ): string {
@@ -77,7 +79,7 @@ final class Markup {
 					$in_link = '' === $found[1];
 					return $found[0];
 				}
-				$value = static fn( string $name ): string => preg_match( "/\s{$name}\s*=\s*(?|\"([^\"]*)\"|'([^']*)'|([^\s>]+))/i", $found[0], $match ) ? trim( Text::decode( $match[1] ) ) : '';
+				$value = static fn( string $name ): string => self::attribute( $name, $found[0] );
 				$url   = $value( 'src' );
 				$alt   = Text::encode( $value( 'alt' ) );
 				if ( '' === $url || str_starts_with( $url, 'data:' ) || preg_match( '/\b(?:wp-smiley|emoji)\b/', $value( 'class' ) ) ) {
@@ -99,5 +101,11 @@ final class Markup {
 	 */
 	private static function replace( string|array $pattern, string|array $replacement, string $text ): string {
 		return preg_replace( $pattern, $replacement, $text ) ?? $text;
+	}
+
+	private static function attribute( string $name, string $tag ): string {
+		$value = '(?|"([^"]*)"|\'([^\']*)\'|([^\s>]+))';
+
+		return preg_match( "/\s{$name}\s*=\s*{$value}/i", $tag, $found ) ? trim( Text::decode( $found[1] ) ) : '';
 	}
 }

@@ -20,13 +20,24 @@ final class SourceStore {
 	private const BATCH_BYTES = 400000;
 
 	/** A reply nearly always answers an earlier one, which is known by the time that it is read. */
-	private const POST_LINKS = "(CONCAT(meta_key, '') IN ('_bbp_subscription', '_bbp_favorite', '_bbp_moderator_id') OR (CONCAT(meta_key, '') = '_bbp_reply_to' AND meta_value + 0 > post_id))";
+	private const POST_LINKS = "(
+		CONCAT(meta_key, '') IN ('_bbp_subscription', '_bbp_favorite', '_bbp_moderator_id')
+		OR (CONCAT(meta_key, '') = '_bbp_reply_to' AND meta_value + 0 > post_id)
+	)";
 
 	/** @return array<string, int> By post type. */
 	public function count_posts(): array {
 		global $wpdb;
 
-		return array_map( 'intval', array_column( Db::rows( $wpdb->get_results( "SELECT post_type, COUNT(*) AS total FROM {$wpdb->posts} WHERE post_type IN ('forum', 'topic', 'reply') GROUP BY post_type", ARRAY_A ) ), 'total', 'post_type' ) );
+		$rows = $wpdb->get_results(
+			"SELECT post_type, COUNT(*) AS total
+			FROM {$wpdb->posts}
+			WHERE post_type IN ('forum', 'topic', 'reply')
+			GROUP BY post_type",
+			ARRAY_A
+		);
+
+		return array_map( 'intval', array_column( Db::rows( $rows ), 'total', 'post_type' ) );
 	}
 
 	public function count_links(): int {
@@ -35,14 +46,28 @@ final class SourceStore {
 		$posts = self::POST_LINKS;
 		$users = self::user_links();
 
-		return (int) Db::value( $wpdb->get_var( "SELECT (SELECT COUNT(*) FROM {$wpdb->postmeta} WHERE {$posts}) + (SELECT COUNT(*) FROM {$wpdb->usermeta} WHERE {$users}) + (SELECT COUNT(*) FROM {$wpdb->term_taxonomy} WHERE taxonomy = 'topic-tag') AS total" ) );
+		$found = $wpdb->get_var(
+			"SELECT (SELECT COUNT(*) FROM {$wpdb->postmeta} WHERE {$posts})
+			+ (SELECT COUNT(*) FROM {$wpdb->usermeta} WHERE {$users})
+			+ (SELECT COUNT(*) FROM {$wpdb->term_taxonomy} WHERE taxonomy = 'topic-tag') AS total"
+		);
+
+		return (int) Db::value( $found );
 	}
 
 	/** @return array<int, array<string, mixed>> Every forum, without its text. */
 	public function forums(): array {
 		global $wpdb;
 
-		return array_column( Db::rows( $wpdb->get_results( "SELECT ID, post_parent, post_status, post_password, post_name FROM {$wpdb->posts} WHERE post_type = 'forum' ORDER BY ID", ARRAY_A ) ), null, 'ID' );
+		$rows = $wpdb->get_results(
+			"SELECT ID, post_parent, post_status, post_password, post_name
+			FROM {$wpdb->posts}
+			WHERE post_type = 'forum'
+			ORDER BY ID",
+			ARRAY_A
+		);
+
+		return array_column( Db::rows( $rows ), null, 'ID' );
 	}
 
 	/** @return list<int> */
@@ -51,7 +76,15 @@ final class SourceStore {
 
 		$ids   = array();
 		$bytes = 0;
-		foreach ( Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT ID, LENGTH(post_content) AS bytes FROM {$wpdb->posts} WHERE ID > %d AND CONCAT(post_type, '') = %s ORDER BY ID LIMIT %d", $after, $type, $limit ), ARRAY_A ) ) as $row ) {
+		$rows  = $wpdb->get_results(
+			$wpdb->prepare(
+				"SELECT ID, LENGTH(post_content) AS bytes FROM {$wpdb->posts} WHERE ID > %d AND CONCAT(post_type, '') = %s ORDER BY ID LIMIT %d",
+				array( $after, $type, $limit )
+			),
+			ARRAY_A
+		);
+
+		foreach ( Db::rows( $rows ) as $row ) {
 			$bytes += (int) $row['bytes'];
 			if ( $ids && $bytes > self::BATCH_BYTES ) {
 				break;
@@ -72,7 +105,15 @@ final class SourceStore {
 		$ids  = Sql::ids( array_unique( $post_ids ) );
 		$text = $with_text ? ', post_title, post_content' : '';
 
-		return array_column( Db::rows( $wpdb->get_results( "SELECT ID, post_type, post_status, post_password, post_parent, post_author, post_name, post_date, post_date_gmt, menu_order {$text} FROM {$wpdb->posts} WHERE ID IN ({$ids}) ORDER BY ID", ARRAY_A ) ), null, 'ID' );
+		$rows = $wpdb->get_results(
+			"SELECT ID, post_type, post_status, post_password, post_parent, post_author, post_name, post_date, post_date_gmt, menu_order {$text}
+			FROM {$wpdb->posts}
+			WHERE ID IN ({$ids})
+			ORDER BY ID",
+			ARRAY_A
+		);
+
+		return array_column( Db::rows( $rows ), null, 'ID' );
 	}
 
 	/**
@@ -86,7 +127,14 @@ final class SourceStore {
 		$ids   = Sql::ids( array_unique( $post_ids ) );
 		$names = Sql::texts( $keys );
 		$meta  = array();
-		foreach ( Db::rows( $wpdb->get_results( "SELECT post_id, meta_key, meta_value FROM {$wpdb->postmeta} WHERE post_id IN ({$ids}) AND CONCAT(meta_key, '') IN ({$names}) ORDER BY post_id, meta_id", ARRAY_A ) ) as $row ) {
+		$rows  = $wpdb->get_results(
+			"SELECT post_id, meta_key, meta_value FROM {$wpdb->postmeta}
+			WHERE post_id IN ({$ids}) AND CONCAT(meta_key, '') IN ({$names})
+			ORDER BY post_id, meta_id",
+			ARRAY_A
+		);
+
+		foreach ( Db::rows( $rows ) as $row ) {
 			$meta[ (int) $row['post_id'] ][ (string) $row['meta_key'] ][] = (string) $row['meta_value'];
 		}
 
@@ -102,7 +150,18 @@ final class SourceStore {
 
 		$ids = Sql::ids( array_unique( $user_ids ) );
 
-		return array_map( 'strval', array_column( Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT u.ID, m.meta_value FROM {$wpdb->users} u LEFT JOIN {$wpdb->usermeta} m ON m.user_id = u.ID AND CONCAT(m.meta_key, '') = %s WHERE u.ID IN ({$ids})", "{$wpdb->prefix}capabilities" ), ARRAY_A ) ), 'meta_value', 'ID' ) );
+		$rows = $wpdb->get_results(
+			$wpdb->prepare(
+				"SELECT u.ID, m.meta_value
+				FROM {$wpdb->users} u
+				LEFT JOIN {$wpdb->usermeta} m ON m.user_id = u.ID AND CONCAT(m.meta_key, '') = %s
+				WHERE u.ID IN ({$ids})",
+				"{$wpdb->prefix}capabilities"
+			),
+			ARRAY_A
+		);
+
+		return array_map( 'strval', array_column( Db::rows( $rows ), 'meta_value', 'ID' ) );
 	}
 
 	/**
@@ -114,7 +173,16 @@ final class SourceStore {
 
 		$ids   = Sql::ids( $topic_ids );
 		$names = array();
-		foreach ( Db::rows( $wpdb->get_results( "SELECT r.object_id, t.name FROM {$wpdb->term_relationships} r JOIN {$wpdb->term_taxonomy} x ON x.term_taxonomy_id = r.term_taxonomy_id JOIN {$wpdb->terms} t ON t.term_id = x.term_id WHERE r.object_id IN ({$ids}) AND x.taxonomy = 'topic-tag' ORDER BY t.name", ARRAY_A ) ) as $row ) {
+		$rows  = $wpdb->get_results(
+			"SELECT r.object_id, t.name FROM {$wpdb->term_relationships} r
+			JOIN {$wpdb->term_taxonomy} x ON x.term_taxonomy_id = r.term_taxonomy_id
+			JOIN {$wpdb->terms} t ON t.term_id = x.term_id
+			WHERE r.object_id IN ({$ids}) AND x.taxonomy = 'topic-tag'
+			ORDER BY t.name",
+			ARRAY_A
+		);
+
+		foreach ( Db::rows( $rows ) as $row ) {
 			$names[ (int) $row['object_id'] ][] = (string) $row['name'];
 		}
 
@@ -127,7 +195,23 @@ final class SourceStore {
 
 		$statuses = Sql::texts( Statuses::IMPORTED );
 
-		return Db::rows( $wpdb->get_results( $wpdb->prepare( "SELECT x.term_taxonomy_id AS id, t.name, t.slug, (SELECT COUNT(*) FROM {$wpdb->term_relationships} r JOIN {$wpdb->posts} p ON p.ID = r.object_id WHERE r.term_taxonomy_id = x.term_taxonomy_id AND p.post_type = 'topic' AND p.post_status IN ({$statuses})) AS topics FROM {$wpdb->term_taxonomy} x JOIN {$wpdb->terms} t ON t.term_id = x.term_id WHERE x.taxonomy = 'topic-tag' AND x.term_taxonomy_id > %d ORDER BY x.term_taxonomy_id LIMIT %d", $after, $limit ), ARRAY_A ) );
+		$rows = $wpdb->get_results(
+			$wpdb->prepare(
+				"SELECT x.term_taxonomy_id AS id, t.name, t.slug, (SELECT COUNT(*) FROM {$wpdb->term_relationships} r
+				JOIN {$wpdb->posts} p ON p.ID = r.object_id
+				WHERE r.term_taxonomy_id = x.term_taxonomy_id AND p.post_type = 'topic'
+				AND p.post_status IN ({$statuses})) AS topics
+				FROM {$wpdb->term_taxonomy} x
+				JOIN {$wpdb->terms} t ON t.term_id = x.term_id
+				WHERE x.taxonomy = 'topic-tag' AND x.term_taxonomy_id > %d
+				ORDER BY x.term_taxonomy_id LIMIT %d",
+				$after,
+				$limit
+			),
+			ARRAY_A
+		);
+
+		return Db::rows( $rows );
 	}
 
 	/** @return list<array<string, mixed>> */
@@ -136,7 +220,15 @@ final class SourceStore {
 
 		$links = self::POST_LINKS;
 
-		return Db::rows( $wpdb->get_results( "SELECT meta_id AS id, post_id, meta_key, meta_value FROM {$wpdb->postmeta} WHERE meta_id > {$after} AND {$links} ORDER BY meta_id LIMIT {$limit}", ARRAY_A ) );
+		$rows = $wpdb->get_results(
+			"SELECT meta_id AS id, post_id, meta_key, meta_value
+			FROM {$wpdb->postmeta}
+			WHERE meta_id > {$after} AND {$links}
+			ORDER BY meta_id LIMIT {$limit}",
+			ARRAY_A
+		);
+
+		return Db::rows( $rows );
 	}
 
 	/** @return list<array<string, mixed>> */
@@ -145,7 +237,15 @@ final class SourceStore {
 
 		$links = self::user_links();
 
-		return Db::rows( $wpdb->get_results( "SELECT umeta_id AS id, user_id, meta_key, meta_value FROM {$wpdb->usermeta} WHERE umeta_id > {$after} AND {$links} ORDER BY umeta_id LIMIT {$limit}", ARRAY_A ) );
+		$rows = $wpdb->get_results(
+			"SELECT umeta_id AS id, user_id, meta_key, meta_value
+			FROM {$wpdb->usermeta}
+			WHERE umeta_id > {$after} AND {$links}
+			ORDER BY umeta_id LIMIT {$limit}",
+			ARRAY_A
+		);
+
+		return Db::rows( $rows );
 	}
 
 	/**
@@ -159,7 +259,15 @@ final class SourceStore {
 		$ids   = Sql::ids( array_unique( $post_ids ) );
 		$users = Sql::texts( array_map( 'strval', array_unique( $user_ids ) ) );
 
-		return array_map( static fn( array $row ): string => implode( ':', $row ), Db::rows( $wpdb->get_results( "SELECT meta_key, post_id, meta_value FROM {$wpdb->postmeta} WHERE post_id IN ({$ids}) AND CONCAT(meta_key, '') IN ('_bbp_subscription', '_bbp_favorite') AND meta_value IN ({$users})", ARRAY_A ) ) );
+		$rows = $wpdb->get_results(
+			"SELECT meta_key, post_id, meta_value
+			FROM {$wpdb->postmeta}
+			WHERE post_id IN ({$ids}) AND CONCAT(meta_key, '') IN ('_bbp_subscription', '_bbp_favorite')
+			AND meta_value IN ({$users})",
+			ARRAY_A
+		);
+
+		return array_map( static fn( array $row ): string => implode( ':', $row ), Db::rows( $rows ) );
 	}
 
 	private static function user_links(): string {
@@ -167,6 +275,11 @@ final class SourceStore {
 
 		$lists = Sql::texts( array( "{$wpdb->prefix}_bbp_subscriptions", "{$wpdb->prefix}_bbp_forum_subscriptions", "{$wpdb->prefix}_bbp_favorites" ) );
 
-		return $wpdb->prepare( "(CONCAT(meta_key, '') IN ({$lists}) OR (CONCAT(meta_key, '') = %s AND (meta_value LIKE %s OR meta_value LIKE %s OR meta_value LIKE %s)))", "{$wpdb->prefix}capabilities", '%keymaster%', '%moderator%', '%blocked%' );
+		$roles = $wpdb->prepare(
+			"CONCAT(meta_key, '') = %s AND (meta_value LIKE %s OR meta_value LIKE %s OR meta_value LIKE %s)",
+			array( "{$wpdb->prefix}capabilities", '%keymaster%', '%moderator%', '%blocked%' )
+		);
+
+		return "(CONCAT(meta_key, '') IN ({$lists}) OR ({$roles}))";
 	}
 }

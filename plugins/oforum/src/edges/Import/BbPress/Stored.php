@@ -14,7 +14,9 @@ final class Stored {
 	public static function ids( string $value ): array {
 		$items = is_serialized( $value ) ? self::unpack( $value ) : explode( ',', $value );
 
-		return array_values( array_unique( array_filter( array_map( 'intval', array_filter( $items, 'is_numeric' ) ), static fn( int $id ): bool => $id > 0 ) ) );
+		$numbers = array_map( 'intval', array_filter( $items, 'is_numeric' ) );
+
+		return array_values( array_unique( array_filter( $numbers, static fn( int $id ): bool => $id > 0 ) ) );
 	}
 
 	/** @return 'ban'|'moderator'|null What a user's roles make them here. */

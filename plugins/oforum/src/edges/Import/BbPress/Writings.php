@@ -79,7 +79,8 @@ final class Writings {
 			if ( isset( $users[ $post['post_author'] ] ) ) {
 				$record->author_id = (int) $post['post_author'];
 			} else {
-				$record->guest_name = $post['post_author'] ? '' : Text::shorten( Text::line( Text::decode( $meta[ $id ]['_bbp_anonymous_name'][0] ?? '' ) ), 100 );
+				$given_name         = Text::line( Text::decode( $meta[ $id ]['_bbp_anonymous_name'][0] ?? '' ) );
+				$record->guest_name = $post['post_author'] ? '' : Text::shorten( $given_name, 100 );
 				$record->notes[]    = '' === $record->guest_name ? 'no_author' : 'guest';
 			}
 			self::hold( $record, $post );

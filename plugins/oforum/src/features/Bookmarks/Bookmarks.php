@@ -10,28 +10,30 @@ use OForum\Lookup\Subjects;
 use OForum\Members\Bylines;
 use OForum\Members\Members;
 use OForum\Permalinks\Urls;
-use OForum\Runtime\Rest\Reply;
 use OForum\Runtime\Time;
 use OForum\Storage\Posts;
+use OForum\Tables\BookmarksTable;
 
 /**
  * Bookmarks are private, so a banned member keeps them.
  *
  * @internal
  * @phpstan-import-type BookmarkShape from \OForum\Runtime\Shapes
- * @phpstan-import-type ListBookmarksInput from \OForum\Runtime\Shapes
  */
-final class BookmarkRoutes {
+final class Bookmarks {
 	private const EXCERPT_LENGTH = 160;
 
-	public function __construct( private BookmarkStore $store, private Subjects $subjects, private Members $members, private Urls $urls ) {}
+	public function __construct(
+		private BookmarksTable $table,
+		private BookmarkStore $store,
+		private Subjects $subjects,
+		private Members $members,
+		private Urls $urls,
+	) {}
 
-	/**
-	 * @param ListBookmarksInput $input
-	 * @return Reply<list<BookmarkShape>>
-	 */
-	public function index( array $input ): Reply {
-		list( $rows, $total ) = $this->store->page( Viewer::current(), $input['page'], $input['per_page'] );
+	/** @return array{list<BookmarkShape>, int} */
+	public function page( int $page, int $per_page, Viewer $viewer ): array {
+		list( $rows, $total ) = $this->store->page( $viewer, $page, $per_page );
 
 		$posts     = Posts::many( array_map( 'intval', array( ...array_column( $rows, 'post_id' ), ...array_column( $rows, 'thread_id' ) ) ) );
 		$members   = $this->members->named_in( $rows, 'author_id' );
@@ -50,17 +52,19 @@ final class BookmarkRoutes {
 			}
 		}
 
-		return Reply::page( $bookmarks, $total, $input['per_page'] );
+		return array( $bookmarks, $total );
 	}
 
-	/** @param array{post_id: int} $input */
-	public function add( array $input ): void {
-		$viewer = Viewer::current();
-		$this->store->add( $viewer->id, $this->subjects->seen( $input['post_id'], $viewer )->post->id );
+	public function add( int $post_id, Viewer $viewer ): void {
+		$this->keep( $viewer->id, $this->subjects->seen( $post_id, $viewer )->post->id );
 	}
 
-	/** @param array{post_id: int} $input */
-	public function remove( array $input ): void {
-		$this->store->remove( get_current_user_id(), $input['post_id'] );
+	/** Without asking whether they may see the post. */
+	public function keep( int $user_id, int $post_id ): void {
+		$this->table->insert_if_new( compact( 'user_id', 'post_id' ) );
+	}
+
+	public function remove( int $post_id, int $caller_id ): void {
+		$this->table->delete( array( 'user_id' => $caller_id ) + compact( 'post_id' ) );
 	}
 }
