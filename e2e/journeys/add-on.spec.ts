@@ -121,7 +121,8 @@ test( 'a plain script adds post actions, a composer button and tabs of OMobile, 
 	await page.getByRole( 'button', { name: 'Discard' } ).click();
 
 	await expect( page.locator( '.of-post' ) ).toContainText( 'Shown only' );
-	await chooseFromMenu( page, thread.id, 'Edit' );
+	await page.getByRole( 'button', { name: 'More actions' } ).click();
+	await page.getByRole( 'menuitem', { name: 'Edit', exact: true } ).click();
 	await expect( editorOf( page ) ).toHaveText( 'Words' );
 
 	await openTab( page, 'omobile', 'mine' );
