@@ -106,6 +106,20 @@ export const revokeApiKeyByQuery = route( {
 	handler: revokeApiKey.handler,
 } );
 
+const createKeyCommand = mirror( createApiKey, {
+	summary: 'Creates an API key, and prints it this once.',
+	flags: {
+		name: 'What the key is for.',
+		scope: 'deploy, app, read or manage (the default).',
+		rate_limit: 'Requests a minute; 120 by default, 0 for no limit.',
+		ip_whitelist:
+			'Addresses or ranges that may use it, with commas between them.',
+		expires_at: 'When it stops working, in ISO 8601.',
+	},
+	switches: { porcelain: 'Print only the key.' },
+	run: 'ApiKeys\\CreateKeyCommand::run',
+} );
+
 export const apiKeysFeature = feature( {
 	summary: 'Keys for servers and scripts.',
 	tables: { apiKeysTable },
@@ -117,7 +131,7 @@ export const apiKeysFeature = feature( {
 		),
 	},
 	commands: {
-		keys: 'ApiKeys\\KeysCommand',
+		'keys create': createKeyCommand,
 		'keys list': mirror( listApiKeys, {
 			prints: [
 				'id',
@@ -132,6 +146,6 @@ export const apiKeysFeature = feature( {
 			args: { id: 'Its id in the list.' },
 			prints: 'The key is revoked.',
 		} ),
-		'create-api-key': 'ApiKeys\\KeysCommand::create',
+		'create-api-key': createKeyCommand,
 	},
 } );

@@ -375,6 +375,10 @@ export const configFeature = feature( {
 			'omobile_demo_changed',
 			'Config\\ConfigCache::invalidate'
 		),
+		read_config_definitions: onFilter(
+			'omobile_config_definitions',
+			'Config\\DefinitionReader::read'
+		),
 	},
 	fires: {
 		omobile_config_payload: filter(

@@ -34,6 +34,17 @@ export const pushDriversTable = table( {
 		bearer_at: column.datetime().nullable(),
 	},
 	primary: [ 'driver' ],
+	row: z.object( {
+		credentials: z.string(),
+		fingerprint: z.string(),
+		proven: z.boolean(),
+		paused_at: z.string().nullable(),
+		reason: z.string(),
+		detail: z.string(),
+		resting_until: z.string().nullable(),
+		bearer: z.string(),
+		bearer_at: z.string().nullable(),
+	} ),
 } );
 
 export const PushDriverName = z.enum( [ 'fcm', 'apns', 'expo' ] );

@@ -9,41 +9,18 @@ use OMobile\Runtime\Db;
 use OMobile\Runtime\Tables\Clause;
 use OMobile\Runtime\Time;
 use OMobile\Tables\AuthSessionsTable;
-use WP_User;
 
 // phpcs:disable WordPress.DB.PreparedSQL -- All that is put in is prepared, a number or our own names.
 
 /**
+ * Reads sessions together with their users.
+ *
  * @internal
  * @phpstan-import-type AuthSessionShape from \OMobile\Runtime\Shapes
  * @phpstan-type AuthSessionRow array{id: string, user_id: int, install_id: string, outdated: bool}
  */
 final class AuthSessionStore {
 	private const COLUMNS = 's.id AS session_id, s.install_id, s.password_mark';
-
-	/** Returns the new session's id. */
-	public function add( WP_User $user, string $install_id, string $address, int $expires_at ): string {
-		global $wpdb;
-
-		$id = bin2hex( random_bytes( 16 ) );
-		Db::changed(
-			$wpdb->insert(
-				$wpdb->omobile_auth_sessions,
-				array(
-					'id'            => $id,
-					'user_id'       => $user->ID,
-					'install_id'    => $install_id,
-					'password_mark' => self::mark( $user->user_pass ),
-					'ip_address'    => $address,
-					'created_at'    => Time::sql(),
-					'refreshed_at'  => Time::sql(),
-					'expires_at'    => Time::sql( $expires_at ),
-				)
-			)
-		);
-
-		return $id;
-	}
 
 	/**
 	 * Null too when its user is gone.
@@ -125,79 +102,9 @@ final class AuthSessionStore {
 		return array( array_map( $shape, Db::rows( $rows ) ), (int) Db::value( $wpdb->get_var( "SELECT COUNT(*) {$from}" ) ) );
 	}
 
-	public function extend( string $id, string $address, int $expires_at ): void {
-		global $wpdb;
-
-		Db::changed(
-			$wpdb->update(
-				$wpdb->omobile_auth_sessions,
-				array(
-					'ip_address'   => $address,
-					'refreshed_at' => Time::sql(),
-					'expires_at'   => Time::sql( $expires_at ),
-				),
-				array( 'id' => $id )
-			)
-		);
-	}
-
-	public function delete( string $id ): void {
-		global $wpdb;
-
-		Db::changed( $wpdb->delete( $wpdb->omobile_auth_sessions, array( 'id' => $id ) ) );
-		Db::changed( $wpdb->delete( $wpdb->omobile_refresh_tokens, array( 'session_id' => $id ) ) );
-	}
-
-	public function delete_all(): void {
-		global $wpdb;
-
-		Db::changed( $wpdb->query( "DELETE FROM {$wpdb->omobile_auth_sessions}" ) );
-		Db::changed( $wpdb->query( "DELETE FROM {$wpdb->omobile_refresh_tokens}" ) );
-	}
-
-	/** Parallel refreshes all add the same successor. */
-	public function add_token( string $session_id, string $token, int $expires_at ): void {
-		global $wpdb;
-
-		Db::changed(
-			$wpdb->query(
-				$wpdb->prepare(
-					"INSERT IGNORE INTO {$wpdb->omobile_refresh_tokens} (session_id, token_hash, expires_at) VALUES (%s, %s, %s)",
-					$session_id,
-					hash( 'sha256', $token ),
-					Time::sql( $expires_at )
-				)
-			)
-		);
-	}
-
-	/** Marks the token as used, and returns when that first happened; null if it was so long ago that its row is gone. */
-	public function consume_token( string $token ): ?int {
-		global $wpdb;
-
-		$hash = hash( 'sha256', $token );
-		Db::changed(
-			$wpdb->query(
-				$wpdb->prepare(
-					"UPDATE {$wpdb->omobile_refresh_tokens} SET consumed_at = %s WHERE token_hash = %s AND consumed_at IS NULL",
-					Time::sql(),
-					$hash
-				)
-			)
-		);
-		$consumed_at = Db::value( $wpdb->get_var( $wpdb->prepare( "SELECT consumed_at FROM {$wpdb->omobile_refresh_tokens} WHERE token_hash = %s", $hash ) ) );
-
-		return null === $consumed_at ? null : Time::timestamp( $consumed_at );
-	}
-
-	public function keep_through_rehash( int $user_id, string $old_hash, string $new_hash ): void {
-		global $wpdb;
-
-		$signed_in_before = array(
-			'user_id'       => $user_id,
-			'password_mark' => self::mark( $old_hash ),
-		);
-		Db::changed( $wpdb->update( $wpdb->omobile_auth_sessions, array( 'password_mark' => self::mark( $new_hash ) ), $signed_in_before ) );
+	/** Tying a session to the password hash ends it even when the password is changed in SQL. */
+	public static function password_mark( string $password_hash ): string {
+		return hash( 'sha256', $password_hash );
 	}
 
 	/** @return list<AuthSessionRow> */
@@ -214,11 +121,6 @@ final class AuthSessionStore {
 		return array_map( array( self::class, 'session' ), Db::rows( $rows ) );
 	}
 
-	/** Tying a session to the password hash ends it even when the password is changed in SQL. */
-	private static function mark( string $password_hash ): string {
-		return hash( 'sha256', $password_hash );
-	}
-
 	/**
 	 * @param array<string, mixed> $row
 	 * @return AuthSessionRow
@@ -228,7 +130,7 @@ final class AuthSessionStore {
 			'id'         => $row['session_id'],
 			'user_id'    => (int) $row['ID'],
 			'install_id' => $row['install_id'],
-			'outdated'   => self::mark( (string) $row['user_pass'] ) !== $row['password_mark'],
+			'outdated'   => self::password_mark( (string) $row['user_pass'] ) !== $row['password_mark'],
 		);
 	}
 }

@@ -9,6 +9,9 @@ use OMobile\Devices\DeviceStore;
 use OMobile\Runtime\ClientAddress;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Settings;
+use OMobile\Runtime\Time;
+use OMobile\Tables\AuthSessionsTable;
+use OMobile\Tables\RefreshTokensTable;
 use WP_User;
 
 /**
@@ -20,6 +23,8 @@ use WP_User;
  */
 final class AuthSessions {
 	public function __construct(
+		private AuthSessionsTable $table,
+		private RefreshTokensTable $token_table,
 		private AuthSessionStore $store,
 		private Tokens $tokens,
 		private TokenCheck $check,
@@ -34,10 +39,15 @@ final class AuthSessions {
 		// Checking a password can rehash it, so an object from before the check may be stale.
 		$user    = new WP_User( $user_id );
 		$session = array(
-			'id'      => $this->store->add( $user, $install_id, $this->address->get(), time() + $this->refresh_tokens->lifetime() ),
+			'id'      => bin2hex( random_bytes( 16 ) ),
 			'user_id' => $user_id,
 		);
-		$reply   = $this->reply( $session, $this->refresh_tokens->first( $session ) );
+		$owner   = array(
+			'install_id'    => $install_id,
+			'password_mark' => AuthSessionStore::password_mark( $user->user_pass ),
+		);
+		$this->table->insert( $session + $owner + $this->used_now( time() + $this->refresh_tokens->lifetime() ) );
+		$reply = $this->reply( $session, $this->refresh_tokens->first( $session ) );
 
 		do_action( 'omobile_signed_in', $user_id, $install_id );
 
@@ -61,7 +71,7 @@ final class AuthSessions {
 			throw new Failure( 'omobile_token_reused', $message, 401 );
 		}
 
-		$this->store->extend( $session['id'], $this->address->get(), $successor['expires_at'] );
+		$this->table->update( $this->used_now( $successor['expires_at'] ), array( 'id' => $session['id'] ) );
 		$this->devices->touch( $session['install_id'] );
 
 		return $this->reply( $session, $successor['token'] );
@@ -69,7 +79,8 @@ final class AuthSessions {
 
 	/** @param AuthSessionRow $session */
 	public function end( array $session ): void {
-		$this->store->delete( $session['id'] );
+		$this->table->delete( array( 'id' => $session['id'] ) );
+		$this->token_table->delete( array( 'session_id' => $session['id'] ) );
 
 		do_action( 'omobile_signed_out', $session['user_id'], $session['install_id'] );
 	}
@@ -88,7 +99,8 @@ final class AuthSessions {
 	}
 
 	public function end_for_everyone(): void {
-		$this->store->delete_all();
+		$this->table->delete( array() );
+		$this->token_table->delete( array() );
 		$this->devices->detach_everyone();
 	}
 
@@ -101,8 +113,21 @@ final class AuthSessions {
 		$is_rehash = doing_filter( 'authenticate' ) && wp_check_password( $password, $before->user_pass );
 		$after     = $is_rehash ? get_userdata( $before->ID ) : false;
 		if ( $after ) {
-			$this->store->keep_through_rehash( $after->ID, $before->user_pass, $after->user_pass );
+			$signed_in_before = array(
+				'user_id'       => $after->ID,
+				'password_mark' => AuthSessionStore::password_mark( $before->user_pass ),
+			);
+			$this->table->update( array( 'password_mark' => AuthSessionStore::password_mark( $after->user_pass ) ), $signed_in_before );
 		}
+	}
+
+	/** @return array{ip_address: string, refreshed_at: string, expires_at: string} */
+	private function used_now( int $expires_at ): array {
+		return array(
+			'ip_address'   => $this->address->get(),
+			'refreshed_at' => Time::sql(),
+			'expires_at'   => Time::sql( $expires_at ),
+		);
 	}
 
 	/** @param callable(AuthSessionRow): bool $test */

@@ -6,6 +6,7 @@ namespace OMobile\AuthSessions;
 
 use OMobile\Runtime\Db;
 use OMobile\Runtime\Time;
+use OMobile\Tables\RefreshRequestsTable;
 
 /**
  * Remembers what a refresh with a `request_id` was answered, in case the reply is lost.
@@ -14,18 +15,15 @@ use OMobile\Runtime\Time;
  * @internal
  */
 final class RefreshRequestStore {
-	public function add( string $token, string $request_id, string $successor, int $issued_at, int $expires_at ): void {
-		global $wpdb;
+	public function __construct( private RefreshRequestsTable $table ) {}
 
-		Db::changed(
-			$wpdb->query(
-				$wpdb->prepare(
-					"INSERT IGNORE INTO {$wpdb->omobile_refresh_requests} (request_hash, successor_hash, issued_at, expires_at) VALUES (%s, %s, %s, %s)",
-					self::request_hash( $token, $request_id ),
-					hash( 'sha256', $successor ),
-					Time::sql( $issued_at ),
-					Time::sql( $expires_at )
-				)
+	public function add( string $token, string $request_id, string $successor, int $issued_at, int $expires_at ): void {
+		$this->table->insert_if_new(
+			array(
+				'request_hash'   => self::request_hash( $token, $request_id ),
+				'successor_hash' => hash( 'sha256', $successor ),
+				'issued_at'      => Time::sql( $issued_at ),
+				'expires_at'     => Time::sql( $expires_at ),
 			)
 		);
 	}
@@ -54,9 +52,7 @@ final class RefreshRequestStore {
 
 	/** A token that is used did arrive, so the requests that led to it are done with. */
 	public function delete_leading_to( string $token ): void {
-		global $wpdb;
-
-		Db::changed( $wpdb->delete( $wpdb->omobile_refresh_requests, array( 'successor_hash' => hash( 'sha256', $token ) ) ) );
+		$this->table->delete( array( 'successor_hash' => hash( 'sha256', $token ) ) );
 	}
 
 	private static function request_hash( string $token, string $request_id ): string {

@@ -6,7 +6,9 @@ namespace OMobile\AuthSessions;
 
 use OMobile\Runtime\RateLimitStore;
 use OMobile\Runtime\Settings;
+use OMobile\Runtime\Time;
 use OMobile\Runtime\TransactionStore;
+use OMobile\Tables\RefreshTokensTable;
 
 /**
  * A session's chain of refresh tokens, in which each is traded once for the next.
@@ -19,7 +21,7 @@ final class RefreshTokens {
 	private const TRADES_A_MINUTE = 600;
 
 	public function __construct(
-		private AuthSessionStore $store,
+		private RefreshTokensTable $table,
 		private RefreshRequestStore $requests,
 		private Tokens $tokens,
 		private Settings $settings,
@@ -34,7 +36,7 @@ final class RefreshTokens {
 	/** @param Owner $session */
 	public function first( array $session ): string {
 		$token = $this->tokens->sign( 'refresh', $session, time(), $this->lifetime(), $session['id'] );
-		$this->store->add_token( $session['id'], $token, time() + $this->lifetime() );
+		$this->store( $session['id'], $token, time() + $this->lifetime() );
 
 		return $token;
 	}
@@ -58,18 +60,38 @@ final class RefreshTokens {
 		return $successor;
 	}
 
+	/** Parallel refreshes all store the same successor. */
+	private function store( string $session_id, string $token, int $expires_at ): void {
+		$this->table->insert_if_new(
+			array(
+				'session_id' => $session_id,
+				'token_hash' => hash( 'sha256', $token ),
+				'expires_at' => Time::sql( $expires_at ),
+			)
+		);
+	}
+
+	/** Returns when it was first used; null if that was so long ago that its row is gone. */
+	private function mark_used( string $token ): ?int {
+		$row = array( 'token_hash' => hash( 'sha256', $token ) );
+		$this->table->update( array( 'consumed_at' => Time::sql() ), $row + array( 'consumed_at' => null ) );
+		$consumed_at = $this->table->find( $row )['consumed_at'] ?? null;
+
+		return null === $consumed_at ? null : Time::timestamp( $consumed_at );
+	}
+
 	/**
 	 * @param Owner $session
 	 * @return array{token: string, expires_at: int}|null
 	 */
 	private function consume( array $session, string $token, ?string $request_id ): ?array {
-		$consumed_at = $this->store->consume_token( $token );
+		$consumed_at = $this->mark_used( $token );
 		if ( null === $consumed_at || time() - $consumed_at > $this->settings->get( 'omobile_refresh_reuse_seconds' ) ) {
 			return null;
 		}
 
 		$successor = $this->successor( $session, $token, $consumed_at, $consumed_at + $this->lifetime() );
-		$this->store->add_token( $session['id'], $successor['token'], $successor['expires_at'] );
+		$this->store( $session['id'], $successor['token'], $successor['expires_at'] );
 		if ( null !== $request_id ) {
 			$this->requests->add( $token, $request_id, $successor['token'], $consumed_at, $successor['expires_at'] );
 		}

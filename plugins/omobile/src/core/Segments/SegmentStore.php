@@ -28,8 +28,8 @@ final class SegmentStore {
 		$condition = SegmentSql::condition( $rules );
 		$row       = Db::row(
 			$wpdb->get_row(
-				"SELECT COUNT(*) AS devices, SUM(d.is_active = 1 AND d.is_demo = 0
-				AND d.push_token_hash IS NOT NULL) AS reachable, (SELECT COUNT(*) FROM {$wpdb->omobile_devices}) AS total
+				"SELECT COUNT(*) AS devices, (SELECT COUNT(*) FROM {$wpdb->omobile_devices}) AS total,
+				SUM(d.is_active = 1 AND d.is_demo = 0 AND d.push_token_hash IS NOT NULL) AS reachable
 				FROM {$wpdb->omobile_devices} d WHERE {$condition}",
 				ARRAY_A
 			)

@@ -18,7 +18,7 @@ final class ConfigCache {
 	private const KEY     = 'omobile_config_definitions';
 	private const VERSION = 'omobile_config_version';
 
-	public function __construct( private DefinitionReader $reader, private Settings $settings ) {}
+	public function __construct( private Settings $settings ) {}
 
 	/** @return Definitions */
 	public function definitions(): array {
@@ -30,7 +30,13 @@ final class ConfigCache {
 			return $cached['definitions'];
 		}
 
-		$definitions = $this->reader->read();
+		/**
+		 * Filters the definitions after a cache miss. Asking by a hook spares a hit from loading the tables' classes.
+		 *
+		 * @internal
+		 * @param Definitions|null $definitions
+		 */
+		$definitions = apply_filters( 'omobile_config_definitions', null );
 		$storage->set( self::KEY, compact( 'version', 'definitions' ), $this->settings->get( 'omobile_config_cache_seconds' ) );
 
 		return $definitions;

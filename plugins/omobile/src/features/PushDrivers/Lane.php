@@ -16,7 +16,8 @@ use OMobile\Runtime\Time;
  * One driver for the length of one run: its bearer token, and the judgement of when it must rest or pause.
  *
  * @internal
- * @phpstan-import-type DriverRow from DriverStore
+ * @phpstan-import-type Row from \OMobile\Tables\PushDriversTable as DriverRow
+ * @phpstan-import-type Values from \OMobile\Tables\PushDriversTable
  */
 final class Lane {
 	private const BATCH          = 100;
@@ -117,7 +118,7 @@ final class Lane {
 		}
 		// Expo's ticket proves nothing: it has yet to use the project's credentials.
 		if ( ! $this->state['proven'] && in_array( null, array_column( $of_kind( Outcome::SENT ), 'ticket' ), true ) ) {
-			$this->update_state( array( 'proven' => 1 ) );
+			$this->update_state( array( 'proven' => true ) );
 		}
 
 		$waits = array_column( array( ...$of_kind( Outcome::WAIT ), ...$this->widespread( Outcome::THROTTLED ) ), 'wait' );
@@ -157,7 +158,7 @@ final class Lane {
 		}
 	}
 
-	/** @param array<string, string|int|null> $columns */
+	/** @param Values $columns */
 	private function update_state( array $columns ): void {
 		$this->store->update_state( $this->driver, $this->state['fingerprint'], $columns );
 	}

@@ -6,8 +6,10 @@ namespace OMobile\Push\Queue;
 
 use OMobile\Outbound\Json;
 use OMobile\Runtime\Db;
+use OMobile\Runtime\Deadline;
 use OMobile\Runtime\Tables\Clause;
 use OMobile\Runtime\Time;
+use OMobile\Tables\PushDeliveriesTable;
 use OMobile\Tables\PushQueueTable;
 
 // phpcs:disable WordPress.DB.PreparedSQL -- All that is put into these statements is prepared, escaped or a number.
@@ -19,6 +21,8 @@ use OMobile\Tables\PushQueueTable;
  * @phpstan-import-type ComposedPushShape from \OMobile\Runtime\Shapes
  */
 final class PushStore {
+	public function __construct( private PushQueueTable $table, private PushDeliveriesTable $deliveries ) {}
+
 	/**
 	 * @param ComposedPushShape $push
 	 * @param PushAudienceInput $audience
@@ -71,28 +75,15 @@ final class PushStore {
 
 	/** Gives a push the place of earlier ones with its hash that have not started, and the earliest of their times. */
 	public function collapse( int $id, string $hash ): void {
-		global $wpdb;
-
-		$waiting = $wpdb->get_results(
-			$wpdb->prepare(
-				"SELECT id, scheduled_at FROM {$wpdb->omobile_push_queue} WHERE collapse_hash = %s AND status = 'queued' AND id < %d",
-				$hash,
-				$id
-			),
-			ARRAY_A
+		$waiting = array(
+			'collapse_hash' => $hash,
+			'status'        => 'queued',
+			'id <'          => $id,
 		);
-		foreach ( Db::rows( $waiting ) as $earlier ) {
-			if ( $this->withdraw( (int) $earlier['id'], 'replaced' ) ) {
-				Db::changed(
-					$wpdb->query(
-						$wpdb->prepare(
-							"UPDATE {$wpdb->omobile_push_queue} SET scheduled_at = %s WHERE id = %d AND scheduled_at > %s",
-							$earlier['scheduled_at'],
-							$id,
-							$earlier['scheduled_at']
-						)
-					)
-				);
+		foreach ( $this->table->all( $waiting ) as $earlier ) {
+			if ( $this->withdraw( $earlier['id'], 'replaced' ) ) {
+				$due = Time::sql( (int) strtotime( $earlier['scheduled_at'] ) );
+				$this->table->update( array( 'scheduled_at' => $due ), compact( 'id' ) + array( 'scheduled_at >' => $due ) );
 			}
 		}
 	}
@@ -174,54 +165,38 @@ final class PushStore {
 
 	/** Says whether this call made the change. */
 	public function change_status( int $id, string $from, string $to ): bool {
-		return $this->change(
-			array(
-				'id'     => $id,
-				'status' => $from,
-			),
-			array( 'status' => $to )
-		);
+		return 1 === $this->table->update( array( 'status' => $to ), compact( 'id' ) + array( 'status' => $from ) );
 	}
 
 	/** Ends a push that has not started. */
 	public function withdraw( int $id, string $status ): bool {
-		return $this->change(
-			array(
-				'id'     => $id,
-				'status' => 'queued',
-			),
-			array(
-				'status'       => $status,
-				'listed_up_to' => null,
-				'finished_at'  => Time::sql(),
-			)
+		$ended = array(
+			'status'       => $status,
+			'listed_up_to' => null,
+			'finished_at'  => Time::sql(),
 		);
+
+		return 1 === $this->table->update( $ended, compact( 'id' ) + array( 'status' => 'queued' ) );
 	}
 
 	/** @param int|null $to Null when all are listed. */
 	public function mark_listed_up_to( int $id, int $from, ?int $to ): void {
-		$this->change(
-			array(
-				'id'           => $id,
-				'listed_up_to' => $from,
-			),
-			array( 'listed_up_to' => $to )
-		);
+		$this->table->update( array( 'listed_up_to' => $to ), compact( 'id' ) + array( 'listed_up_to' => $from ) );
 	}
 
 	/** True for the one process that finished it. */
 	public function finish( int $id, string $from, string $to ): bool {
-		return $this->change(
-			array(
-				'id'          => $id,
-				'status'      => $from,
-				'finished_at' => null,
-			),
-			array(
-				'status'      => $to,
-				'finished_at' => Time::sql(),
-			)
+		$unfinished = array(
+			'id'          => $id,
+			'status'      => $from,
+			'finished_at' => null,
 		);
+		$finished   = array(
+			'status'      => $to,
+			'finished_at' => Time::sql(),
+		);
+
+		return 1 === $this->table->update( $finished, $unfinished );
 	}
 
 	/** @return list<int> Unfinished pushes with nothing left to send. */
@@ -262,23 +237,12 @@ final class PushStore {
 		return array_map( 'intval', Db::column( $ids ) );
 	}
 
-	/** Deletes some of a push's deliveries, and the push once they are gone. */
-	public function delete_some_of( int $id ): void {
-		global $wpdb;
-
-		if ( Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->omobile_push_deliveries} WHERE push_id = %d LIMIT 2000", $id ) ) ) < 2000 ) {
-			Db::changed( $wpdb->delete( $wpdb->omobile_push_queue, array( 'id' => $id ) ) );
+	/** The push goes once its deliveries have. If time runs out first, the next run goes on with it. */
+	public function delete( int $id, Deadline $deadline ): void {
+		$this->deliveries->delete_in_batches( array( 'push_id' => $id ), $deadline );
+		if ( ! $this->deliveries->count( array( 'push_id' => $id ) ) ) {
+			$this->table->delete( compact( 'id' ) );
 		}
-	}
-
-	/**
-	 * @param array<string, mixed> $where
-	 * @param array<string, mixed> $columns
-	 */
-	private function change( array $where, array $columns ): bool {
-		global $wpdb;
-
-		return 1 === Db::changed( $wpdb->update( $wpdb->omobile_push_queue, $columns, $where ) );
 	}
 
 	/**

@@ -131,7 +131,9 @@ final class Queue {
 	public function prune( Deadline $deadline ): void {
 		do {
 			$old = $this->pushes->finished_before( time() - DAY_IN_SECONDS * $this->settings->get( 'omobile_push_days' ) );
-			array_map( array( $this->pushes, 'delete_some_of' ), $old );
+			foreach ( $old as $id ) {
+				$this->pushes->delete( $id, $deadline );
+			}
 		} while ( $old && ! $deadline->passed() );
 	}
 }

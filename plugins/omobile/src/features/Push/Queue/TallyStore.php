@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Push\Queue;
 
 use OMobile\Runtime\Db;
+use OMobile\Tables\PushQueueTable;
 
 /**
  * Counts a push's deliveries. A finished push keeps its counts, so that a list of campaigns does not count millions of rows.
@@ -13,6 +14,8 @@ use OMobile\Runtime\Db;
  * @phpstan-type Tally list<array<string, mixed>>
  */
 final class TallyStore {
+	public function __construct( private PushQueueTable $pushes ) {}
+
 	/** @return Tally Rows of variant, driver, status, reason, total and opened. */
 	public function of( int $push_id ): array {
 		global $wpdb;
@@ -39,20 +42,8 @@ final class TallyStore {
 			)
 		);
 		if ( isset( $push['finished_at'] ) && ! array_intersect( array_column( $rows, 'status' ), array( 'pending', 'sending' ) ) ) {
-			Db::changed(
-				$wpdb->update(
-					$wpdb->omobile_push_queue,
-					array(
-						'tally' => wp_json_encode(
-							array(
-								'revision' => $push['revision'],
-								'rows'     => $rows,
-							)
-						),
-					),
-					array( 'id' => $push_id )
-				)
-			);
+			$tally = (string) wp_json_encode( array( 'revision' => $push['revision'] ) + compact( 'rows' ) );
+			$this->pushes->update( compact( 'tally' ), array( 'id' => $push_id ) );
 		}
 
 		return $rows;

@@ -6,16 +6,17 @@ namespace OMobile\PushDrivers\Credentials;
 
 use OMobile\Audit\Change;
 use OMobile\Outbound\Vault;
-use OMobile\PushDrivers\Providers\Drivers;
 use OMobile\PushDrivers\Obstacle;
 use OMobile\PushDrivers\Outcome;
+use OMobile\PushDrivers\Providers\Drivers;
+use OMobile\Runtime\Db;
 use OMobile\Runtime\Failure;
 
 /**
  * The providers' credentials: saved encrypted, with each field overridden by its constant.
  *
  * @internal
- * @phpstan-import-type DriverRow from DriverStore
+ * @phpstan-import-type Row from \OMobile\Tables\PushDriversTable as DriverRow
  */
 final class Credentials {
 	public const FIELDS = array(
@@ -55,27 +56,23 @@ final class Credentials {
 	 */
 	public function state( string $driver ): array {
 		$row         = $this->store->find( $driver );
-		$fingerprint = wp_hash( $row['credentials'] . implode( "\0", self::constants( $driver ) ) );
-		if ( $fingerprint === $row['fingerprint'] ) {
+		$fingerprint = wp_hash( ( $row['credentials'] ?? '' ) . implode( "\0", self::constants( $driver ) ) );
+		if ( $row && $fingerprint === $row['fingerprint'] ) {
 			return $row;
 		}
 		$this->store->put(
 			$driver,
 			array(
-				'fingerprint' => $fingerprint,
-				'proven'      => 0,
-			) + array_fill_keys(
-				array(
-					'paused_at',
-					'resting_until',
-					'bearer',
-					'bearer_at',
-				),
-				null
+				'fingerprint'   => $fingerprint,
+				'proven'        => false,
+				'paused_at'     => null,
+				'resting_until' => null,
+				'bearer'        => null,
+				'bearer_at'     => null,
 			)
 		);
 
-		return $this->store->find( $driver );
+		return $this->store->find( $driver ) ?? throw Db::busy();
 	}
 
 	/**
@@ -85,7 +82,7 @@ final class Credentials {
 	 * @return array<string, string>
 	 */
 	public static function read( string $driver, array $row ): array {
-		$saved  = self::saved( $row );
+		$saved  = self::unsealed( $row['credentials'] );
 		$values = array();
 
 		foreach ( self::constants( $driver ) as $field => $text ) {
@@ -118,7 +115,7 @@ final class Credentials {
 	public function save( string $driver, array $input ): ?string {
 		$constants = self::constants( $driver );
 		$filled_in = array_filter( $input, static fn( string $text ): bool => '' !== trim( $text ) );
-		$given     = $filled_in + ( self::saved( $this->store->find( $driver ) ) ?? array() );
+		$given     = $filled_in + ( self::unsealed( $this->store->find( $driver )['credentials'] ?? '' ) ?? array() );
 		$values    = array();
 		foreach ( self::FIELDS[ $driver ] as $field ) {
 			$values[ $field ] = Pasted::field( $field, $constants[ $field ] ?? $given[ $field ] ?? '' );
@@ -155,11 +152,8 @@ final class Credentials {
 		Change::did( 'push_driver', $sealed ? 'credentials_saved' : 'credentials_removed', $driver );
 	}
 
-	/**
-	 * @param DriverRow $row
-	 * @return array<string, string>|null Null when they cannot be decrypted.
-	 */
-	private static function saved( array $row ): ?array {
-		return '' === $row['credentials'] ? array() : json_decode( Vault::open( $row['credentials'] ) ?? 'null', true );
+	/** @return array<string, string>|null Null when they cannot be decrypted. */
+	private static function unsealed( string $sealed ): ?array {
+		return '' === $sealed ? array() : json_decode( Vault::open( $sealed ) ?? 'null', true );
 	}
 }
