@@ -174,10 +174,11 @@ final class DeviceStore {
 			$conditions[] = $wpdb->prepare( 'd.user_id = %d', $filter['user_id'] );
 		}
 		if ( '' !== $filter['search'] ) {
+			$like         = '%' . $wpdb->esc_like( $filter['search'] ) . '%';
 			$conditions[] = $wpdb->prepare(
 				"(d.install_id LIKE %s OR d.device_model LIKE %s OR d.app_version LIKE %s
 				OR d.user_id IN (SELECT ID FROM {$wpdb->users} WHERE user_login LIKE %s OR user_email LIKE %s OR display_name LIKE %s))",
-				array_fill( 0, 6, '%' . $wpdb->esc_like( $filter['search'] ) . '%' )
+				array( $like, $like, $like, $like, $like, $like )
 			);
 		}
 		$where = implode( ' AND ', array( '1 = 1', ...$conditions ) );

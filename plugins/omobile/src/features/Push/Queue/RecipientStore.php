@@ -78,7 +78,7 @@ final class RecipientStore {
 		$like  = '%' . $wpdb->esc_like( $search ) . '%';
 		$match = $wpdb->prepare(
 			'(d.install_id LIKE %s OR d.device_model LIKE %s OR u.user_login LIKE %s OR u.user_email LIKE %s OR u.display_name LIKE %s)',
-			array_fill( 0, 5, $like )
+			array( $like, $like, $like, $like, $like )
 		);
 		$where = self::REACHABLE . " AND {$match}" . ( $signed_in ? ' AND d.user_id > 0' : '' );
 		$rows  = $wpdb->get_results(
