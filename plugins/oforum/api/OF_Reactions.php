@@ -12,10 +12,10 @@ use OForum\Runtime\Services;
 final class OF_Reactions {
 	/** @return array{action: string, counts: array<int>}|WP_Error */
 	public static function toggle( int $user_id, int $reply_id, string $emoji ): array|WP_Error {
+		$thread_id = 'of_thread' === get_post_type( $reply_id ) ? $reply_id : null;
 		$reactions = Services::get( Reactions::class );
-		$ids       = 'of_thread' === get_post_type( $reply_id ) ? array( null, $reply_id ) : array( $reply_id, null );
 
-		return Call::attempt( static fn(): array => $reactions->toggle( Viewer::of( $user_id ), $ids[0], $ids[1], $emoji ) );
+		return Call::attempt( static fn(): array => $reactions->toggle( Viewer::of( $user_id ), $thread_id ? null : $reply_id, $thread_id, $emoji ) );
 	}
 
 	/** @return array<string, int> */

@@ -16,7 +16,7 @@ final class OF_SEO {
 	 * @param array<string, mixed>|WP_Post|int|null $thread
 	 */
 	public static function render_breadcrumbs( array|WP_Post|int|null $room = null, array|WP_Post|int|null $thread = null ): void {
-		$id     = static fn( mixed $post): int => (int) ( is_array( $post ) ? $post['id'] : $post->ID ?? $post );
+		$id     = static fn( mixed $post ): int => (int) ( is_array( $post ) ? $post['id'] : $post->ID ?? $post );
 		$crumbs = Services::get( Breadcrumbs::class )->by_ids( $id( $room ), $id( $thread ), Viewer::current() );
 
 		OF_Template::part( 'breadcrumbs', compact( 'crumbs' ) );

@@ -17,7 +17,7 @@ use WP_REST_Request;
 final class Gate implements RouteGate {
 	public function check( string $rule, WP_REST_Request $request ): void {
 		$user_id = get_current_user_id();
-		$refusal = match ($rule) {
+		$refusal = match ( $rule ) {
 			'reader' => null,
 			'member' => $user_id ? null : __( 'Sign in to do this.', 'oforum' ),
 			'moderator' => Levels::is_moderator( $user_id ) ? null : __( 'This needs a moderator.', 'oforum' ),

@@ -49,7 +49,7 @@ final class Viewer {
 
 		// A parent comes before its sub-rooms.
 		foreach ( $this->may_read ? $all_rooms->all() : array() as $room ) {
-			$open = $is_admin || match ($room->visibility) {
+			$open = $is_admin || match ( $room->visibility ) {
 				'public' => true,
 				'members' => (bool) $user,
 				default => $user && in_array( $room->required_role, $user->roles, true ),
@@ -106,7 +106,7 @@ final class Viewer {
 	 * @param literal-string $table
 	 */
 	public function post_sql( string $table ): string {
-		return match (true) {
+		return match ( true ) {
 			$this->is_moderator => "{$table}.state <> 'removed'",
 			0 === $this->id => "{$table}.state = 'visible'",
 			default => "({$table}.state = 'visible' OR ({$table}.author_id = {$this->id} AND {$table}.state <> 'removed'))",

@@ -89,14 +89,14 @@ final class Sanitiser {
 
 	/** @param list<string> $open */
 	private static function close( array &$open, int $from ): string {
-		return implode( '', array_map( static fn( string $name): string => "</{$name}>", array_reverse( array_splice( $open, $from ) ) ) );
+		return implode( '', array_map( static fn( string $name ): string => "</{$name}>", array_reverse( array_splice( $open, $from ) ) ) );
 	}
 
 	/** Null for a link that leads nowhere safe. */
 	private static function attributes( string $name, string $tag ): ?string {
 		$value = static fn( string $attribute ): string => self::attribute( $attribute, $tag );
 
-		return match ($name) {
+		return match ( $name ) {
 			'a' => self::link( $value( 'href' ) ),
 			'ol' => preg_match( '/^\d{1,9}$/D', $value( 'start' ) ) ? " start=\"{$value('start')}\"" : '',
 			'code' => preg_match( '/^language-[\w+#-]{1,30}$/D', $value( 'class' ) ) ? " class=\"{$value('class')}\"" : '',
@@ -123,7 +123,7 @@ final class Sanitiser {
 	}
 
 	private static function link( string $url ): ?string {
-		$url = (string) preg_replace_callback( '/[\x00-\x20"\'<>`\\\\]/', static fn( array $found): string => rawurlencode( $found[0] ), $url );
+		$url = (string) preg_replace_callback( '/[\x00-\x20"\'<>`\\\\]/', static fn( array $found ): string => rawurlencode( $found[0] ), $url );
 		// People leave the scheme out: example.com/page.
 		if ( preg_match( '~^[\w-]+(?:\.[\w-]+)+(?::\d+)?(?:[/?#]|$)~u', $url ) ) {
 			$url = "https://{$url}";

@@ -7,7 +7,7 @@ namespace OForum\Indexing;
 use OForum\Runtime\Db;
 use OForum\Storage\Sql;
 
-// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Lists of integers.
+// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Integers and fixed words.
 
 /**
  * Changes posts in bulk. Core's functions take a dozen queries a post, and a thread can have thousands.
@@ -21,23 +21,12 @@ final class CascadeStore {
 	public function trash( array $reply_ids ): void {
 		global $wpdb;
 
-		$ids = Sql::ids( $reply_ids );
-		Db::changed(
-			$wpdb->query(
-				$wpdb->prepare(
-					"INSERT INTO {$wpdb->postmeta} (post_id, meta_key, meta_value)
-					SELECT ID, %s, post_status
-					FROM {$wpdb->posts}
-					WHERE ID IN ({$ids}) AND post_status IN ('publish', 'pending')",
-					self::MARK
-				)
-			)
-		);
-		Db::changed(
-			$wpdb->query(
-				"UPDATE {$wpdb->posts} SET post_status = 'trash' WHERE ID IN ({$ids}) AND post_status IN ('publish', 'pending')"
-			)
-		);
+		$mark    = self::MARK;
+		$is_live = 'ID IN (' . Sql::ids( $reply_ids ) . ") AND post_status IN ('publish', 'pending')";
+		$marks   = "SELECT ID, '{$mark}', post_status FROM {$wpdb->posts} WHERE {$is_live}";
+
+		Db::changed( $wpdb->query( "INSERT INTO {$wpdb->postmeta} (post_id, meta_key, meta_value) {$marks}" ) );
+		Db::changed( $wpdb->query( "UPDATE {$wpdb->posts} SET post_status = 'trash' WHERE {$is_live}" ) );
 		self::uncache( $reply_ids );
 	}
 
@@ -45,22 +34,15 @@ final class CascadeStore {
 	public function restore( array $reply_ids ): void {
 		global $wpdb;
 
-		$ids = Sql::ids( $reply_ids );
+		$ids   = Sql::ids( $reply_ids );
+		$mark  = self::MARK;
+		$marks = "FROM {$wpdb->postmeta} WHERE post_id IN ({$ids}) AND meta_key = '{$mark}'";
+
 		foreach ( array( 'publish', 'pending' ) as $status ) {
-			Db::changed(
-				$wpdb->query(
-					$wpdb->prepare(
-						"UPDATE {$wpdb->posts}
-						SET post_status = %s
-						WHERE ID IN ({$ids}) AND post_status = 'trash'
-						AND ID IN (SELECT post_id FROM {$wpdb->postmeta}
-						WHERE post_id IN ({$ids}) AND meta_key = %s AND meta_value = %s)",
-						array( $status, self::MARK, $status )
-					)
-				)
-			);
+			$had_status = "ID IN ({$ids}) AND ID IN (SELECT post_id {$marks} AND meta_value = '{$status}')";
+			Db::changed( $wpdb->query( "UPDATE {$wpdb->posts} SET post_status = '{$status}' WHERE post_status = 'trash' AND {$had_status}" ) );
 		}
-		Db::changed( $wpdb->query( $wpdb->prepare( "DELETE FROM {$wpdb->postmeta} WHERE post_id IN ({$ids}) AND meta_key = %s", self::MARK ) ) );
+		Db::changed( $wpdb->query( "DELETE {$marks}" ) );
 		self::uncache( $reply_ids );
 	}
 
@@ -69,51 +51,23 @@ final class CascadeStore {
 		global $wpdb;
 
 		$ids = Sql::ids( $thread_ids );
-		Db::changed(
-			$wpdb->query(
-				$wpdb->prepare(
-					"UPDATE {$wpdb->postmeta} SET meta_value = %s WHERE post_id IN ({$ids}) AND meta_key = 'of_thread_room_id'",
-					$room_id
-				)
-			)
-		);
-		Db::changed( $wpdb->query( $wpdb->prepare( "UPDATE {$wpdb->of_thread_lookup} SET room_id = %d WHERE thread_id IN ({$ids})", $room_id ) ) );
+
+		self::set_meta( $ids, 'of_thread_room_id', $room_id );
+		Db::changed( $wpdb->query( "UPDATE {$wpdb->of_thread_lookup} SET room_id = {$room_id} WHERE thread_id IN ({$ids})" ) );
 		self::uncache( $thread_ids );
 	}
 
 	public function disown( int $user_id ): void {
 		global $wpdb;
 
-		$column = $wpdb->get_col(
-			$wpdb->prepare(
-				"SELECT ID FROM {$wpdb->posts} WHERE post_author = %d AND post_type IN ('of_room', 'of_thread', 'of_reply')",
-				$user_id
-			)
-		);
+		$is_theirs     = "post_author = {$user_id} AND post_type IN ('of_room', 'of_thread', 'of_reply')";
+		$is_last_reply = "meta_key = 'of_thread_last_reply_uid' AND meta_value = '{$user_id}'";
 
-		$written = Db::column( $column );
-		$column  = $wpdb->get_col( $wpdb->prepare( "SELECT thread_id FROM {$wpdb->of_thread_lookup} WHERE last_author_id = %d", $user_id ) );
+		$written  = Db::column( $wpdb->get_col( "SELECT ID FROM {$wpdb->posts} WHERE {$is_theirs}" ) );
+		$answered = Db::column( $wpdb->get_col( "SELECT thread_id FROM {$wpdb->of_thread_lookup} WHERE last_author_id = {$user_id}" ) );
 
-		$answered = Db::column( $column );
-
-		Db::changed(
-			$wpdb->query(
-				$wpdb->prepare(
-					"UPDATE {$wpdb->posts}
-					SET post_author = 0
-					WHERE post_author = %d AND post_type IN ('of_room', 'of_thread', 'of_reply')",
-					$user_id
-				)
-			)
-		);
-		Db::changed(
-			$wpdb->query(
-				$wpdb->prepare(
-					"UPDATE {$wpdb->postmeta} SET meta_value = '0' WHERE meta_key = 'of_thread_last_reply_uid' AND meta_value = %s",
-					$user_id
-				)
-			)
-		);
+		Db::changed( $wpdb->query( "UPDATE {$wpdb->posts} SET post_author = 0 WHERE {$is_theirs}" ) );
+		Db::changed( $wpdb->query( "UPDATE {$wpdb->postmeta} SET meta_value = '0' WHERE {$is_last_reply}" ) );
 		Db::changed( $wpdb->update( $wpdb->of_thread_lookup, array( 'author_id' => 0 ), array( 'author_id' => $user_id ) ) );
 		Db::changed( $wpdb->update( $wpdb->of_thread_lookup, array( 'last_author_id' => 0 ), array( 'last_author_id' => $user_id ) ) );
 		Db::changed( $wpdb->update( $wpdb->of_reply_lookup, array( 'author_id' => 0 ), array( 'author_id' => $user_id ) ) );
@@ -133,13 +87,7 @@ final class CascadeStore {
 
 		foreach ( array_chunk( $reply_ids, 500 ) as $batch ) {
 			$ids = Sql::ids( $batch );
-			Db::changed(
-				$wpdb->query(
-					"UPDATE {$wpdb->postmeta}
-					SET meta_value = '{$thread_id}'
-					WHERE post_id IN ({$ids}) AND meta_key = 'of_reply_thread_id'"
-				)
-			);
+			self::set_meta( $ids, 'of_reply_thread_id', $thread_id );
 
 			/** @internal */
 			do_action( 'of_moving_replies', $batch, $thread_id );
@@ -148,5 +96,15 @@ final class CascadeStore {
 			Db::changed( $wpdb->query( "UPDATE {$wpdb->of_reply_lookup} SET thread_id = {$thread_id} WHERE reply_id IN ({$ids})" ) );
 			self::uncache( $batch );
 		}
+	}
+
+	/**
+	 * @param string         $ids From Sql::ids().
+	 * @param literal-string $key
+	 */
+	private static function set_meta( string $ids, string $key, int $value ): void {
+		global $wpdb;
+
+		Db::changed( $wpdb->query( "UPDATE {$wpdb->postmeta} SET meta_value = '{$value}' WHERE post_id IN ({$ids}) AND meta_key = '{$key}'" ) );
 	}
 }

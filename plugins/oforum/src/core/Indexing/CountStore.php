@@ -6,45 +6,32 @@ namespace OForum\Indexing;
 
 use OForum\Runtime\Db;
 
+// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Integers.
+
 /** @internal */
 final class CountStore {
 	/** @return array{reply_count: int, last_post_at: string, last_post_id: int, last_author_id: int, solution_id: int}|null */
 	public function of_thread( int $id ): ?array {
 		global $wpdb;
 
+		$replies  = "FROM {$wpdb->of_reply_lookup} WHERE thread_id = {$id} AND state = 'visible'";
+		$solution = "SELECT MAX(r.reply_id) FROM {$wpdb->postmeta} m JOIN {$wpdb->of_reply_lookup} r ON r.reply_id = m.meta_value
+			WHERE m.post_id = {$id} AND m.meta_key = 'of_thread_solution_id'
+			AND r.thread_id = t.thread_id AND r.state = 'visible' AND t.type = 'question'";
+
 		$thread = Db::row(
 			$wpdb->get_row(
-				$wpdb->prepare(
-					"SELECT t.created_at, t.author_id,
-				(SELECT COUNT(*) FROM {$wpdb->of_reply_lookup} WHERE thread_id = %d AND state = 'visible') AS replies,
-				(
-					SELECT MAX(r.reply_id) FROM {$wpdb->postmeta} m JOIN {$wpdb->of_reply_lookup} r ON r.reply_id = m.meta_value
-					WHERE m.post_id = %d AND m.meta_key = 'of_thread_solution_id'
-					AND r.thread_id = t.thread_id AND r.state = 'visible' AND t.type = 'question'
-				) AS solution
-			FROM {$wpdb->of_thread_lookup} t WHERE t.thread_id = %d",
-					$id,
-					$id,
-					$id
-				),
+				"SELECT t.created_at, t.author_id, (SELECT COUNT(*) {$replies}) AS replies, ({$solution}) AS solution
+				FROM {$wpdb->of_thread_lookup} t WHERE t.thread_id = {$id}",
 				ARRAY_A
 			)
 		);
 		if ( ! $thread ) {
 			return null;
 		}
-		$row = $wpdb->get_row(
-			$wpdb->prepare(
-				"SELECT reply_id, author_id, created_at
-				FROM {$wpdb->of_reply_lookup}
-				WHERE thread_id = %d AND state = 'visible'
-				ORDER BY created_at DESC, reply_id DESC LIMIT 1",
-				$id
-			),
-			ARRAY_A
-		);
 
-		$last = Db::row( $row ) ?? $thread;
+		$last_reply = $wpdb->get_row( "SELECT reply_id, author_id, created_at {$replies} ORDER BY created_at DESC, reply_id DESC LIMIT 1", ARRAY_A );
+		$last       = Db::row( $last_reply ) ?? $thread;
 
 		return array(
 			'reply_count'    => (int) $thread['replies'],
@@ -66,23 +53,10 @@ final class CountStore {
 	public function of_room( int $id ): array {
 		global $wpdb;
 
-		return array_map(
-			'intval',
-			(array) Db::row(
-				$wpdb->get_row(
-					$wpdb->prepare(
-						"SELECT COUNT(*) AS thread_count, SUM(reply_count) AS reply_count,
-				(
-					SELECT thread_id FROM {$wpdb->of_thread_lookup} WHERE state = 'visible' AND room_id = %d
-					ORDER BY last_post_at DESC, last_post_id DESC LIMIT 1
-				) AS last_thread_id
-			FROM {$wpdb->of_thread_lookup} WHERE state = 'visible' AND room_id = %d",
-						$id,
-						$id
-					),
-					ARRAY_A
-				)
-			)
-		);
+		$threads = "FROM {$wpdb->of_thread_lookup} WHERE state = 'visible' AND room_id = {$id}";
+		$latest  = "SELECT thread_id {$threads} ORDER BY last_post_at DESC, last_post_id DESC LIMIT 1";
+		$counts  = $wpdb->get_row( "SELECT COUNT(*) AS thread_count, SUM(reply_count) AS reply_count, ({$latest}) AS last_thread_id {$threads}", ARRAY_A );
+
+		return array_map( 'intval', (array) Db::row( $counts ) );
 	}
 }

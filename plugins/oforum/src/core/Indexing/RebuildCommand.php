@@ -8,9 +8,7 @@ use OForum\Runtime\Cli\Shell;
 use OForum\Runtime\Lifecycle\SchemaStore;
 use WP_CLI;
 
-/**
- * @internal
- */
+/** @internal */
 final class RebuildCommand {
 	public function __construct( private SchemaStore $schema, private Rebuild $rebuild ) {}
 

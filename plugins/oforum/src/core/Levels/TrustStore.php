@@ -7,9 +7,7 @@ namespace OForum\Levels;
 use OForum\Runtime\Db;
 use OForum\Runtime\Tables\Clause;
 
-/**
- * @internal
- */
+/** @internal */
 final class TrustStore {
 	public function published_posts( int $user_id, bool $with_shadow ): int {
 		global $wpdb;

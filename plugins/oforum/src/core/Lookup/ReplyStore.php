@@ -78,6 +78,6 @@ final class ReplyStore {
 
 		$rows = $wpdb->get_results( "SELECT r.* FROM {$wpdb->of_reply_lookup} r {$rest}", ARRAY_A );
 
-		return array_column( array_map( static fn( array $row): Reply => new Reply( $row ), Db::rows( $rows ) ), null, 'id' );
+		return array_column( array_map( static fn( array $row ): Reply => new Reply( $row ), Db::rows( $rows ) ), null, 'id' );
 	}
 }

@@ -7,9 +7,7 @@ namespace OForum\Lookup;
 use OForum\Access\Viewer;
 use OForum\Runtime\Failure;
 
-/**
- * @internal
- */
+/** @internal */
 final class Subjects {
 	public function __construct( private ThreadStore $threads, private ReplyStore $replies ) {}
 

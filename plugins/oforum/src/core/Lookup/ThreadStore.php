@@ -76,11 +76,11 @@ final class ThreadStore {
 		$rooms  = $viewer->room_sql( 't' ) . self::filter_sql( $query );
 		$hidden = $viewer->id ? "(SELECT COUNT(*) FROM {$wpdb->of_thread_lookup} t WHERE t.state IN ('pending', 'shadow') AND {$where})" : '0';
 
-		$found = $wpdb->get_var(
+		$total = $wpdb->get_var(
 			"SELECT (SELECT COALESCE(SUM(thread_count), 0) FROM {$wpdb->of_room_lookup} t WHERE {$rooms}) + {$hidden}"
 		);
 
-		return (int) Db::value( $found );
+		return (int) Db::value( $total );
 	}
 
 	/**
@@ -121,13 +121,9 @@ final class ThreadStore {
 		global $wpdb;
 
 		$limit = Sql::page( $page, $per_page );
-
-		$rows = $wpdb->get_results(
-			"SELECT p.post_name, seen.last_post_at
-			FROM (SELECT t.thread_id, t.last_post_at FROM {$wpdb->of_thread_lookup} t WHERE {$viewer->thread_sql()}
-			ORDER BY t.thread_id {$limit}) seen
-			JOIN {$wpdb->posts} p ON p.ID = seen.thread_id
-			ORDER BY seen.thread_id",
+		$seen  = "SELECT t.thread_id, t.last_post_at FROM {$wpdb->of_thread_lookup} t WHERE {$viewer->thread_sql()} ORDER BY t.thread_id {$limit}";
+		$rows  = $wpdb->get_results(
+			"SELECT p.post_name, seen.last_post_at FROM ({$seen}) seen JOIN {$wpdb->posts} p ON p.ID = seen.thread_id ORDER BY seen.thread_id",
 			ARRAY_A
 		);
 
@@ -191,7 +187,9 @@ final class ThreadStore {
 	}
 
 	public static function not_found(): Failure {
-		return new Failure( 'oforum_thread_not_found', __( 'That thread does not exist, or is not open to you. It may have been deleted.', 'oforum' ), 404 );
+		$message = __( 'That thread does not exist, or is not open to you. It may have been deleted.', 'oforum' );
+
+		return new Failure( 'oforum_thread_not_found', $message, 404 );
 	}
 
 	/** @param Query $query */
@@ -206,7 +204,7 @@ final class ThreadStore {
 	 * @return array<int, Thread>
 	 */
 	private function sorted( string $where, array $query, ?Viewer $viewer = null ): array {
-		$order = ( empty( $query['sticky_first'] ) ? '' : 't.sticky DESC, ' ) . match ($query['orderby']) {
+		$order = ( empty( $query['sticky_first'] ) ? '' : 't.sticky DESC, ' ) . match ( $query['orderby'] ) {
 			'date' => 't.created_at DESC, t.thread_id DESC',
 			'reply_count' => 't.reply_count DESC, t.thread_id DESC',
 			default => 't.last_post_at DESC, t.last_post_id DESC',
@@ -231,7 +229,7 @@ final class ThreadStore {
 
 		$rows = $wpdb->get_results( "SELECT t.* FROM {$table} t {$rest}", ARRAY_A );
 
-		return array_column( array_map( static fn( array $row): Thread => new Thread( $row ), Db::rows( $rows ) ), null, 'id' );
+		return array_column( array_map( static fn( array $row ): Thread => new Thread( $row ), Db::rows( $rows ) ), null, 'id' );
 	}
 
 	/**

@@ -44,11 +44,10 @@ final class DirectoryStore {
 			ARRAY_A
 		);
 
-		$users = Db::rows( $rows );
 		$fold  = static fn( string $text ): string => LetterCase::lower( remove_accents( $text ) );
 		$ids   = array();
 
-		foreach ( $users as $row ) {
+		foreach ( Db::rows( $rows ) as $row ) {
 			$user = MemberStore::names_in( $row );
 			if ( str_starts_with( $fold( PublicName::of( $user ) ), $fold( $start ) ) || str_starts_with( Username::of( $user ), $fold( $start ) ) ) {
 				$ids[] = (int) $user->ID;

@@ -36,7 +36,7 @@ final class Mentions {
 			return '<a class="of-mention" href="' . esc_url( $this->urls->profile( Username::of( $user ) ) ) . "\">@{$name}</a>";
 		};
 
-		return $members ? array_map( static fn( string $html): string => self::replace( $html, $link ), $posts ) : $posts;
+		return $members ? array_map( static fn( string $html ): string => self::replace( $html, $link ), $posts ) : $posts;
 	}
 
 	/** @return list<int> Who is mentioned, in order. */

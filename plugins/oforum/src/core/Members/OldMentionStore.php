@@ -7,9 +7,7 @@ namespace OForum\Members;
 use OForum\Runtime\Db;
 use WP_Post;
 
-/**
- * @internal
- */
+/** @internal */
 final class OldMentionStore {
 	public function newest_post(): int {
 		global $wpdb;

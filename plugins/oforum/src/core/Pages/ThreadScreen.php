@@ -7,6 +7,7 @@ namespace OForum\Pages;
 use OForum\Access\Viewer;
 use OForum\Content\Text;
 use OForum\Lookup\ReplyStore;
+use OForum\Lookup\ThreadStore;
 use OForum\Members\Mentions;
 use OForum\Permalinks\ForumPage;
 use OForum\Permalinks\Urls;
@@ -15,7 +16,6 @@ use OForum\Runtime\Settings;
 use OForum\Storage\Posts;
 use OForum\Storage\Reply;
 use OForum\Storage\Thread;
-use OForum\Threads\Threads;
 use OForum\Threads\ThreadViews;
 
 /** @internal */
@@ -99,7 +99,7 @@ final class ThreadScreen {
 		$threads                                 = array( $thread->id => $thread );
 		list( $reply_views, $openers, $authors ) = $this->replies->with_openers( $replies, $threads, $viewer );
 
-		$opener = $this->threads->many( $threads, $viewer, $openers, $authors )[0] ?? throw Threads::not_found();
+		$opener = $this->threads->many( $threads, $viewer, $openers, $authors )[0] ?? throw ThreadStore::not_found();
 		$posts  = array_column( array( $opener, ...$reply_views ), null, 'id' );
 		$linked = $this->mentions->link( array_column( $posts, 'content', 'id' ), $viewer );
 

@@ -4,9 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Privacy;
 
-/**
- * @internal
- */
+/** @internal */
 final class Policy {
 	public static function suggest(): void {
 		$paragraphs = array(

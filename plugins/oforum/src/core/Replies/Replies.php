@@ -69,7 +69,7 @@ final class Replies {
 
 	/** @param UpdateReplyInput $input */
 	public function update( array $input, Viewer $viewer ): void {
-		list($reply, $thread) = $this->seen( $input['id'], $viewer );
+		list( $reply, $thread ) = $this->seen( $input['id'], $viewer );
 		$this->abilities->demand( 'edit', $viewer, $thread, $reply );
 
 		$before = get_post( $reply->id ) ?? throw self::not_found();
@@ -79,7 +79,7 @@ final class Replies {
 	}
 
 	public function trash( int $id, Viewer $viewer ): void {
-		list($reply, $thread) = $this->seen( $id, $viewer );
+		list( $reply, $thread ) = $this->seen( $id, $viewer );
 		$this->abilities->demand( 'delete', $viewer, $thread, $reply );
 
 		$this->posting->move( 'delete_post', $viewer, $thread, $reply );

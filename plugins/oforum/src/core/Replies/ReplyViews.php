@@ -48,7 +48,7 @@ final class ReplyViews {
 		$parents = array_map( static fn( WP_Post $post ): int => (int) PostMeta::text( $post->ID, 'of_reply_parent_id' ), $posts );
 		$rows    = $replies + array_filter(
 			$this->store->many( array_diff( array_intersect_key( $parents, $replies ), array_keys( $replies ) ) ),
-			static fn( Reply $reply): bool => isset( $threads[ $reply->thread_id ] ) && $viewer->sees_reply( $reply, $threads[ $reply->thread_id ] )
+			static fn( Reply $reply ): bool => isset( $threads[ $reply->thread_id ] ) && $viewer->sees_reply( $reply, $threads[ $reply->thread_id ] )
 		);
 		// With the threads, so that a thread's page loads all its authors and reactions at once.
 		$authors = $this->posts->authors( $rows + $threads );

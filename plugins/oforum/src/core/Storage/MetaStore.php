@@ -34,9 +34,10 @@ final class MetaStore {
 
 		$meta = array_fill_keys( $ids, array() );
 		foreach ( $rows as $row ) {
-			$source_size_or_value = null === $row['meta_value'] ? (int) $row['bytes'] : self::unpack( $row['meta_value'] );
+			// A long source was left out, and its size stands in for it.
+			$value = null === $row['meta_value'] ? (int) $row['bytes'] : self::unpack( $row['meta_value'] );
 
-			$meta[ (int) $row['post_id'] ][ (string) $row['meta_key'] ] ??= $source_size_or_value;
+			$meta[ (int) $row['post_id'] ][ (string) $row['meta_key'] ] ??= $value;
 		}
 
 		return $meta;
@@ -79,10 +80,9 @@ final class MetaStore {
 			ARRAY_A
 		);
 
-		$rows    = Db::rows( $rows );
 		$batches = array();
 		$total   = 0;
-		foreach ( $rows as $row ) {
+		foreach ( Db::rows( $rows ) as $row ) {
 			$total += (int) $row['bytes'];
 
 			$batches[ intdiv( $total, self::BATCH_BYTES ) ][] = (int) $row['ID'];

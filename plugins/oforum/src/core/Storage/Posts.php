@@ -54,7 +54,7 @@ final class Posts {
 			PostMeta::load( $ids );
 		}
 
-		return array_column( array_filter( array_map( 'get_post', $ids ), static fn( mixed $post): bool => $post instanceof WP_Post ), null, 'ID' );
+		return array_column( array_filter( array_map( 'get_post', $ids ), static fn( mixed $post ): bool => $post instanceof WP_Post ), null, 'ID' );
 	}
 
 	/** As plain text. */

@@ -23,7 +23,7 @@ final class Room {
 	public string $required_role;
 
 	public function __construct( WP_Post $post ) {
-		$meta = static fn( string $name): string => (string) get_post_meta( $post->ID, "of_room_{$name}", true );
+		$meta = static fn( string $name ): string => (string) get_post_meta( $post->ID, "of_room_{$name}", true );
 
 		$this->id            = $post->ID;
 		$this->parent_id     = $post->post_parent;

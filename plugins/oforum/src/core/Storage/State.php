@@ -22,7 +22,7 @@ final class State {
 	public const SHADOW_META = 'of_shadow_banned';
 
 	public static function of( WP_Post $post ): string {
-		return match ($post->post_status) {
+		return match ( $post->post_status ) {
 			'publish' => PostMeta::text( $post->ID, self::SHADOW_META ) ? self::SHADOW : self::VISIBLE,
 			'pending' => self::PENDING,
 			default => self::REMOVED,

@@ -26,7 +26,7 @@ final class ThreadAjax {
 		if ( 'delete' === $action ) {
 			$this->threads->trash( $id, $viewer );
 		} else {
-			$thread = match ($action) {
+			$thread = match ( $action ) {
 				'sticky' => $this->threads->update(
 					array(
 						'id'     => $id,

@@ -7,9 +7,7 @@ namespace OForum\Import;
 use OForum\Access\Viewer;
 use OForum\Runtime\Db;
 
-/**
- * @internal
- */
+/** @internal */
 final class AddressStore {
 	public function has_tag( string $slug, Viewer $viewer ): bool {
 		global $wpdb;

@@ -4,9 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Import;
 
-/**
- * @internal
- */
+/** @internal */
 final class Batch {
 	/**
 	 * @param list<Record> $records

@@ -4,9 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Import;
 
-/**
- * @internal
- */
+/** @internal */
 final class ForumRecord extends Record {
 	/** Values of a room's visibility, the most open first. A `role` room is for administrators. */
 	public const AUDIENCES = array( 'public', 'members', 'role' );

@@ -6,9 +6,7 @@ namespace OForum\Import;
 
 use OForum\Runtime\Services;
 
-/**
- * @internal
- */
+/** @internal */
 final class Sources {
 	private const ALL = array( 'bbpress' => BbPress\Reader::class );
 

@@ -10,9 +10,7 @@ use OForum\Storage\PageStore;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
 
-/**
- * @internal
- */
+/** @internal */
 final class BanStore {
 	/** @return list<string> The bans in force that could cover an address: its own, and every range. */
 	public function candidates( string $address ): array {

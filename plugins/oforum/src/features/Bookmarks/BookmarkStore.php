@@ -11,9 +11,7 @@ use OForum\Storage\Sql;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
 
-/**
- * @internal
- */
+/** @internal */
 final class BookmarkStore {
 	/**
 	 * @param array<int> $post_ids

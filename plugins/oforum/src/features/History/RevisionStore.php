@@ -11,9 +11,7 @@ use WP_Post;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Integers.
 
-/**
- * @internal
- */
+/** @internal */
 final class RevisionStore {
 	public function __construct( private RevisionsTable $table, private Settings $settings ) {}
 

@@ -42,7 +42,9 @@ final class ImageLimits {
 	public function check( Submission $post ): void {
 		$count = count( ImageTag::keys( $post->content ) );
 		$most  = $count ? $this->of( $post->writer )['per_post'] : 0;
-		if ( $count > $most && $count > count( ImageTag::keys( $post->post_id ? (string) get_post_field( 'post_content', $post->post_id, 'raw' ) : '' ) ) ) {
+		$html_before  = $post->post_id ? (string) get_post_field( 'post_content', $post->post_id, 'raw' ) : '';
+
+		if ( $count > $most && $count > count( ImageTag::keys( $html_before ) ) ) {
 			/* translators: %d: a number of images. */
 			$message = _n(
 				'At your trust level a post can have %d image. Take the others out.',

@@ -41,7 +41,6 @@ final class ImageRoutes {
 		if ( $wait ) {
 			/* translators: 1: a number of images, 2: a length of time. */
 			$message = __( 'At your trust level the limit is %1$d images a day. Try again in %2$s.', 'oforum' );
-
 			$message = sprintf( $message, $per_day, human_time_diff( time() + $wait ) );
 
 			throw new Failure( 'oforum_too_many_images', $message, 429, array( 'retry_after' => $wait ) );

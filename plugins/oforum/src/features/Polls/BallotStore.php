@@ -9,9 +9,7 @@ use OForum\Storage\Sql;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Integers.
 
-/**
- * @internal
- */
+/** @internal */
 final class BallotStore {
 	/**
 	 * @param array<int> $thread_ids

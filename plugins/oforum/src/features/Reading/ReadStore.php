@@ -10,9 +10,7 @@ use OForum\Storage\Sql;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
 
-/**
- * @internal
- */
+/** @internal */
 final class ReadStore {
 	/**
 	 * @param array<int> $thread_ids

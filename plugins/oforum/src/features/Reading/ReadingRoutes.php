@@ -12,9 +12,7 @@ use OForum\Rooms\Rooms;
 use OForum\Runtime\Time;
 use OForum\Tables\ReadsTable;
 
-/**
- * @internal
- */
+/** @internal */
 final class ReadingRoutes {
 	public function __construct(
 		private ReadsTable $table,

@@ -12,9 +12,7 @@ use OForum\Storage\Sql;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
 
-/**
- * @internal
- */
+/** @internal */
 final class ReportStore {
 	/** 0 when the member has an open report on the post. */
 	public function add( int $reporter_id, int $post_id, string $post_type, string $reason, string $detail ): int {

@@ -40,14 +40,14 @@ final class Highlighter {
 	/** @return \Generator<int, string> Matches by their offset in bytes. */
 	private static function matches( string $text, Terms $terms ): \Generator {
 		$runs = array_filter( $terms->words, array( Words::class, 'is_unspaced' ) );
-		usort( $runs, static fn( string $a, string $b): int => strlen( $b ) <=> strlen( $a ) );
+		usort( $runs, static fn( string $a, string $b ): int => strlen( $b ) <=> strlen( $a ) );
 		preg_match_all( Words::PATTERN, $text, $words, PREG_OFFSET_CAPTURE );
 
-		foreach ( $words[0] as list($word, $offset) ) {
+		foreach ( $words[0] as list( $word, $offset ) ) {
 			if ( $terms->match( $word ) ) {
 				yield $offset => $word;
 			} elseif ( $runs && preg_match_all( '/' . implode( '|', $runs ) . '/u', $word, $inner, PREG_OFFSET_CAPTURE ) ) {
-				foreach ( $inner[0] as list($match, $at) ) {
+				foreach ( $inner[0] as list( $match, $at ) ) {
 					yield $offset + $at => $match;
 				}
 			}

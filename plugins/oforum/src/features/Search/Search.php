@@ -29,7 +29,7 @@ final class Search {
 	public function run( array $input, Viewer $viewer ): array {
 		$terms              = new Terms( $input['q'] );
 		$filters            = self::filters( $input, $viewer );
-		list($hits, $total) = $terms->words ? $this->store->find( $terms, $filters, $viewer, $input['page'], $input['per_page'] ) : array( array(), 0 );
+		list( $hits, $total ) = $terms->words ? $this->store->find( $terms, $filters, $viewer, $input['page'], $input['per_page'] ) : array( array(), 0 );
 
 		$posts   = Posts::many( array_map( 'intval', array( ...array_column( $hits, 'post_id' ), ...array_column( $hits, 'thread_id' ) ) ), false );
 		$authors = $this->bylines->many( array_map( 'intval', array_column( $hits, 'author_id' ) ) );

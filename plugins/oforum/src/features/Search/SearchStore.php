@@ -73,7 +73,7 @@ final class SearchStore {
 			}
 		}
 
-		return match (true) {
+		return match ( true ) {
 			! $parts => '(1 = 0)',
 			self::has_fulltext() => $wpdb->prepare( "MATCH({$columns}) AGAINST (%s IN BOOLEAN MODE)", implode( ' ', $parts ) ),
 			default => '(' . implode( ' AND ', $parts ) . ')',

@@ -56,7 +56,7 @@ final class Words {
 	public static function in( string $text ): array {
 		preg_match_all( self::PATTERN, $text, $found );
 
-		return array_values( array_filter( array_map( array( self::class, 'fold' ), $found[0] ), static fn( string $word): bool => '' !== $word ) );
+		return array_values( array_filter( array_map( array( self::class, 'fold' ), $found[0] ), static fn( string $word ): bool => '' !== $word ) );
 	}
 
 	/** Lower case, without accents or the vowel points of Hebrew and Arabic. */

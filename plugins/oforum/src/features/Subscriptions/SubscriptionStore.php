@@ -12,9 +12,7 @@ use OForum\Tables\SubscriptionsTable;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
 
-/**
- * @internal
- */
+/** @internal */
 final class SubscriptionStore {
 	public function __construct( private SubscriptionsTable $table ) {}
 

@@ -10,9 +10,7 @@ use OForum\Tables\ThreadTagsTable;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each clause is prepared, or made of integers and fixed words.
 
-/**
- * @internal
- */
+/** @internal */
 final class TagStore {
 	public function __construct( private ThreadTagsTable $table ) {}
 

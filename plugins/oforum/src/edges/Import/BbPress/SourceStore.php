@@ -46,13 +46,13 @@ final class SourceStore {
 		$posts = self::POST_LINKS;
 		$users = self::user_links();
 
-		$found = $wpdb->get_var(
+		$total = $wpdb->get_var(
 			"SELECT (SELECT COUNT(*) FROM {$wpdb->postmeta} WHERE {$posts})
 			+ (SELECT COUNT(*) FROM {$wpdb->usermeta} WHERE {$users})
 			+ (SELECT COUNT(*) FROM {$wpdb->term_taxonomy} WHERE taxonomy = 'topic-tag') AS total"
 		);
 
-		return (int) Db::value( $found );
+		return (int) Db::value( $total );
 	}
 
 	/** @return array<int, array<string, mixed>> Every forum, without its text. */
