@@ -18,6 +18,16 @@ final class ImportTest extends ImportTestCase {
 		'ban'          => array( 1, 1, 0, 0 ),
 	);
 
+	public function test_favourites_are_reported_as_skipped_where_no_feature_keeps_them() {
+		OldForum::awkward();
+		remove_all_actions( 'of_favourite_imported' );
+
+		$run = $this->import();
+
+		$this->assertSame( array( 2, 0, 0, 2 ), self::totals( $run )['favourite'] );
+		$this->assertArrayHasKey( 'favourite not_kept', self::notes( $run ) );
+	}
+
 	public function test_the_report_accounts_for_every_row_and_a_dry_run_foretells_it() {
 		$old    = OldForum::awkward();
 		$writes = preg_grep( '/^\s*(INSERT|UPDATE|DELETE|REPLACE)/i', $this->queries_of( fn() => $this->import( true ) ) );

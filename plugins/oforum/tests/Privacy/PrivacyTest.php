@@ -16,6 +16,13 @@ class PrivacyTest extends ForumTestCase {
 		$this->assertStringNotContainsStringIgnoringCase( 'shadow', wp_json_encode( $export ) );
 	}
 
+	public function test_an_address_without_an_account_is_not_given_the_posts_of_deleted_members() {
+		$this->leave_traces();
+		wp_delete_user( username_exists( 'member2' ) );
+
+		$this->assertSame( array(), array_filter( $this->export() ) );
+	}
+
 	#[DataProvider( 'ways' )]
 	public function test_erasing_or_deleting_keeps_the_text_and_nothing_that_names_its_author( $way ) {
 		global $wpdb;

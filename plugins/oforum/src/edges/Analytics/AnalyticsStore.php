@@ -56,9 +56,9 @@ final class AnalyticsStore {
 			ARRAY_A
 		);
 
-		$rows = Db::rows( $rows );
+		$seconds = static fn( array $row ): int => max( 0, Time::timestamp( $row['answered'] ) - Time::timestamp( $row['asked'] ) );
 
-		return array_map( static fn( array $row ): int => max( 0, Time::timestamp( $row['answered'] ) - Time::timestamp( $row['asked'] ) ), $rows );
+		return array_map( $seconds, Db::rows( $rows ) );
 	}
 
 	/** @return array{list<array<string, mixed>>, int} The oldest, and how many there are. */

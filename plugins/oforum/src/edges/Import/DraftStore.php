@@ -66,10 +66,8 @@ final class DraftStore {
 			ARRAY_A
 		);
 
-		$rows = Db::rows( $rows );
-
 		$slugs_by_post = array();
-		foreach ( $rows as $row ) {
+		foreach ( Db::rows( $rows ) as $row ) {
 			if ( in_array( $row['post_type'], $types, true ) && ( ! $drafts_only || 'draft' === $row['post_status'] ) ) {
 				$slugs_by_post[ (int) $row['ID'] ] = (string) $row['post_name'];
 			}
