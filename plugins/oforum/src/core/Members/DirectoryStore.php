@@ -44,8 +44,8 @@ final class DirectoryStore {
 			ARRAY_A
 		);
 
-		$fold  = static fn( string $text ): string => LetterCase::lower( remove_accents( $text ) );
-		$ids   = array();
+		$fold = static fn( string $text ): string => LetterCase::lower( remove_accents( $text ) );
+		$ids  = array();
 
 		foreach ( Db::rows( $rows ) as $row ) {
 			$user = MemberStore::names_in( $row );

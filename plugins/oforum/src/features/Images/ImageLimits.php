@@ -40,9 +40,9 @@ final class ImageLimits {
 
 	/** An edit may keep as many as the post has. */
 	public function check( Submission $post ): void {
-		$count = count( ImageTag::keys( $post->content ) );
-		$most  = $count ? $this->of( $post->writer )['per_post'] : 0;
-		$html_before  = $post->post_id ? (string) get_post_field( 'post_content', $post->post_id, 'raw' ) : '';
+		$count       = count( ImageTag::keys( $post->content ) );
+		$most        = $count ? $this->of( $post->writer )['per_post'] : 0;
+		$html_before = $post->post_id ? (string) get_post_field( 'post_content', $post->post_id, 'raw' ) : '';
 
 		if ( $count > $most && $count > count( ImageTag::keys( $html_before ) ) ) {
 			/* translators: %d: a number of images. */

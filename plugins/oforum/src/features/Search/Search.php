@@ -27,8 +27,8 @@ final class Search {
 	 * @return SearchOutput
 	 */
 	public function run( array $input, Viewer $viewer ): array {
-		$terms              = new Terms( $input['q'] );
-		$filters            = self::filters( $input, $viewer );
+		$terms                = new Terms( $input['q'] );
+		$filters              = self::filters( $input, $viewer );
 		list( $hits, $total ) = $terms->words ? $this->store->find( $terms, $filters, $viewer, $input['page'], $input['per_page'] ) : array( array(), 0 );
 
 		$posts   = Posts::many( array_map( 'intval', array( ...array_column( $hits, 'post_id' ), ...array_column( $hits, 'thread_id' ) ) ), false );
