@@ -21,7 +21,8 @@ final class PushBacklogStore implements Backlog {
 		$row = (array) Db::row(
 			$wpdb->get_row(
 				$wpdb->prepare(
-					"SELECT COUNT(*) AS total, SUM(scheduled_at <= %s) AS due, MIN(scheduled_at) AS oldest FROM {$wpdb->omobile_push_queue} WHERE status = 'queued'",
+					"SELECT COUNT(*) AS total, SUM(scheduled_at <= %s) AS due, MIN(scheduled_at) AS oldest
+					FROM {$wpdb->omobile_push_queue} WHERE status = 'queued'",
 					Time::sql()
 				),
 				ARRAY_A
