@@ -31,7 +31,7 @@ final class Mailer {
 			// A title that looks like an encoded word would be decoded by the reader's mail program.
 			return (bool) wp_mail( $to, str_replace( '=?', "=\u{200B}?", Text::line( $letter->subject ) ), $letter->html, $headers );
 		} catch ( Throwable $error ) {
-			// phpcs:ignore WordPress.PHP.DevelopmentFunctions.error_log_error_log -- Some mail plugins throw. The owner needs the cause, and the queue must go on.
+			// phpcs:ignore WordPress.PHP.DevelopmentFunctions.error_log_error_log -- Some mail plugins throw. The owner needs the cause.
 			error_log( "OForum could not send a mail: {$error->getMessage()}" );
 
 			return false;
