@@ -26,7 +26,7 @@ import { handlerCalls, shapes } from './emit/shapes';
 import { personalDataTable, tableClasses } from './emit/tables/classes';
 import { firedHooks, publicMethods } from './handlers';
 import { classSources, namespaceFolders, sourceFiles } from './layers/places';
-import { placedFeatures } from './layers/verify-layers';
+import { layerFaults, placedFeatures } from './layers/verify-layers';
 import { faultsOf } from './verify';
 import { featureFaults } from './verify-features';
 import { queueFaults } from './verify-queues';
@@ -88,6 +88,7 @@ export function compile( contract: Plugin ): Compiled {
 	refuse( contract, [
 		...faultsOf( contract, methods ),
 		...queueFaults( contract, methods ),
+		...layerFaults( contract, files ),
 		...pageFaults( contract, methods ),
 		...featureFaults( contract, methods, firedHooks( sources ) ),
 	] );

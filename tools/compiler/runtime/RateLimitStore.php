@@ -42,7 +42,9 @@ final class RateLimitStore {
 	public function give_back( string $name ): void {
 		global $wpdb;
 
-		self::write( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = hits - 1 WHERE bucket = %s AND hits > 0", hash( 'sha256', $name ) );
+		self::write(
+			$wpdb->prepare( "UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = hits - 1 WHERE bucket = %s AND hits > 0", hash( 'sha256', $name ) )
+		);
 	}
 
 	/** If the window is full, keeps it shut for this long from now. */
@@ -50,10 +52,10 @@ final class RateLimitStore {
 		global $wpdb;
 
 		self::write(
-			"UPDATE {$wpdb->plugin_prefix_rate_limits} SET expires_at = %s WHERE bucket = %s AND hits >= %d",
-			Time::sql( time() + $seconds ),
-			hash( 'sha256', $name ),
-			$limit
+			$wpdb->prepare(
+				"UPDATE {$wpdb->plugin_prefix_rate_limits} SET expires_at = %s WHERE bucket = %s AND hits >= %d",
+				array( Time::sql( time() + $seconds ), hash( 'sha256', $name ), $limit )
+			)
 		);
 	}
 
@@ -100,15 +102,21 @@ final class RateLimitStore {
 	private static function count_in_steps( string $bucket, int $limit, string $now, string $end ): bool {
 		global $wpdb;
 
-		$table = $wpdb->plugin_prefix_rate_limits;
 		$count = static fn(): int => self::write(
-			"UPDATE {$table} SET hits = hits + 1 WHERE bucket = %s AND expires_at > %s AND hits < %d",
-			$bucket,
-			$now,
-			$limit
+			$wpdb->prepare(
+				"UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = hits + 1 WHERE bucket = %s AND expires_at > %s AND hits < %d",
+				array( $bucket, $now, $limit )
+			)
 		);
-		$open  = static fn(): int => self::write( "INSERT IGNORE INTO {$table} (bucket, hits, expires_at) VALUES (%s, 1, %s)", $bucket, $end );
-		$renew = static fn(): int => self::write( "UPDATE {$table} SET hits = 1, expires_at = %s WHERE bucket = %s AND expires_at <= %s", $end, $bucket, $now );
+		$open  = static fn(): int => self::write(
+			$wpdb->prepare( "INSERT IGNORE INTO {$wpdb->plugin_prefix_rate_limits} (bucket, hits, expires_at) VALUES (%s, 1, %s)", $bucket, $end )
+		);
+		$renew = static fn(): int => self::write(
+			$wpdb->prepare(
+				"UPDATE {$wpdb->plugin_prefix_rate_limits} SET hits = 1, expires_at = %s WHERE bucket = %s AND expires_at <= %s",
+				array( $end, $bucket, $now )
+			)
+		);
 
 		// The last try is for a window that a parallel request opened a moment ago.
 		foreach ( array( $count, $open, $renew, $count ) as $attempt ) {
@@ -120,11 +128,10 @@ final class RateLimitStore {
 		return false;
 	}
 
-	/** @param literal-string $statement */
-	private static function write( string $statement, int|string ...$values ): int {
+	private static function write( ?string $prepared ): int {
 		global $wpdb;
 
-		// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- It is prepared here.
-		return Db::write( static fn() => $wpdb->query( $wpdb->prepare( $statement, $values ) ) );
+		// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- Each caller prepares it.
+		return Db::write( static fn() => $wpdb->query( (string) $prepared ) );
 	}
 }
