@@ -6,7 +6,6 @@ import { placeOf } from '../../tools/compiler/layers/places';
 import { filesIn, remove, write } from '../../tools/shell/files';
 import { nodeBin, ROOT } from '../../tools/shell/paths';
 import { output } from '../../tools/shell/processes';
-import { takeLines } from '../../tools/test/records';
 import { create, ok } from '../oforum/forum';
 
 const REMOVED = [ 'polls', 'bookmarks' ];
@@ -104,7 +103,4 @@ test( 'without the folders of Polls and Bookmarks, the forum builds and runs', a
 
 	await ok( admin, 'DELETE', `threads/${ thread.id }` );
 	await site.php( `wp_delete_post( ${ thread.id }, true );` );
-
-	// They would be held to the whole contract, which has the removed fields.
-	takeLines( site.contentDir, 'replies.log' );
 } );

@@ -37,6 +37,7 @@ export const editWindow = setting( {
 
 export const accessFeature = feature( {
 	summary: 'The visibility rule, and what each person may do with a post.',
+	needs: [ 'levels', 'permalinks', 'storage' ],
 	stored: { knownPagePassword },
 	settings: { guestRead, editWindow, trustedProxies },
 	listens: {

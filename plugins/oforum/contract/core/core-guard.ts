@@ -3,6 +3,7 @@ import { feature, onAction, onFilter } from '#contract';
 export const coreGuardFeature = feature( {
 	summary:
 		'Holds WordPress’s own queries, links and export to the visibility rule.',
+	needs: [ 'access', 'levels', 'lookup', 'permalinks', 'storage' ],
 	listens: {
 		keep_query_filters_on: onAction(
 			'pre_get_posts',

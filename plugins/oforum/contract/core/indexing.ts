@@ -3,6 +3,7 @@ import { action, feature, onAction, task } from '#contract';
 export const indexingFeature = feature( {
 	summary:
 		'Keeps the derived tables and counts equal to the posts, whoever changes those.',
+	needs: [ 'levels', 'lookup', 'storage' ],
 	listens: {
 		index_saved_post: onAction(
 			[ 'save_post_of_thread', 'save_post_of_reply' ],

@@ -66,6 +66,7 @@ export const trustThreshold3 = setting( {
 export const levelsFeature = feature( {
 	summary:
 		'Permission levels, and the trust levels that follow from a member’s visible posts.',
+	needs: [ 'storage' ],
 	stored: {
 		permissionLevel,
 		postCount,

@@ -17,5 +17,6 @@ export const shadowViewsTable = table( {
 export const lookupFeature = feature( {
 	summary:
 		'Finds threads and replies in the lookup tables, as one viewer is shown them.',
+	needs: [ 'access', 'storage' ],
 	tables: { shadowViewsTable },
 } );

@@ -41,6 +41,14 @@ export const renameOldMentions = migration( {
 
 export const membersFeature = feature( {
 	summary: 'Members as others see and find them.',
+	needs: [
+		'access',
+		'content',
+		'indexing',
+		'levels',
+		'permalinks',
+		'storage',
+	],
 	routes: { suggestMembers },
 	lifecycle: { renameOldMentions },
 	queues: {

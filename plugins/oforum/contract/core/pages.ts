@@ -64,6 +64,18 @@ const templateActions = {
 export const pagesFeature = feature( {
 	summary:
 		'The frame of every forum page, and the index, rooms, threads and profiles in it.',
+	needs: [
+		'access',
+		'content',
+		'lookup',
+		'members',
+		'permalinks',
+		'posting',
+		'replies',
+		'rooms',
+		'storage',
+		'threads',
+	],
 	settings: { threadsPerPage },
 	pages: {
 		thread: {

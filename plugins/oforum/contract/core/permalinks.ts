@@ -20,6 +20,7 @@ export const deleteForumPage = step( {
 
 export const permalinksFeature = feature( {
 	summary: 'The forum’s page in WordPress, and the addresses below it.',
+	needs: [ 'content', 'storage' ],
 	stored: { forumPageId },
 	lifecycle: { createForumPage, deleteForumPage },
 	listens: {

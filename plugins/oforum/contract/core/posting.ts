@@ -107,6 +107,14 @@ export const markdown = setting( {
 export const postingFeature = feature( {
 	summary:
 		'What threads and replies have in common: how they are checked and stored.',
+	needs: [
+		'access',
+		'content',
+		'indexing',
+		'members',
+		'permalinks',
+		'storage',
+	],
 	tables: { receiptsTable },
 	settings: { richText, markdown },
 	jobs: { pruneReceipts },

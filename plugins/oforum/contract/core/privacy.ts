@@ -2,6 +2,7 @@ import { feature, onAction, onFilter } from '#contract';
 
 export const privacyFeature = feature( {
 	summary: 'WordPress’s tools to export and erase personal data.',
+	needs: [ 'content', 'indexing', 'levels', 'members', 'storage' ],
 	listens: {
 		erase_data_of_member: onAction(
 			'of_forgetting_member',

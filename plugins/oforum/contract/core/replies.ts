@@ -114,6 +114,15 @@ export const repliesPerPage = setting( {
 
 export const repliesFeature = feature( {
 	summary: 'Replies to threads.',
+	needs: [
+		'access',
+		'content',
+		'lookup',
+		'members',
+		'posting',
+		'storage',
+		'threads',
+	],
 	settings: { repliesPerPage },
 	routes: {
 		listReplies,

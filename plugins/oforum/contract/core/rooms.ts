@@ -114,6 +114,16 @@ export const deleteRoom = route( {
 
 export const roomsFeature = feature( {
 	summary: 'Rooms and sub-rooms.',
+	needs: [
+		'access',
+		'api',
+		'content',
+		'indexing',
+		'lookup',
+		'members',
+		'permalinks',
+		'storage',
+	],
 	routes: { listRooms, getRoom, createRoom, updateRoom, deleteRoom },
 	listens: {
 		hand_down_visibility: onAction(

@@ -26,5 +26,6 @@ export const saveSettings = route( {
 
 export const settingsFeature = feature( {
 	summary: 'Reads and changes the settings of all other features.',
+	needs: [ 'api' ],
 	routes: { listSettings, saveSettings },
 } );

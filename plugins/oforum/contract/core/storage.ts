@@ -156,6 +156,7 @@ export const roomLookupTable = table( {
 export const storageFeature = feature( {
 	summary:
 		'Rooms, threads and replies as they are stored: posts, their meta, and the lookup tables.',
+	needs: [ 'content' ],
 	postTypes: { roomType, threadType, replyType },
 	tables: { threadLookupTable, replyLookupTable, roomLookupTable },
 	listens: {

@@ -220,6 +220,19 @@ export const manageThreads = route( {
 
 export const threadsFeature = feature( {
 	summary: 'Threads, their addresses and their accepted answers.',
+	needs: [
+		'access',
+		'api',
+		'content',
+		'indexing',
+		'levels',
+		'lookup',
+		'members',
+		'permalinks',
+		'posting',
+		'rooms',
+		'storage',
+	],
 	routes: {
 		listThreads,
 		getThread,

@@ -38,5 +38,14 @@ export const getAnalytics = route( {
 
 export const analyticsFeature = feature( {
 	summary: 'Figures on the forum’s activity.',
+	needs: [
+		'access',
+		'api',
+		'health',
+		'lookup',
+		'members',
+		'rooms',
+		'storage',
+	],
 	routes: { getAnalytics },
 } );

@@ -85,6 +85,21 @@ export const pushDelay = setting( {
 export const appFeature = feature( {
 	summary:
 		'The forum in a mobile app, through OMobile’s hooks. Only OMobile fires those that bear its name.',
+	needs: [
+		'access',
+		'content',
+		'images',
+		'indexing',
+		'levels',
+		'lookup',
+		'notifications',
+		'pages',
+		'permalinks',
+		'privacy',
+		'reports',
+		'storage',
+		'subscriptions',
+	],
 	stored: { mutedPushes },
 	settings: { appLink, pushDelay },
 	routes: { getPushPreferences, savePushPreferences, getImage },

@@ -3,6 +3,7 @@ import { feature, onAction } from '#contract';
 export const embedsFeature = feature( {
 	summary:
 		'The shortcodes and blocks that show the forum inside other pages.',
+	needs: [ 'access', 'content', 'lookup', 'pages', 'permalinks', 'rooms' ],
 	listens: {
 		register_embeds: onAction( 'init', 'Embeds\\EmbedTypes::register' ),
 		load_embed_assets: onAction(

@@ -31,6 +31,7 @@ export const repair = route( {
 export const healthFeature = feature( {
 	summary:
 		'Checks on the queue, mail and index, for Site Health and the Dashboard tab.',
+	needs: [ 'api', 'search', 'storage' ],
 	routes: { checkHealth, repair },
 	listens: {
 		add_health_tests: onFilter(

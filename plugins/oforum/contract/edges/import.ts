@@ -153,6 +153,20 @@ export const stepImport = route( {
 
 export const importFeature = feature( {
 	summary: 'Brings in a bbPress forum, and leads its old addresses to ours.',
+	needs: [
+		'access',
+		'api',
+		'content',
+		'indexing',
+		'levels',
+		'lookup',
+		'members',
+		'permalinks',
+		'rooms',
+		'storage',
+		'subscriptions',
+		'tags',
+	],
 	tables: { importRunsTable, importLedgerTable },
 	stored: { oldAddresses },
 	routes: { getImport, startImport, stepImport },

@@ -3,6 +3,15 @@ import { feature, onAction, onFilter } from '#contract';
 export const seoFeature = feature( {
 	summary:
 		'Public rooms and threads in the sitemaps of WordPress and of SEO plugins.',
+	needs: [
+		'access',
+		'content',
+		'lookup',
+		'pages',
+		'permalinks',
+		'rooms',
+		'threads',
+	],
 	pages: {
 		feed: {
 			queryVars: [ 'of_room', 'of_feed' ],

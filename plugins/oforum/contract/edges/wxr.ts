@@ -3,6 +3,7 @@ import { feature, onAction, onFilter } from '#contract';
 export const wxrFeature = feature( {
 	summary:
 		'Guides the WordPress Importer, so that each post comes to its own room or thread.',
+	needs: [ 'access', 'import', 'indexing', 'rooms', 'storage' ],
 	listens: {
 		order_imported_posts: onFilter(
 			'wp_import_posts',

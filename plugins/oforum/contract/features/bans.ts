@@ -74,6 +74,14 @@ export const unbanAddress = route( {
 
 export const bansFeature = feature( {
 	summary: 'Keeps addresses from writing.',
+	needs: [
+		'access',
+		'content',
+		'levels',
+		'members',
+		'moderation',
+		'storage',
+	],
 	tables: { ipBansTable },
 	routes: { listBans, banAddress, unbanAddress },
 	commands: { ban: 'Bans\\BanCommand' },

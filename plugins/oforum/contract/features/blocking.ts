@@ -79,6 +79,7 @@ declare module '../core/members' {
 
 export const blockingFeature = feature( {
 	summary: 'Members fold away and silence other members.',
+	needs: [ 'access', 'api', 'members', 'pages', 'posting', 'storage' ],
 	tables: { blocksTable },
 	routes: { listBlocks, blockMember, unblockMember },
 	profileTabs: { blocked: { label: 'Blocked', for: 'owner', order: 60 } },

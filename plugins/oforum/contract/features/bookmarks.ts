@@ -86,6 +86,18 @@ declare module '../core/posting' {
 
 export const bookmarksFeature = feature( {
 	summary: 'Members keep a private list of posts.',
+	needs: [
+		'access',
+		'api',
+		'content',
+		'indexing',
+		'lookup',
+		'members',
+		'pages',
+		'permalinks',
+		'posting',
+		'storage',
+	],
 	tables: { bookmarksTable },
 	routes: { listBookmarks, addBookmark, removeBookmark },
 	profileTabs: { bookmarks: { label: 'Bookmarks', for: 'owner', order: 30 } },

@@ -70,6 +70,15 @@ export const editsKept = setting( {
 
 export const historyFeature = feature( {
 	summary: 'Earlier versions of edited posts.',
+	needs: [
+		'access',
+		'content',
+		'indexing',
+		'lookup',
+		'members',
+		'posting',
+		'storage',
+	],
 	tables: { revisionsTable },
 	settings: { editsKept },
 	routes: { listEdits },

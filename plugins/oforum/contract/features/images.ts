@@ -1,4 +1,14 @@
-import { column, feature, filter, job, onAction, onFilter, setting, table, z } from '#contract';
+import {
+	column,
+	feature,
+	filter,
+	job,
+	onAction,
+	onFilter,
+	setting,
+	table,
+	z,
+} from '#contract';
 import { route } from '../access';
 
 export const imagesTable = table( {
@@ -74,6 +84,16 @@ export const imageSize = setting( {
 export const imagesFeature = feature( {
 	summary:
 		'Members upload images, which are seen by those who see their post.',
+	needs: [
+		'access',
+		'content',
+		'indexing',
+		'levels',
+		'lookup',
+		'pages',
+		'posting',
+		'storage',
+	],
 	tables: { imagesTable, imagePartsTable },
 	settings: { images, imageSize },
 	routes: { uploadImage },
@@ -97,7 +117,10 @@ export const imagesFeature = feature( {
 			'of_forgetting_member',
 			'Images\\ImageStore::delete_by'
 		),
-		tell_scripts_of_images: onFilter( 'of_script_data', 'Images\\ImagesOnPages::add_script_data' ),
+		tell_scripts_of_images: onFilter(
+			'of_script_data',
+			'Images\\ImagesOnPages::add_script_data'
+		),
 	},
 	fires: {
 		of_image_limits: filter(

@@ -56,6 +56,16 @@ export const digestHour = setting( {
 
 export const mailFeature = feature( {
 	summary: 'Mails notifications, at once or as a digest.',
+	needs: [
+		'access',
+		'content',
+		'members',
+		'notifications',
+		'pages',
+		'permalinks',
+		'storage',
+		'subscriptions',
+	],
 	stored: { mailSecret },
 	settings: { digestHour },
 	routes: { leaveMailingList },

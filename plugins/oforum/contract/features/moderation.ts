@@ -137,6 +137,22 @@ export const listLog = route( {
 
 export const moderationFeature = feature( {
 	summary: 'The approval queue and the moderators’ log.',
+	needs: [
+		'access',
+		'api',
+		'content',
+		'indexing',
+		'levels',
+		'lookup',
+		'members',
+		'pages',
+		'permalinks',
+		'posting',
+		'replies',
+		'rooms',
+		'storage',
+		'threads',
+	],
 	tables: { modLogTable },
 	routes: { countWaiting, listPending, moderatePosts, listLog },
 	jobs: { pruneAddresses },

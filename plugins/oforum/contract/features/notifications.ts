@@ -118,6 +118,23 @@ export const hideSendersAddresses = migration( {
 export const notificationsFeature = feature( {
 	summary:
 		'Tells members of replies, mentions, accepted answers and moderation.',
+	needs: [
+		'access',
+		'api',
+		'blocking',
+		'content',
+		'indexing',
+		'levels',
+		'lookup',
+		'members',
+		'pages',
+		'permalinks',
+		'posting',
+		'standing',
+		'storage',
+		'subscriptions',
+		'threads',
+	],
 	tables: { notificationsTable },
 	routes: { listNotifications, readNotifications },
 	jobs: { pruneNotifications },

@@ -105,6 +105,20 @@ declare module '../core/threads' {
 
 export const pollsFeature = feature( {
 	summary: 'A thread can ask its readers to vote.',
+	needs: [
+		'access',
+		'api',
+		'content',
+		'indexing',
+		'levels',
+		'members',
+		'pages',
+		'posting',
+		'reshaping',
+		'standing',
+		'storage',
+		'threads',
+	],
 	tables: { ballotsTable },
 	settings: { polls },
 	routes: { castBallot, closePoll },

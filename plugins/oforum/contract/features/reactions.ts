@@ -86,6 +86,19 @@ declare module '../core/posting' {
 
 export const reactionsFeature = feature( {
 	summary: 'Emoji on posts.',
+	needs: [
+		'access',
+		'api',
+		'indexing',
+		'levels',
+		'members',
+		'pages',
+		'posting',
+		'replies',
+		'standing',
+		'storage',
+		'threads',
+	],
 	tables: { reactionsTable },
 	settings: { reactionEmojis },
 	routes: { toggleReaction },

@@ -102,6 +102,20 @@ declare module '../core/threads' {
 
 export const readingFeature = feature( {
 	summary: 'What each member has not read yet.',
+	needs: [
+		'access',
+		'api',
+		'indexing',
+		'levels',
+		'lookup',
+		'members',
+		'pages',
+		'posting',
+		'reshaping',
+		'rooms',
+		'storage',
+		'threads',
+	],
 	tables: { readsTable },
 	stored: { readBefore },
 	settings: { liveReplies },

@@ -129,6 +129,17 @@ declare module './moderation' {
 
 export const reportsFeature = feature( {
 	summary: 'Members report posts to moderators.',
+	needs: [
+		'access',
+		'content',
+		'indexing',
+		'lookup',
+		'members',
+		'moderation',
+		'reshaping',
+		'standing',
+		'storage',
+	],
 	tables: { reportsTable },
 	routes: { fileReport, listReports, reviewReports },
 	listens: {

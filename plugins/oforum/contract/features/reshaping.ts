@@ -33,6 +33,17 @@ export const splitThread = route( {
 
 export const reshapingFeature = feature( {
 	summary: 'Moderators merge and split threads, and old links follow.',
+	needs: [
+		'access',
+		'api',
+		'content',
+		'indexing',
+		'lookup',
+		'pages',
+		'rooms',
+		'storage',
+		'threads',
+	],
 	routes: { mergeThread, splitThread },
 	listens: {
 		keep_slugs_of_merged_threads: onFilter(
@@ -45,6 +56,9 @@ export const reshapingFeature = feature( {
 			'Reshaping\\Redirects::redirect_by_id',
 			{ priority: 0, when: 'Reshaping\\Redirects::is_unknown_id' }
 		),
-		redirect_to_moved_post: onAction( 'of_post_may_have_moved', 'Reshaping\\Redirects::redirect_to_new_place' ),
+		redirect_to_moved_post: onAction(
+			'of_post_may_have_moved',
+			'Reshaping\\Redirects::redirect_to_new_place'
+		),
 	},
 } );

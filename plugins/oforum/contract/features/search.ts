@@ -111,6 +111,20 @@ declare module '../core/threads' {
 
 export const searchFeature = feature( {
 	summary: 'Finds posts by their words, and threads by a similar title.',
+	needs: [
+		'access',
+		'api',
+		'content',
+		'indexing',
+		'lookup',
+		'members',
+		'pages',
+		'permalinks',
+		'rooms',
+		'storage',
+		'tags',
+		'threads',
+	],
 	tables: { searchTable },
 	settings: { similar },
 	pages: {

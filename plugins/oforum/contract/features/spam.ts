@@ -21,6 +21,7 @@ export const akismet = setting( {
 export const spamFeature = feature( {
 	summary:
 		'Decides whether a post is refused, waits for approval or is hidden.',
+	needs: [ 'content', 'levels', 'members', 'posting' ],
 	settings: { floodLimit, akismet },
 	listens: {
 		screen_post: onAction( 'of_submitting', 'Spam\\Screening::screen' ),

@@ -109,6 +109,17 @@ export const removeSpammer = route( {
 
 export const standingFeature = feature( {
 	summary: 'Levels, bans, suspensions and warnings of members.',
+	needs: [
+		'access',
+		'api',
+		'bans',
+		'content',
+		'levels',
+		'members',
+		'moderation',
+		'pages',
+		'storage',
+	],
 	routes: {
 		getOwnStanding,
 		listStandings,

@@ -125,6 +125,19 @@ export const savePreferences = route( {
 
 export const subscriptionsFeature = feature( {
 	summary: 'Members follow rooms and threads.',
+	needs: [
+		'access',
+		'api',
+		'indexing',
+		'levels',
+		'lookup',
+		'pages',
+		'posting',
+		'privacy',
+		'reshaping',
+		'rooms',
+		'storage',
+	],
 	tables: { subscriptionsTable },
 	stored: { personalFrequency, ownThreadFrequency },
 	routes: {

@@ -79,6 +79,19 @@ declare module '../core/threads' {
 
 export const tagsFeature = feature( {
 	summary: 'Tags on threads.',
+	needs: [
+		'access',
+		'api',
+		'content',
+		'indexing',
+		'lookup',
+		'pages',
+		'permalinks',
+		'posting',
+		'reshaping',
+		'storage',
+		'threads',
+	],
 	tables: { threadTagsTable },
 	settings: { maxTags },
 	routes: { listTags },

@@ -122,6 +122,7 @@ const createKeyCommand = mirror( createApiKey, {
 
 export const apiKeysFeature = feature( {
 	summary: 'Keys for servers and scripts.',
+	needs: [ 'access', 'audit' ],
 	tables: { apiKeysTable },
 	routes: { listApiKeys, createApiKey, revokeApiKey, revokeApiKeyByQuery },
 	listens: {

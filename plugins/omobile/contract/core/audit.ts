@@ -115,6 +115,7 @@ export const listAudit = route( {
 
 export const auditFeature = feature( {
 	summary: 'Who changed what.',
+	needs: [ 'access', 'privacy' ],
 	tables: { auditTable },
 	settings: { auditDays },
 	routes: { listAudit },

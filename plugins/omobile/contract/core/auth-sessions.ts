@@ -222,6 +222,7 @@ export const refreshReuseSeconds = setting( {
 
 export const authSessionsFeature = feature( {
 	summary: 'A sign-in from its first tokens to its end.',
+	needs: [ 'access', 'audit', 'devices', 'privacy', 'signing-secret' ],
 	tables: { authSessionsTable, refreshTokensTable, refreshRequestsTable },
 	settings: { accessTokenMinutes, refreshTokenDays, refreshReuseSeconds },
 	routes: {

@@ -54,5 +54,6 @@ export const me = route( {
 
 export const authFeature = feature( {
 	summary: 'Signing in with a password, refreshing and signing out.',
+	needs: [ 'access', 'auth-sessions', 'lockouts' ],
 	routes: { login, refresh, logout, me },
 } );

@@ -85,6 +85,7 @@ export const dailyRecords = setting( {
 
 export const dailyLimitsFeature = feature( {
 	summary: 'Caps what signed-out apps can create in a day.',
+	needs: [ 'calendar' ],
 	tables: { dailyUsageTable, knownNamesTable },
 	settings: {
 		dailyVersions,

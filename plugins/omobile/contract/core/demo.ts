@@ -35,6 +35,7 @@ export const clearDemo = route( {
 
 export const demoFeature = feature( {
 	summary: 'Marked data to try the panel with, which each feature brings.',
+	needs: [ 'audit' ],
 	routes: { getDemo, seedDemo, clearDemo },
 	commands: {
 		'seed-demo': 'Demo\\DemoCommand::seed',

@@ -233,6 +233,7 @@ export const dailyDevices = setting( {
 
 export const devicesFeature = feature( {
 	summary: 'The installs of the app, and whose they are.',
+	needs: [ 'access', 'audit', 'daily-limits', 'demo', 'privacy' ],
 	tables: { devicesTable },
 	settings: { dailyDevices, deviceDays },
 	routes: {

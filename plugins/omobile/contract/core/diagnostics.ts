@@ -92,6 +92,7 @@ export const repairInstallation = route( {
 export const diagnosticsFeature = feature( {
 	summary:
 		'Checks on the host and the installation, and those that other features bring.',
+	needs: [ 'audit' ],
 	routes: {
 		ping,
 		getDiagnostics,

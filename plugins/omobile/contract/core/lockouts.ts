@@ -128,6 +128,7 @@ export const lockMinutes = setting( {
 
 export const lockoutsFeature = feature( {
 	summary: 'Locks an account or an address after too many wrong passwords.',
+	needs: [ 'access', 'audit', 'auth-sessions', 'privacy' ],
 	tables: { loginAttemptsTable },
 	stored: { knownInstalls },
 	settings: { accountFailures, addressFailures, lockMinutes },

@@ -155,6 +155,7 @@ export const deleteSegment = route( {
 
 export const segmentsFeature = feature( {
 	summary: 'Groups of devices, by rules.',
+	needs: [ 'devices' ],
 	tables: { segmentsTable },
 	routes: {
 		listSegments,

@@ -35,6 +35,7 @@ export const rotateSecret = route( {
 
 export const signingSecretFeature = feature( {
 	summary: 'The key that signs tokens.',
+	needs: [ 'audit', 'diagnostics' ],
 	stored: { jwtSecret },
 	routes: { getSecretStatus, rotateSecret },
 	lifecycle: { makeSecret },

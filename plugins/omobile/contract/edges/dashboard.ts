@@ -27,5 +27,12 @@ export const getDashboard = route( {
 
 export const dashboardFeature = feature( {
 	summary: 'The last 30 days at a glance, and what needs attention.',
+	needs: [
+		'analytics',
+		'content-health',
+		'crashes',
+		'daily-limits',
+		'onboarding',
+	],
 	routes: { getDashboard },
 } );

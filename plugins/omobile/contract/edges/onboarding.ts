@@ -55,6 +55,7 @@ export const resetOnboarding = route( {
 
 export const onboardingFeature = feature( {
 	summary: 'The setup wizard.',
+	needs: [ 'devices', 'diagnostics', 'push', 'signing-secret' ],
 	stored: { onboardingStep },
 	routes: { getOnboarding, moveOnboarding, resetOnboarding },
 	listens: {

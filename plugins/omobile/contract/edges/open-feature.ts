@@ -48,6 +48,7 @@ export const evaluateFlags = route( {
 
 export const openFeatureFeature = feature( {
 	summary: 'Flags for OpenFeature’s providers, over OFREP.',
+	needs: [ 'access', 'config', 'devices', 'segments' ],
 	routes: { evaluateFlag, evaluateFlags },
 	listens: {
 		// After the router has made a response of an error.

@@ -47,6 +47,18 @@ export const replaceSentryDsn = route( {
 
 export const sentryFeature = feature( {
 	summary: 'Takes crashes and sessions from Sentry’s SDKs.',
+	needs: [
+		'access',
+		'analytics',
+		'app-text',
+		'audit',
+		'calendar',
+		'crashes',
+		'daily-limits',
+		'devices',
+		'telemetry',
+		'traces',
+	],
 	routes: { takeSentryEnvelope, getSentryDsn, replaceSentryDsn },
 	lifecycle: { makeSentryKey },
 	listens: {

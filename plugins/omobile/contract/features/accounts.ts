@@ -131,6 +131,7 @@ export const deleteAccount = route( {
 export const accountsFeature = feature( {
 	summary:
 		'Signing up, changing and resetting a password, and deleting an account.',
+	needs: [ 'access', 'auth', 'auth-sessions', 'lockouts' ],
 	tables: { accountMailTable },
 	settings: { signUpLimit, passwordResetLimit },
 	routes: {

@@ -107,6 +107,7 @@ export const deleteAnnouncement = route( {
 
 export const announcementsFeature = feature( {
 	summary: 'Messages that the app shows.',
+	needs: [ 'demo', 'segments' ],
 	tables: { announcementsTable },
 	routes: {
 		listAnnouncements,

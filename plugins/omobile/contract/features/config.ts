@@ -331,6 +331,16 @@ const switchFlag = ( summary: string, enabled: boolean ) =>
 
 export const configFeature = feature( {
 	summary: 'Feature flags and remote config, as each device gets them.',
+	needs: [
+		'access',
+		'announcements',
+		'audit',
+		'demo',
+		'devices',
+		'segments',
+		'storage',
+		'versions',
+	],
 	tables: { flagsTable, remoteConfigTable },
 	stored: { configVersion },
 	settings: { publicConfig, configCacheSeconds },

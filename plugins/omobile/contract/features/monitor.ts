@@ -143,6 +143,7 @@ export const listApiLog = route( {
 
 export const monitorFeature = feature( {
 	summary: 'The log of the API’s requests, and its figures.',
+	needs: [ 'app-text', 'daily-limits', 'demo' ],
 	tables: { apiLogTable, apiHoursTable },
 	settings: { apiLogDays },
 	routes: { getApiMonitor, listApiLog },

@@ -20,6 +20,7 @@ export const pushPostLink = setting( {
 
 export const postPushesFeature = feature( {
 	summary: 'The optional push for a newly published post.',
+	needs: [ 'push' ],
 	settings: { pushOnPublish, pushPostLink },
 	listens: {
 		push_new_post: onAction(

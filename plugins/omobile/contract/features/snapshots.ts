@@ -103,6 +103,7 @@ export const deleteSnapshot = route( {
 
 export const snapshotsFeature = feature( {
 	summary: 'Saved states of flags and remote config.',
+	needs: [ 'audit', 'config' ],
 	tables: { snapshotsTable },
 	routes: {
 		listSnapshots,

@@ -116,6 +116,7 @@ export const pruneSourceMapParts = job( {
 
 export const sourceMapsFeature = feature( {
 	summary: 'Source maps, which make JavaScript traces readable.',
+	needs: [ 'audit', 'crashes', 'devices', 'traces' ],
 	tables: { sourceMapsTable, sourceMapPartsTable },
 	routes: { uploadSourceMap, listSourceMaps, getSourceMap, deleteSourceMap },
 	jobs: { pruneSourceMapParts },

@@ -12,4 +12,5 @@ export const CrashFrame = z.object( {
 export const tracesFeature = feature( {
 	summary:
 		'Reads the stack traces of JavaScript, Dart, Java and native code.',
+	needs: [ 'app-text' ],
 } );

@@ -99,6 +99,7 @@ export const deleteVersionRule = route( {
 
 export const versionsFeature = feature( {
 	summary: 'Which versions of the app are supported, and which must update.',
+	needs: [ 'audit', 'daily-limits', 'demo', 'devices' ],
 	tables: { appVersionsTable },
 	routes: {
 		listVersionRules,

@@ -193,6 +193,14 @@ export const rollUp = job( {
 
 export const analyticsFeature = feature( {
 	summary: 'Figures on the use of the app.',
+	needs: [
+		'calendar',
+		'crashes',
+		'daily-limits',
+		'demo',
+		'devices',
+		'telemetry',
+	],
 	tables: {
 		telemetryRollupTable,
 		screenRollupTable,

@@ -195,6 +195,16 @@ export const deleteCrash = route( {
 
 export const crashesFeature = feature( {
 	summary: 'Crash reports, in groups.',
+	needs: [
+		'access',
+		'app-text',
+		'audit',
+		'daily-limits',
+		'demo',
+		'devices',
+		'privacy',
+		'traces',
+	],
 	tables: { crashesTable, crashDaysTable, crashReportsTable },
 	settings: { dailyCrashGroups, crashReportDays, crashGroupDays },
 	routes: {

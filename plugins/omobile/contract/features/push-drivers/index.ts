@@ -136,6 +136,7 @@ export const resumePushDriver = route( {
 
 export const pushDriversFeature = feature( {
 	summary: 'Speaks to APNs, FCM and Expo, and keeps their credentials.',
+	needs: [ 'access', 'audit', 'diagnostics', 'outbound' ],
 	tables: { pushDriversTable },
 	routes: {
 		listPushDrivers,

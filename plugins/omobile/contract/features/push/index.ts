@@ -185,6 +185,16 @@ export const sendTestPush = route( {
 export const pushFeature = feature( {
 	summary:
 		'Queues push notifications, sends them to their audience and counts the results.',
+	needs: [
+		'access',
+		'audit',
+		'auth-sessions',
+		'devices',
+		'outbound',
+		'privacy',
+		'push-drivers',
+		'segments',
+	],
 	tables: { pushQueueTable, pushDeliveriesTable },
 	settings: { pushFallbackDriver, pushDays },
 	routes: {

@@ -154,6 +154,15 @@ export const dailyNames = setting( {
 
 export const telemetryFeature = feature( {
 	summary: 'Events and sessions of the app.',
+	needs: [
+		'access',
+		'calendar',
+		'crashes',
+		'daily-limits',
+		'demo',
+		'devices',
+		'privacy',
+	],
 	tables: {
 		sessionsTable,
 		telemetryTable,

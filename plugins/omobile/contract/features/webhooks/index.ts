@@ -240,6 +240,7 @@ export const resendWebhookDelivery = route( {
 
 export const webhooksFeature = feature( {
 	summary: 'Signed calls to other systems when something happens.',
+	needs: [ 'access', 'audit', 'crashes', 'devices', 'outbound', 'push' ],
 	tables: { webhooksTable, webhookDeliveriesTable },
 	settings: { webhookAllowedAddresses, webhookLogDays },
 	routes: {
