@@ -6,6 +6,7 @@ import { placeOf } from '../../tools/compiler/layers/places';
 import { filesIn, remove, write } from '../../tools/shell/files';
 import { nodeBin, ROOT } from '../../tools/shell/paths';
 import { output } from '../../tools/shell/processes';
+import { takeReplyFaults } from '../../tools/test/records';
 import { create, ok } from '../oforum/forum';
 
 const REMOVED = [ 'polls', 'bookmarks' ];
@@ -101,6 +102,12 @@ test( 'without the folders of Polls and Bookmarks, the forum builds and runs', a
 		page.getByRole( 'menuitem', { name: /bookmark/i } )
 	).toHaveCount( 0 );
 
+	// An open page would go on asking for the posts that are about to be deleted.
+	await page.close();
 	await ok( admin, 'DELETE', `threads/${ thread.id }` );
 	await site.php( `wp_delete_post( ${ thread.id }, true );` );
+
+	// The replies are held to the contract that was built, which lacks the removed fields.
+	const { contract } = await import( join( plugin, 'contract/index.ts' ) );
+	expect( takeReplyFaults( site.contentDir, [ contract ] ) ).toEqual( [] );
 } );

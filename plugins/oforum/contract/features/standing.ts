@@ -2,6 +2,7 @@
 import {
 	feature,
 	id,
+	mirror,
 	moment,
 	onAction,
 	onFilter,
@@ -107,6 +108,14 @@ export const removeSpammer = route( {
 	handler: 'Standing\\StandingRoutes::purge',
 } );
 
+const memberCommand = ( summary: string, fixed: Record< string, unknown > ) =>
+	mirror( changeStanding, {
+		summary,
+		fixed,
+		args: { id: 'A login, an email address or an id.' },
+		run: 'Standing\\CliSanctions::change',
+	} );
+
 export const standingFeature = feature( {
 	summary: 'Levels, bans, suspensions and warnings of members.',
 	needs: [
@@ -143,6 +152,17 @@ export const standingFeature = feature( {
 		),
 	},
 	commands: {
+		'member unsuspend': memberCommand( 'Ends a suspension.', {
+			suspended_until: null,
+		} ),
+		'member shadow-ban': memberCommand(
+			'Hides a member’s future posts and reactions from other members.',
+			{ shadow_banned: true }
+		),
+		'member unshadow-ban': memberCommand(
+			'Ends a shadow ban. The posts that it hid stay hidden.',
+			{ shadow_banned: false }
+		),
 		level: 'Standing\\LevelCommand',
 		member: 'Standing\\MemberCommand',
 	},

@@ -16,9 +16,10 @@ use WP_CLI;
 final class CliSanctions {
 	public function __construct( private Sanctions $sanctions ) {}
 
-	/** @param array<string, mixed> $fields Of the route changeStanding. */
-	public function change( string $user, array $fields ): void {
-		$input = Shell::input( 'changeStanding', array( 'id' => CliUsers::find( $user ) ) + $fields );
+	/** @param array<string, mixed> $fields Of the route changeStanding, whose `id` may be a login or an email address here. */
+	public function change( array $fields ): void {
+		$fields['id'] = CliUsers::find( (string) $fields['id'] );
+		$input        = Shell::input( 'changeStanding', $fields );
 
 		Shell::attempt( fn() => $this->sanctions->change( $input, get_current_user_id() ) );
 		WP_CLI::success( __( 'Saved.', 'oforum' ) );

@@ -67,6 +67,6 @@ final class LevelCommand {
 		if ( null === $level ) {
 			WP_CLI::error( __( 'The level must be banned, new, member or moderator.', 'oforum' ) );
 		}
-		$this->sanctions->change( $args[0], compact( 'level' ) + $flags );
+		$this->sanctions->change( array( 'id' => $args[0] ) + compact( 'level' ) + $flags );
 	}
 }

@@ -37,53 +37,7 @@ final class MemberCommand {
 	 * @param array<string, mixed> $flags
 	 */
 	public function suspend( array $args, array $flags ): void {
-		$this->sanctions->change( $args[0], array( 'suspended_until' => $flags['until'] ) + $flags );
-	}
-
-	/**
-	 * Ends a suspension.
-	 *
-	 * ## OPTIONS
-	 *
-	 * <user>
-	 * : A login, an email address or an id.
-	 *
-	 * @param list<string> $args
-	 */
-	public function unsuspend( array $args ): void {
-		$this->sanctions->change( $args[0], array( 'suspended_until' => null ) );
-	}
-
-	/**
-	 * Hides a member's future posts and reactions from other members.
-	 *
-	 * ## OPTIONS
-	 *
-	 * <user>
-	 * : A login, an email address or an id.
-	 *
-	 * @subcommand shadow-ban
-	 *
-	 * @param list<string> $args
-	 */
-	public function shadow_ban( array $args ): void {
-		$this->sanctions->change( $args[0], array( 'shadow_banned' => true ) );
-	}
-
-	/**
-	 * Ends a shadow ban. The posts that it hid stay hidden.
-	 *
-	 * ## OPTIONS
-	 *
-	 * <user>
-	 * : A login, an email address or an id.
-	 *
-	 * @subcommand unshadow-ban
-	 *
-	 * @param list<string> $args
-	 */
-	public function unshadow_ban( array $args ): void {
-		$this->sanctions->change( $args[0], array( 'shadow_banned' => false ) );
+		$this->sanctions->change( array( 'id' => $args[0] ) + array( 'suspended_until' => $flags['until'] ) + $flags );
 	}
 
 	/**
