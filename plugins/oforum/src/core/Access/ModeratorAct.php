@@ -30,7 +30,7 @@ final class ModeratorAct {
 		public string $note = '',
 	) {}
 
-	/** Make it before the change: a site without a trash has no title to read afterwards. */
+	/** Call it before changing the post: where the trash is turned off, a deleted post has no title left to read. */
 	public static function on_post( string $action, Viewer $viewer, Thread $thread, Thread|Reply $post, string $note = '' ): self {
 		$act            = new self( $action, $viewer->id, $post instanceof Reply ? 'of_reply' : 'of_thread', $post->id, $note );
 		$act->member_id = $post->author_id;

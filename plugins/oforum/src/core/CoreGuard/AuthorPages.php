@@ -22,7 +22,7 @@ final class AuthorPages {
 		return $is_by_id && ! self::writes_for_site( (int) get_query_var( 'author' ) ) ? false : $url;
 	}
 
-	/** The page is empty, but for a title and class names that would tell the address of "Member 5". */
+	/** Answers 404 for an author page whose title and class names would give away a member's email address. */
 	public static function hide_address( mixed $is_handled, WP_Query $query ): mixed {
 		$user = $query->is_author() ? get_userdata( (int) $query->get( 'author' ) ) : null;
 		if ( ! $user || ! self::is_named_by_address( $user ) || self::writes_for_site( $user->ID ) ) {

@@ -26,24 +26,24 @@ final class Announcer {
 		$this->is_quiet = $is_quiet;
 	}
 
-	public function thread( Thread $thread, bool $is_new, bool $state_changed ): void {
+	public function announce_thread( Thread $thread, bool $is_new, bool $state_changed ): void {
 		if ( $this->is_due( $thread->id, State::VISIBLE === $thread->state && $thread->room_id, $is_new ) ) {
 			do_action( 'of_thread_created', $thread->id, $thread->room_id, $thread->author_id );
 		}
 		if ( $state_changed && ! $is_new && State::VISIBLE === $thread->state ) {
 			foreach ( $this->replies->many( $this->lookup->reply_ids_with( $thread->id, self::WAITING ) ) as $reply ) {
-				$this->reply( $reply, $thread, false );
+				$this->announce_reply( $reply, $thread, false );
 			}
 		}
 	}
 
-	public function reply( Reply $reply, ?Thread $thread, bool $is_new ): void {
+	public function announce_reply( Reply $reply, ?Thread $thread, bool $is_new ): void {
 		if ( $this->is_due( $reply->id, State::VISIBLE === $reply->state && State::VISIBLE === $thread?->state, $is_new ) ) {
 			do_action( 'of_reply_created', $reply->id, $reply->thread_id, $reply->author_id );
 		}
 	}
 
-	/** Of two requests that publish a post at once, only one deletes its mark. */
+	/** A post that starts hidden is marked, and whoever deletes the mark announces it. So two requests cannot both do so. */
 	private function is_due( int $id, bool $visible, bool $is_new ): bool {
 		if ( $is_new && ! $visible ) {
 			add_post_meta( $id, self::WAITING, 1, true );

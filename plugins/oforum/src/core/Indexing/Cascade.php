@@ -60,7 +60,7 @@ final class Cascade {
 			return;
 		}
 
-		// Rows first: without its row, a reply's deletion recounts nothing.
+		// The lookup rows go first. This method is called again for each reply, and returns early for one without a row.
 		foreach ( array_chunk( array( $post->ID, ...$replies ), self::BATCH ) as $batch ) {
 			$this->lookup->delete( $batch );
 			/** @internal */

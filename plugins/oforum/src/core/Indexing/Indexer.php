@@ -62,7 +62,7 @@ final class Indexer {
 		}
 		if ( $thread ) {
 			self::fire_if_state_changed( $thread, $before?->state, $is_new );
-			$this->announcer->thread( $thread, $is_new, $before?->state !== $thread->state );
+			$this->announcer->announce_thread( $thread, $is_new, $before?->state !== $thread->state );
 		}
 	}
 
@@ -83,7 +83,7 @@ final class Indexer {
 		}
 		if ( $reply ) {
 			self::fire_if_state_changed( $reply, $before?->state, $is_new );
-			$this->announcer->reply( $reply, $threads[ $reply->thread_id ] ?? null, $is_new );
+			$this->announcer->announce_reply( $reply, $threads[ $reply->thread_id ] ?? null, $is_new );
 		}
 	}
 

@@ -18,7 +18,7 @@ use OForum\Storage\Posts;
  */
 final class Rebuild {
 	private const BATCH = 500;
-	/** Each is counted from the one before it. */
+	/** In this order, because each stage's counts are made from the rows of the stage before. */
 	private const STAGES = array( 'of_reply', 'of_thread', 'of_room', 'members' );
 
 	public function __construct(
@@ -95,7 +95,7 @@ final class Rebuild {
 				$this->counts->recount_room( $id );
 			}
 		}
-		// Or a million posts would pile up in memory.
+		// Empties the cache again, or a million posts would pile up in memory.
 		CascadeStore::uncache( $ids );
 	}
 }

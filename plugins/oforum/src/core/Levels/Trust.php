@@ -35,7 +35,7 @@ final class Trust {
 		return $levels;
 	}
 
-	/** As the current user is shown it. */
+	/** The count that the current user is shown. */
 	public function shown_post_count( int $user_id ): int {
 		return get_current_user_id() === $user_id ? $this->own_post_count( $user_id ) : self::post_count( $user_id );
 	}
@@ -84,7 +84,7 @@ final class Trust {
 		$this->recalculate( $post->author_id );
 	}
 
-	/** As everyone else is shown it. */
+	/** The count that everyone but the member is shown. */
 	public static function post_count( int $user_id ): int {
 		return (int) Levels::option( 'of_post_count', $user_id );
 	}

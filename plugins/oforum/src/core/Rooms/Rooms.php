@@ -76,7 +76,7 @@ final class Rooms {
 				'of_room_color'         => '' === $color ? Room::DEFAULT_COLOR : "#{$color}",
 			)
 		);
-		// Two rooms made at once can have picked one slug. Each looks after its own insert, so at least one sees the other.
+		// Two rooms made at once may have picked the same slug. Both check after inserting, so at least one notices.
 		if ( ! $room && $this->store->shares_slug( $id ) ) {
 			Posts::save(
 				array(

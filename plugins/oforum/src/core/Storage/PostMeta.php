@@ -29,7 +29,7 @@ final class PostMeta {
 		update_postmeta_cache( array_keys( array_filter( $loaded, array( self::class, 'is_left_to_core' ) ) ) );
 	}
 
-	/** Of a post that was not loaded, or has changed since, core is asked. */
+	/** Falls back on get_post_meta() for a post that was not loaded, or has changed since. */
 	public static function text( int $id, string $key ): string {
 		$meta  = self::current()[ $id ] ?? null;
 		$value = null === $meta || self::is_left_to_core( $meta ) ? get_post_meta( $id, $key, true ) : $meta[ $key ] ?? '';
@@ -38,7 +38,7 @@ final class PostMeta {
 	}
 
 	/**
-	 * @param array<int> $ids In the order in which they get a share of the room for long sources.
+	 * @param array<int> $ids Earlier ones come first when not all long sources fit.
 	 * @return array<int, string> The Markdown of those that have some and fit.
 	 */
 	public static function markdown( array $ids ): array {
@@ -46,14 +46,14 @@ final class PostMeta {
 
 		$short = array();
 		$long  = array();
-		$room  = self::LONG_SOURCES_BYTES;
+		$spare = self::LONG_SOURCES_BYTES;
 		foreach ( $ids as $id ) {
 			$source = self::$loaded[ $id ]['of_markdown'] ?? '';
 			if ( is_string( $source ) ) {
 				$short[ $id ] = $source;
-			} elseif ( $source <= $room ) {
+			} elseif ( $source <= $spare ) {
 				$long[] = $id;
-				$room  -= $source;
+				$spare -= $source;
 			}
 		}
 

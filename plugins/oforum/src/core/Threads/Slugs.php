@@ -49,7 +49,7 @@ final class Slugs {
 		return $data;
 	}
 
-	/** Takes an unused slug, and gives it back unless another request has just taken it too. */
+	/** Returns the slug, or one with a suffix if another request has just reserved it. */
 	public function reserve( string $wanted, int $id ): string {
 		$slug   = $wanted;
 		$suffix = 1;

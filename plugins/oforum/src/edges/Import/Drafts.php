@@ -67,7 +67,7 @@ final class Drafts {
 			'post_content' => $is_post ? $record->html : '',
 		);
 
-		// One character that the database refuses would hold up its whole batch for good.
+		// Text::storable(), because one character that the database refuses would hold up its whole batch for good.
 		$cleaned = wp_unslash( PostData::clean( wp_slash( $given + $data ) ) );
 
 		return array_map( static fn( int|string $value ): string => Text::storable( (string) $value ), $cleaned );

@@ -39,7 +39,7 @@ final class Places {
 		);
 	}
 
-	/** Why a record cannot go to a place that of() gave. A dry run has made none of the new ones. */
+	/** Why a record cannot go to a place that of() gave, if it cannot. A dry run creates no places, so a missing one is no obstacle. */
 	public static function obstacle( Run $run, ?int $place ): ?string {
 		return match ( $place ) {
 			0 => 'deleted_here',

@@ -16,7 +16,7 @@ use OForum\Levels\TrustStore;
  * @internal
  */
 final class Recount {
-	/** Each is counted from the one before it. */
+	/** In this order, because each pass's counts are made from those of the pass before. */
 	public const PASSES = array( 'count_threads', 'count_rooms', 'count_members' );
 
 	private const BATCH = 100;

@@ -66,7 +66,7 @@ final class ImageServer {
 	}
 
 	/**
-	 * A shadow ban makes no difference here, or the header would tell its member.
+	 * A shadow-banned post counts as public here, or the Cache-Control header would give the ban away to its author.
 	 *
 	 * @param array<string, mixed> $image
 	 */

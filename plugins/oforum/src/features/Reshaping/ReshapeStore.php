@@ -53,7 +53,7 @@ final class ReshapeStore {
 		do_action( 'of_post_converted', $id, $type );
 	}
 
-	/** The former opening post that had this address. Only such a reply has a title. */
+	/** The reply that opened a thread with this slug before a merge, or 0. No other reply has a title. */
 	public function merged_with_slug( string $slug ): int {
 		global $wpdb;
 
