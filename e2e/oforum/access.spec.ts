@@ -121,6 +121,7 @@ async function prepare( site: TestSite ) {
 		castBallot: { choices: [ 0 ] },
 		closePoll: { closed: false },
 		moderatePosts: { ids: [ reply.id ] },
+		retryQueue: { name: 'mail' },
 		saveSettings: { of_replies_per_page: 20 },
 	};
 	const shared = {

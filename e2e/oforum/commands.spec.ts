@@ -69,6 +69,9 @@ test( 'WP-CLI manages rooms, levels, bans and sample content, and fails with a r
 			suspended_until: '2099-01-01T00:00:00Z',
 		},
 	] );
+	expect( await wp( 'level', 'get', 'member', '--format=csv' ) ).toContain(
+		',1,2099-01-01T00:00:00Z'
+	);
 	await wp( 'member', 'unsuspend', 'member' );
 	expect( ( await ok( member, 'GET', 'me' ) ).level ).toBe( 2 );
 	await wp( 'member', 'purge', 'member', '--yes' );

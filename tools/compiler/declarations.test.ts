@@ -147,7 +147,10 @@ test.each( [
 		'a command with a flag that its route does not take',
 		{
 			commands: {
-				notes: mirror( route( listNotes ), { flags: { colour: '' } } ),
+				notes: mirror( route( listNotes ), {
+					flags: { colour: '' },
+					prints: 'Done.',
+				} ),
 			},
 		},
 		'gives colour',

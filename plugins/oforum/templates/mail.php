@@ -35,9 +35,8 @@ $of_more = sprintf( __( 'And %s more', 'oforum' ), number_format_i18n( $args['mo
 <div dir="auto"><?php echo $of_item['html']; // phpcs:ignore WordPress.Security.EscapeOutput -- A sanitised post, or escaped text. ?></div>
 	<?php if ( ! $args['is_digest'] && '' !== $of_item['url'] ) : ?>
 <p style="margin:20px 0 0">
-	<a style="<?php echo esc_attr( $of_button_style ); ?>" href="<?php echo esc_url( $of_item['url'] ); ?>">
-		<?php esc_html_e( 'Open in the forum', 'oforum' ); ?>
-	</a>
+	<a style="<?php echo esc_attr( $of_button_style ); ?>"
+		href="<?php echo esc_url( $of_item['url'] ); ?>"><?php esc_html_e( 'Open in the forum', 'oforum' ); ?></a>
 </p>
 	<?php endif; ?>
 <?php endforeach; ?>

@@ -78,15 +78,16 @@ final class TableStoreTest extends SiteTestCase {
 		global $wpdb;
 
 		$rows   = "(SELECT 1 AS id, 7 AS user_id, 'other' AS install_id UNION SELECT 2, 0, 'phone' UNION SELECT 3, 8, 'phone' UNION SELECT 4, 0, 'other') AS t";
-		$theirs = static fn( $person ) => $wpdb->get_col(
-			"SELECT id FROM {$rows} WHERE " . PersonalRowStore::condition(
-				$person,
-				array(
-					'user_id'    => 'user',
-					'install_id' => 'install',
-				)
-			)
-		);
+		$theirs = static function ( $person ) use ( $wpdb, $rows ) {
+			$known_by  = array(
+				'user_id'    => 'user',
+				'install_id' => 'install',
+			);
+			$condition = PersonalRowStore::condition( $person, $known_by );
+
+			// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- The condition is what is tested.
+			return $wpdb->get_col( "SELECT id FROM {$rows} WHERE {$condition}" );
+		};
 
 		$this->assertSame( array( '1', '2' ), $theirs( new Person( 7, array( 'install' => array( 'phone' ) ) ) ) );
 		$this->assertSame( array(), $theirs( new Person( 0, array( 'install' => array() ) ) ) );

@@ -11,6 +11,13 @@ final class ConfigTest extends AppTestCase {
 		$this->assertStringStartsWith( '{"flags":{},"remote_config":{},"announcements":[]', $this->config()->json );
 	}
 
+	public function test_nobody_passes_an_access_rule_that_no_feature_answers() {
+		$token = $this->token();
+		remove_all_filters( 'omobile_access_rule_config' );
+
+		$this->assertSame( array( 401, 403 ), array( $this->config()->status, $this->app( 'GET', '/config', array(), $token )->status ) );
+	}
+
 	public function test_values_come_back_as_saved() {
 		$json = '{"a":{},"b":[],"0":"5","nested":[{"x":null}],"text":"a\\\\b <i>"}';
 		$this->save( 'PUT', '/remote-config', "{\"key\":\"0\",\"type\":\"json\",\"value\":{$json}}" );

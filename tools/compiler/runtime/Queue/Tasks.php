@@ -93,7 +93,7 @@ final class Tasks {
 		$kinds = Manifest::load( 'queues' )['tasks'];
 
 		// The kinds share their table, lease and waits.
-		$declared = current( $kinds );
+		$declared         = current( $kinds );
 		$declared['only'] = array( 'kind' => array_keys( $kinds ) );
 
 		return new QueueStore( $declared );

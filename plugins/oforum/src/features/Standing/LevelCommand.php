@@ -41,6 +41,10 @@ final class LevelCommand {
 	 */
 	public function get( array $args, array $flags ): void {
 		$standing = $this->standings->of( CliUsers::find( $args[0] ), Viewer::current() );
+		// Scripts read a table or CSV that has 1 or nothing here.
+		if ( in_array( $flags['format'] ?? 'table', array( 'table', 'csv' ), true ) ) {
+			$standing['shadow_banned'] = $standing['shadow_banned'] ? '1' : '';
+		}
 
 		Shell::print_items( array( $standing ), $flags, array( 'id', 'username', 'level', 'trust_level', 'post_count', 'shadow_banned', 'suspended_until' ) );
 	}
