@@ -89,6 +89,12 @@ test( 'without the folders of Polls and Bookmarks, the forum builds and runs', a
 		404
 	);
 
+	const policy = await admin.fetch(
+		'/wp-admin/options-privacy.php?tab=policyguide'
+	);
+	expect( policy.text ).toContain( 'We store your reactions' );
+	expect( policy.text ).not.toMatch( /your (bookmarks|votes)/ );
+
 	const page = await visit( site, 'admin' );
 	await page.goto( thread.url );
 	await page

@@ -94,6 +94,9 @@ test( 'a flagged post links to its editor, and the policy guide has text about t
 		await site.as( 'admin' )
 	).fetch( '/wp-admin/options-privacy.php?tab=policyguide' );
 	expect( guide.text ).toContain( 'We keep these records for 30 days' );
+	expect( guide.text ).toContain(
+		'<p>If the app fails, it sends us a report'
+	);
 } );
 
 test( 'the filled tabs are accessible when dark and narrow', async ( {

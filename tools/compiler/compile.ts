@@ -17,13 +17,14 @@ import {
 import { openApi } from './emit/openapi';
 import { pageFaults, pageFiles } from './emit/pages';
 import { phpData } from './emit/php';
+import { personalDataTable, policyParagraphs } from './emit/privacy';
 import { queueTable } from './emit/queues';
 import { reference } from './emit/reference';
 import { routeCalls } from './emit/route-calls';
 import { clientTable, routeTable } from './emit/routes';
 import { schema } from './emit/schema';
 import { handlerCalls, shapes } from './emit/shapes';
-import { personalDataTable, tableClasses } from './emit/tables/classes';
+import { tableClasses } from './emit/tables/classes';
 import { firedHooks, publicMethods } from './handlers';
 import { classSources, namespaceFolders, sourceFiles } from './layers/places';
 import { layerFaults, placedFeatures } from './layers/verify-layers';
@@ -103,6 +104,7 @@ export function compile( contract: Plugin ): Compiled {
 			'commands.php': phpData( commandTable( contract ) ),
 			'route-commands.php': phpData( routeCommandTable( contract ) ),
 			'personal-data.php': phpData( personalDataTable( contract ) ),
+			'privacy-policy.php': phpData( policyParagraphs( contract ) ),
 			'queues.php': phpData( queueTable( contract ) ),
 			'manifest.php': phpData( manifest( contract, version ) ),
 			'namespaces.php': phpData( namespaceFolders( files ) ),

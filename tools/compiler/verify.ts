@@ -2,7 +2,7 @@ import { declared, type Plugin } from '#contract';
 import { argumentFor } from './emit/route-calls';
 import { pathFields } from './emit/routes';
 import { keysOf } from './emit/schema';
-import { personalGroups } from './emit/tables/classes';
+import { personalGroups } from './emit/privacy';
 import type { PhpMethods } from './handlers';
 import { toWordPressSchema } from './json-schema';
 

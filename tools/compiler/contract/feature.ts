@@ -41,6 +41,8 @@ export interface FeatureDeclaration {
 	commands?: Named< string | Handler | Mirror >;
 	/** What it knows of people besides its tables' `personal`, by the export's group. Without a title it is only erased. */
 	personalData?: Named< { title?: string; source: string } >;
+	/** Its paragraph in the privacy policy that WordPress suggests to the owner. */
+	privacyPolicy?: string;
 }
 
 export interface Feature extends FeatureDeclaration {

@@ -148,4 +148,5 @@ export const appFeature = feature( {
 			'App\\PushSchedule::add_script_data'
 		),
 	},
+	privacyPolicy: 'If you use our app, we store your push preferences.',
 } );

@@ -85,4 +85,5 @@ export const bansFeature = feature( {
 	tables: { ipBansTable },
 	routes: { listBans, banAddress, unbanAddress },
 	commands: { ban: 'Bans\\BanCommand' },
+	privacyPolicy: 'Bans are kept when your data is erased.',
 } );

@@ -98,4 +98,5 @@ export const blockingFeature = feature( {
 		),
 	},
 	addsFields: [ memberFields.add( onMember ) ],
+	privacyPolicy: 'We store whom you block.',
 } );

@@ -117,4 +117,5 @@ export const bookmarksFeature = feature( {
 		),
 	},
 	addsFields: [ postFields.add( onPost ) ],
+	privacyPolicy: 'We store your bookmarks.',
 } );

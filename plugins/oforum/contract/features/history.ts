@@ -95,4 +95,5 @@ export const historyFeature = feature( {
 			source: 'History\\PersonalRevisionStore',
 		},
 	},
+	privacyPolicy: 'We store earlier versions of your posts.',
 } );

@@ -128,4 +128,6 @@ export const imagesFeature = feature( {
 			{ limits: '', user_id: '' }
 		),
 	},
+	privacyPolicy:
+		'Images are stored without their location data. When your data is erased they stay in your posts, without your name.',
 } );

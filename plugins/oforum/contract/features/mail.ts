@@ -101,4 +101,6 @@ export const mailFeature = feature( {
 		),
 	},
 	commands: { mail: 'Mail\\MailCommand' },
+	privacyPolicy:
+		'We mail you about what you follow and about mentions, and store your mail preferences. Each such mail has a link to unsubscribe. Warnings and bans are always mailed.',
 } );

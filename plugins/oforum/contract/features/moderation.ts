@@ -175,4 +175,5 @@ export const moderationFeature = feature( {
 			'Moderation\\ModerationScreen::add_link'
 		),
 	},
+	privacyPolicy: 'The moderators’ log is kept when your data is erased.',
 } );

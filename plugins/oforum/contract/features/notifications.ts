@@ -190,4 +190,5 @@ export const notificationsFeature = feature( {
 			handler: 'Notifications\\Fanout::step',
 		} ),
 	},
+	privacyPolicy: 'Notifications are kept for a year.',
 } );

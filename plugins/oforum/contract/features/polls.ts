@@ -167,4 +167,5 @@ export const pollsFeature = feature( {
 	personalData: {
 		ballots: { title: 'Forum votes', source: 'Polls\\BallotData' },
 	},
+	privacyPolicy: 'We store your votes in polls.',
 } );

@@ -132,4 +132,5 @@ export const reactionsFeature = feature( {
 		),
 	},
 	addsFields: [ postFields.add( onPost ) ],
+	privacyPolicy: 'We store your reactions to posts.',
 } );

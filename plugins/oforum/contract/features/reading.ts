@@ -163,4 +163,6 @@ export const readingFeature = feature( {
 		),
 	},
 	addsFields: [ threadFields.add( onThread ), postFields.add( onPost ) ],
+	privacyPolicy:
+		'We store how far you have read. Your browser keeps your reading position.',
 } );

@@ -172,4 +172,5 @@ export const reportsFeature = feature( {
 		} ),
 	},
 	addsFields: [ waitingFields.add( onWaiting ) ],
+	privacyPolicy: 'We store the reports that you make to moderators.',
 } );

@@ -26,4 +26,6 @@ export const spamFeature = feature( {
 	listens: {
 		screen_post: onAction( 'of_submitting', 'Spam\\Screening::screen' ),
 	},
+	privacyPolicy:
+		'If Akismet is turned on for the forum, each post is sent to that service to be checked for spam, with your name, email address, IP address and browser.',
 } );

@@ -176,4 +176,5 @@ export const subscriptionsFeature = feature( {
 			'Subscriptions\\FollowButton::add_frequency'
 		),
 	},
+	privacyPolicy: 'We store which rooms and threads you follow.',
 } );

@@ -257,11 +257,6 @@ export const authSessionsFeature = feature( {
 			'omobile_signed_out',
 			'Devices\\DeviceStore::detach'
 		),
-		add_sign_in_policy_text: onFilter(
-			'omobile_privacy_policy',
-			'AuthSessions\\SessionPrivacy::add_policy_text',
-			{ priority: 20 }
-		),
 		name_installs_with_session: onFilter(
 			'omobile_installs_of_user',
 			'AuthSessions\\SessionPrivacy::add_installs'
@@ -286,4 +281,6 @@ export const authSessionsFeature = feature( {
 			{ user_id: '', install_id: '' }
 		),
 	},
+	privacyPolicy:
+		'When you sign in to the app we store your IP address for as long as you stay signed in.',
 } );

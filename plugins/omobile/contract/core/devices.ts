@@ -257,10 +257,6 @@ export const devicesFeature = feature( {
 			'Devices\\DeviceLimits::add_limits',
 			{ priority: 30 }
 		),
-		add_device_policy_text: onFilter(
-			'omobile_privacy_policy',
-			'Devices\\DevicePrivacy::add_policy_text'
-		),
 		name_installs_with_device: onFilter(
 			'omobile_installs_of_user',
 			'Devices\\DevicePrivacy::add_installs'
@@ -276,4 +272,6 @@ export const devicesFeature = feature( {
 			{ device_id: '', device: 'As `GET /admin/devices/{id}` gives it.' }
 		),
 	},
+	privacyPolicy:
+		'Our app makes a random identifier when it is first opened. With it we store the device’s model, system, language and time zone, the app’s version, and when it was last used. While you are signed in, the device is linked to your account.',
 } );

@@ -139,11 +139,6 @@ export const lockoutsFeature = feature( {
 			[ 'omobile_signed_in', 'omobile_signed_out' ],
 			'Lockouts\\KnownInstalls::remember'
 		),
-		add_lockout_policy_text: onFilter(
-			'omobile_privacy_policy',
-			'Lockouts\\LockoutPrivacy::add_policy_text',
-			{ priority: 30 }
-		),
 		// After the sign-ins have ended, since that remembers their installs.
 		forget_known_installs: onFilter(
 			'omobile_finish_erasure',
@@ -155,4 +150,6 @@ export const lockoutsFeature = feature( {
 			'Lockouts\\LockoutPrivacy::anonymise'
 		),
 	},
+	privacyPolicy:
+		'A failed attempt to sign in is stored with the name that was entered and the IP address for 30 days.',
 } );

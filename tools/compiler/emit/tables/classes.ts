@@ -1,6 +1,6 @@
 /** A class for each table, on the runtime's TableStore. */
 import { declared, tableClass, type Plugin, type Table } from '#contract';
-import { Code, phpClass, quote, toPhp, translated } from '../php';
+import { Code, phpClass, quote, toPhp } from '../php';
 import { decoding, encodings, rowFields, rowType, valuesType } from './rows';
 import {
 	cascadeMethods,
@@ -95,39 +95,5 @@ export const tableClasses = ( contract: Plugin ): Record< string, string > =>
 		declared( contract, 'table' ).map( ( table ) => [
 			`${ tableClass( table.id ).replace( '\\', '/' ) }.php`,
 			classOf( contract, table ),
-		] )
-	);
-
-/** Every source of personal data, by the name of its group in an export. */
-export function personalGroups(
-	contract: Plugin
-): [ name: string, { title?: string; source: string } ][] {
-	return declared( contract, 'feature' ).flatMap(
-		( { tables = {}, personalData = {} } ) => [
-			...Object.entries( personalData ),
-			...Object.entries( tables )
-				.filter( ( [ , { personal } ] ) => personal )
-				.map(
-					( [ id, { name, personal } ] ) =>
-						[
-							personal!.exported?.group ?? name,
-							{
-								title: personal!.exported?.title,
-								source: tableClass( id ),
-							},
-						] as [ string, { title?: string; source: string } ]
-				),
-		]
-	);
-}
-
-export const personalDataTable = ( contract: Plugin ): object =>
-	Object.fromEntries(
-		personalGroups( contract ).map( ( [ name, { title, source } ] ) => [
-			name,
-			{
-				title: title ? translated( title, contract.slug ) : '',
-				source: `${ contract.name }\\${ source }`,
-			},
 		] )
 	);

@@ -237,11 +237,6 @@ export const crashesFeature = feature( {
 			'omobile_name_columns',
 			'Crashes\\CrashLimits::add_name_columns'
 		),
-		add_crash_policy_text: onFilter(
-			'omobile_privacy_policy',
-			'Crashes\\CrashPrivacy::add_policy_text',
-			{ priority: 50 }
-		),
 	},
 	fires: {
 		omobile_crash_regressed: action(
@@ -256,4 +251,6 @@ export const crashesFeature = feature( {
 			}
 		),
 	},
+	privacyPolicy:
+		'If the app fails, it sends us a report with the error, the device’s model and system, and the steps that led to it.',
 } );

@@ -191,7 +191,6 @@ export const pushFeature = feature( {
 		'auth-sessions',
 		'devices',
 		'outbound',
-		'privacy',
 		'push-drivers',
 		'segments',
 	],
@@ -249,11 +248,6 @@ export const pushFeature = feature( {
 			'omobile_push_driver_resumed',
 			'Push\\Dispatch\\Dispatcher::run_soon'
 		),
-		add_push_policy_text: onFilter(
-			'omobile_privacy_policy',
-			'Push\\PushPrivacyStore::add_policy_text',
-			{ priority: 60 }
-		),
 	},
 	fires: {
 		omobile_collect_pushes: action(
@@ -299,4 +293,6 @@ export const pushFeature = feature( {
 		} ),
 		'dispatch-push': 'Push\\DispatchCommand',
 	},
+	privacyPolicy:
+		'If you allow notifications, we store the device’s push token and whether each notification was sent and opened. The token and the notification pass through Apple, Google or Expo.',
 } );

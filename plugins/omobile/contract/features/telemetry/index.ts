@@ -188,8 +188,7 @@ export const telemetryFeature = feature( {
 		),
 		add_telemetry_policy_text: onFilter(
 			'omobile_privacy_policy',
-			'Telemetry\\TelemetryPrivacy::add_policy_text',
-			{ priority: 40 }
+			'Telemetry\\TelemetryPrivacy::add_policy_text'
 		),
 	},
 } );

@@ -17,16 +17,6 @@ final class SessionPrivacy {
 	public function __construct( private AuthSessions $sessions, private AuthSessionStore $store, private AuditStore $audit ) {}
 
 	/**
-	 * @param list<string> $paragraphs
-	 * @return list<string>
-	 */
-	public static function add_policy_text( array $paragraphs ): array {
-		$paragraphs[] = __( 'When you sign in to the app we store your IP address for as long as you stay signed in.', 'omobile' );
-
-		return $paragraphs;
-	}
-
-	/**
 	 * @param list<string> $install_ids
 	 * @return list<string>
 	 */

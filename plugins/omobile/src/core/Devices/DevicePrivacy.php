@@ -18,16 +18,6 @@ final class DevicePrivacy {
 	public function __construct( private DevicesTable $devices, private AuditStore $audit ) {}
 
 	/**
-	 * @param list<string> $paragraphs
-	 * @return list<string>
-	 */
-	public static function add_policy_text( array $paragraphs ): array {
-		$paragraphs[] = __( 'Our app makes a random identifier when it is first opened. With it we store the device’s model, system, language and time zone, the app’s version, and when it was last used. While you are signed in, the device is linked to your account.', 'omobile' );
-
-		return $paragraphs;
-	}
-
-	/**
 	 * A prepared condition that holds where a column's JSON has one of their devices.
 	 *
 	 * @param string $is_device Holds for the rows whose JSON is a device. In other rows, a user's id may mean something else.

@@ -16,16 +16,6 @@ use OMobile\Runtime\Tables\Clause;
 final class LockoutPrivacy {
 	public function __construct( private KnownInstalls $known_installs, private AuditStore $audit ) {}
 
-	/**
-	 * @param list<string> $paragraphs
-	 * @return list<string>
-	 */
-	public static function add_policy_text( array $paragraphs ): array {
-		$paragraphs[] = __( 'A failed attempt to sign in is stored with the name that was entered and the IP address for 30 days.', 'omobile' );
-
-		return $paragraphs;
-	}
-
 	public function erase( int $removed, Person $person ): int {
 		$this->known_installs->forget( $person->user_id );
 

@@ -22,16 +22,6 @@ use OMobile\Runtime\Time;
 final class PushPrivacyStore implements Source {
 	public function __construct( private AuditStore $audit ) {}
 
-	/**
-	 * @param list<string> $paragraphs
-	 * @return list<string>
-	 */
-	public static function add_policy_text( array $paragraphs ): array {
-		$paragraphs[] = __( 'If you allow notifications, we store the device’s push token and whether each notification was sent and opened. The token and the notification pass through Apple, Google or Expo.', 'omobile' );
-
-		return $paragraphs;
-	}
-
 	public function export( Person $person, int $page, int $per_page ): array {
 		global $wpdb;
 
