@@ -14,7 +14,7 @@ use WP_CLI;
  * @internal
  */
 final class ImportCommand {
-	public function __construct( private Importer $importer ) {}
+	public function __construct( private Importer $importer, private Sources $sources, private Report $report ) {}
 
 	/**
 	 * Imports this site's bbPress forums, or goes on with an import that was cut short.
@@ -44,14 +44,14 @@ final class ImportCommand {
 		$is_table = 'table' === $flags['format'];
 		$run      = Shell::attempt(
 			function () use ( $flags, $is_table ): Run {
-				if ( ! array_sum( Sources::named( 'bbpress' )->found() ) ) {
+				if ( ! array_sum( $this->sources->named( 'bbpress' )->found() ) ) {
 					WP_CLI::error( __( 'This site’s database has no bbPress forums, topics or replies. On a network, name the site with --url.', 'oforum' ) );
 				}
 
 				return $this->complete( $this->importer->start( 'bbpress', ! empty( $flags['dry-run'] ) ), $is_table );
 			}
 		);
-		$report   = Report::of( $run );
+		$report   = $this->report->of( $run );
 
 		if ( in_array( $flags['format'], array( 'json', 'yaml' ), true ) ) {
 			WP_CLI::print_value( $report, $flags );
@@ -74,7 +74,7 @@ final class ImportCommand {
 		while ( ! $run->finished_at ) {
 			$before = $run->state();
 			$run    = $this->importer->advance( $run, new Deadline( 2 ) );
-			$report = Report::of( $run );
+			$report = $this->report->of( $run );
 			$line   = "{$report['percent']}% {$report['activity']}";
 
 			if ( ! $run->finished_at && $run->state() === $before ) {

@@ -27,6 +27,8 @@ final class Importer {
 		private PostWriter $posts,
 		private LinkWriter $links,
 		private Recount $recount,
+		private Sources $sources,
+		private OldAddresses $old_addresses,
 	) {}
 
 	public function start( string $source, bool $is_dry ): Run {
@@ -37,7 +39,7 @@ final class Importer {
 			throw new Failure( 'oforum_import_running', $message, 409 );
 		}
 
-		return $run ?? $this->runs->add( $source, $is_dry, Sources::named( $source )->size() );
+		return $run ?? $this->runs->add( $source, $is_dry, $this->sources->named( $source )->size() );
 	}
 
 	/** Does at least one batch, unless another process is at work. Gives the run as it then stands. */
@@ -69,13 +71,13 @@ final class Importer {
 	}
 
 	private function step( Run $run ): void {
-		$source = Sources::named( $run->source );
+		$source = $this->sources->named( $run->source );
 		$passes = array( ...array_keys( $source->passes() ), ...( $run->is_dry ? array() : Recount::PASSES ) );
 		$pass   = $passes[ $run->pass ] ?? null;
 
 		if ( null === $pass ) {
 			if ( ! $run->is_dry && ( isset( $run->tally['forum'] ) || isset( $run->tally['topic'] ) ) ) {
-				OldAddresses::enable( $run->source );
+				$this->old_addresses->enable( $run->source );
 			}
 			$run->finished_at = Time::sql();
 			return;

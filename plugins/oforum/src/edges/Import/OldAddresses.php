@@ -28,11 +28,12 @@ final class OldAddresses {
 		private Urls $urls,
 		private Directory $directory,
 		private ForumPage $forum,
+		private Sources $sources,
 	) {}
 
 	/** The option must be autoloaded: the hook looks for it there. */
-	public static function enable( string $source ): void {
-		$by_source = array( $source => Sources::named( $source )->address_settings() );
+	public function enable( string $source ): void {
+		$by_source = array( $source => $this->sources->named( $source )->address_settings() );
 
 		update_option( OldAddressSigns::OPTION, $by_source + (array) get_option( OldAddressSigns::OPTION, array() ), true );
 	}
@@ -67,7 +68,7 @@ final class OldAddresses {
 	/** @param array<string, string> $query */
 	public function find( string $path, array $query ): ?string {
 		foreach ( (array) get_option( OldAddressSigns::OPTION, array() ) as $source => $settings ) {
-			$address = Sources::named( $source )->address( $path, $query, $settings );
+			$address = $this->sources->named( $source )->address( $path, $query, $settings );
 			$url     = match ( $address?->kind ) {
 				null => null,
 				'index' => $this->urls->forum(),

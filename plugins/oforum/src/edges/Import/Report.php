@@ -16,8 +16,10 @@ final class Report {
 	/** The rest of the bar is for counting. */
 	private const READING_PERCENT = 90;
 
+	public function __construct( private Sources $sources ) {}
+
 	/** @return ImportRunShape */
-	public static function of( Run $run ): array {
+	public function of( Run $run ): array {
 		$totals = array();
 		$notes  = array();
 		foreach ( self::kinds() as $kind => $label ) {
@@ -31,7 +33,7 @@ final class Report {
 				$notes[] = compact( 'kind', 'code' ) + $note + array( 'message' => self::message( $code ) );
 			}
 		}
-		$passes   = array_values( Sources::named( $run->source )->passes() );
+		$passes   = array_values( $this->sources->named( $run->source )->passes() );
 		$counting = max( 0, $run->pass - count( $passes ) ) * 3;
 
 		/** @var ImportRunShape */

@@ -4,13 +4,20 @@ declare( strict_types=1 );
 
 namespace OForum\Import;
 
-use OForum\Runtime\Services;
-
-/** @internal */
+/**
+ * The forums that can be imported, by name.
+ *
+ * @internal
+ */
 final class Sources {
-	private const ALL = array( 'bbpress' => BbPress\Reader::class );
+	/** @var array<string, Source> */
+	private array $by_name;
 
-	public static function named( string $name ): Source {
-		return Services::get( self::ALL[ $name ] );
+	public function __construct( BbPress\Reader $bbpress ) {
+		$this->by_name = compact( 'bbpress' );
+	}
+
+	public function named( string $name ): Source {
+		return $this->by_name[ $name ];
 	}
 }
