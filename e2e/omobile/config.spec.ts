@@ -28,7 +28,7 @@ test( '/config answers 304 until something changes', async ( { site } ) => {
 	).toEqual( { limit: 3 } );
 } );
 
-test( '/config with 50 flags adds at most 5 queries to an empty route', async ( {
+test( '/config with 50 flags adds at most 5 queries to an empty route before it answers', async ( {
 	newSite,
 } ) => {
 	const site = await newSite( { constants: { SAVEQUERIES: true } } );

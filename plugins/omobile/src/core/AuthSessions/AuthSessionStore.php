@@ -20,27 +20,13 @@ use OMobile\Tables\AuthSessionsTable;
  * @phpstan-type AuthSessionRow array{id: string, user_id: int, install_id: string, outdated: bool}
  */
 final class AuthSessionStore {
-	private const COLUMNS = 's.id AS session_id, s.install_id, s.password_mark';
-
 	/**
 	 * Null too when its user is gone.
 	 *
 	 * @return AuthSessionRow|null
 	 */
 	public function find( string $id ): ?array {
-		global $wpdb;
-
-		$columns = self::COLUMNS;
-		$select  = "SELECT u.*, {$columns} FROM {$wpdb->omobile_auth_sessions} s JOIN {$wpdb->users} u ON u.ID = s.user_id WHERE s.id = %s";
-		$row     = Db::row( $wpdb->get_row( $wpdb->prepare( $select, $id ), ARRAY_A ) );
-		if ( ! $row ) {
-			return null;
-		}
-		// Core is about to ask for this user; having the row saves every signed-in request a query.
-		$user = array_diff_key( $row, array_flip( array( 'session_id', 'install_id', 'password_mark' ) ) );
-		wp_cache_add( (int) $row['ID'], (object) $user, 'users' );
-
-		return self::session( $row );
+		return $this->select( Clause::where( array( 's.id' => $id ) ) . ' AND u.ID IS NOT NULL' )[0] ?? null;
 	}
 
 	/** @return list<AuthSessionRow> Also once the user is gone. */
@@ -111,9 +97,8 @@ final class AuthSessionStore {
 	private function select( string $where ): array {
 		global $wpdb;
 
-		$columns = self::COLUMNS;
-		$rows    = $wpdb->get_results(
-			"SELECT s.user_id AS ID, u.user_pass, {$columns} FROM {$wpdb->omobile_auth_sessions} s
+		$rows = $wpdb->get_results(
+			"SELECT s.id, s.user_id, s.install_id, s.password_mark, u.user_pass FROM {$wpdb->omobile_auth_sessions} s
 			LEFT JOIN {$wpdb->users} u ON u.ID = s.user_id WHERE {$where}",
 			ARRAY_A
 		);
@@ -127,8 +112,8 @@ final class AuthSessionStore {
 	 */
 	private static function session( array $row ): array {
 		return array(
-			'id'         => $row['session_id'],
-			'user_id'    => (int) $row['ID'],
+			'id'         => $row['id'],
+			'user_id'    => (int) $row['user_id'],
 			'install_id' => $row['install_id'],
 			'outdated'   => self::password_mark( (string) $row['user_pass'] ) !== $row['password_mark'],
 		);
