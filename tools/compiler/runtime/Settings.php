@@ -11,6 +11,7 @@ use PluginNamespace\Runtime\Rest\Input;
  *
  * @internal
  * @phpstan-import-type SettingValues from Shapes
+ * @phpstan-type Field array{name: string, group: string, label: string, help: string, schema: array<array-key, mixed>, default: mixed, value: mixed}
  */
 final class Settings {
 	/**
@@ -72,6 +73,16 @@ final class Settings {
 		do_action( 'plugin_slug_settings_saved', $values, $before );
 	}
 
+	/**
+	 * @param array<string, mixed> $input
+	 * @return list<Field>
+	 */
+	public function save_and_list( array $input ): array {
+		$this->save( $input );
+
+		return $this->fields();
+	}
+
 	/** @return array<string, mixed> */
 	public function all(): array {
 		$values = array();
@@ -82,7 +93,7 @@ final class Settings {
 		return $values;
 	}
 
-	/** @return list<array{name: string, group: string, label: string, help: string, schema: array<array-key, mixed>, default: mixed, value: mixed}> */
+	/** @return list<Field> */
 	public function fields(): array {
 		$settings = Manifest::load( 'settings' );
 		$labels   = require Manifest::path( 'generated/setting-labels.php' );

@@ -8,7 +8,7 @@ export const listSettings = route( {
 	path: '/admin/settings',
 	access: 'admin',
 	output: z.array( SettingField ),
-	handler: 'Settings\\SettingsRoutes::index',
+	handler: 'Runtime\\Settings::fields',
 } );
 
 export const saveSettings = route( {
@@ -21,7 +21,7 @@ export const saveSettings = route( {
 		.partial()
 		.strict(),
 	output: z.array( SettingField ),
-	handler: 'Settings\\SettingsRoutes::save',
+	handler: 'Runtime\\Settings::save_and_list',
 } );
 
 export const settingsFeature = feature( {

@@ -21,7 +21,7 @@ export const saveSettings = route( {
 		.partial()
 		.strict(),
 	output: z.array( SettingField ),
-	handler: 'Settings\\SettingsRoutes::save',
+	handler: 'Runtime\\Settings::save_and_list',
 } );
 
 export const settingsFeature = feature( {

@@ -102,7 +102,7 @@ export const resetPassword = route( {
 		new_password: password(),
 	} ),
 	limits: perAddress( passwordResetLimit ),
-	handler: 'Accounts\\AccountRoutes::reset_password',
+	handler: 'Accounts\\Accounts::reset_password',
 } );
 
 export const changePassword = route( {

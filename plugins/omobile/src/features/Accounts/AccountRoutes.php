@@ -14,7 +14,6 @@ use WP_REST_Request;
  * @phpstan-import-type DeleteAccountInput from \OMobile\Runtime\Shapes
  * @phpstan-import-type ForgotPasswordInput from \OMobile\Runtime\Shapes
  * @phpstan-import-type ForgotPasswordOutput from \OMobile\Runtime\Shapes
- * @phpstan-import-type ResetPasswordInput from \OMobile\Runtime\Shapes
  * @phpstan-import-type SignedInShape from \OMobile\Runtime\Shapes
  * @phpstan-import-type SignUpInput from \OMobile\Runtime\Shapes
  */
@@ -37,11 +36,6 @@ final class AccountRoutes {
 		$this->mail->queue( 'reset', $input['username'] );
 
 		return array( 'message' => __( 'If this account exists, a link to reset its password is on its way.', 'omobile' ) );
-	}
-
-	/** @param ResetPasswordInput $input */
-	public function reset_password( array $input ): void {
-		$this->accounts->reset_password( $input['username'], $input['key'], $input['new_password'] );
 	}
 
 	/**

@@ -30,9 +30,10 @@ final class Accounts {
 		return Passwords::as_posted( $password );
 	}
 
-	public function reset_password( string $identifier, string $key, string $new_password ): void {
+	/** @param string $username Or an email address. */
+	public function reset_password( string $username, string $key, string $new_password ): void {
 		$password = self::acceptable( 'new_password', $new_password );
-		$user     = check_password_reset_key( $key, Users::find( $identifier )->user_login ?? $identifier );
+		$user     = check_password_reset_key( $key, Users::find( $username )->user_login ?? $username );
 		if ( is_wp_error( $user ) ) {
 			throw new Failure( 'omobile_reset_key_invalid', __( 'This reset link is wrong or has expired. Ask for a new one.', 'omobile' ) );
 		}
