@@ -25,7 +25,7 @@ export { Badge, type Tone } from './parts/badge';
 export { Card, Screen } from './parts/screen';
 export { Time } from './parts/time';
 export { toast, withToast } from './parts/toast';
-export { QueueTable } from './queue/queue-table';
+export { QueueList } from './queue/queue-list';
 export { SettingsForm } from './settings/settings-form';
 export { mountApp } from './shell/mount';
 export { TabLink, useUrlParam } from './shell/location';

@@ -1,5 +1,5 @@
 import { __ } from '@wordpress/i18n';
-import { QueueTable, Screen } from '#kit';
+import { QueueList, Screen } from '#kit';
 import { change, useRoute } from '../api';
 
 export default function QueuesTab() {
@@ -11,10 +11,12 @@ export default function QueuesTab() {
 				'oforum'
 			) }
 		>
-			<QueueTable
-				query={ useRoute( 'listQueues' ) }
-				onRetry={ ( name ) => change( 'retryQueue', { name } ) }
-			/>
+			<div className="kit-card">
+				<QueueList
+					query={ useRoute( 'listQueues' ) }
+					onRetry={ ( name ) => change( 'retryQueue', { name } ) }
+				/>
+			</div>
 		</Screen>
 	);
 }

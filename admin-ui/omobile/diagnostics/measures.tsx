@@ -1,7 +1,7 @@
 import { Button } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { useState, type ReactNode } from 'react';
-import { Badge, Card, formatNumber, QueueTable } from '#kit';
+import { Badge, Card, formatNumber, QueueList } from '#kit';
 import type { TableSize } from '#omobile';
 import { change, useRoute } from '../api';
 
@@ -46,7 +46,7 @@ export function Queues() {
 				'omobile'
 			) }
 		>
-			<QueueTable
+			<QueueList
 				query={ useRoute( 'listQueues' ) }
 				onRetry={ ( name ) => change( 'retryQueue', { name } ) }
 			/>

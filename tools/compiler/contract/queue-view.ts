@@ -52,7 +52,7 @@ export function queueView( access: string ) {
 		} ),
 		'queue retry': mirror( retryQueue, {
 			args: { name: 'The queue’s name in the list.' },
-			prints: 'What had failed is due again.',
+			prints: 'Whatever had failed in this queue is due again.',
 		} ),
 	};
 

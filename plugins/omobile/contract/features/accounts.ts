@@ -2,6 +2,7 @@ import {
 	column,
 	feature,
 	job,
+	onFilter,
 	queue,
 	queueColumns,
 	setting,
@@ -131,7 +132,7 @@ export const deleteAccount = route( {
 export const accountsFeature = feature( {
 	summary:
 		'Signing up, changing and resetting a password, and deleting an account.',
-	needs: [ 'access', 'auth', 'auth-sessions', 'lockouts' ],
+	needs: [ 'access', 'auth', 'auth-sessions', 'diagnostics', 'lockouts' ],
 	tables: { accountMailTable },
 	settings: { signUpLimit, passwordResetLimit },
 	routes: {
@@ -142,6 +143,13 @@ export const accountsFeature = feature( {
 		deleteAccount,
 	},
 	jobs: { sendAccountMail },
+	listens: {
+		add_account_mail_check: onFilter(
+			'omobile_health_checks',
+			'Accounts\\MailCheck::register',
+			{ priority: 30 }
+		),
+	},
 	queues: {
 		mail: queue( {
 			label: 'Account mails',
