@@ -165,6 +165,11 @@ export const storageFeature = feature( {
 			'Storage\\PostData::undo_core_filters',
 			{ priority: 'first', when: 'Storage\\PostData::is_forum_row' }
 		),
+		put_allow_list_last: onFilter(
+			'wp_insert_post_data',
+			'Storage\\PostData::put_allow_list_last',
+			{ priority: 'first', when: 'Storage\\PostData::is_forum_row' }
+		),
 		apply_allow_list: onFilter(
 			'wp_insert_post_data',
 			'Storage\\PostData::clean',

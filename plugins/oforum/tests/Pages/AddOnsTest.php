@@ -100,6 +100,23 @@ final class AddOnsTest extends ForumTestCase {
 		$this->assertSame( 500, $this->screen( null, '', 'of_view=rules' )->status );
 	}
 
+	public function test_a_page_that_returns_its_html_is_told_to_print_it() {
+		$this->register( 'of_pages', array( 'render' => static fn() => '<p>Rules</p>' ) + self::entry( 'rules' ) );
+		$this->html( null, '', 'of_view=rules' );
+
+		$this->assertSame( array( 'of_pages: A “render” callback must print its HTML, not return it.' ), $this->complaints );
+	}
+
+	public function test_a_notification_gets_a_whole_address_and_names_a_wrong_argument() {
+		$this->register( 'of_notification_types', array( 'message' => static fn() => 'Hello' ) + self::entry( 'hello' ) );
+		$send = static fn( $query ) => OF_Notify::send( username_exists( 'member2' ), 'hello', wp_parse_args( $query ) );
+
+		$this->assertStringContainsString( 'no argument “post”', $send( 'post=1' )->get_error_message() );
+		$this->assertStringContainsString( 'data must be an array', $send( 'data=x' )->get_error_message() );
+		$send( 'url=/forum/?of_view=rules#top' );
+		$this->assertSame( array( home_url( '/forum/?of_view=rules#top' ) ), $this->bell( 'member2', 'url' ) );
+	}
+
 	public function test_a_thread_fires_its_template_actions_in_order_and_outlasts_one_that_throws() {
 		$thread = $this->thread( $this->room(), array( 'poll' => array( 'options' => array( 'Tea', 'Coffee' ) ) ) );
 		$hooks  = array( 'of_thread_badges', 'of_before_thread', 'of_before_post', 'of_post_byline', 'of_before_post_content' );

@@ -3,6 +3,7 @@
 namespace OForum\Tests\Posting;
 
 use OForum\Tests\ForumTestCase;
+use PHPUnit\Framework\Attributes\TestWith;
 
 final class ContentFiltersTest extends ForumTestCase {
 	public function test_the_save_filter_changes_new_and_edited_posts_and_is_told_which() {
@@ -56,10 +57,26 @@ final class ContentFiltersTest extends ForumTestCase {
 		$this->assertSame( '<p>An answer</p>', get_post( $reply )->post_content );
 	}
 
-	public function test_a_callback_that_returns_nothing_empties_no_post() {
-		add_filter( 'of_post_content_to_save', '__return_null' );
-		add_filter( 'of_post_content_to_show', '__return_null' );
+	#[TestWith( array( 'of_post_content_to_save' ) )]
+	#[TestWith( array( 'of_post_content_to_show' ) )]
+	#[TestWith( array( 'of_reply_content' ) )]
+	#[TestWith( array( 'content_save_pre' ) )]
+	public function test_a_callback_that_returns_nothing_empties_no_post_and_is_named( $hook ) {
+		$room  = $this->room();
+		$named = array();
+		add_filter( 'doing_it_wrong_trigger_error', '__return_false' );
+		add_action(
+			'doing_it_wrong_run',
+			static function ( $name ) use ( &$named ) {
+				$named[ $name ] = true;
+			}
+		);
+		add_filter( $hook, '__return_null', 999 );
 
-		$this->assertSame( '<p>Some words</p>', $this->ok( null, 'GET', 'threads/' . $this->thread( $this->room() ) )['content'] );
+		$thread = $this->thread( $room );
+
+		$this->assertSame( '<p>Some words</p>', $this->ok( null, 'GET', "threads/{$thread}" )['content'] );
+		$this->assertSame( '<p>An answer</p>', $this->ok( null, 'GET', 'replies/' . $this->reply( $thread ) )['content'] );
+		$this->assertSame( array( $hook ), array_keys( $named ) );
 	}
 }

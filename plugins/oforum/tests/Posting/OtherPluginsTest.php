@@ -36,7 +36,7 @@ final class OtherPluginsTest extends ForumTestCase {
 	}
 
 	public function test_the_allow_list_has_the_last_word_and_core_s_filters_stay_on_for_other_posts() {
-		add_filter( 'wp_insert_post_data', static fn( $data ) => array( 'post_content' => "{$data['post_content']}<script>x</script>" ) + $data, 9999 );
+		add_filter( 'wp_insert_post_data', static fn( $data ) => array( 'post_content' => "{$data['post_content']}<script>x</script>" ) + $data, PHP_INT_MAX );
 
 		$id = $this->thread( $this->room() );
 

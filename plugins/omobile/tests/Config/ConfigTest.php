@@ -18,6 +18,19 @@ final class ConfigTest extends AppTestCase {
 		$this->assertSame( array( 401, 403 ), array( $this->config()->status, $this->app( 'GET', '/config', array(), $token )->status ) );
 	}
 
+	public function test_a_filter_that_returns_nothing_leaves_the_config_whole_and_is_named() {
+		update_option( 'omobile_public_config', 1 );
+		$this->flag( 'one' );
+		$whole = $this->config()->json;
+		add_filter( 'doing_it_wrong_trigger_error', '__return_false' );
+		add_filter( 'omobile_config_payload', '__return_null' );
+		$complaints = did_action( 'doing_it_wrong_run' );
+
+		$this->assertStringContainsString( '"one"', $whole );
+		$this->assertSame( $whole, $this->config()->json );
+		$this->assertSame( $complaints + 1, did_action( 'doing_it_wrong_run' ) );
+	}
+
 	public function test_values_come_back_as_saved() {
 		$json = '{"a":{},"b":[],"0":"5","nested":[{"x":null}],"text":"a\\\\b <i>"}';
 		$this->save( 'PUT', '/remote-config', "{\"key\":\"0\",\"type\":\"json\",\"value\":{$json}}" );

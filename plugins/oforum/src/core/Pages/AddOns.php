@@ -55,8 +55,14 @@ final class AddOns {
 
 	/** What a callback prints, or null if it throws. */
 	public static function output( string $hook, callable $render, mixed ...$args ): ?string {
+		$print = static function () use ( $hook, $render, $args ): void {
+			if ( is_string( $render( ...$args ) ) && ! ob_get_length() ) {
+				self::complain( $hook, __( 'A “render” callback must print its HTML, not return it.', 'oforum' ) );
+			}
+		};
+
 		ob_start();
-		$worked = self::attempt( $hook, static fn() => $render( ...$args ) );
+		$worked = self::attempt( $hook, $print );
 		$output = (string) ob_get_clean();
 
 		return $worked ? $output : null;

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Posting;
 
 use OForum\Access\Viewer;
+use OForum\Runtime\FilterResult;
 use WP_Post;
 
 /**
@@ -21,22 +22,17 @@ final class ContentFilters {
 	public static function to_save( string $html, int $post_id, string $post_type, Viewer $writer ): string {
 		$filtered = apply_filters( 'of_post_content_to_save', $html, self::describe( $post_id, $post_type, $writer ) );
 
-		return self::text_or( $filtered, $html );
+		return FilterResult::or_unfiltered( 'of_post_content_to_save', $filtered, $html );
 	}
 
 	public static function to_show( WP_Post $post, Viewer $reader ): string {
 		$filtered = apply_filters( 'of_post_content_to_show', $post->post_content, self::describe( $post->ID, $post->post_type, $reader ) );
 
-		return self::text_or( $filtered, $post->post_content );
+		return FilterResult::or_unfiltered( 'of_post_content_to_show', $filtered, $post->post_content );
 	}
 
 	/** @return array{post_id: int, post_type: string, user_id: int} */
 	private static function describe( int $post_id, string $post_type, Viewer $viewer ): array {
 		return compact( 'post_id', 'post_type' ) + array( 'user_id' => $viewer->id );
-	}
-
-	/** A callback that forgets to return must not empty the post. */
-	private static function text_or( mixed $filtered, string $unfiltered ): string {
-		return is_string( $filtered ) ? $filtered : $unfiltered;
 	}
 }

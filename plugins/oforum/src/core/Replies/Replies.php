@@ -13,6 +13,7 @@ use OForum\Posting\ContentFilters;
 use OForum\Posting\Posting;
 use OForum\Posting\Submission;
 use OForum\Runtime\Failure;
+use OForum\Runtime\FilterResult;
 use OForum\Storage\Reply;
 use OForum\Storage\Thread;
 use OForum\Threads\Threads;
@@ -106,7 +107,8 @@ final class Replies {
 
 	/** @param array{content: string, markdown?: string} $input */
 	private static function submission( array $input, Viewer $viewer, Thread $thread, int $id ): Submission {
-		$content = (string) apply_filters( 'of_reply_content', $input['content'], $viewer->id );
+		$content = apply_filters( 'of_reply_content', $input['content'], $viewer->id );
+		$content = FilterResult::or_unfiltered( 'of_reply_content', $content, $input['content'] );
 		$content = ContentFilters::to_save( $content, $id, 'of_reply', $viewer );
 
 		return new Submission( 'of_reply', $viewer, $thread->id, $id, '', $content, $input['markdown'] ?? null );

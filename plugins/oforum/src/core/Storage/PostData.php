@@ -6,6 +6,8 @@ namespace OForum\Storage;
 
 use OForum\Content\Sanitiser;
 use OForum\Content\Text;
+use OForum\Listeners;
+use OForum\Runtime\FilterResult;
 
 /**
  * What goes into the posts table for a room, thread or reply, whoever calls wp_insert_post(). Other
@@ -14,6 +16,11 @@ use OForum\Content\Text;
  * @internal
  */
 final class PostData {
+	private const SAVE_HOOKS = array(
+		'post_title'   => 'title_save_pre',
+		'post_content' => 'content_save_pre',
+	);
+
 	/** They depend on the current user, and would alter a post each time its status changes. The allow-list does their job. */
 	private const CORE_FILTERS = array(
 		'title_save_pre'   => array( 'wp_filter_kses', 'wp_targeted_link_rel' ),
@@ -27,9 +34,23 @@ final class PostData {
 		),
 	);
 
-	/** @param array<string, mixed> $data */
-	public static function is_forum_row( array $data ): bool {
-		return PostTypes::has( $data['post_type'] );
+	public static function is_forum_row( mixed $data ): bool {
+		return is_array( $data ) && PostTypes::has( $data['post_type'] ?? '' );
+	}
+
+	/**
+	 * Of two callbacks with the last priority, the one that was added later runs later.
+	 *
+	 * @param array<string, mixed> $data
+	 * @return array<string, mixed>
+	 */
+	public static function put_allow_list_last( array $data ): array {
+		$allow_list = array( Listeners::class, 'apply_allow_list' );
+		if ( remove_filter( 'wp_insert_post_data', $allow_list, PHP_INT_MAX ) ) {
+			add_filter( 'wp_insert_post_data', $allow_list, PHP_INT_MAX );
+		}
+
+		return $data;
 	}
 
 	/**
@@ -53,8 +74,10 @@ final class PostData {
 		}
 
 		try {
-			foreach ( array( 'post_title', 'post_content' ) as $field ) {
-				$data[ $field ] = sanitize_post_field( $field, (string) ( $given[ $field ] ?? '' ), (int) ( $given['ID'] ?? 0 ), 'db' );
+			foreach ( self::SAVE_HOOKS as $field => $hook ) {
+				$text           = (string) ( $given[ $field ] ?? '' );
+				$filtered       = sanitize_post_field( $field, $text, (int) ( $given['ID'] ?? 0 ), 'db' );
+				$data[ $field ] = FilterResult::or_unfiltered( $hook, $filtered, $text );
 			}
 		} finally {
 			foreach ( $removed as list( $hook, $callback, $priority ) ) {

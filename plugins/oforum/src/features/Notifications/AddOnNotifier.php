@@ -9,6 +9,7 @@ use OForum\Levels\Levels;
 use OForum\Lookup\Subjects;
 use OForum\Members\Members;
 use OForum\Runtime\Failure;
+use WP_Http;
 
 /**
  * Checks and sends what other plugins give to OF_Notify. Each method returns the notification's id, or 0 if the member got none.
@@ -17,6 +18,8 @@ use OForum\Runtime\Failure;
  */
 final class AddOnNotifier {
 	private const MAX_LENGTH = 2000;
+
+	private const ARGUMENTS = array( 'data', 'from_user', 'post_id', 'url', 'once' );
 
 	public function __construct( private Notifier $notifier, private Wording $wording, private Subjects $subjects, private Members $members ) {}
 
@@ -36,6 +39,7 @@ final class AddOnNotifier {
 	/** @param array<string, mixed> $fields */
 	public function send_registered( int $user_id, string $type, array $fields ): int {
 		Members::demand( $user_id );
+		self::check_arguments( $fields );
 		$post_id = absint( self::text( $fields, 'post_id' ) );
 		$subject = $post_id ? $this->subjects->find( $post_id ) : null;
 		if ( $post_id && ! $subject ) {
@@ -43,7 +47,7 @@ final class AddOnNotifier {
 		}
 		$from_user = absint( self::text( $fields, 'from_user' ) );
 		$sender    = $from_user ? $this->members->one( $from_user )['name'] : '';
-		$message   = $this->wording->message( $type, $sender, $subject, (array) ( $fields['data'] ?? array() ) );
+		$message   = $this->wording->message( $type, $sender, $subject, $fields['data'] ?? array() );
 		if ( null === $message ) {
 			throw Failure::invalid(
 				'type',
@@ -64,11 +68,26 @@ final class AddOnNotifier {
 	}
 
 	/** @param array<string, mixed> $fields */
+	private static function check_arguments( array $fields ): void {
+		foreach ( array_diff( array_keys( $fields ), self::ARGUMENTS ) as $unknown ) {
+			/* translators: 1: what was given, 2: a list of names. */
+			$message = __( 'There is no argument “%1$s”. The arguments are: %2$s.', 'oforum' );
+
+			throw Failure::invalid( (string) $unknown, sprintf( $message, $unknown, implode( ', ', self::ARGUMENTS ) ) );
+		}
+		if ( ! is_array( $fields['data'] ?? array() ) ) {
+			throw Failure::invalid( 'data', __( 'data must be an array.', 'oforum' ) );
+		}
+	}
+
+	/** @param array<string, mixed> $fields */
 	private static function note( string $type, string $message, array $fields ): Note {
 		if ( Text::is_blank( $message ) || mb_strlen( $message ) > self::MAX_LENGTH ) {
 			throw Failure::invalid( 'message', __( 'message must be text of up to 2,000 characters.', 'oforum' ) );
 		}
 		$url = esc_url_raw( self::text( $fields, 'url' ) );
+		// In a mail or a push, a link without a host leads nowhere.
+		$url = '' === $url ? '' : WP_Http::make_absolute_url( $url, home_url( '/' ) );
 
 		return new Note( $type, $message, $url, absint( self::text( $fields, 'post_id' ) ), absint( self::text( $fields, 'from_user' ) ) );
 	}

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Segments;
 
 use OMobile\Runtime\Failure;
+use OMobile\Runtime\FilterResult;
 
 /**
  * The rules that other plugins offer about a device's user.
@@ -76,6 +77,6 @@ final class PluginRules {
 
 	/** @return array<string, array{label: string, choices: callable(): array<int|string, string>, condition: callable(list<string>, string): string}> */
 	private static function offered(): array {
-		return apply_filters( 'omobile_segment_rules', array() );
+		return FilterResult::or_unfiltered( 'omobile_segment_rules', apply_filters( 'omobile_segment_rules', array() ), array() );
 	}
 }

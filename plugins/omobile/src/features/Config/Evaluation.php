@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OMobile\Config;
 
+use OMobile\Runtime\FilterResult;
 use OMobile\Runtime\Time;
 use OMobile\Segments\SegmentStore;
 use OMobile\Versions\VersionCheck;
@@ -83,7 +84,9 @@ final class Evaluation {
 			}
 		}
 
-		return apply_filters( 'omobile_config_payload', $payload, $this->install_id );
+		$filtered = apply_filters( 'omobile_config_payload', $payload, $this->install_id );
+
+		return FilterResult::or_unfiltered( 'omobile_config_payload', $filtered, $payload );
 	}
 
 	/**

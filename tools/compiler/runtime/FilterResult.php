@@ -1,0 +1,32 @@
+<?php
+
+declare( strict_types=1 );
+
+namespace PluginNamespace\Runtime;
+
+/**
+ * Guards against another plugin's filter callback that forgets to return, or returns the wrong thing.
+ *
+ * @internal
+ */
+final class FilterResult {
+	/**
+	 * The result if it has the type of the unfiltered value. Otherwise that value, and the callback's author is told.
+	 *
+	 * @template Value
+	 * @param Value $unfiltered
+	 * @return Value
+	 */
+	public static function or_unfiltered( string $hook, mixed $result, mixed $unfiltered ): mixed {
+		if ( gettype( $result ) === gettype( $unfiltered ) ) {
+			return $result;
+		}
+
+		/* translators: 1 and 2: PHP types, such as "array". */
+		$message = __( 'A callback must return %1$s, not %2$s. The value is used unfiltered.', 'plugin-slug' );
+		$message = sprintf( $message, get_debug_type( $unfiltered ), get_debug_type( $result ) );
+		_doing_it_wrong( esc_html( $hook ), esc_html( $message ), 'PluginNamespace 1.1.0' );
+
+		return $unfiltered;
+	}
+}
