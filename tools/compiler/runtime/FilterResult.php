@@ -18,7 +18,7 @@ final class FilterResult {
 	 * @return Value
 	 */
 	public static function or_unfiltered( string $hook, mixed $result, mixed $unfiltered ): mixed {
-		if ( gettype( $result ) === gettype( $unfiltered ) ) {
+		if ( get_debug_type( $result ) === get_debug_type( $unfiltered ) ) {
 			return $result;
 		}
 

@@ -81,7 +81,11 @@ final class ConnectionChecks {
 				'authorization',
 				__( 'The server strips the Authorization header', 'omobile' ),
 				__( 'X-Om-Authorization gets through and serves in its place. The SDK sends both, but any other client looks signed out.', 'omobile' ),
-				__( 'Have your app send its token as X-Om-Authorization or, on Apache, add this line to .htaccess: SetEnvIf Authorization "(.*)" HTTP_AUTHORIZATION=$1', 'omobile' )
+				sprintf(
+					/* translators: %s: a line of Apache's configuration. */
+					__( 'Have your app send its token as X-Om-Authorization or, on Apache, add this line to .htaccess: %s', 'omobile' ),
+					'SetEnvIf Authorization "(.*)" HTTP_AUTHORIZATION=$1'
+				)
 			);
 		}
 

@@ -94,7 +94,11 @@ final class StorageChecks {
 			__( 'A queue is backed up', 'omobile' ),
 			/* translators: %s: a list of queues, each with its number of items. */
 			sprintf( __( 'These have items that were due more than 15 minutes ago: %s.', 'omobile' ), implode( ', ', array_map( $with_count, $late ) ) ),
-			__( 'Check that background jobs run and that no push provider is paused. To send a large campaign at full speed, run: wp omobile dispatch-push', 'omobile' )
+			sprintf(
+				/* translators: %s: a WP-CLI command. */
+				__( 'Check that background jobs run and that no push provider is paused. To send a large campaign at full speed, run: %s', 'omobile' ),
+				'wp omobile dispatch-push'
+			)
 		);
 	}
 }
