@@ -2,7 +2,7 @@ import { say } from '../shell/cli';
 import { featureFiles } from '../test/feature';
 import { report, runLayer } from '../test/report';
 
-/** The contracts, and one feature's lint, PHP types and tests. Browser tests and TypeScript's types span features. */
+/** The contracts and TypeScript's types, and one feature's lint, PHP types and tests. Browser tests span features. */
 export default async function check( [
 	name = '',
 ]: string[] ): Promise< void > {
@@ -15,7 +15,10 @@ export default async function check( [
 		[ 'php', phpTests ],
 	];
 
-	const outcomes = [ await runLayer( 'contract' ) ];
+	const outcomes = [
+		await runLayer( 'types:js' ),
+		await runLayer( 'contract' ),
+	];
 	// A layer that is given no paths would check everything.
 	for ( const [ layer, paths ] of layers.filter(
 		( each ) => each[ 1 ].length

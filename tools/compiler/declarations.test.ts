@@ -155,6 +155,21 @@ test.each( [
 		},
 		'gives colour',
 	],
+	[
+		'a command that cannot give a field that its route needs',
+		{
+			commands: {
+				notes: mirror(
+					route( {
+						...listNotes,
+						input: z.object( { tag_id: id() } ),
+					} ),
+					{ prints: 'Done.' }
+				),
+			},
+		},
+		'must give tag_id',
+	],
 ] )( 'the build refuses %s', ( _, declaration, message ) => {
 	const contract = contractOf( declaration );
 

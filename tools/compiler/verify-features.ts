@@ -1,6 +1,6 @@
 /** Holds each feature's declaration to the other features', and to the PHP that it names. */
 import { declared, membersOf, type Mirror, type Plugin } from '#contract';
-import { commandsOf } from './emit/commands';
+import { commandsOf, requiredFields } from './emit/commands';
 import { listenersOf } from './emit/listeners';
 import type { FiredHook, PhpMethods } from './handlers';
 
@@ -44,10 +44,17 @@ function* listenerFaults(
 
 function* mirrorFaults( word: string, command: Mirror ): Generator< string > {
 	const { route, args, flags, fixed } = command;
+	const given = Object.keys( { ...args, ...flags, ...fixed } );
 
-	for ( const field of Object.keys( { ...args, ...flags, ...fixed } ) ) {
+	for ( const field of given ) {
 		if ( ! route.input?.shape[ field ] ) {
 			yield `The command ${ word } gives ${ field }, which its route does not take.`;
+		}
+	}
+	// A method that the command runs can supply fields of its own.
+	for ( const field of command.run ? [] : requiredFields( route ) ) {
+		if ( ! given.includes( field ) ) {
+			yield `The command ${ word } must give ${ field }, which its route needs. Name it in args, flags or fixed.`;
 		}
 	}
 }

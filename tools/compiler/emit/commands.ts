@@ -42,12 +42,12 @@ export function commandTable( contract: Plugin ): object {
 	return Object.fromEntries( entries );
 }
 
+export const requiredFields = ( route: Mirror[ 'route' ] ): string[] =>
+	toJsonSchema( route.input ?? z.object( {} ), 'input' ).required ?? [];
+
 function synopsis( command: Mirror ) {
 	const { route, args = {}, flags = {}, switches = {}, prints } = command;
-	const { required = [] } = toJsonSchema(
-		route.input ?? z.object( {} ),
-		'input'
-	);
+	const required = requiredFields( route );
 
 	return [
 		...Object.entries( args ).map( ( [ name, description ] ) => ( {

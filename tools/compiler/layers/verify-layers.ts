@@ -70,7 +70,7 @@ function* needFaults(
 			} else if ( use && ! isDeclared ) {
 				yield `${ user.name } uses ${ used.name }, which its needs do not list: ${ evidence }.`;
 			} else if ( ! use && isDeclared ) {
-				yield `${ user.name } lists ${ used.name } in its needs, but does not use it.`;
+				yield `${ user.name } lists ${ used.name } in its needs, but does not use it. Remove the need, unless a hook’s name is misspelt.`;
 			}
 		}
 		for ( const need of user.needs ) {

@@ -18,14 +18,15 @@ final class FilterResult {
 	 * @return Value
 	 */
 	public static function or_unfiltered( string $hook, mixed $result, mixed $unfiltered ): mixed {
-		if ( get_debug_type( $result ) === get_debug_type( $unfiltered ) ) {
+		$wanted = get_debug_type( $unfiltered );
+		$given  = get_debug_type( $result );
+		if ( $given === $wanted ) {
 			return $result;
 		}
 
 		/* translators: 1 and 2: PHP types, such as "array". */
 		$message = __( 'A callback must return %1$s, not %2$s. The value is used unfiltered.', 'plugin-slug' );
-		$message = sprintf( $message, get_debug_type( $unfiltered ), get_debug_type( $result ) );
-		_doing_it_wrong( esc_html( $hook ), esc_html( $message ), 'PluginNamespace 1.1.0' );
+		_doing_it_wrong( esc_html( $hook ), esc_html( sprintf( $message, $wanted, $given ) ), 'PluginNamespace 1.1.0' );
 
 		return $unfiltered;
 	}

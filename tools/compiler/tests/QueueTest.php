@@ -55,6 +55,12 @@ final class QueueTest extends SiteTestCase {
 		$this->assertSame( 1, $this->mails_after( 0 ) );
 	}
 
+	public function test_a_task_of_a_misspelt_kind_is_refused() {
+		$this->expectExceptionMessage( 'No feature declares the task rebiuld.' );
+
+		\OForum\Runtime\Services::get( \OForum\Runtime\Queue\Tasks::class )->queue( 'rebiuld', 0 );
+	}
+
 	public function test_leased_work_goes_to_nobody_else_until_the_lease_ends() {
 		$this->ask_for_reset();
 		$lease = $this->queue()->claim( array() );

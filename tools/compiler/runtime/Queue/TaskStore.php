@@ -4,7 +4,9 @@ declare( strict_types=1 );
 
 namespace PluginNamespace\Runtime\Queue;
 
+use LogicException;
 use PluginNamespace\Runtime\Db;
+use PluginNamespace\Runtime\Manifest;
 use PluginNamespace\Runtime\Tables\Clause;
 use PluginNamespace\Runtime\Time;
 
@@ -18,6 +20,11 @@ final class TaskStore {
 	/** A task that is there already starts over, and a worker that holds it loses its lease. */
 	public function add( string $kind, int $object_id, int $due_at ): void {
 		global $wpdb;
+
+		// No worker would ever take it.
+		if ( ! isset( Manifest::load( 'queues' )['tasks'][ $kind ] ) ) {
+			throw new LogicException( "No feature declares the task {$kind}." );
+		}
 
 		$insert = $wpdb->prepare(
 			"INSERT INTO {$wpdb->plugin_prefix_tasks} (kind, object_id, progress, updated_at, due_at) VALUES (%s, %d, 0, %s, %s)
