@@ -83,14 +83,15 @@ final class RoomStore {
 					WHERE post_type = 'of_room' AND post_status = 'publish'
 					UNION ALL
 					SELECT ID, post_type, 0, 0, '', '', '' FROM {$wpdb->posts}
-					WHERE ID = %d AND post_type = 'page' AND post_status = 'publish' AND post_password = ''
-					ORDER BY menu_order, ID",
+					WHERE ID = %d AND post_type = 'page' AND post_status = 'publish' AND post_password = ''",
 					$this->forum->id()
 				),
 				ARRAY_A
 			)
 		);
 		$rows      = wp_list_filter( $published, array( 'post_type' => 'of_room' ) );
+		// To sort a union with text in it, the database would write a temporary table to disk.
+		usort( $rows, static fn( array $a, array $b ): int => array( $a['menu_order'], $a['ID'] ) <=> array( $b['menu_order'], $b['ID'] ) );
 
 		$this->is_page_public = count( $rows ) < count( $published );
 		if ( $rows ) {

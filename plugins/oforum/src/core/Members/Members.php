@@ -28,7 +28,14 @@ final class Members {
 		if ( $user_ids ) {
 			cache_users( $user_ids );
 		}
-		$users = array_filter( array_map( 'get_userdata', array_combine( $user_ids, $user_ids ) ) );
+		// A byline needs only the user's row. get_userdata() would work out their capabilities too.
+		$users = array();
+		foreach ( $user_ids as $id ) {
+			$row = WP_User::get_data_by( 'id', $id );
+			if ( $row ) {
+				$users[ $id ] = MemberStore::names_in( (array) $row );
+			}
+		}
 
 		$bylines = $this->bylines->many( $ids, $ids, $users );
 		$present = array_column( $bylines, 'id' );

@@ -27,7 +27,7 @@ final class MetaStore {
 		$rows    = Db::rows(
 			$wpdb->get_results(
 				"SELECT post_id, meta_key, LENGTH(meta_value) AS bytes, CASE WHEN {$is_long} THEN NULL ELSE COALESCE(meta_value, '') END AS meta_value
-				FROM {$wpdb->postmeta} WHERE post_id IN ({$list}) AND SUBSTR(meta_key, 1, 3) = 'of_' ORDER BY meta_id",
+				FROM {$wpdb->postmeta} WHERE post_id IN ({$list}) AND SUBSTR(meta_key, 1, 3) = 'of_' ORDER BY post_id, meta_id",
 				ARRAY_A
 			)
 		);
