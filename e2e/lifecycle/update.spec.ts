@@ -2,10 +2,11 @@ import { join } from 'node:path';
 import { column, declared, migration, table } from '#contract';
 import { expect, installZips, test, type TestSite } from '#e2e';
 import { contract } from '../../plugins/omobile/contract';
+import { classMap } from '../../tools/compiler/emit/class-map';
 import { footprint, manifest } from '../../tools/compiler/emit/manifest';
 import { phpData } from '../../tools/compiler/emit/php';
 import { schema } from '../../tools/compiler/emit/schema';
-import { write } from '../../tools/shell/files';
+import { filesIn, write } from '../../tools/shell/files';
 
 const VERSION = declared( contract, 'migration' ).length + 1;
 
@@ -60,6 +61,10 @@ function updateFiles( site: TestSite, noteId = column.id() ) {
 		},
 	};
 	write( join( dir, 'generated/NextRelease.php' ), MIGRATIONS );
+	write(
+		join( dir, 'generated/classes.php' ),
+		phpData( classMap( contract, filesIn( join( dir, 'generated' ) ) ) )
+	);
 	write( join( dir, 'generated/schema.php' ), phpData( schema( next ) ) );
 	write(
 		join( dir, 'generated/footprint.php' ),

@@ -4,6 +4,7 @@ import { declared, type Plugin } from '#contract';
 import { readTree } from '../shell/files';
 import { pluginDir, ROOT } from '../shell/paths';
 import { UserError } from '../shell/cli';
+import { classMap } from './emit/class-map';
 import { commandTable, routeCommandTable } from './emit/commands';
 import { listenersClass } from './emit/listeners';
 import {
@@ -26,7 +27,7 @@ import { schema } from './emit/schema';
 import { handlerCalls, shapes } from './emit/shapes';
 import { tableClasses } from './emit/tables/classes';
 import { firedHooks, publicMethods } from './handlers';
-import { classSources, namespaceFolders, sourceFiles } from './layers/places';
+import { classSources, sourceFiles } from './layers/places';
 import { layerFaults, placedFeatures } from './layers/verify-layers';
 import { faultsOf } from './verify';
 import { featureFaults } from './verify-features';
@@ -94,20 +95,25 @@ export function compile( contract: Plugin ): Compiled {
 		...featureFaults( contract, methods, firedHooks( sources ) ),
 	] );
 	const calls = routeCalls( contract, methods );
+	const classes = {
+		...shared,
+		...calls.files,
+		'Runtime/Shapes.php': shapes( contract ),
+		'Listeners.php': listenersClass( contract, methods ),
+	};
 
 	return {
 		generated: {
-			...shared,
-			...calls.files,
-			'Runtime/Shapes.php': shapes( contract ),
-			'Listeners.php': listenersClass( contract, methods ),
+			...classes,
 			'commands.php': phpData( commandTable( contract ) ),
 			'route-commands.php': phpData( routeCommandTable( contract ) ),
 			'personal-data.php': phpData( personalDataTable( contract ) ),
 			'privacy-policy.php': phpData( policyParagraphs( contract ) ),
 			'queues.php': phpData( queueTable( contract ) ),
 			'manifest.php': phpData( manifest( contract, version ) ),
-			'namespaces.php': phpData( namespaceFolders( files ) ),
+			'classes.php': phpData(
+				classMap( contract, Object.keys( classes ) )
+			),
 			'routes.php': phpData( routeTable( contract, calls.handlers ) ),
 			'schema.php': phpData( schema( contract ) ),
 			'footprint.php': phpData( footprint( contract ) ),

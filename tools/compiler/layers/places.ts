@@ -72,17 +72,3 @@ export function classSources( slug: string ): Record< string, string > {
 			.flatMap( ( folder ) => Object.entries( readTree( folder ) ) )
 	);
 }
-
-/** The folder of each namespace below the plugin's own, for the autoloader. */
-export function namespaceFolders(
-	files: SourceFile[]
-): Record< string, string > {
-	const folders = files.flatMap( ( { path } ) => {
-		const [ , folder, name ] =
-			/^plugins\/\w+\/(src\/\w+)\/(\w+)\//.exec( path ) ?? [];
-
-		return folder && name ? [ [ name, folder ] ] : [];
-	} );
-
-	return Object.fromEntries( folders );
-}

@@ -8,22 +8,12 @@ defined( 'ABSPATH' ) || exit;
 
 spl_autoload_register(
 	static function ( string $name ): void {
-		// A feature's namespace does not say which layer it is in, so the build lists them.
-		static $folders = null;
-		$folders      ??= require dirname( __DIR__ ) . '/namespaces.php';
+		// The build lists the classes. Asking the disk whether each file exists would cost a forum page 2%.
+		static $files = null;
+		$files      ??= require dirname( __DIR__ ) . '/classes.php';
 
-		if ( str_starts_with( $name, 'PluginNamespace\\' ) ) {
-			$path = strtr( substr( $name, strlen( 'PluginNamespace\\' ) ), '\\', '/' );
-			$path = ( $folders[ strstr( $path, '/', true ) ] ?? 'generated' ) . "/{$path}";
-		} elseif ( str_starts_with( $name, 'PluginClassPrefix_' ) ) {
-			$path = "api/{$name}";
-		} else {
-			return;
-		}
-
-		$file = dirname( __DIR__, 2 ) . "/{$path}.php";
-		if ( is_file( $file ) ) {
-			require $file;
+		if ( isset( $files[ $name ] ) ) {
+			require dirname( __DIR__, 2 ) . "/{$files[ $name ]}";
 		}
 	}
 );
