@@ -55,7 +55,6 @@ function runtime( contract: Plugin ): Record< string, string > {
 			`Runtime/${ path }`,
 			source
 				.replaceAll( 'PluginNamespace', contract.name )
-				.replaceAll( 'PluginClassPrefix_', contract.classPrefix )
 				.replaceAll( 'plugin-slug', contract.slug )
 				.replaceAll( 'plugin_slug', contract.slug )
 				.replaceAll( 'plugin_prefix', contract.prefix ),

@@ -6,7 +6,6 @@ export const contract = plugin( {
 	slug: 'oforum',
 	name: 'OForum',
 	prefix: 'of',
-	classPrefix: 'OF_',
 	restNamespace: 'oforum/v1',
 	gate: 'Access\\Gate',
 	handlerArguments: {

@@ -6,7 +6,6 @@ export const contract = plugin( {
 	slug: 'omobile',
 	name: 'OMobile',
 	prefix: 'omobile',
-	classPrefix: 'OMobile_',
 	restNamespace: 'omobile/v1',
 	gate: 'Access\\Gate',
 	audit: 'Audit\\Change::made',

@@ -28,8 +28,6 @@ export interface Plugin {
 	name: string;
 	/** The start of its table and hook names, without the underscore. */
 	prefix: string;
-	/** The start of the global classes in `api/`. */
-	classPrefix: string;
 	restNamespace: string;
 	/** The PHP class that enforces `access`. */
 	gate: string;
