@@ -131,3 +131,29 @@ test( 'a listener gets enough arguments for its condition, and makes its object 
 
 	expect( stdout ).toBe( 'title last 2;a;made;B' );
 } );
+
+test.each( [
+	[ '', '' ],
+	[ "define( 'NEIGHBOUR', 1 );", 'title' ],
+	[ 'class Neighbour {}', 'title' ],
+	[ 'function neighbour() {}', 'title' ],
+] )(
+	'a feature beside another plugin listens only where that is loaded: "%s"',
+	async ( neighbour, heard ) => {
+		const beside = { plugin: 'Neighbour', defines: 'NEIGHBOUR' };
+		const generated = listenersClass(
+			contractOf( { beside, listens: { shout } } ),
+			methods
+		);
+		const { stdout } = await capture( 'php', [
+			'-r',
+			`${ generated.replace( '<?php', '' ) }
+			function add_filter( $hook ) { echo $hook; }
+			eval( "${ neighbour }" );
+			Listeners::register();
+			Listeners::register_beside_neighbours();`,
+		] );
+
+		expect( stdout ).toBe( heard );
+	}
+);

@@ -15,6 +15,8 @@ export interface FeatureDeclaration {
 	summary: string;
 	/** The other features whose classes, tables, options, hooks or schemas it uses, by their contract file's name. */
 	needs?: string[];
+	/** Another plugin, known by a constant, class or function that it `defines` as it loads. Without it the feature listens to nothing. */
+	beside?: { plugin: string; defines: string };
 	postTypes?: Named< PostType >;
 	tables?: Named< Table >;
 	/** Options and meta keys that it keeps for itself. */

@@ -6,17 +6,18 @@ import { NOTICE, quote } from './php';
 const PRIORITIES = { first: 'PHP_INT_MIN', last: 'PHP_INT_MAX' };
 
 export const listenersOf = ( contract: Plugin ) =>
-	declared( contract, 'feature' ).flatMap( ( { listens = {} } ) =>
+	declared( contract, 'feature' ).flatMap( ( { listens = {}, beside } ) =>
 		Object.entries( listens ).map( ( [ name, listener ] ) => ( {
 			...listener,
 			name,
+			onlyWith: beside?.defines,
 		} ) )
 	);
 
 export const priorityOf = ( { priority = 10 }: Listener ): string =>
 	typeof priority === 'number' ? String( priority ) : PRIORITIES[ priority ];
 
-type Named = Listener & { name: string };
+type Named = Listener & { name: string; onlyWith?: string };
 
 function registration( listener: Named, methods: PhpMethods ): string[] {
 	const parametersOf = ( handler = '' ) =>
@@ -30,6 +31,24 @@ function registration( listener: Named, methods: PhpMethods ): string[] {
 		( hook ) =>
 			`\t\tadd_${ listener.type }( ${ quote( hook ) }, array( self::class, '${ listener.name }' ), ${ priorityOf( listener ) }, ${ accepted } );\n`
 	);
+}
+
+function besideNeighbours( listeners: Named[], methods: PhpMethods ): string {
+	const signs = new Set(
+		listeners.flatMap( ( { onlyWith } ) => onlyWith ?? [] )
+	);
+
+	return [ ...signs ]
+		.map( ( sign ) => {
+			const name = quote( sign );
+			const lines = listeners
+				.filter( ( { onlyWith } ) => onlyWith === sign )
+				.flatMap( ( listener ) => registration( listener, methods ) );
+
+			return `\t\tif ( defined( ${ name } ) || class_exists( ${ name }, false ) || function_exists( ${ name } ) ) {
+${ lines.map( ( line ) => `\t${ line }` ).join( '' ) }\t\t}\n`;
+		} )
+		.join( '' );
 }
 
 function callOf( handler: string, methods: PhpMethods ): string {
@@ -68,6 +87,7 @@ export function listenersClass(
 	methods: PhpMethods
 ): string {
 	const listeners = listenersOf( contract );
+	const always = listeners.filter( ( { onlyWith } ) => ! onlyWith );
 
 	return `<?php
 // ${ NOTICE }
@@ -80,7 +100,11 @@ use ${ contract.name }\\Runtime\\Services;
 final class Listeners {
 	/** @internal */
 	public static function register(): void {
-${ listeners.flatMap( ( listener ) => registration( listener, methods ) ).join( '' ) }	}
+${ always.flatMap( ( listener ) => registration( listener, methods ) ).join( '' ) }	}
+
+	/** @internal */
+	public static function register_beside_neighbours(): void {
+${ besideNeighbours( listeners, methods ) }	}
 ${ listeners.map( ( listener ) => callback( listener, methods ) ).join( '' ) }}
 `;
 }

@@ -17,6 +17,13 @@ final class Plugin {
 
 		require_once Manifest::path( 'generated/Listeners.php' );
 		Listeners::register();
+
+		// Only then is it known which other plugins are active. The request that activates this one is past it.
+		if ( did_action( 'plugins_loaded' ) ) {
+			Listeners::register_beside_neighbours();
+		} else {
+			add_action( 'plugins_loaded', array( Listeners::class, 'register_beside_neighbours' ), PHP_INT_MIN, 0 );
+		}
 	}
 
 	/** Core then keeps `$wpdb->{name}` right across switch_to_blog(), and drops the tables with their site. */
