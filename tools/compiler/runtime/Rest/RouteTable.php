@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace PluginNamespace\Runtime\Rest;
 
 use PluginNamespace\Runtime\Manifest;
+use PluginNamespace\Runtime\Uncacheable;
 use WP_REST_Request;
 
 /**
@@ -27,6 +28,10 @@ final class RouteTable {
 	public function register(): void {
 		$path = defined( 'REST_REQUEST' ) ? $GLOBALS['wp']->query_vars['rest_route'] ?? null : null;
 
+		// A guest's reply can depend on a key or a device, which no page cache knows of.
+		if ( is_string( $path ) && 0 === stripos( "{$path}/", '/' . Manifest::get( 'rest_namespace' ) . '/' ) ) {
+			Uncacheable::mark();
+		}
 		if ( is_string( $path ) && self::is_for_other_plugin( $path ) ) {
 			add_filter( 'rest_pre_dispatch', array( $this, 'register_when_asked' ), PHP_INT_MIN, 3 );
 		} else {

@@ -7,6 +7,7 @@ namespace OMobile\Access;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Rest\Router;
 use OMobile\Runtime\Settings;
+use OMobile\Runtime\Uncacheable;
 use WP_REST_Request;
 
 /**
@@ -45,6 +46,8 @@ final class Authentication {
 		if ( null !== $result || ! is_string( $route ) || ! $this->applies( $bearer, $route ) ) {
 			return $result;
 		}
+		// Without a cookie, a page cache would take this for a guest's request, and give the reply to everyone.
+		Uncacheable::mark();
 		$caller = $this->callers->ahead_of_dispatch( $bearer );
 		wp_set_current_user( $caller->user_id() );
 
