@@ -1,6 +1,13 @@
 import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, packagedZip, test } from '#e2e';
+import { librariesIn } from '../../tools/build/licenses';
+import { EXCEPTION_NOTE } from '../../tools/build/plain-exceptions';
+import { pluginDir } from '../../tools/shell/paths';
+
+/** Hosts that the PHP names in a link or as an identifier, and sends nothing to. */
+const NEVER_ASKED = [ 'github.com', 'schema.org', 'www.googleapis.com' ];
 
 for ( const [ slug, name ] of [
 	[ 'omobile', 'OMobile' ],
@@ -48,6 +55,32 @@ for ( const [ slug, name ] of [
 			);
 		}
 
+		expect( JSON.parse( read( 'composer.json' ) ) ).toMatchObject( {
+			name: `${ slug }/${ slug }`,
+			type: 'wordpress-plugin',
+			version: header( `${ slug }.php`, 'Version' ),
+		} );
+		for ( const heading of [ 'Changelog', 'Upgrade Notice' ] ) {
+			expect( read( 'readme.txt' ) ).toContain(
+				`== ${ heading } ==\n\n= ${ header( `${ slug }.php`, 'Version' ) } =`
+			);
+		}
+
+		const libraries = librariesIn( join( pluginDir( slug ), 'build' ) );
+		const licenses = read( 'build/licenses.txt' );
+		expect( libraries.map( ( library ) => library.name ) ).toContain(
+			'react'
+		);
+		expect(
+			libraries.filter(
+				( library ) =>
+					! licenses.includes(
+						`\n${ library.name } ${ library.version } (`
+					) || ! licenses.includes( library.text ?? '' )
+			)
+		).toEqual( [] );
+		expect( licenses.split( '## Gutenberg\n' ).length ).toBeLessThan( 5 );
+
 		const pot = read( `languages/${ slug }.pot` ).replaceAll( '"\n"', '' );
 		const inPhp = Object.keys( files )
 			.filter( ( path ) => path.endsWith( '.php' ) )
@@ -73,6 +106,54 @@ for ( const [ slug, name ] of [
 		] ) {
 			expect( pot ).toContain( `msgid "${ message }"` );
 		}
+	} );
+
+	test( `${ slug }.zip has none of the faults that Plugin Check finds and the linters do not`, async () => {
+		const files = unzipSync( readFileSync( await packagedZip( slug ) ) );
+		const php = Object.keys( files )
+			.filter( ( path ) => path.endsWith( '.php' ) )
+			.map( ( path ) => ( { path, code: strFromU8( files[ path ] ) } ) );
+
+		const throwing = php.filter( ( { code } ) =>
+			/(\t|[?:>] )throw /.test( code )
+		);
+		expect( throwing.length ).toBeGreaterThan( 20 );
+		expect(
+			throwing
+				.filter(
+					( { code } ) =>
+						! code.startsWith( `<?php ${ EXCEPTION_NOTE }\n` )
+				)
+				.map( ( { path } ) => path )
+		).toEqual( [] );
+
+		const withPlaceholders = php
+			.filter( ( { path } ) => path.endsWith( '/messages.php' ) )
+			.flatMap(
+				( { code } ) =>
+					code.match( /^(\/\*.*\n)?_.*%(\d\$)?[sd].*/gm ) ?? []
+			);
+		expect( withPlaceholders.length ).toBeGreaterThan( 20 );
+		expect(
+			withPlaceholders.filter(
+				( call ) => ! call.startsWith( '/* translators:' )
+			)
+		).toEqual( [] );
+
+		const readme = strFromU8( files[ `${ slug }/readme.txt` ] );
+		const hosts = php.flatMap( ( { code } ) =>
+			[ ...code.matchAll( /'https:\/\/([\w.-]+)/g ) ].map(
+				( [ , host ] ) => host
+			)
+		);
+		expect( hosts.length ).toBeGreaterThan( 0 );
+		expect(
+			hosts.filter(
+				( host ) =>
+					! NEVER_ASKED.includes( host ) && ! readme.includes( host )
+			),
+			'readme.txt names each outside service'
+		).toEqual( [] );
 	} );
 
 	test( `${ slug }.zip installs alone through Plugins > Add New > Upload`, async ( {

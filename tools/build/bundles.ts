@@ -8,6 +8,7 @@ import { phpData } from '../compiler/emit/php';
 import { say } from '../shell/cli';
 import { readIfPresent, write } from '../shell/files';
 import { pluginDir, ROOT } from '../shell/paths';
+import { LICENSE_LIST } from './licenses';
 import { asPhp, keyOf, messagesIn } from './messages';
 
 const isOurs = ( id: string ): boolean =>
@@ -22,6 +23,24 @@ const textDomain = ( slug: string ): VitePlugin => ( {
 			? code.replaceAll( "'plugin-slug'", `'${ slug }'` )
 			: null,
 } );
+
+/**
+ * WordPress's date package drags in the history of every time zone, 700 kB of script. It would read that only
+ * if it were given a zone's name, and the apps give it none.
+ */
+const withoutTimeZones: VitePlugin = {
+	name: 'without-time-zones',
+	enforce: 'pre',
+	load: ( id ) =>
+		id.endsWith( '/moment-timezone/data/packed/latest.json' )
+			? JSON.stringify( {
+					version: '',
+					zones: [],
+					links: [],
+					countries: [],
+				} )
+			: null,
+};
 
 /** Adds what PHP needs to load the bundle, and reports the files it was made from. */
 function forWordPress(
@@ -124,6 +143,7 @@ async function buildBundle(
 		define: { 'globalThis.SCRIPT_DEBUG': 'false' },
 		plugins: [
 			textDomain( slug ),
+			withoutTimeZones,
 			react(),
 			forWordPress( slug, mirrored, sources ),
 		],
@@ -133,7 +153,7 @@ async function buildBundle(
 			emptyOutDir: true,
 			cssCodeSplit: ! mirrored,
 			modulePreload: { polyfill: false },
-			license: { fileName: 'licenses.md' },
+			license: { fileName: LICENSE_LIST },
 			// The zip has a size limit of its own, and the forum pages a tested budget.
 			chunkSizeWarningLimit: Infinity,
 			reportCompressedSize: false,

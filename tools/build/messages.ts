@@ -1,4 +1,5 @@
 /** Translatable text: from a front end's TypeScript into PHP. */
+import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { GettextExtractor, JsExtractors } from 'gettext-extractor';
 import { phpFile, quote } from '../compiler/emit/php';
@@ -12,6 +13,23 @@ const ARGUMENTS = {
 	_n: { text: 0, textPlural: 1 },
 	_nx: { text: 0, textPlural: 1, context: 3 },
 };
+
+/**
+ * The extractor finds a comment only right before the call, not before a `return`, a property or a `sprintf()`
+ * around it. This takes one from the lines above, if no other message comes between.
+ */
+function commentAbove( reference: string ): string[] {
+	const [ , file, line ] = /^(.+):(\d+)$/.exec( reference )!;
+	const above = readFileSync( file, 'utf8' )
+		.split( '\n' )
+		.slice( 0, Number( line ) - 1 )
+		.slice( -4 )
+		.join( '\n' );
+	const [ , comment, between ] =
+		/.*(translators:[^\n]*?)(?: \*\/|$)(.*)/ms.exec( above ) ?? [];
+
+	return comment && ! /\b_(_|x|nx?)\(/.test( between ) ? [ comment ] : [];
+}
 
 export function messagesIn( files: string[] ): Message[] {
 	const extractor = new GettextExtractor();
@@ -30,7 +48,12 @@ export function messagesIn( files: string[] ): Message[] {
 	);
 	files.forEach( ( file ) => parser.parseFile( relative( ROOT, file ) ) );
 
-	return extractor.getMessages();
+	return extractor.getMessages().map( ( message ) => ( {
+		...message,
+		comments: message.comments.length
+			? message.comments
+			: message.references.flatMap( commentAbove ),
+	} ) );
 }
 
 /** How gettext catalogues key a message. */

@@ -7,13 +7,18 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, relative } from 'node:path';
-import { unzipSync, zipSync } from 'fflate';
+import { unzipSync } from 'fflate';
+import type { Plugin } from '#contract';
 import { say, UserError } from '../shell/cli';
-import { remove, write } from '../shell/files';
+import { filesIn, remove, write } from '../shell/files';
 import { nodeBin, pluginDir, ROOT } from '../shell/paths';
 import { output } from '../shell/processes';
 import { buildPlugins } from '.';
+import { archive } from './archive';
+import { composerJson } from './composer';
 import { loadContracts } from './contracts';
+import { librariesIn, licenseNotice } from './licenses';
+import { withExceptionNote } from './plain-exceptions';
 import { writePot } from './pot';
 
 /** PHP's default upload_max_filesize is 2 MiB; hosts that say "2 MB" may mean less. */
@@ -31,7 +36,20 @@ const SHIPPED = [
 	'templates',
 ];
 
-async function zip( slug: string, target: string ): Promise< void > {
+function noteExceptions( stage: string ): void {
+	for ( const path of filesIn( stage ) ) {
+		if ( path.endsWith( '.php' ) ) {
+			const file = join( stage, path );
+			write(
+				file,
+				withExceptionNote( readFileSync( file, 'utf8' ), path )
+			);
+		}
+	}
+}
+
+async function zip( contract: Plugin, target: string ): Promise< void > {
+	const { slug } = contract;
 	const stage = mkdtempSync( join( tmpdir(), `${ slug }-zip-` ) );
 	try {
 		const files = [ `${ slug }.php`, ...SHIPPED ].filter( ( path ) =>
@@ -47,11 +65,20 @@ async function zip( slug: string, target: string ): Promise< void > {
 			} )
 		);
 		cpSync( join( ROOT, 'LICENSE' ), join( stage, 'license.txt' ) );
+		write( join( stage, 'composer.json' ), composerJson( contract ) );
+		write(
+			join( stage, 'build/licenses.txt' ),
+			licenseNotice( librariesIn( join( pluginDir( slug ), 'build' ) ) )
+		);
+		noteExceptions( stage );
 
 		// wp-scripts takes the name and the file list from a package.json, and would ship that file with them.
 		write(
 			join( stage, 'package.json' ),
-			JSON.stringify( { name: slug, files: [ ...files, 'license.txt' ] } )
+			JSON.stringify( {
+				name: slug,
+				files: [ ...files, 'license.txt', 'composer.json' ],
+			} )
 		);
 		await output( nodeBin( 'wp-scripts' ), [ 'plugin-zip' ], {
 			cwd: stage,
@@ -60,7 +87,7 @@ async function zip( slug: string, target: string ): Promise< void > {
 			readFileSync( join( stage, `${ slug }.zip` ) ),
 			{ filter: ( { name } ) => name !== `${ slug }/package.json` }
 		);
-		write( target, zipSync( packed, { level: 9 } ) );
+		write( target, archive( packed ) );
 	} finally {
 		remove( stage );
 	}
@@ -78,6 +105,6 @@ export async function packagePlugins( folder: string ): Promise< void > {
 	await buildPlugins();
 	for ( const contract of await loadContracts() ) {
 		writePot( contract );
-		await zip( contract.slug, join( folder, `${ contract.slug }.zip` ) );
+		await zip( contract, join( folder, `${ contract.slug }.zip` ) );
 	}
 }

@@ -34,17 +34,20 @@ import { featureFaults } from './verify-features';
 import { queueFaults } from './verify-queues';
 import { tableFaults } from './verify-tables';
 
-/** WordPress reads the version from the main file's header, so that is where it is declared. */
-export function versionOf( slug: string ): string {
-	const version = /^ \* Version: +(\S+)$/m.exec(
+/** WordPress reads a plugin's version and needs from the main file's header, so that is where they are declared. */
+export function headerOf( slug: string, field: string ): string {
+	const value = new RegExp( `^ \\* ${ field }: +(.+)$`, 'm' ).exec(
 		readFileSync( join( pluginDir( slug ), `${ slug }.php` ), 'utf8' )
 	)?.[ 1 ];
-	if ( ! version ) {
-		throw new UserError( `${ slug }.php has no Version header.` );
+	if ( ! value ) {
+		throw new UserError( `${ slug }.php has no ${ field } header.` );
 	}
 
-	return version;
+	return value;
 }
+
+export const versionOf = ( slug: string ): string =>
+	headerOf( slug, 'Version' );
 
 /** The shared PHP under this plugin's own names, so that two plugins of different versions never clash. */
 function runtime( contract: Plugin ): Record< string, string > {

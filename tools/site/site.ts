@@ -4,6 +4,7 @@ import {
 	existsSync,
 	mkdirSync,
 	readFileSync,
+	renameSync,
 	symlinkSync,
 } from 'node:fs';
 import { once } from 'node:events';
@@ -34,6 +35,8 @@ export interface SiteOptions {
 	theme?: string;
 	/** A network of sites in subfolders. */
 	multisite?: boolean;
+	/** Another name for `wp-content`. */
+	contentFolder?: string;
 	/** PHP extensions that its server and its scripts do not load. */
 	withoutExtensions?: string[];
 }
@@ -69,7 +72,10 @@ export class Site {
 	constructor( readonly options: SiteOptions ) {
 		this.url = `http://127.0.0.1:${ options.port }`;
 		this.root = join( options.dir, 'wordpress' );
-		this.contentDir = join( this.root, 'wp-content' );
+		this.contentDir = join(
+			this.root,
+			options.contentFolder ?? 'wp-content'
+		);
 		this.phpEnv = options.withoutExtensions
 			? envWithout(
 					options.withoutExtensions,
@@ -83,6 +89,7 @@ export class Site {
 
 		remove( this.root );
 		linkTree( core, this.root );
+		renameSync( join( this.root, 'wp-content' ), this.contentDir );
 		mkdirSync( join( dir, 'uploads' ), { recursive: true } );
 		symlinkSync(
 			join( dir, 'uploads' ),
@@ -115,6 +122,7 @@ export class Site {
 			prefix = 'wp_',
 			multisite,
 			theme,
+			contentFolder,
 		} = this.options;
 		const saltFile = join( dir, 'salts.json' );
 		if ( ! existsSync( saltFile ) ) {
@@ -144,6 +152,10 @@ export class Site {
 				? network
 				: { WP_HOME: this.url, WP_SITEURL: this.url } ),
 			...( theme && { WP_DEFAULT_THEME: theme } ),
+			...( contentFolder && {
+				WP_CONTENT_DIR: this.contentDir,
+				WP_CONTENT_URL: `${ this.url }/${ contentFolder }`,
+			} ),
 			DB_CHARSET: 'utf8mb4',
 			DB_COLLATE: '',
 			WP_DEBUG_LOG: join( this.contentDir, 'debug.log' ),

@@ -74,6 +74,7 @@ export function reference( contract: Plugin, placed: PlacedFeature[] ): string {
 
 	return [
 		`<!-- ${ NOTICE } -->\n\n# ${ contract.name } reference\n`,
+		'This page lists every route, setting, hook, job and table, for a developer to look up.\n',
 		section(
 			'Routes',
 			[ 'Route', 'Name', 'Does', 'Access', 'Input', 'Limits' ],

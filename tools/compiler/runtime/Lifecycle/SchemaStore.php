@@ -53,10 +53,10 @@ final class SchemaStore {
 
 		$table      = Manifest::load( 'schema' )[ $name ];
 		$suppressed = $wpdb->suppress_errors();
-		// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- The name is the contract's, and %i needs WordPress 6.2.
+		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- The name is the contract's, and %i needs WordPress 6.2.
 		$columns = $wpdb->get_col( "DESCRIBE `{$wpdb->prefix}{$name}`" );
-		$keys    = array_column( (array) $wpdb->get_results( "SHOW INDEX FROM `{$wpdb->prefix}{$name}`", ARRAY_A ), 'Key_name' );
-		// phpcs:enable
+		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- As above.
+		$keys = array_column( (array) $wpdb->get_results( "SHOW INDEX FROM `{$wpdb->prefix}{$name}`", ARRAY_A ), 'Key_name' );
 		$wpdb->suppress_errors( $suppressed );
 
 		return array_values( array_unique( array_merge( array_diff( $table['columns'], $columns ), array_diff( $table['keys'], $keys ) ) ) );
