@@ -1,6 +1,7 @@
 import { __, sprintf } from '@wordpress/i18n';
 import { formatNumber, formatPercent, Stat, Stats } from '#kit';
 import type { Activity, AnalyticsTotals } from '#omobile';
+import { hasSoundBase } from './comparison';
 import { percentOrDash, secondsOrDash } from './labels';
 
 const changedBy = ( amount: string ) => [
@@ -11,21 +12,23 @@ const changedBy = ( amount: string ) => [
 ];
 
 const comparedWith = ( earlier: string ) => [
-	/* translators: %s: a percentage. */
+	/* translators: %s: the earlier figure. */
 	sprintf( __( 'Up from %s', 'omobile' ), earlier ),
-	/* translators: %s: a percentage. */
+	/* translators: %s: the earlier figure. */
 	sprintf( __( 'Down from %s', 'omobile' ), earlier ),
 ];
 
 function Trend( {
 	now,
 	before,
-	isShare,
+	format,
+	asPercentage,
 }: {
 	now: number | null;
 	before: number | null;
-	/** A share is compared by naming the earlier one: a percentage of a percentage misleads. */
-	isShare?: boolean;
+	format: ( value: number ) => string;
+	/** Otherwise the earlier figure is named. */
+	asPercentage: boolean;
 } ) {
 	if ( now === null || ! before ) {
 		return __( 'No earlier figure', 'omobile' );
@@ -33,14 +36,10 @@ function Trend( {
 	if ( now === before ) {
 		return __( 'No change', 'omobile' );
 	}
-	const amount = formatPercent(
-		isShare
-			? before
-			: Math.round( Math.abs( now / before - 1 ) * 1000 ) / 10
-	);
-	const [ rise, fall ] = isShare
-		? comparedWith( amount )
-		: changedBy( amount );
+	const percent = Math.round( Math.abs( now / before - 1 ) * 1000 ) / 10;
+	const [ rise, fall ] = asPercentage
+		? changedBy( formatPercent( percent ) )
+		: comparedWith( format( before ) );
 
 	return (
 		<span
@@ -53,7 +52,8 @@ function Trend( {
 }
 
 /** A period's totals, each compared with the period before. */
-export function Headline( { totals, previous }: Activity ) {
+export function Headline( activity: Activity ) {
+	const { totals, previous } = activity;
 	const stat = (
 		figure: keyof AnalyticsTotals,
 		label: string,
@@ -66,7 +66,8 @@ export function Headline( { totals, previous }: Activity ) {
 				<Trend
 					now={ totals[ figure ] }
 					before={ previous[ figure ] }
-					isShare={ figure.endsWith( '_pct' ) }
+					format={ format }
+					asPercentage={ hasSoundBase( figure, activity ) }
 				/>
 			}
 		/>

@@ -70,6 +70,9 @@ export const Activity = z.object( {
 	previous: AnalyticsTotals.describe(
 		'The period of the same length before this one.'
 	),
+	previous_days_used: z
+		.int()
+		.describe( 'On how many days of that period a device was active.' ),
 	releases: z
 		.array( Release )
 		.describe(

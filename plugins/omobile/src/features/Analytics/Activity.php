@@ -42,14 +42,18 @@ final class Activity {
 			) + self::session_figures( $own );
 		}
 
+		$earlier_days = array_slice( $by_day, 0, $period->length() );
+		$was_used     = static fn( array $rows ): bool => array_sum( array_column( $rows, 'active_devices' ) ) > 0;
+
 		return array(
-			'from'     => $period->from,
-			'to'       => $period->to,
-			'timezone' => wp_timezone_string(),
-			'days'     => $days,
-			'totals'   => self::totals( array_slice( $by_day, $period->length() ) ),
-			'previous' => self::totals( array_slice( $by_day, 0, $period->length() ) ),
-			'releases' => self::releases( $this->release_rows( $period ) ),
+			'from'               => $period->from,
+			'to'                 => $period->to,
+			'timezone'           => wp_timezone_string(),
+			'days'               => $days,
+			'totals'             => self::totals( array_slice( $by_day, $period->length() ) ),
+			'previous'           => self::totals( $earlier_days ),
+			'previous_days_used' => count( array_filter( $earlier_days, $was_used ) ),
+			'releases'           => self::releases( $this->release_rows( $period ) ),
 		);
 	}
 
