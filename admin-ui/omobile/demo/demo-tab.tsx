@@ -44,7 +44,7 @@ function NoDemo() {
 				}
 			>
 				{ __(
-					'Adds 20 devices with six weeks of sessions, events and crashes, and a few flags and rules. You can remove it all here.',
+					'Adds 20 devices with six weeks of sessions, events and crashes, and a few pushes, segments, flags and rules. You can remove it all here.',
 					'omobile'
 				) }
 			</Empty>
@@ -109,7 +109,7 @@ export default function DemoTab() {
 					onClose={ () => setAsking( false ) }
 				>
 					{ __(
-						'Your own data stays. So does a demo flag, value, announcement or rule that you have edited and saved.',
+						'Your own data stays. So does a demo flag, value, announcement, rule, segment or webhook that you have edited and saved, and a segment that you use.',
 						'omobile'
 					) }
 				</ConfirmDialog>

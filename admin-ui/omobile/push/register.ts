@@ -1,5 +1,6 @@
 import { __ } from '@wordpress/i18n';
 import { adminTabs } from '#kit';
+import { demoKinds } from '../demo/kinds';
 
 adminTabs.add( 'push', () => [
 	{
@@ -9,4 +10,8 @@ adminTabs.add( 'push', () => [
 		order: 10,
 		load: () => import( './push-tab' ),
 	},
+] );
+
+demoKinds.add( 'push', () => [
+	{ id: 'pushes', label: __( 'Pushes', 'omobile' ), tab: 'push', order: 75 },
 ] );

@@ -1,5 +1,6 @@
 import { __ } from '@wordpress/i18n';
 import { adminTabs } from '#kit';
+import { demoKinds } from '../demo/kinds';
 
 adminTabs.add( 'webhooks', () => [
 	{
@@ -8,5 +9,14 @@ adminTabs.add( 'webhooks', () => [
 		group: 'system',
 		order: 20,
 		load: () => import( './webhooks-tab' ),
+	},
+] );
+
+demoKinds.add( 'webhooks', () => [
+	{
+		id: 'webhooks',
+		label: __( 'Webhooks', 'omobile' ),
+		tab: 'webhooks',
+		order: 120,
 	},
 ] );

@@ -12,6 +12,7 @@ import {
 	z,
 } from '#contract';
 import { route } from '../access';
+import { demoCounts } from './demo';
 
 const scope = z.enum( [ 'app', 'read', 'deploy', 'manage' ] );
 
@@ -41,6 +42,7 @@ export const apiKeysTable = table( {
 		rate_limit: column.int().default( 120 ),
 		ip_whitelist: column.text(),
 		parent_id: column.bigint().nullable(),
+		is_demo: column.bool().default( 0 ),
 		created_at: column.datetime(),
 		expires_at: column.datetime().nullable(),
 		last_used_at: column.datetime().nullable(),
@@ -122,10 +124,16 @@ const createKeyCommand = mirror( createApiKey, {
 
 export const apiKeysFeature = feature( {
 	summary: 'Keys for servers and scripts.',
-	needs: [ 'access', 'audit' ],
+	needs: [ 'access', 'audit', 'demo' ],
 	tables: { apiKeysTable },
 	routes: { listApiKeys, createApiKey, revokeApiKey, revokeApiKeyByQuery },
+	addsFields: [ demoCounts.add( { api_keys: z.int() } ) ],
 	listens: {
+		add_demo_api_key: onFilter(
+			'omobile_demo_sets',
+			'ApiKeys\\DemoApiKey::register',
+			{ priority: 100 }
+		),
 		identify_key_holder: onFilter(
 			'omobile_caller_with_key',
 			'ApiKeys\\ApiKeys::identify'

@@ -15,6 +15,7 @@ import {
 	z,
 } from '#contract';
 import { route } from '../access';
+import { demoCounts } from './demo';
 
 export const LoginFailure = z.object( {
 	id: id(),
@@ -33,6 +34,7 @@ export const loginAttemptsTable = table( {
 		identifier: column.varchar( 191 ),
 		user_id: column.bigint().default( 0 ),
 		ip_address: column.varchar( 45 ).default( '' ),
+		is_demo: column.bool().default( 0 ),
 		created_at: column.datetime(),
 	},
 	keys: { user_id: [ 'user_id' ], created_at: [ 'created_at' ] },
@@ -128,13 +130,19 @@ export const lockMinutes = setting( {
 
 export const lockoutsFeature = feature( {
 	summary: 'Locks an account or an address after too many wrong passwords.',
-	needs: [ 'access', 'audit', 'auth-sessions', 'privacy' ],
+	needs: [ 'access', 'audit', 'auth-sessions', 'demo', 'privacy' ],
 	tables: { loginAttemptsTable },
 	stored: { knownInstalls },
 	settings: { accountFailures, addressFailures, lockMinutes },
 	routes: { listLoginFailures, unlock },
 	jobs: { pruneLoginAttempts },
+	addsFields: [ demoCounts.add( { login_failures: z.int() } ) ],
 	listens: {
+		add_demo_login_failures: onFilter(
+			'omobile_demo_sets',
+			'Lockouts\\DemoFailures::register',
+			{ priority: 110 }
+		),
 		remember_install: onAction(
 			[ 'omobile_signed_in', 'omobile_signed_out' ],
 			'Lockouts\\KnownInstalls::remember'

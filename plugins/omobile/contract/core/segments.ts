@@ -11,6 +11,7 @@ import {
 	z,
 } from '#contract';
 import { route } from '../access';
+import { demoCounts } from './demo';
 import { Platform } from './devices';
 
 const oneOrMore = z.union( [
@@ -155,7 +156,7 @@ export const deleteSegment = route( {
 
 export const segmentsFeature = feature( {
 	summary: 'Groups of devices, by rules.',
-	needs: [ 'devices' ],
+	needs: [ 'demo', 'devices' ],
 	tables: { segmentsTable },
 	routes: {
 		listSegments,
@@ -165,7 +166,13 @@ export const segmentsFeature = feature( {
 		updateSegment,
 		deleteSegment,
 	},
+	addsFields: [ demoCounts.add( { segments: z.int() } ) ],
 	listens: {
+		add_demo_segments: onFilter(
+			'omobile_demo_sets',
+			'Segments\\DemoSegments::register',
+			{ priority: 45 }
+		),
 		list_devices_of_segment: onFilter(
 			'omobile_device_conditions',
 			'Segments\\Segments::narrow_device_list'

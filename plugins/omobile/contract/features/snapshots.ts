@@ -3,6 +3,7 @@ import {
 	feature,
 	id,
 	json,
+	onFilter,
 	paging,
 	table,
 	text,
@@ -10,6 +11,7 @@ import {
 	z,
 } from '#contract';
 import { route } from '../access';
+import { demoCounts } from '../core/demo';
 
 export const Snapshot = z.object( {
 	id: id(),
@@ -28,6 +30,7 @@ export const snapshotsTable = table( {
 		data: column.longtext().json(),
 		flag_count: column.int(),
 		config_count: column.int(),
+		is_demo: column.bool().default( 0 ),
 		created_at: column.datetime(),
 	},
 	row: Snapshot,
@@ -103,7 +106,7 @@ export const deleteSnapshot = route( {
 
 export const snapshotsFeature = feature( {
 	summary: 'Saved states of flags and remote config.',
-	needs: [ 'audit', 'config' ],
+	needs: [ 'audit', 'config', 'demo' ],
 	tables: { snapshotsTable },
 	routes: {
 		listSnapshots,
@@ -111,6 +114,14 @@ export const snapshotsFeature = feature( {
 		diffSnapshot,
 		restoreSnapshot,
 		deleteSnapshot,
+	},
+	addsFields: [ demoCounts.add( { snapshots: z.int() } ) ],
+	listens: {
+		add_demo_snapshot: onFilter(
+			'omobile_demo_sets',
+			'Snapshots\\DemoSnapshot::register',
+			{ priority: 130 }
+		),
 	},
 	commands: { snapshot: 'Snapshots\\SnapshotCommand' },
 } );

@@ -51,6 +51,42 @@ final class DemoTest extends AppTestCase {
 		$this->assertSame( $before, $this->rows() );
 	}
 
+	public function test_its_pushes_have_results_and_leave_nothing_to_send_even_to_a_real_device() {
+		$this->app( 'POST', '/devices/register', array( 'push_token' => 'ExponentPushToken[real]' ) );
+		$this->assertSame( 1, $this->save( 'GET', '/push-audience' )['devices'] );
+		$this->save( 'POST', '/demo' );
+		$pushes = $this->save( 'GET', '/push-queue' );
+		$before = $this->rows();
+
+		do_action( 'omobile_dispatch_push' );
+
+		$this->assertSame( $before['omobile_push_deliveries'], $this->rows()['omobile_push_deliveries'] );
+		$this->assertSame( array( 'sent', 'sent', 'sent' ), array_column( $pushes, 'status' ) );
+		$this->assertSame( array( 20, 20, 20 ), array_column( array_column( $pushes, 'results' ), 'recipients' ) );
+		$this->assertGreaterThan( 0, min( array_column( $pushes[1]['results']['variants'], 'opened' ) ) );
+	}
+
+	public function test_a_demo_segment_that_a_real_flag_targets_stays_and_is_not_doubled() {
+		$this->save( 'POST', '/demo' );
+		$segment = $this->save( 'GET', '/segments' )[0];
+		$this->flag( 'real', array( 'segment_id' => $segment['id'] ) );
+
+		$this->assertSame( 2, $this->save( 'POST', '/demo' )['segments'] );
+		$this->save( 'DELETE', '/demo' );
+
+		$this->assertSame( array( $segment['id'] => false ), array_column( $this->save( 'GET', '/segments' ), 'is_demo', 'id' ) );
+	}
+
+	public function test_the_demo_webhook_stays_once_it_has_the_owners_address() {
+		update_option( 'omobile_webhook_allowed_addresses', array( '127.0.0.1' ) );
+		$this->save( 'POST', '/demo' );
+		$this->save( 'PUT', '/webhooks/' . $this->save( 'GET', '/webhooks' )[0]['id'], array( 'url' => 'http://127.0.0.1/hook' ) );
+
+		$this->save( 'DELETE', '/demo' );
+
+		$this->assertSame( array( 'http://127.0.0.1/hook' ), array_column( $this->save( 'GET', '/webhooks' ), 'url' ) );
+	}
+
 	public function test_a_real_app_gets_only_keys_that_it_does_not_know() {
 		$app    = array(
 			'platform' => 'ios',
@@ -82,13 +118,16 @@ final class DemoTest extends AppTestCase {
 			)
 		);
 
+		$real = fn() => wp_list_filter( $this->rows()['omobile_webhook_deliveries'], array( 'is_demo' => 0 ) );
+
 		$this->save( 'POST', '/demo' );
+		$this->assertSame( array( null ), array_column( $this->rows()['omobile_webhook_deliveries'], 'send_due_at' ) );
 		$this->save( 'PUT', '/flags/demo_new_checkout', array( 'enabled' => false ) );
 		$this->save( 'PUT', '/devices/' . $this->save( 'GET', '/devices' )[0]['id'], array( 'push_token' => 'ExponentPushToken[demo]' ) );
 		$this->assertSame( 0, $this->save( 'GET', '/push-audience' )['devices'] );
-		$this->assertCount( 0, $this->rows()['omobile_webhook_deliveries'] );
+		$this->assertCount( 0, $real() );
 
 		$this->flag( 'real' );
-		$this->assertCount( 1, $this->rows()['omobile_webhook_deliveries'] );
+		$this->assertCount( 1, $real() );
 	}
 }

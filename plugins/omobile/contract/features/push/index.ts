@@ -13,6 +13,7 @@ import {
 	z,
 } from '#contract';
 import { route } from '../../access';
+import { demoCounts } from '../../core/demo';
 import { pushContent, PushDriverName } from '../push-drivers';
 import {
 	Push,
@@ -189,6 +190,7 @@ export const pushFeature = feature( {
 		'access',
 		'audit',
 		'auth-sessions',
+		'demo',
 		'devices',
 		'outbound',
 		'push-drivers',
@@ -226,7 +228,13 @@ export const pushFeature = feature( {
 			backlog: 'Push\\Queue\\MessageBacklogStore',
 		} ),
 	},
+	addsFields: [ demoCounts.add( { pushes: z.int() } ) ],
 	listens: {
+		add_demo_pushes: onFilter(
+			'omobile_demo_sets',
+			'Push\\DemoPushes::register',
+			{ priority: 90 }
+		),
 		queue_push_of_plugin: onAction(
 			'omobile_send_push',
 			'Push\\SendAction::send'

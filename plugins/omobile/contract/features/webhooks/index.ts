@@ -15,6 +15,7 @@ import {
 	z,
 } from '#contract';
 import { route } from '../../access';
+import { demoCounts } from '../../core/demo';
 import { webhookAllowedAddresses, webhookLogDays } from './settings';
 
 export * from './settings';
@@ -29,6 +30,7 @@ export const webhooksTable = table( {
 		/** Encrypted. */
 		secret: column.text(),
 		active: column.bool().default( 1 ),
+		is_demo: column.bool().default( 0 ),
 		created_at: column.datetime(),
 		updated_at: column.datetime(),
 	},
@@ -53,6 +55,7 @@ export const webhookDeliveriesTable = table( {
 		error: column.varchar( 500 ).default( '' ),
 		duration_ms: column.int().default( 0 ),
 		attempted_at: column.datetime().nullable(),
+		is_demo: column.bool().default( 0 ),
 		created_at: column.datetime(),
 		...queueColumns( 'send_' ),
 	},
@@ -240,7 +243,15 @@ export const resendWebhookDelivery = route( {
 
 export const webhooksFeature = feature( {
 	summary: 'Signed calls to other systems when something happens.',
-	needs: [ 'access', 'audit', 'crashes', 'devices', 'outbound', 'push' ],
+	needs: [
+		'access',
+		'audit',
+		'crashes',
+		'demo',
+		'devices',
+		'outbound',
+		'push',
+	],
 	tables: { webhooksTable, webhookDeliveriesTable },
 	settings: { webhookAllowedAddresses, webhookLogDays },
 	routes: {
@@ -273,7 +284,13 @@ export const webhooksFeature = feature( {
 			onDiscard: 'Webhooks\\Deliveries::mark_discarded',
 		} ),
 	},
+	addsFields: [ demoCounts.add( { webhooks: z.int() } ) ],
 	listens: {
+		add_demo_webhook: onFilter(
+			'omobile_demo_sets',
+			'Webhooks\\DemoWebhook::register',
+			{ priority: 120 }
+		),
 		queue_webhook_of_plugin: onAction(
 			'omobile_send_webhook',
 			'Webhooks\\Events::emit'

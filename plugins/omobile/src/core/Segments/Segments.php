@@ -77,9 +77,8 @@ final class Segments {
 		return $this->table->save( array( 'rules' => (object) self::checked( $input['rules'] ) ) + $input );
 	}
 
-	public function delete( int $id ): void {
-		$segment = $this->table->get( $id );
-
+	/** @return list<string> */
+	public function used_by( int $id ): array {
 		/**
 		 * Filters the names of what targets a segment. It cannot be deleted while there are any.
 		 *
@@ -87,7 +86,11 @@ final class Segments {
 		 * @param list<string> $names
 		 * @param int          $id
 		 */
-		$users = apply_filters( 'omobile_segment_used_by', array(), $segment['id'] );
+		return apply_filters( 'omobile_segment_used_by', array(), $id );
+	}
+
+	public function delete( int $id ): void {
+		$users = $this->used_by( $this->table->get( $id )['id'] );
 		if ( $users ) {
 			/* translators: %s: a list of names. */
 			$message = __( 'This segment is the audience of: %s. Change or delete those first.', 'omobile' );

@@ -27,15 +27,18 @@ final class Snapshots {
 
 	/** @return SnapshotShape */
 	public function take( string $label ): array {
+		return $this->table->save( $this->row( '' === $label ? __( 'Snapshot', 'omobile' ) : $label ) );
+	}
+
+	/** @return array{label: string, data: array<string, mixed>, flag_count: int, config_count: int} A snapshot of this moment, not yet stored. */
+	public function row( string $label ): array {
 		$state = $this->state();
 
-		return $this->table->save(
-			array(
-				'label'        => '' === $label ? __( 'Snapshot', 'omobile' ) : $label,
-				'data'         => $state,
-				'flag_count'   => count( $state['flag'] ),
-				'config_count' => count( $state['remote_config'] ),
-			)
+		return array(
+			'label'        => $label,
+			'data'         => $state,
+			'flag_count'   => count( $state['flag'] ),
+			'config_count' => count( $state['remote_config'] ),
 		);
 	}
 

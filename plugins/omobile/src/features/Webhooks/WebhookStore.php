@@ -67,7 +67,8 @@ final class WebhookStore {
 		if ( ! $id ) {
 			return $this->table->insert( $fields );
 		}
-		$this->table->update( $fields, compact( 'id' ) );
+		// The demo's webhook becomes the owner's once they give it an address.
+		$this->table->update( $fields + ( isset( $fields['url'] ) ? array( 'is_demo' => false ) : array() ), compact( 'id' ) );
 
 		return $id;
 	}

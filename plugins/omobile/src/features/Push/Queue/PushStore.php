@@ -32,17 +32,13 @@ final class PushStore {
 	public function add( array $push, array $audience, int $due, array $origin ): ?int {
 		global $wpdb;
 
-		$structured = compact( 'audience' ) + array( 'variants' => $push['variants'] );
-		foreach ( wp_array_slice_assoc( $push, ContentFields::objects() ) as $field => $object ) {
-			$structured[ $field ] = (object) $object;
-		}
 		$state   = array(
 			'status'       => 'queued',
 			'listed_up_to' => 0,
 			'scheduled_at' => Time::sql( $due ),
 			'created_at'   => Time::sql(),
 		);
-		$columns = array_map( array( Json::class, 'encode' ), $structured ) + $state + $push + $origin;
+		$columns = $state + self::columns( $push, $audience ) + $origin;
 
 		// A taken key is an answer, not a fault for the log.
 		$was_quiet = $wpdb->suppress_errors( null !== $origin['idempotency_key'] );
@@ -52,6 +48,24 @@ final class PushStore {
 			return null;
 		}
 		Db::changed( $inserted );
+
+		return $wpdb->insert_id;
+	}
+
+	/**
+	 * Stores a push as one that was sent at that time.
+	 *
+	 * @param ComposedPushShape $push
+	 */
+	public function add_demo( array $push, int $sent_at ): int {
+		global $wpdb;
+
+		$state = array(
+			'status'  => 'sent',
+			'is_demo' => 1,
+		);
+		$times = array_fill_keys( array( 'created_at', 'scheduled_at', 'finished_at' ), Time::sql( $sent_at ) );
+		Db::changed( $wpdb->insert( $wpdb->omobile_push_queue, $state + $times + self::columns( $push, array() ) ) );
 
 		return $wpdb->insert_id;
 	}
@@ -243,6 +257,20 @@ final class PushStore {
 		if ( ! $this->deliveries->count( array( 'push_id' => $id ) ) ) {
 			$this->table->delete( compact( 'id' ) );
 		}
+	}
+
+	/**
+	 * @param ComposedPushShape $push
+	 * @param PushAudienceInput $audience
+	 * @return array<string, mixed>
+	 */
+	private static function columns( array $push, array $audience ): array {
+		$structured = compact( 'audience' ) + array( 'variants' => $push['variants'] );
+		foreach ( wp_array_slice_assoc( $push, ContentFields::objects() ) as $field => $object ) {
+			$structured[ $field ] = (object) $object;
+		}
+
+		return array_map( array( Json::class, 'encode' ), $structured ) + $push;
 	}
 
 	/**
