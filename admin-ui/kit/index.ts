@@ -33,5 +33,6 @@ export { adminTabs } from './shell/tabs';
 export type { App, Tab } from './shell/types';
 export { Empty, ErrorState, Loaded, Loading } from './states/states';
 export { EditorScreen, type EditorProps } from './table/editor-screen';
+export { Stacking } from './table/stacking';
 export { DataTable, PagedTable, usePagedView } from './table/tables';
 export { useRowDialogs } from './table/use-row-dialogs';

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import {
 	clippedText,
+	cutOffCells,
 	expect,
 	expectAccessible,
 	expectNothingCutOff,
@@ -12,7 +13,7 @@ import {
 	type TestSite,
 } from '#e2e';
 import { addSampleContent } from '../lifecycle/site-state';
-import { API, bearing, newInstall, newKey, signIn } from './app';
+import { API, bearing, newInstall, signIn } from './app';
 
 const press = ( page: Page, name: string ) =>
 	page.getByRole( 'button', { name, exact: true } ).click();
@@ -34,6 +35,8 @@ async function addOwnContent( site: TestSite ) {
 	await addSampleContent( site );
 	await ( await site.as( 'admin' ) ).rest( 'DELETE', `${ API }/admin/demo` );
 }
+
+const PHONE = 360;
 
 /** These have no list that could be empty. */
 const NEVER_EMPTY = [ 'setup', 'settings', 'diagnostics', 'sdk' ];
@@ -57,8 +60,16 @@ async function checkEveryTab( page: Page, state: 'empty' | 'demo' ) {
 					)
 					.toContainEqual( expect.stringMatching( /\w.{30,}/ ) );
 			}
+			if ( state === 'demo' ) {
+				expect
+					.soft(
+						await page.locator( '.kit-state' ).allInnerTexts(),
+						`${ tab } is filled`
+					)
+					.toEqual( [] );
+			}
 			// Each view differs from the one before in one way, and the last is as the first.
-			for ( const next of [ 'theme', 390, 'theme', 1440 ] as const ) {
+			for ( const next of [ 'theme', PHONE, 'theme', 1440 ] as const ) {
 				const theme = await page
 					.locator( 'body' )
 					.getAttribute( 'data-kit-theme' );
@@ -67,6 +78,11 @@ async function checkEveryTab( page: Page, state: 'empty' | 'demo' ) {
 				expect
 					.soft( await clippedText( page, '.kit-main' ), view )
 					.toEqual( [] );
+				if ( page.viewportSize()!.width === PHONE ) {
+					expect
+						.soft( await cutOffCells( page, '.kit-main' ), view )
+						.toEqual( [] );
+				}
 				// A theme changes only colours.
 				expect
 					.soft(
@@ -110,16 +126,19 @@ test( 'every tab is accessible and fits with demo data, which is removed only af
 } ) => {
 	test.slow();
 	await addSampleContent( site );
-	// What the demo leaves empty.
-	const admin = await site.as( 'admin' );
-	await newKey( admin, 'app' );
+	// The demo makes up no users and no posts.
 	await signIn( newInstall( site ) );
 	await site.php( `
-		OMobile_Push::send( array( 'title' => 'Winter sale', 'scheduled_at' => '2099-01-01' ) );
 		wp_update_post( array( 'ID' => 1, 'post_title' => 'A post without an image' ) );
 	` );
 	const page = await visit( site, 'manager' );
 	await checkEveryTab( page, 'demo' );
+
+	// The demo's history starts half-way through the period before.
+	await open( page, 'dashboard' );
+	await expect(
+		page.locator( '.kit-stat', { hasText: /^Sessions/ } )
+	).toContainText( /Up from \d+$/ );
 
 	await page.setViewportSize( { width: 390, height: 800 } );
 	await press( page, 'Switch to the dark theme' );

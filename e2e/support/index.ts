@@ -4,6 +4,7 @@ export { openTab, tabsOf } from './admin-app';
 export { installClock } from './clock';
 export {
 	clippedText,
+	cutOffCells,
 	expectAccessible,
 	expectNothingCutOff,
 	seriousViolations,

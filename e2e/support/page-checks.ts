@@ -97,6 +97,48 @@ export const clippedText = (
 		return clipped;
 	} );
 
+/** Text of a table's cells that is not whole on a narrow screen: hidden, shortened, or reached only by scrolling sideways. */
+export const cutOffCells = (
+	page: Page,
+	selector: string
+): Promise< string[] > =>
+	page.locator( selector ).evaluate( ( root ) => {
+		const cutOff: string[] = [];
+		const walker = document.createTreeWalker( root, NodeFilter.SHOW_TEXT );
+		const range = document.createRange();
+
+		for ( let node = walker.nextNode(); node; node = walker.nextNode() ) {
+			range.selectNode( node );
+			const text = range.getBoundingClientRect();
+			if ( ! text.width || ! node.parentElement?.closest( 'td, th' ) ) {
+				continue;
+			}
+
+			const frames: DOMRect[] = [];
+			for (
+				let box = node.parentElement;
+				box;
+				box = box.parentElement!
+			) {
+				if ( getComputedStyle( box ).overflowX !== 'visible' ) {
+					frames.push( box.getBoundingClientRect() );
+				}
+			}
+			const isForScreenReaders = frames.some(
+				( { width } ) => width <= 1
+			);
+			const sticksOut = frames.some(
+				( { left, right } ) =>
+					text.left < left - 1 || text.right > right + 1
+			);
+			if ( sticksOut && ! isForScreenReaders ) {
+				cutOff.push( node.textContent! );
+			}
+		}
+
+		return cutOff;
+	} );
+
 /** The page does not scroll sideways. */
 export async function expectNothingCutOff( page: Page ): Promise< void > {
 	await expect

@@ -42,13 +42,15 @@ export function TabLink( {
 	tab,
 	params,
 	children,
+	onClick,
 	...props
 }: {
 	tab: string;
 	params?: Record< string, string >;
 } & ComponentProps< 'a' > ) {
 	const href = `?${ new URLSearchParams( { page: currentParams().get( 'page' ) ?? '', tab, ...params } ) }`;
-	const follow = ( event: MouseEvent ) => {
+	const follow = ( event: MouseEvent< HTMLAnchorElement > ) => {
+		onClick?.( event );
 		if (
 			! event.metaKey &&
 			! event.ctrlKey &&

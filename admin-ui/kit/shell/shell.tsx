@@ -3,9 +3,11 @@ import { lazy, Suspense, useEffect, useMemo } from 'react';
 import { Toasts } from '../parts/toast';
 import { Loading } from '../states/states';
 import { AddOnScreen } from './add-on-screen';
+import { AllTabs } from './all-tabs';
 import { BrandBar } from './brand-bar';
 import { CrashGuard } from './crash-guard';
 import { useUrlParam } from './location';
+import { markInSubmenu } from './submenu';
 import { TabBar } from './tab-bar';
 import { groupedTabs } from './tabs';
 import type { App, Tab } from './types';
@@ -20,6 +22,7 @@ const contentOf = ( tab: Tab ) =>
 export function Shell( { app }: { app: App } ) {
 	const [ dark, toggleDark ] = useDarkMode( app );
 	const [ wanted ] = useUrlParam( 'tab' );
+	const [ wantedGroup ] = useUrlParam( 'group' );
 	const groups = useMemo( () => groupedTabs( app ), [ app ] );
 	const tabs = useMemo(
 		() =>
@@ -28,12 +31,16 @@ export function Shell( { app }: { app: App } ) {
 				.map( ( tab ) => ( { ...tab, Content: contentOf( tab ) } ) ),
 		[ groups ]
 	);
-	const tab = tabs.find( ( { id } ) => id === wanted ) ?? tabs[ 0 ]!;
+	const tab =
+		tabs.find( ( { id } ) => id === wanted ) ??
+		tabs.find( ( { group } ) => group === wantedGroup ) ??
+		tabs[ 0 ]!;
 	const mode = dark ? 'dark' : 'light';
 
 	useEffect( () => {
 		document.title = `${ tab.label } ‹ ${ PAGE_TITLE }`;
-	}, [ tab ] );
+		markInSubmenu( tab.group, groups[ 0 ]!.id );
+	}, [ tab, groups ] );
 
 	return (
 		<ThemeProvider
@@ -46,7 +53,10 @@ export function Shell( { app }: { app: App } ) {
 		>
 			<div className="kit-header">
 				<BrandBar app={ app } dark={ dark } onToggle={ toggleDark } />
-				<TabBar groups={ groups } current={ tab.id } />
+				<div className="kit-nav">
+					<TabBar groups={ groups } current={ tab.id } />
+					<AllTabs groups={ groups } current={ tab.id } />
+				</div>
 			</div>
 			<div className="kit-main">
 				<CrashGuard key={ tab.id }>

@@ -25,6 +25,7 @@ export interface AddOnTab extends TabHeading {
 export type Tab = OwnTab | AddOnTab;
 
 export interface TabGroup {
+	id: string;
 	label: string;
 	tabs: Tab[];
 }

@@ -10,6 +10,7 @@ import { __ } from '@wordpress/i18n';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import type { Page } from '../api/client';
 import { Loaded } from '../states/states';
+import { Stacking } from './stacking';
 
 interface Props< Item > {
 	/** The first is the row's title. */
@@ -86,7 +87,7 @@ function Table< Item >( {
 	}
 
 	return (
-		<div className="kit-table">
+		<Stacking className="kit-table">
 			<Views< Item >
 				data={ page.items }
 				paginationInfo={ {
@@ -109,7 +110,7 @@ function Table< Item >( {
 					</p>
 				}
 			/>
-		</div>
+		</Stacking>
 	);
 }
 

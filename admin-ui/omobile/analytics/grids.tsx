@@ -1,6 +1,13 @@
 import { __, sprintf } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
-import { Badge, formatDay, formatNumber, formatPercent, type Tone } from '#kit';
+import {
+	Badge,
+	formatDay,
+	formatNumber,
+	formatPercent,
+	Stacking,
+	type Tone,
+} from '#kit';
 import type { Activity, Cohort, Retention } from '#omobile';
 import {
 	percentOrDash,
@@ -30,7 +37,7 @@ function Grid( {
 
 	return (
 		// It scrolls, so a keyboard must be able to reach it.
-		<div
+		<Stacking
 			className="om-grid"
 			role="group"
 			aria-label={ label }
@@ -48,7 +55,7 @@ function Grid( {
 				</thead>
 				<tbody>{ children }</tbody>
 			</table>
-		</div>
+		</Stacking>
 	);
 }
 
