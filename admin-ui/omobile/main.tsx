@@ -1,6 +1,5 @@
-import { __ } from '@wordpress/i18n';
 import { Icon, mobile } from '@wordpress/icons';
-import { mountApp } from '#kit';
+import { boot, mountApp, type App } from '#kit';
 import './parts/parts.css';
 
 // Each feature adds its own tabs.
@@ -16,13 +15,6 @@ mountApp( {
 		darkClass: 'omobile-dark',
 		on: 'body',
 	},
-	groups: {
-		overview: __( 'Overview', 'omobile' ),
-		app: __( 'App', 'omobile' ),
-		push: __( 'Push', 'omobile' ),
-		backend: __( 'Backend', 'omobile' ),
-		monitoring: __( 'Monitoring', 'omobile' ),
-		auth: __( 'Auth', 'omobile' ),
-		system: __( 'System', 'omobile' ),
-	},
+	// From src/core/Admin/Page.php, which also lists them in wp-admin's menu.
+	groups: boot.data.groups as App[ 'groups' ],
 } );

@@ -72,6 +72,43 @@ for ( const { slug, storageKey, dark } of APPS ) {
 	} );
 }
 
+test( 'wp-admin’s menu leads to each group, and every tab can be found by name', async ( {
+	site,
+	visit,
+} ) => {
+	const page = await visit( site, 'manager' );
+	const submenu = page.locator( '#toplevel_page_omobile .wp-submenu' );
+	const openTab = page.locator( '.kit-tabs [aria-current="page"]' );
+	const found = page.locator( '.kit-all-tabs a' );
+	await page.goto( '/wp-admin/admin.php?page=omobile' );
+
+	await expect( submenu.getByRole( 'link' ) ).toHaveText( [
+		'Overview',
+		'App',
+		'Push',
+		'Backend',
+		'Monitoring',
+		'Auth',
+		'System',
+	] );
+	await submenu.getByRole( 'link', { name: 'Backend' } ).click();
+	await expect( openTab ).toHaveText( 'Flags' );
+	await expect( submenu.locator( 'a.current' ) ).toHaveText( 'Backend' );
+
+	await page.getByRole( 'button', { name: 'All tabs' } ).click();
+	await expect( found ).toHaveText(
+		await page.locator( '.kit-tabs a' ).allInnerTexts()
+	);
+	await expectAccessible( page, '.kit-all-tabs' );
+	await page.keyboard.type( 'WEBH' );
+	await expect( found ).toHaveText( [ 'Webhooks' ] );
+	await page.keyboard.press( 'Enter' );
+
+	await expect( openTab ).toHaveText( 'Webhooks' );
+	await expect( found ).toHaveCount( 0 );
+	await expect( submenu.locator( 'a.current' ) ).toHaveText( 'System' );
+} );
+
 test( 'a screen that cannot load says why, and loads on a second try', async ( {
 	site,
 	visit,

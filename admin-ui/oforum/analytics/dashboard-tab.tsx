@@ -84,10 +84,10 @@ function FirstRoom() {
 				title={ __( 'Your forum needs a room', 'oforum' ) }
 				action={
 					<TabLink
-						tab="rooms"
+						tab="setup"
 						className="components-button is-primary"
 					>
-						{ __( 'Go to Rooms', 'oforum' ) }
+						{ __( 'Set up your forum', 'oforum' ) }
 					</TabLink>
 				}
 			>

@@ -6,6 +6,17 @@ import { change, useRoute } from '../api';
 import { ActionButton } from '../parts/action-button';
 import { Findings } from './findings';
 import { Queues, Tables } from './measures';
+import { remedies } from './remedies';
+
+const featureButtons = () =>
+	Object.fromEntries(
+		remedies
+			.all()
+			.map( ( remedy ) => [
+				remedy.id,
+				<remedy.Button key={ remedy.id } />,
+			] )
+	);
 
 function TrustCloudflare() {
 	return (
@@ -56,6 +67,7 @@ function Results( {
 					<Findings
 						findings={ open }
 						buttons={ {
+							...featureButtons(),
 							proxy: offersCloudflare && <TrustCloudflare />,
 						} }
 					/>

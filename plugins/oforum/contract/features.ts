@@ -44,4 +44,6 @@ export * from './edges/health';
 export * from './edges/import';
 export * from './edges/sample';
 export * from './edges/seo';
+export * from './edges/setup';
+export * from './edges/woocommerce';
 export * from './edges/wxr';

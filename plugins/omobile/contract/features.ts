@@ -42,3 +42,4 @@ export * from './edges/onboarding';
 export * from './edges/open-feature';
 export * from './edges/sdk';
 export * from './edges/sentry';
+export * from './edges/woocommerce';

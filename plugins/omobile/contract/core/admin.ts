@@ -1,4 +1,4 @@
-import { feature, onAction } from '#contract';
+import { feature, onAction, onFilter } from '#contract';
 
 export const adminFeature = feature( {
 	summary:
@@ -6,6 +6,11 @@ export const adminFeature = feature( {
 	needs: [ 'access' ],
 	listens: {
 		add_admin_page: onAction( 'admin_menu', 'Admin\\Page::add' ),
+		add_settings_link: onFilter(
+			'plugin_action_links',
+			'Admin\\Page::add_settings_link',
+			{ when: 'Runtime\\Assets\\PluginsScreen::is_own_row' }
+		),
 	},
 	commands: { prune: 'Admin\\PruneCommand' },
 } );

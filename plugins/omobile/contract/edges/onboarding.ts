@@ -1,4 +1,4 @@
-import { feature, onFilter, stored, z } from '#contract';
+import { feature, onAction, onFilter, stored, z } from '#contract';
 import { route } from '../access';
 import { Device } from '../core/devices';
 import { Finding } from '../core/diagnostics';
@@ -55,14 +55,23 @@ export const resetOnboarding = route( {
 
 export const onboardingFeature = feature( {
 	summary: 'The setup wizard.',
-	needs: [ 'devices', 'diagnostics', 'push', 'signing-secret' ],
+	needs: [ 'access', 'devices', 'diagnostics', 'push', 'signing-secret' ],
 	stored: { onboardingStep },
 	routes: { getOnboarding, moveOnboarding, resetOnboarding },
 	listens: {
 		add_setup_link: onFilter(
 			'plugin_action_links',
 			'Onboarding\\Onboarding::add_plugin_link',
-			{ when: 'Onboarding\\Onboarding::is_own_plugin' }
+			{ when: 'Runtime\\Assets\\PluginsScreen::is_own_row' }
+		),
+		note_activation: onAction(
+			'activated_plugin',
+			'Runtime\\Assets\\PluginsScreen::note_activation'
+		),
+		offer_setup: onAction(
+			'admin_notices',
+			'Onboarding\\Onboarding::offer_after_activation',
+			{ when: 'Runtime\\Assets\\PluginsScreen::is_open' }
 		),
 	},
 } );

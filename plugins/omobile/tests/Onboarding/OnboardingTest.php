@@ -40,9 +40,9 @@ final class OnboardingTest extends AppTestCase {
 	public function test_the_plugins_page_leads_to_the_wizard_until_it_is_done() {
 		$links = static fn( $plugin = 'omobile/omobile.php' ) => implode( '', apply_filters( 'plugin_action_links', array(), $plugin ) );
 		$this->assertStringContainsString( 'tab=setup', $links() );
-		$this->assertSame( '', $links( 'oforum/oforum.php' ) );
+		$this->assertSame( '', $links( 'other/other.php' ) );
 
 		$this->save( 'PUT', '/onboarding', array( 'step' => 'done' ) );
-		$this->assertSame( '', $links() );
+		$this->assertStringNotContainsString( 'tab=setup', $links() );
 	}
 }

@@ -37,6 +37,10 @@ final class AdminApp {
 		add_action( "load-{$page}", static fn() => add_action( 'admin_enqueue_scripts', static fn() => self::enqueue( $data() ), 100 ) );
 	}
 
+	public static function url( string $tab ): string {
+		return admin_url( "admin.php?page=plugin-slug&tab={$tab}" );
+	}
+
 	/** @param array<string, mixed> $data */
 	private static function enqueue( array $data ): void {
 		// As on the block editor's page: this script swaps emoji for images, in text that React goes on using.

@@ -7,6 +7,7 @@ namespace OForum\Admin;
 use OForum\Permalinks\ForumPage;
 use OForum\Permalinks\Urls;
 use OForum\Runtime\Assets\AdminApp;
+use OForum\Runtime\Assets\PluginsScreen;
 
 /** @internal */
 final class Page {
@@ -30,8 +31,12 @@ final class Page {
 		);
 	}
 
-	public static function is_plugins_screen(): bool {
-		return 'plugins.php' === ( $GLOBALS['pagenow'] ?? null );
+	/**
+	 * @param array<string, string> $links The plugin's links on the Plugins screen.
+	 * @return array<string, string>
+	 */
+	public static function add_settings_link( array $links ): array {
+		return current_user_can( 'manage_options' ) ? PluginsScreen::with_link( $links, 'settings', __( 'Settings', 'oforum' ) ) : $links;
 	}
 
 	/** Once, after activation. */

@@ -93,9 +93,10 @@ final class Authentication {
 	}
 
 	private function applies( string $bearer, string $route ): bool {
-		if ( ! Bearer::is_our_token( $bearer ) ) {
-			return false;
-		}
+		return Bearer::is_our_token( $bearer ) && $this->accepts_tokens_on( $route );
+	}
+
+	public function accepts_tokens_on( string $route ): bool {
 		foreach ( array( 'omobile/v1', 'oforum/v1', ...$this->settings->get( 'omobile_token_namespaces' ) ) as $accepted ) {
 			if ( 0 === stripos( "{$route}/", '/' . trim( $accepted, '/' ) . '/' ) ) {
 				return true;

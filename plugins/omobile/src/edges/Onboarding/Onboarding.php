@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace OMobile\Onboarding;
 
+use OMobile\Access\Gate;
+use OMobile\Runtime\Assets\PluginsScreen;
 use OMobile\Runtime\Db;
 use OMobile\Runtime\Manifest;
 
@@ -14,10 +16,6 @@ use OMobile\Runtime\Manifest;
  */
 final class Onboarding {
 	private const OPTION = 'omobile_onboarding_step';
-
-	public static function is_own_plugin( mixed $links, mixed $plugin_file ): bool {
-		return plugin_basename( Manifest::main_file() ) === $plugin_file;
-	}
 
 	public function step(): string {
 		$steps = Manifest::load( 'routes' )['moveOnboarding']['input']['properties']['step']['enum'];
@@ -41,13 +39,15 @@ final class Onboarding {
 	 * @return array<string, string>
 	 */
 	public function add_plugin_link( array $links ): array {
-		if ( 'done' === $this->step() ) {
-			return $links;
+		return 'done' === $this->step() ? $links : PluginsScreen::with_link( $links, 'setup', __( 'Set up', 'omobile' ) );
+	}
+
+	public function offer_after_activation(): void {
+		if ( current_user_can( Gate::admin_capability() ) && PluginsScreen::take_activation() && 'done' !== $this->step() ) {
+			PluginsScreen::offer_setup(
+				__( 'OMobile is active. A few short steps check that an app can reach this site.', 'omobile' ),
+				__( 'Connect your app', 'omobile' )
+			);
 		}
-
-		$url  = admin_url( 'admin.php?page=omobile&tab=setup' );
-		$link = sprintf( '<a href="%s">%s</a>', esc_url( $url ), esc_html__( 'Set up', 'omobile' ) );
-
-		return array( 'setup' => $link ) + $links;
 	}
 }

@@ -19,7 +19,13 @@ final class SignUp {
 
 	/** @param SignUpInput $input */
 	public function create( array $input ): int {
-		if ( ! get_option( 'users_can_register' ) ) {
+		/**
+		 * Filters whether people may sign up.
+		 *
+		 * @internal
+		 * @param bool $is_open
+		 */
+		if ( ! apply_filters( 'omobile_signup_is_open', (bool) get_option( 'users_can_register' ) ) ) {
 			throw new Failure( 'omobile_signup_closed', __( 'This site does not let people register.', 'omobile' ), 403 );
 		}
 		$login = $input['username'];
@@ -49,9 +55,17 @@ final class SignUp {
 			throw new Failure( 'omobile_name_taken', __( 'This username or email address is taken. Choose another, or reset your password.', 'omobile' ), 409 );
 		}
 
+		/**
+		 * Filters the function that creates the user.
+		 *
+		 * @internal
+		 * @param callable(array<string, string>): (int|WP_Error) $create_user Takes and gives what wp_insert_user() does.
+		 */
+		$create_user = apply_filters( 'omobile_signup_user_creator', 'wp_insert_user' );
+
 		/** This filter is documented in wp-includes/user.php */
 		$objections = apply_filters( 'registration_errors', new WP_Error(), $login, $email );
-		$id         = $objections->has_errors() ? $objections : wp_insert_user(
+		$id         = $objections->has_errors() ? $objections : $create_user(
 			array(
 				'user_login'   => $login,
 				'user_email'   => wp_slash( $email ),
