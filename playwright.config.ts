@@ -3,6 +3,16 @@ import { chromiumPath } from './tools/shell/system';
 
 const journeys = { testMatch: 'journeys/main-*.spec.ts' };
 
+/** PHP runs as WebAssembly there, and a request takes seconds on a busy machine. */
+const onWasm = ( target: string ) => ( {
+	name: target,
+	...journeys,
+	use: { target, actionTimeout: 90_000 },
+	expect: { timeout: 60_000 },
+	timeout: 300_000,
+	workers: 1,
+} );
+
 export default defineConfig< {}, { target: string } >( {
 	testDir: 'e2e',
 	forbidOnly: !! process.env.CI,
@@ -20,15 +30,8 @@ export default defineConfig< {}, { target: string } >( {
 		},
 	},
 	projects: [
-		{
-			name: 'wp-env',
-			...journeys,
-			// PHP runs as WebAssembly there, and a request takes seconds on a busy machine.
-			use: { target: 'wp-env', actionTimeout: 90_000 },
-			expect: { timeout: 60_000 },
-			timeout: 300_000,
-			workers: 1,
-		},
+		onWasm( 'wp-env' ),
+		onWasm( 'newest-php' ),
 		{ name: 'mariadb', use: { target: 'mariadb' } },
 		{
 			name: 'sqlite',

@@ -1,9 +1,7 @@
 import { join } from 'node:path';
-import { createNodeFsMountHandler, loadNodeRuntime } from '@php-wasm/node';
-import { PHP } from '@php-wasm/universal';
 import { expect, test } from '#e2e';
 import { remove } from '../../tools/shell/files';
-import { ROOT } from '../../tools/shell/paths';
+import { wasmPhp } from '../../tools/site/php-wasm';
 import { sqlite } from '../../tools/site/sqlite';
 import { scratchDir } from '../../tools/test/site';
 
@@ -18,13 +16,7 @@ test( 'a site whose host falls back to PHP 7.4 gets a notice, not a fatal error'
 	// The test site's own must-use plugins need PHP 8.
 	remove( join( site.contentDir, 'mu-plugins' ) );
 
-	const php = new PHP(
-		await loadNodeRuntime( '7.4', { emscriptenOptions: { processId: 1 } } )
-	);
-	for ( const folder of [ dir, join( ROOT, 'plugins' ) ] ) {
-		php.mkdir( folder );
-		await php.mount( folder, createNodeFsMountHandler( folder ) );
-	}
+	const php = await wasmPhp( '7.4', dir );
 	const { text } = await php.run( {
 		code: `<?php require '${ site.host.root }/wp-load.php'; do_action( 'admin_notices' );`,
 	} );

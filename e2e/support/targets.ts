@@ -1,11 +1,14 @@
 /** The kinds of site that tests run on. */
 import { join } from 'node:path';
+import { LatestSupportedPHPVersion } from '@php-wasm/universal';
+import { headerOf } from '../../tools/compiler/compile';
 import { quote } from '../../tools/compiler/emit/php';
 import { madeOnce, remove } from '../../tools/shell/files';
 import { PLUGINS } from '../../tools/shell/paths';
 import { freePort, output } from '../../tools/shell/processes';
 import { oldestCore, wordpressCore } from '../../tools/site/core';
 import type { MariaDb } from '../../tools/site/mariadb';
+import { serveWithWasm } from '../../tools/site/php-wasm';
 import type { SiteOptions } from '../../tools/site/site';
 import { sqlite } from '../../tools/site/sqlite';
 import { startWpEnv } from '../../tools/site/wp-env';
@@ -17,7 +20,7 @@ import {
 } from '../../tools/test/site';
 import { TestSite } from './test-site';
 
-export type Target = 'mariadb' | 'sqlite' | 'wp-env' | 'oldest';
+export type Target = 'mariadb' | 'sqlite' | 'wp-env' | 'newest-php' | 'oldest';
 
 export async function startOnHost(
 	options: Partial< SiteOptions > & Pick< SiteOptions, 'database' >
@@ -66,6 +69,44 @@ export async function installZips(
 	}
 }
 
+/** A project that is there for its PHP must not quietly run on another. */
+async function expectPhp(
+	site: TestSite,
+	version: string
+): Promise< TestSite > {
+	const { headers } = await site.guest.fetch( '/wp-login.php' );
+	const found = headers.get( 'x-powered-by' );
+	if ( ! found?.startsWith( `PHP/${ version }.` ) ) {
+		await site.stop();
+		throw new Error( `The site runs ${ found }, not PHP ${ version }.` );
+	}
+
+	return site;
+}
+
+async function startOnNewestPhp( dir: string ): Promise< TestSite > {
+	const site = await testSite( {
+		dir,
+		database: sqlite( join( dir, 'database' ) ),
+	} );
+	// Some of core's deprecations come before the must-use plugins load.
+	const prepend = join(
+		site.contentDir,
+		'mu-plugins/drop-core-deprecations.php'
+	);
+	const server = await serveWithWasm(
+		site,
+		LatestSupportedPHPVersion,
+		prepend
+	);
+	const stop = () => server.stop().then( () => remove( dir ) );
+
+	return expectPhp(
+		new TestSite( site.url, site.contentDir, stop, site ),
+		LatestSupportedPHPVersion
+	);
+}
+
 export async function startTarget(
 	target: Target,
 	mariadb: () => Promise< MariaDb >
@@ -98,6 +139,11 @@ export async function startTarget(
 			prefix: 'wp_',
 		} );
 	}
+	if ( target === 'newest-php' ) {
+		return startOnNewestPhp( dir );
+	}
+
+	const oldestPhp = headerOf( 'oforum', 'Requires PHP' );
 	const env = await startWpEnv( {
 		dir,
 		core: await wordpressCore(),
@@ -105,9 +151,13 @@ export async function startTarget(
 		muPlugins: TEST_MU_PLUGINS,
 		constants: TEST_CONSTANTS,
 		sample: false,
+		phpVersion: oldestPhp,
 	} );
 
-	return new TestSite( env.url, env.contentDir, () =>
-		env.stop().then( () => remove( dir ) )
+	const stop = () => env.stop().then( () => remove( dir ) );
+
+	return expectPhp(
+		new TestSite( env.url, env.contentDir, stop ),
+		oldestPhp
 	);
 }

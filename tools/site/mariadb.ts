@@ -48,6 +48,8 @@ async function snapshot(
 	);
 	const tables = rows.map( ( row ) => String( Object.values( row )[ 0 ] ) );
 
+	// WordPress's own date columns default to zero, which the server's default mode refuses.
+	await connection.query( "SET sql_mode = ''" );
 	await connection.query( `CREATE DATABASE ${ name }_snapshot` );
 	for ( const table of tables ) {
 		await connection.query(
@@ -58,8 +60,6 @@ async function snapshot(
 		( table ) =>
 			`DELETE FROM ${ table }; INSERT INTO ${ table } SELECT * FROM ${ name }_snapshot.${ table };`
 	);
-	// WordPress's own date columns default to zero, which the server's default mode refuses.
-	await connection.query( "SET sql_mode = ''" );
 	await connection.query(
 		`CREATE PROCEDURE ${ name }.restore_snapshot() BEGIN START TRANSACTION; ${ steps.join( ' ' ) } COMMIT; END`
 	);
@@ -88,6 +88,8 @@ export async function startMariaDb(): Promise< MariaDb > {
 			`--tmpdir=${ dir }`,
 			'--skip-networking',
 			'--character-set-server=utf8mb4',
+			// MySQL 5.7's default, the lowest of the databases that the plugins support.
+			'--max-allowed-packet=4M',
 			// The data is thrown away, so nothing needs to reach the disk.
 			'--innodb-flush-log-at-trx-commit=0',
 			'--innodb-file-per-table=0',

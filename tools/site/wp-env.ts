@@ -21,7 +21,11 @@ export interface WpEnv extends Server {
 type Options = Pick<
 	SiteOptions,
 	'dir' | 'core' | 'port' | 'muPlugins' | 'constants'
-> & { sample: boolean };
+> & {
+	sample: boolean;
+	/** By default that of .wp-env.json. */
+	phpVersion?: string;
+};
 
 /** Starts the project's own .wp-env.json, on a copy of the given WordPress. The database is kept in `dir`. */
 export async function startWpEnv( {
@@ -31,6 +35,7 @@ export async function startWpEnv( {
 	muPlugins = [],
 	constants,
 	sample,
+	phpVersion,
 }: Options ): Promise< WpEnv > {
 	const root = join( dir, 'wordpress' );
 	const contentDir = join( root, 'wp-content' );
@@ -58,6 +63,7 @@ export async function startWpEnv( {
 		configFile,
 		JSON.stringify( {
 			...project,
+			phpVersion: phpVersion ?? project.phpVersion,
 			core: root,
 			port,
 			plugins: project.plugins.map( ( path: string ) =>

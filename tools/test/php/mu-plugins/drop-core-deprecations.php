@@ -8,6 +8,10 @@ set_error_handler(
 	static function ( $level, $message, $file ) {
 		$files = array( $file, ...array_column( debug_backtrace( DEBUG_BACKTRACE_IGNORE_ARGS ), 'file' ) );
 
-		return E_DEPRECATED === $level && ! preg_grep( '#/plugins/(omobile|oforum)/(?!tests/)#', $files );
+		// WordPress 6.5 does this whenever it draws a block theme, also from the forum's layout.
+		$is_from_blocks = str_starts_with( $message, 'Using null as an array offset' )
+			&& preg_match( '#/wp-includes/class-wp-(block|block-type-registry|theme-json)\.php$#', $file );
+
+		return E_DEPRECATED === $level && ( $is_from_blocks || ! preg_grep( '#/plugins/(omobile|oforum)/(?!tests/)#', $files ) );
 	}
 );
