@@ -47,8 +47,8 @@ final class AdminApp {
 		remove_action( 'admin_print_scripts', 'print_emoji_detection_script' );
 
 		$bundle = new Bundle( 'admin' );
-		// Core has translations for most of what the bundled components say.
-		$core = json_decode( (string) load_script_textdomain( 'wp-components' ), true );
+		// Core has translations for most of what the bundled components say. WordPress 6.0's default path, null, is deprecated.
+		$core = json_decode( (string) load_script_textdomain( 'wp-components', 'default', '' ), true );
 
 		$bundle->enqueue(
 			array(
