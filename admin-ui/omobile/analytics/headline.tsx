@@ -33,7 +33,8 @@ function Trend( {
 	if ( now === null || ! before ) {
 		return __( 'No earlier figure', 'omobile' );
 	}
-	if ( now === before ) {
+	// As shown, or "4 min" could be "Down from 4 min".
+	if ( format( now ) === format( before ) ) {
 		return __( 'No change', 'omobile' );
 	}
 	const percent = Math.round( Math.abs( now / before - 1 ) * 1000 ) / 10;
