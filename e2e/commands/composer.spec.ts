@@ -30,6 +30,7 @@ async function installWithComposer( project: string ): Promise< void > {
 }
 
 test( 'installed by Composer, and linked under other names into a moved wp-content, both plugins work and uninstall', async ( {
+	browser,
 	newSite,
 	visit,
 } ) => {
@@ -65,6 +66,8 @@ test( 'installed by Composer, and linked under other names into a moved wp-conte
 	await configureAnApp( { site, visit } );
 	expect( await tables() ).not.toEqual( [] );
 
+	// An open page would go on asking for routes that are about to go.
+	await Promise.all( browser.contexts().map( ( open ) => open.close() ) );
 	await forEachPlugin( 'deactivate_plugins' );
 	await forEachPlugin( 'uninstall_plugin' );
 	expect( await tables() ).toEqual( [] );

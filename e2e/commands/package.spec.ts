@@ -7,7 +7,12 @@ import { EXCEPTION_NOTE } from '../../tools/build/plain-exceptions';
 import { pluginDir } from '../../tools/shell/paths';
 
 /** Hosts that the PHP names in a link or as an identifier, and sends nothing to. */
-const NEVER_ASKED = [ 'github.com', 'schema.org', 'www.googleapis.com' ];
+const NEVER_ASKED = [
+	'demo.invalid',
+	'github.com',
+	'schema.org',
+	'www.googleapis.com',
+];
 
 for ( const [ slug, name ] of [
 	[ 'omobile', 'OMobile' ],

@@ -5,9 +5,9 @@ const DEFLATE = 8;
 
 /** Node's zlib packs these files 3% tighter than fflate's own deflate. */
 class ZlibEntry extends ZipPassThrough {
-	compression = DEFLATE;
+	override compression = DEFLATE;
 
-	protected process( whole: Uint8Array, final: boolean ): void {
+	protected override process( whole: Uint8Array, final: boolean ): void {
 		this.ondata( null, deflateRawSync( whole, { level: 9 } ), final );
 	}
 }

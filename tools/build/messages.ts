@@ -19,13 +19,13 @@ const ARGUMENTS = {
  * around it. This takes one from the lines above, if no other message comes between.
  */
 function commentAbove( reference: string ): string[] {
-	const [ , file, line ] = /^(.+):(\d+)$/.exec( reference )!;
+	const [ , file = '', line ] = /^(.+):(\d+)$/.exec( reference )!;
 	const above = readFileSync( file, 'utf8' )
 		.split( '\n' )
 		.slice( 0, Number( line ) - 1 )
 		.slice( -4 )
 		.join( '\n' );
-	const [ , comment, between ] =
+	const [ , comment, between = '' ] =
 		/.*(translators:[^\n]*?)(?: \*\/|$)(.*)/ms.exec( above ) ?? [];
 
 	return comment && ! /\b_(_|x|nx?)\(/.test( between ) ? [ comment ] : [];
