@@ -8,6 +8,7 @@ import { featureFaults } from './verify-features';
 const NOTES = `namespace Demo\\Notes; final class Notes {
 	public function __construct() { echo 'made;'; }
 	public static function is_note( $text, $type ) { return 'note' === $type; }
+	public static function never() { return false; }
 	public function shout( $text ) { do_action( 'demo_shouted', $text ); return strtoupper( $text ); }
 }`;
 const sources = { 'Notes/Notes.php': `<?php ${ NOTES }` };
@@ -130,6 +131,15 @@ test( 'a listener gets enough arguments for its condition, and makes its object 
 	] );
 
 	expect( stdout ).toBe( 'title last 2;a;made;B' );
+} );
+
+test( 'a filter that needs no argument still gets the value, to hand it on when its condition fails', () => {
+	const never = 'Notes\\Notes::never';
+	const listens = { hush: onFilter( 'title', never, { when: never } ) };
+
+	expect( listenersClass( contractOf( { listens } ), methods ) ).toContain(
+		"array( self::class, 'hush' ), 10, 1 )"
+	);
 } );
 
 test.each( [

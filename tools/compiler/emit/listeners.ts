@@ -24,7 +24,9 @@ function registration( listener: Named, methods: PhpMethods ): string[] {
 		methods.get( handler )?.parameters.length ?? 0;
 	const accepted = Math.max(
 		parametersOf( listener.handler ),
-		parametersOf( listener.when )
+		parametersOf( listener.when ),
+		// A filter whose condition fails hands on what it was given.
+		listener.type === 'filter' ? 1 : 0
 	);
 
 	return listener.hooks.map(
