@@ -1,3 +1,5 @@
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
 import {
 	test as base,
 	expect,
@@ -7,12 +9,15 @@ import {
 } from '@playwright/test';
 import { contract as oforum } from '../../plugins/oforum/contract';
 import { contract as omobile } from '../../plugins/omobile/contract';
+import { remove } from '../../tools/shell/files';
 import { startMariaDb, type MariaDb } from '../../tools/site/mariadb';
 import type { SiteOptions } from '../../tools/site/site';
 import { takeReplyFaults } from '../../tools/test/records';
 import { BrowserErrors } from './browser-errors';
 import { startOnHost, startTarget, type Target } from './targets';
 import type { TestSite } from './test-site';
+
+const NEIGHBOURS = join( import.meta.dirname, '../stand-ins/neighbours' );
 
 interface WorkerFixtures {
 	target: Target;
@@ -31,6 +36,8 @@ interface Fixtures {
 		login: string | null,
 		options?: BrowserContextOptions
 	) => Promise< Page >;
+	/** Runs stand-ins of e2e/stand-ins/neighbours/ on a site, until the test ends. */
+	beside: ( site: TestSite, ...names: string[] ) => void;
 	browserErrors: BrowserErrors;
 }
 
@@ -93,6 +100,22 @@ export const test = base.extend< Fixtures, WorkerFixtures >( {
 		} );
 		sites.forEach( expectClean );
 		await Promise.all( sites.map( ( site ) => site.stop() ) );
+	},
+
+	async beside( {}, use ) {
+		const copies: string[] = [];
+		await use( ( site, ...names ) => {
+			for ( const name of names ) {
+				copies.push(
+					join( site.contentDir, `mu-plugins/${ name }.php` )
+				);
+				copyFileSync(
+					join( NEIGHBOURS, `${ name }.php` ),
+					copies.at( -1 )!
+				);
+			}
+		} );
+		copies.forEach( remove );
 	},
 
 	async browserErrors( {}, use ) {

@@ -1,6 +1,8 @@
+import apiFetch from '@wordpress/api-fetch';
 import { __, setLocaleData } from '@wordpress/i18n';
 import { ApiError, connect, createClient } from '#client';
 import { routes, type Api } from '#oforum';
+import { languageHeader } from './globals';
 
 export type Thread = Api[ 'getThread' ][ 'output' ];
 export type Reply = Api[ 'getReply' ][ 'output' ];
@@ -12,6 +14,9 @@ connect( {
 	nonce: window.OF.nonce,
 	nonceUrl: `${ window.OF.ajaxUrl }?action=rest-nonce`,
 } );
+apiFetch.use( ( options, next ) =>
+	next( { ...options, headers: { ...options.headers, ...languageHeader() } } )
+);
 
 export const { call } = createClient< Api >( routes );
 

@@ -11,6 +11,8 @@ declare global {
 		/** 0 when this visitor cannot upload. */
 		imageBytes: number;
 		translations: LocaleData;
+		/** The page's locale, on a site with several. */
+		language: string | null;
 	}
 
 	interface Window {
@@ -31,6 +33,13 @@ declare global {
 		/** @internal */
 		oforumBoot: ForumBoot;
 	}
+}
+
+/** Has the forum's routes answer in the page's language, with links that stay in it. */
+export function languageHeader(): Record< string, string > {
+	const { language } = window.oforumBoot;
+
+	return language ? { 'X-OForum-Language': language } : {};
 }
 
 /** The sign-in page, set to come back here. */

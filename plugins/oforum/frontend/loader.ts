@@ -1,4 +1,5 @@
 /** All that a page loads until someone interacts: it has no dependencies, and fetches React on demand. */
+import './page/data';
 import './styles/index.css';
 import './features-on-load';
 import { loginUrl } from './globals';

@@ -5,6 +5,8 @@
 
 defined( 'ABSPATH' ) || exit;
 
-get_header();
+$of_landmark = OForum\Pages\Landmark::after_header();
+$of_landmark->open();
 OF_Template::content();
+$of_landmark->close();
 get_footer();

@@ -21,5 +21,9 @@ $of_title   = is_user_logged_in() ? __( 'Nothing to show here', 'oforum' ) : __(
 			<?php esc_html_e( 'Sign in', 'oforum' ); ?>
 		</a>
 	<?php endif; ?>
-	<a href="<?php echo esc_url( $args['forum_url'] ); ?>"><?php esc_html_e( 'Back to the forum', 'oforum' ); ?></a>
+	<?php if ( empty( $args['how_to_join'] ) ) : ?>
+		<a href="<?php echo esc_url( $args['forum_url'] ); ?>"><?php esc_html_e( 'Back to the forum', 'oforum' ); ?></a>
+	<?php else : ?>
+		<div class="of-intro"><?php echo wp_kses_post( $args['how_to_join'] ); ?></div>
+	<?php endif; ?>
 </div>

@@ -48,6 +48,14 @@ export const accessFeature = feature( {
 		),
 	},
 	fires: {
+		of_forum_can_view: filter(
+			'Filters whether someone may see the forum at all. It runs with that person as the current user, cannot open a private page, and never keeps out an administrator.',
+			{
+				open: '',
+				page_id: 'The forum’s page.',
+				user_id: '0 for a guest.',
+			}
+		),
 		of_room_can_view: filter(
 			'Filters whether someone may see a room. It cannot open a sub-room whose parent is closed to them.',
 			{ open: '', room_id: '', user_id: '0 for a guest.' }

@@ -67,6 +67,7 @@ export const pagesFeature = feature( {
 	needs: [
 		'access',
 		'content',
+		'languages',
 		'lookup',
 		'members',
 		'permalinks',
@@ -104,8 +105,9 @@ export const pagesFeature = feature( {
 		route_request: onFilter( 'request', 'Pages\\MainQuery::replace_vars', {
 			when: 'Pages\\Address::is_forum_address',
 		} ),
+		// After a plugin for languages has read the page's language, and before SEO plugins read the page.
 		show_forum_page: onAction( 'wp', 'Pages\\Router::take_over', {
-			priority: 0,
+			priority: 6,
 			when: 'Pages\\Address::is_forum_request',
 		} ),
 	},

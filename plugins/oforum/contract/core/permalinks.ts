@@ -20,18 +20,18 @@ export const deleteForumPage = step( {
 
 export const permalinksFeature = feature( {
 	summary: 'The forum’s page in WordPress, and the addresses below it.',
-	needs: [ 'content', 'storage' ],
+	needs: [ 'content', 'languages', 'storage' ],
 	stored: { forumPageId },
 	lifecycle: { createForumPage, deleteForumPage },
 	listens: {
 		add_rewrite_rules: onFilter(
 			'rewrite_rules_array',
-			'Permalinks\\Urls::add_rules'
+			'Permalinks\\RewriteRules::add'
 		),
 		renew_rewrite_rules: onAction(
 			'clean_post_cache',
-			'Permalinks\\Urls::on_page_changed',
-			{ when: 'Permalinks\\Urls::is_page' }
+			'Permalinks\\RewriteRules::renew_if_stale',
+			{ when: 'Permalinks\\RewriteRules::is_page' }
 		),
 		label_forum_page: onFilter(
 			'display_post_states',

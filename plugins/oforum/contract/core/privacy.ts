@@ -2,7 +2,14 @@ import { feature, onAction, onFilter } from '#contract';
 
 export const privacyFeature = feature( {
 	summary: 'WordPress’s tools to export and erase personal data.',
-	needs: [ 'content', 'indexing', 'levels', 'members', 'storage' ],
+	needs: [
+		'content',
+		'indexing',
+		'languages',
+		'levels',
+		'members',
+		'storage',
+	],
 	listens: {
 		erase_data_of_member: onAction(
 			'of_forgetting_member',

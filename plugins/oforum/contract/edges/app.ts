@@ -90,6 +90,7 @@ export const appFeature = feature( {
 		'content',
 		'images',
 		'indexing',
+		'languages',
 		'levels',
 		'lookup',
 		'notifications',

@@ -1,8 +1,11 @@
-import { feature, onAction, onFilter } from '#contract';
+import { feature, onAction, onFilter, type Handler } from '#contract';
+
+/** For an SEO plugin's filters on the head. They fire only where it is active, and on every page. */
+export const onForumHead = ( hooks: string | string[], handler: Handler ) =>
+	onFilter( hooks, handler, { when: 'Seo\\Head::is_forum_page' } );
 
 export const seoFeature = feature( {
-	summary:
-		'Public rooms and threads in the sitemaps of WordPress and of SEO plugins.',
+	summary: 'The head of forum pages, structured data, feeds and sitemaps.',
 	needs: [
 		'access',
 		'content',
@@ -23,13 +26,10 @@ export const seoFeature = feature( {
 			'wp_sitemaps_init',
 			'Seo\\CoreSitemap::register'
 		),
-		add_yoast_sitemap: onFilter(
-			'wpseo_sitemaps_providers',
-			'Seo\\Sitemap::add_to_yoast'
-		),
-		add_seo_framework_addresses: onFilter(
-			'the_seo_framework_sitemap_additional_urls',
-			'Seo\\Sitemap::add_to_seo_framework'
+		send_sitemap_file: onAction(
+			'parse_request',
+			'Seo\\SitemapFiles::send',
+			{ when: 'Seo\\SitemapFiles::is_asked_for' }
 		),
 		describe_forum_page: onAction(
 			'of_showing_screen',

@@ -59,6 +59,7 @@ export const mailFeature = feature( {
 	needs: [
 		'access',
 		'content',
+		'languages',
 		'members',
 		'notifications',
 		'pages',

@@ -124,6 +124,7 @@ export const notificationsFeature = feature( {
 		'blocking',
 		'content',
 		'indexing',
+		'languages',
 		'levels',
 		'lookup',
 		'members',

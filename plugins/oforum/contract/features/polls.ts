@@ -12,6 +12,7 @@ import {
 	z,
 } from '#contract';
 import { route } from '../access';
+import { onChange } from '../core/page-cache';
 import { WRITE_LIMITS } from '../core/posting';
 import { threadFields, writtenThreadFields } from '../core/threads';
 
@@ -112,6 +113,7 @@ export const pollsFeature = feature( {
 		'indexing',
 		'levels',
 		'members',
+		'page-cache',
 		'pages',
 		'posting',
 		'reshaping',
@@ -123,6 +125,10 @@ export const pollsFeature = feature( {
 	settings: { polls },
 	routes: { castBallot, closePoll },
 	listens: {
+		purge_poll: onChange(
+			'of_poll_changed',
+			'PageCache\\StalePages::add_post_soon'
+		),
 		attach_poll: onAction(
 			'of_preparing_thread',
 			'Polls\\ThreadPolls::attach',

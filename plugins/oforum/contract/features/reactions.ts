@@ -12,6 +12,7 @@ import {
 	z,
 } from '#contract';
 import { route } from '../access';
+import { onChange } from '../core/page-cache';
 import { postFields, WRITE_LIMITS } from '../core/posting';
 
 export const reactionsTable = table( {
@@ -92,6 +93,7 @@ export const reactionsFeature = feature( {
 		'indexing',
 		'levels',
 		'members',
+		'page-cache',
 		'pages',
 		'posting',
 		'replies',
@@ -103,6 +105,10 @@ export const reactionsFeature = feature( {
 	settings: { reactionEmojis },
 	routes: { toggleReaction },
 	listens: {
+		purge_reacted_post: onChange(
+			'of_reactions_changed',
+			'PageCache\\StalePages::add_post_soon'
+		),
 		add_reactions_to_posts: onFilter(
 			'of_post_views',
 			'Reactions\\ReactionViews::add_to_posts'

@@ -1,5 +1,6 @@
 import { feature, id, onAction, onFilter, text, z } from '#contract';
 import { route } from '../access';
+import { onChange } from '../core/page-cache';
 import { Thread } from '../core/threads';
 
 export const mergeThread = route( {
@@ -39,6 +40,7 @@ export const reshapingFeature = feature( {
 		'content',
 		'indexing',
 		'lookup',
+		'page-cache',
 		'pages',
 		'rooms',
 		'storage',
@@ -46,6 +48,10 @@ export const reshapingFeature = feature( {
 	],
 	routes: { mergeThread, splitThread },
 	listens: {
+		purge_reshaped_threads: onChange(
+			'of_post_converted',
+			'PageCache\\StalePages::add_all'
+		),
 		keep_slugs_of_merged_threads: onFilter(
 			'wp_unique_post_slug',
 			'Reshaping\\Redirects::free_slug',

@@ -85,6 +85,7 @@ export const tagsFeature = feature( {
 		'content',
 		'indexing',
 		'lookup',
+		'page-cache',
 		'pages',
 		'permalinks',
 		'posting',
@@ -131,6 +132,15 @@ export const tagsFeature = feature( {
 			'Tags\\ThreadTags::delete_orphans'
 		),
 		join_tags: onAction( 'of_merging_threads', 'Tags\\ThreadTags::join' ),
+		purge_tag_pages: onFilter(
+			'of_urls_showing_thread',
+			'Tags\\TagPages::add_urls'
+		),
+		purge_former_tag_pages: onAction(
+			[ 'update_post_meta', 'delete_post_meta' ],
+			'PageCache\\PostChanges::on_leaving_lists',
+			{ when: 'Tags\\TagList::is_tag_meta' }
+		),
 		tell_scripts_of_tags: onFilter(
 			'of_script_data',
 			'Tags\\TagsOnPages::add_script_data'

@@ -28,19 +28,27 @@ final class Bundle {
 	public function enqueue( array $globals, array $needs = array() ): void {
 		$handle = "plugin-slug-{$this->name}";
 
-		// phpcs:disable WordPress.WP.EnqueuedResourceParameters.MissingVersion -- See above.
-		wp_enqueue_script( $handle, $this->url( $this->entry['script'] ), $needs, null, true );
-		if ( $this->entry['style'] ) {
-			wp_enqueue_style( $handle, $this->url( $this->entry['style'] ), array(), null );
-			wp_style_add_data( $handle, 'rtl', $this->entry['rtl'] ? 'replace' : false );
-		}
-		// phpcs:enable
+		// phpcs:ignore WordPress.WP.EnqueuedResourceParameters.MissingVersion -- See above.
+		wp_enqueue_script( $handle, $this->script_url(), $needs, null, true );
+		$this->enqueue_style();
 
 		foreach ( $globals as $name => $value ) {
 			wp_add_inline_script( $handle, "window.{$name} = " . wp_json_encode( $value, JSON_HEX_TAG | JSON_UNESCAPED_SLASHES ) . ';', 'before' );
 		}
 
 		add_filter( 'script_loader_tag', array( $this, 'load_as_module' ), 10, 2 );
+	}
+
+	public function enqueue_style(): void {
+		if ( $this->entry['style'] ) {
+			// phpcs:ignore WordPress.WP.EnqueuedResourceParameters.MissingVersion -- Its name carries a hash.
+			wp_enqueue_style( "plugin-slug-{$this->name}", $this->url( $this->entry['style'] ), array(), null );
+			wp_style_add_data( "plugin-slug-{$this->name}", 'rtl', $this->entry['rtl'] ? 'replace' : false );
+		}
+	}
+
+	public function script_url(): string {
+		return $this->url( $this->entry['script'] );
 	}
 
 	/** What wp_enqueue_script_module() would do, which needs WordPress 6.5. The HTML may hold inline scripts too, which stay as they are. */

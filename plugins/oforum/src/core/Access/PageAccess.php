@@ -9,7 +9,7 @@ use OForum\Permalinks\ForumPage;
 use WP_Post;
 
 /**
- * The whole forum is as open as its WordPress page: private, a draft, or behind a password.
+ * The whole forum is as open as its WordPress page: private, a draft, behind a password, or restricted by another plugin.
  *
  * @internal
  */
@@ -20,12 +20,21 @@ final class PageAccess {
 
 	/** @param bool $is_visitor Whether this is who made the request, so that its cookies are theirs. */
 	public function admits( int $user_id, bool $is_visitor ): bool {
-		if ( $this->rooms->is_page_public() ) {
+		return $this->wordpress_admits( $user_id, $is_visitor ) && $this->plugins_admit( $user_id );
+	}
+
+	/** Membership plugins look at who is signed in, whoever they are asked about. A mail job has nobody, and a sitemap is for guests. */
+	public function plugins_admit( int $user_id ): bool {
+		if ( ! has_filter( 'of_forum_can_view' ) ) {
 			return true;
 		}
-		$page = $this->forum->stored();
-
-		return $page && self::may_read( $page, $user_id ) && self::knows_password( $page, $user_id, $is_visitor );
+		$signed_in = get_current_user_id();
+		wp_set_current_user( $user_id );
+		try {
+			return (bool) apply_filters( 'of_forum_can_view', true, $this->forum->id(), $user_id );
+		} finally {
+			wp_set_current_user( $signed_in );
+		}
 	}
 
 	/** Whether the page's password is all that keeps the visitor out of it. */
@@ -34,6 +43,15 @@ final class PageAccess {
 		$user_id = get_current_user_id();
 
 		return $page && self::may_read( $page, $user_id ) && ! self::knows_password( $page, $user_id, true );
+	}
+
+	private function wordpress_admits( int $user_id, bool $is_visitor ): bool {
+		if ( $this->rooms->is_page_public() ) {
+			return true;
+		}
+		$page = $this->forum->stored();
+
+		return $page && self::may_read( $page, $user_id ) && self::knows_password( $page, $user_id, $is_visitor );
 	}
 
 	private static function may_read( WP_Post $page, int $user_id ): bool {

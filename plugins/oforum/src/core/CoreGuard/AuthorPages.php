@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\CoreGuard;
 
 use OForum\Runtime\PublicName;
+use OForum\Runtime\Uncacheable;
 use WP_Query;
 use WP_User;
 
@@ -32,6 +33,7 @@ final class AuthorPages {
 		$query->set_404();
 		status_header( 404 );
 		nocache_headers();
+		Uncacheable::mark();
 
 		return true;
 	}

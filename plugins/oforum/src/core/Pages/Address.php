@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Pages;
 
 use OForum\Permalinks\ForumPage;
+use OForum\Permalinks\RewriteRules;
 use OForum\Runtime\Manifest;
 
 /**
@@ -26,7 +27,7 @@ final class Address {
 	public static function add_query_vars( array $names ): array {
 		$declared = array_merge( ...array_filter( array_column( self::own_pages(), 'query_vars' ) ) );
 
-		return array_merge( $names, array_unique( $declared ), array( 'of_page' ) );
+		return array_merge( $names, array_unique( $declared ), array( 'of_page', RewriteRules::PAGE ) );
 	}
 
 	/** @param array<string, mixed> $vars */
@@ -46,7 +47,7 @@ final class Address {
 	}
 
 	public static function is_forum_request(): bool {
-		return get_query_var( 'of_route' ) || ( is_page() && ForumPage::has_id( get_queried_object_id() ) );
+		return get_query_var( 'of_route' ) || ( is_page() && ForumPage::is_in_any_language( get_queried_object_id() ) );
 	}
 
 	/** False for the forum page's own address, which exists whoever asks. */

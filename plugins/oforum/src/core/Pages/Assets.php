@@ -4,6 +4,8 @@ declare( strict_types=1 );
 
 namespace OForum\Pages;
 
+use OForum\Languages\Languages;
+use OForum\Permalinks\ForumPage;
 use OForum\Permalinks\Urls;
 use OForum\Runtime\Assets\Bundle;
 use OForum\Runtime\Manifest;
@@ -15,10 +17,10 @@ use OForum\Runtime\Settings;
  * @internal
  */
 final class Assets {
-	public function __construct( private Urls $urls, private Settings $settings ) {}
+	public function __construct( private Urls $urls, private Settings $settings, private ForumPage $forum, private Languages $languages ) {}
 
 	public function enqueue(): void {
-		if ( wp_script_is( 'oforum-forum' ) ) {
+		if ( wp_script_is( Loader::HANDLE ) ) {
 			return;
 		}
 
@@ -28,17 +30,20 @@ final class Assets {
 		wp_enqueue_script( 'oforum-early' );
 
 		$bundle = new Bundle( 'forum' );
-		$data   = array(
+		$bundle->enqueue_style();
+
+		$data = array(
 			'OF'         => $this->public_data(),
 			'oforumBoot' => array(
 				'restRoot'     => rest_url(),
 				'richText'     => $this->settings->get( 'of_rich_text_enabled' ),
 				'markdown'     => $this->settings->get( 'of_markdown_enabled' ),
 				'translations' => $bundle->translations(),
+				'language'     => $this->forum->translations() ? $this->languages->current() : null,
 			),
 		);
 		/** @internal What the scripts find on `window`, by name. */
-		$bundle->enqueue( apply_filters( 'of_script_data', $data ) );
+		( new Loader( $bundle->script_url(), apply_filters( 'of_script_data', $data ) ) )->enqueue();
 
 		AddOns::attempt( 'of_enqueue_scripts', static fn() => do_action( 'of_enqueue_scripts' ) );
 	}

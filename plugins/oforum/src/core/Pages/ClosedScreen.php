@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Pages;
 
 use OForum\Access\PageAccess;
+use OForum\Access\Viewer;
 use OForum\Permalinks\ForumPage;
 use OForum\Permalinks\Urls;
 
@@ -28,6 +29,9 @@ final class ClosedScreen {
 				// Core keeps whatever was entered in a cookie, and checks it on the page.
 				'was_wrong'  => isset( $_COOKIE[ 'wp-postpass_' . constant( 'COOKIEHASH' ) ] ),
 			);
+		} elseif ( ! Viewer::current()->may_read ) {
+			/** @internal A membership plugin's own words, as HTML, which say how to join. */
+			$screen->args['how_to_join'] = apply_filters( 'of_how_to_join', '', $this->forum->id() );
 		}
 		$screen->indexed = false;
 

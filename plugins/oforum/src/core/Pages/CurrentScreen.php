@@ -49,7 +49,7 @@ final class CurrentScreen {
 
 	/** Whatever the owner wrote on the forum page. */
 	private function intro(): string {
-		$page = $this->forum->post();
+		$page = $this->forum->shown();
 		if ( ! $page || '' === trim( $page->post_content ) || post_password_required( $page ) ) {
 			return '';
 		}

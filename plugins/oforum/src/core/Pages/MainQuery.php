@@ -7,9 +7,11 @@ namespace OForum\Pages;
 use OForum\Access\Viewer;
 use OForum\Lookup\ThreadStore;
 use OForum\Permalinks\ForumPage;
+use OForum\Permalinks\RewriteRules;
 use OForum\Rooms\Rooms;
 use OForum\Runtime\Failure;
 use OForum\Storage\Thread;
+use WP_Post;
 
 /**
  * Tells WordPress what a forum address stands for: a thread that the visitor may see is that post, and all else is the forum page.
@@ -32,6 +34,9 @@ final class MainQuery {
 	 */
 	public function replace_vars( array $vars ): array {
 		$ours = array_filter( wp_array_slice_assoc( $vars, Address::add_query_vars( array() ) ), 'is_string' ) + array( 'of_route' => '1' );
+		$page = $this->page_of( $vars );
+		// With plain permalinks no rule has named it.
+		$ours[ RewriteRules::PAGE ] = (string) $page?->ID;
 
 		try {
 			$viewer = Viewer::current();
@@ -50,15 +55,25 @@ final class MainQuery {
 			);
 		}
 
-		$child_page = isset( $ours['of_room'] ) ? $this->child_page( $ours['of_room'], $viewer ) : null;
+		$child_page = isset( $ours['of_room'] ) ? self::child_page( $page, $ours['of_room'], $viewer ) : null;
 
-		return $child_page ? array( 'pagename' => $child_page ) : $ours + array( 'page_id' => $this->forum->id() );
+		return $child_page ? array( 'pagename' => $child_page ) : $ours + array( 'page_id' => $page->ID ?? $this->forum->id() );
+	}
+
+	/**
+	 * The forum's page, or the translation of it that the address stands under.
+	 *
+	 * @param array<string, mixed> $vars
+	 */
+	private function page_of( array $vars ): ?WP_Post {
+		$named = $vars[ RewriteRules::PAGE ] ?? $vars['page_id'] ?? 0;
+
+		return array_column( $this->forum->translations(), null, 'ID' )[ is_scalar( $named ) ? (int) $named : 0 ] ?? $this->forum->shown();
 	}
 
 	/** An ordinary page may stand under the forum page, where rooms do. Returns its path. */
-	private function child_page( string $slug, Viewer $viewer ): ?string {
-		$parent = Rooms::with_slug( $viewer->rooms, $slug ) ? null : $this->forum->post();
-		$path   = $parent ? get_page_uri( $parent ) . "/{$slug}" : null;
+	private static function child_page( ?WP_Post $parent_page, string $slug, Viewer $viewer ): ?string {
+		$path = $parent_page && ! Rooms::with_slug( $viewer->rooms, $slug ) ? get_page_uri( $parent_page ) . "/{$slug}" : null;
 
 		return $path && get_page_by_path( $path ) ? $path : null;
 	}

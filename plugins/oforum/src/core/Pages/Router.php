@@ -7,6 +7,7 @@ namespace OForum\Pages;
 use OForum\Access\Viewer;
 use OForum\Permalinks\ForumPage;
 use OForum\Runtime\Failure;
+use OForum\Runtime\Uncacheable;
 
 /**
  * Answers a request for a forum address with its screen.
@@ -59,8 +60,7 @@ final class Router {
 		}
 		if ( $viewer->id || $this->forum->has_password() || $screen->is_secret || 200 !== $screen->status ) {
 			nocache_headers();
-			// The signal that page cache plugins agree on.
-			defined( 'DONOTCACHEPAGE' ) || define( 'DONOTCACHEPAGE', true );
+			Uncacheable::mark();
 		}
 	}
 

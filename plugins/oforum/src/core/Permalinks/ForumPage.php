@@ -18,6 +18,8 @@ final class ForumPage {
 	private const OPTION  = 'oforum_page_id';
 	private const DELETED = 'oforum_deleted_page';
 
+	public function __construct( private Translations $translations ) {}
+
 	public function id(): int {
 		return (int) get_option( self::OPTION );
 	}
@@ -36,13 +38,27 @@ final class ForumPage {
 		return $page && 'trash' !== $page->post_status && '' !== $page->post_name ? $page : null;
 	}
 
+	/** The page, or its translation into the language in hand. */
+	public function shown(): ?WP_Post {
+		$page = $this->post();
+
+		return $page ? $this->translations->in_current_language( $page ) : null;
+	}
+
+	/** @return array<string, WP_Post> The page in each language, by locale. Empty on a site with one language. */
+	public function translations(): array {
+		$page = $this->post();
+
+		return $page ? $this->translations->of( $page ) : array();
+	}
+
 	/** Then what a guest is shown depends on their cookie, and no cache may keep it. */
 	public function has_password(): bool {
 		return '' !== ( $this->stored()->post_password ?? '' );
 	}
 
 	public function title(): string {
-		$page = $this->post();
+		$page = $this->shown();
 		// An unpublished page's title is not for those whom it keeps out.
 		$title = $page && ( 'publish' === $page->post_status || current_user_can( 'read_post', $page->ID ) ) ? $page->post_title : '';
 
@@ -70,8 +86,14 @@ final class ForumPage {
 		return $post_id && (int) get_option( self::OPTION ) === (int) $post_id;
 	}
 
+	public static function is_in_any_language( mixed $post_id ): bool {
+		$is_translation = static fn(): bool => in_array( (int) get_option( self::OPTION ), Translations::ids_of( (int) $post_id ), true );
+
+		return self::has_id( $post_id ) || ( 'page' === get_post_type( (int) $post_id ) && $is_translation() );
+	}
+
 	public static function add_label( mixed $states, mixed $post ): mixed {
-		return self::has_id( $post->ID ?? 0 ) ? (array) $states + array( 'oforum' => __( 'Forum Page', 'oforum' ) ) : $states;
+		return self::is_in_any_language( $post->ID ?? 0 ) ? (array) $states + array( 'oforum' => __( 'Forum Page', 'oforum' ) ) : $states;
 	}
 
 	public function remember_deleted( int $post_id, WP_Post $page ): void {

@@ -4,19 +4,20 @@ declare( strict_types=1 );
 
 namespace OForum\Permalinks;
 
+use OForum\Languages\Languages;
 use OForum\Storage\PostMeta;
 use WP_Post;
 
 /**
- * The forum's addresses, and the rewrite rules that read them.
+ * The forum's addresses, in the language in hand.
  *
  * @internal
  */
 final class Urls {
-	/** @var array<string, array{root: string|null, forum: string}> By site and permalink structure. */
+	/** @var array<string, array{root: string|null, forum: string}> By site, permalink structure and language. */
 	private array $bases = array();
 
-	public function __construct( private ForumPage $page ) {}
+	public function __construct( private ForumPage $page, private Languages $languages ) {}
 
 	public function forum(): string {
 		return $this->base()['forum'];
@@ -86,46 +87,29 @@ final class Urls {
 		return str_contains( $url, 'of_thread=' ) || str_starts_with( $url, ( $this->base()['root'] ?? '' ) . '/thread/' );
 	}
 
-	/**
-	 * Added only while core makes its rules, so that other requests need not look the page up.
-	 *
-	 * @param array<string, string> $rules
-	 * @return array<string, string>
-	 */
-	public function add_rules( array $rules ): array {
-		$prefix = $this->rule_prefix();
-		$paged  = '(?:/page/([0-9]+))?/?$';
+	/** The same place in the forum under another language's page. */
+	public function translate( string $url, string $locale ): string {
+		$from = $this->base();
+		$to   = $this->languages->link_in( $locale, fn(): array => $this->base() );
+		$part = null !== $from['root'] && str_starts_with( $url, "{$from['root']}/" ) && $url !== $from['forum'] ? 'root' : 'forum';
 
-		return null === $prefix ? $rules : array(
-			"{$prefix}page/([0-9]+)/?$"        => "index.php?page_id={$this->page->id()}&of_page=\$matches[1]",
-			"{$prefix}thread/([^/]+){$paged}"  => 'index.php?of_thread=$matches[1]&of_page=$matches[2]',
-			"{$prefix}profile/([^/]+){$paged}" => 'index.php?of_profile=$matches[1]&of_page=$matches[2]',
-			"{$prefix}tag/([^/]+){$paged}"     => 'index.php?of_tag=$matches[1]&of_page=$matches[2]',
-			"{$prefix}search{$paged}"          => 'index.php?of_search=1&of_page=$matches[1]',
-			"{$prefix}([^/]+)/feed/?$"         => 'index.php?of_room=$matches[1]&of_feed=1',
-			"{$prefix}([^/]+){$paged}"         => 'index.php?of_room=$matches[1]&of_page=$matches[2]',
-		) + $rules;
+		return str_starts_with( $url, (string) $from[ $part ] ) ? $to[ $part ] . substr( $url, strlen( (string) $from[ $part ] ) ) : $url;
 	}
 
-	public static function is_page( mixed $post_id ): bool {
-		return 'page' === get_post_type( $post_id );
-	}
-
-	/** When the forum page or one above it moves, core makes new rules on the next request. */
-	public function on_page_changed(): void {
+	public function forget(): void {
 		$this->bases = array();
-		$rules       = get_option( 'rewrite_rules' );
-		$ours        = is_array( $rules ) ? array_search( 'index.php?of_search=1&of_page=$matches[1]', $rules, true ) : null;
-
-		if ( null !== $ours && ( false === $ours ? null : strstr( (string) $ours, 'search(', true ) ) !== $this->rule_prefix() ) {
-			delete_option( 'rewrite_rules' );
-		}
 	}
 
-	private function rule_prefix(): ?string {
-		$page = $this->page->post();
+	/** What the addresses below a page start with, where permalinks are pretty. */
+	public static function root_of( WP_Post $page ): string {
+		global $wp_rewrite;
 
-		return $page ? preg_quote( rawurldecode( (string) get_page_uri( $page ) ), '#' ) . '/' : null;
+		return self::with_language( home_url( $wp_rewrite->root . get_page_uri( $page ) ), $page );
+	}
+
+	private static function with_language( string $url, WP_Post $page ): string {
+		/** @internal A plugin for languages adds that of the page. */
+		return apply_filters( 'of_forum_root', $url, $page->ID );
 	}
 
 	/** @param array<string, string> $plain The same address for a site without pretty permalinks. */
@@ -142,17 +126,24 @@ final class Urls {
 		global $wp_rewrite;
 
 		// A page builds a hundred addresses, and get_option() would be the dearest part of each.
-		$key = get_current_blog_id() . $wp_rewrite->permalink_structure;
-		if ( ! isset( $this->bases[ $key ] ) ) {
-			$structure = get_option( 'permalink_structure' );
-			$page      = $this->page->post();
+		$key = get_current_blog_id() . $wp_rewrite->permalink_structure . $this->languages->current();
+
+		return $this->bases[ $key ] ??= self::base_of( $this->page->shown() );
+	}
+
+	/** @return array{root: string|null, forum: string} */
+	private static function base_of( ?WP_Post $page ): array {
+		if ( $page && get_option( 'permalink_structure' ) ) {
 			// As the front page it has the site's address, but its slug is still the base of the rest.
-			$this->bases[ $key ] = array(
-				'root'  => $page && $structure ? home_url( $wp_rewrite->root . get_page_uri( $page ) ) : null,
-				'forum' => $page && $structure ? (string) get_permalink( $page ) : home_url( $page ? "/?page_id={$page->ID}" : '/' ),
+			return array(
+				'root'  => self::root_of( $page ),
+				'forum' => (string) get_permalink( $page ),
 			);
 		}
 
-		return $this->bases[ $key ];
+		return array(
+			'root'  => null,
+			'forum' => $page ? self::with_language( home_url( "/?page_id={$page->ID}" ), $page ) : home_url( '/' ),
+		);
 	}
 }

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Privacy;
 
 use OForum\Content\Text;
+use OForum\Languages\Languages;
 use OForum\Levels\Levels;
 use OForum\Levels\Trust;
 use OForum\Runtime\Privacy\Person;
@@ -27,6 +28,7 @@ final class ProfileData implements Source {
 			__( 'Trust level', 'oforum' )      => Trust::label( $trust_level ),
 			__( 'Suspended until', 'oforum' )  => Time::iso( Levels::suspended_until( $id ) ),
 			__( 'Reason', 'oforum' )           => Text::encode( Levels::ban_reason( $id ) ),
+			__( 'Language', 'oforum' )         => Text::encode( Languages::last_read( $id ) ),
 		);
 
 		/**
@@ -42,6 +44,7 @@ final class ProfileData implements Source {
 	public function erase( Person $person, int $limit ): int {
 		Levels::set_option( 'of_post_count', $person->user_id, null );
 		Levels::set_option( 'of_trust_level', $person->user_id, null );
+		Languages::remember( $person->user_id, null );
 
 		return 0;
 	}

@@ -5,11 +5,11 @@ declare( strict_types=1 );
 namespace OForum\App;
 
 use OForum\Content\Text;
+use OForum\Languages\Languages;
 use OForum\Levels\Levels;
 use OForum\Lookup\Subjects;
 use OForum\Notifications\Audience;
 use OForum\Notifications\Note;
-use OForum\Notifications\Wording;
 use OForum\Permalinks\Urls;
 use OForum\Runtime\Settings;
 
@@ -30,6 +30,7 @@ final class Pushes {
 		private Subjects $subjects,
 		private Settings $settings,
 		private Urls $urls,
+		private Languages $languages,
 	) {}
 
 	/** @param non-empty-list<array<string, mixed>> $alike */
@@ -39,7 +40,7 @@ final class Pushes {
 		do_action(
 			'omobile_send_push',
 			array(
-				'title'           => Wording::for_site( static fn(): string => __( 'Forum notification', 'oforum' ) ),
+				'title'           => $this->languages->write_in( Languages::of_site(), static fn(): string => __( 'Forum notification', 'oforum' ) ),
 				'campaign_name'   => "forum.{$first['type']}",
 				'user_ids'        => array_map( 'intval', array_column( $alike, 'user_id' ) ),
 				'data'            => array( self::KEY => $first['push_key'] ),

@@ -19,6 +19,7 @@ use OForum\Permalinks\ForumPage;
 use OForum\Permalinks\Urls;
 use OForum\Rooms\Rooms;
 use OForum\Runtime\Failure;
+use OForum\Runtime\Uncacheable;
 
 /**
  * The index, a room or a thread inside another page. Its links lead into the forum itself.
@@ -36,7 +37,8 @@ final class Embeds {
 		private Template $template,
 		private Assets $assets,
 		private Urls $urls,
-		private ForumPage $forum
+		private ForumPage $forum,
+		private HostPages $hosts
 	) {}
 
 	/** @param array<mixed> $attributes */
@@ -58,9 +60,10 @@ final class Embeds {
 			return '<p>' . esc_html( $failure->getMessage() ) . '</p>';
 		}
 		$this->assets->enqueue();
-		if ( $this->forum->has_password() ) {
-			// The signal that page cache plugins agree on.
-			defined( 'DONOTCACHEPAGE' ) || define( 'DONOTCACHEPAGE', true );
+		if ( $viewer->id || $this->forum->has_password() ) {
+			Uncacheable::mark();
+		} else {
+			$this->hosts->note( $screen );
 		}
 
 		return Verbatim::protect( $this->template->screen( $screen, true ) );

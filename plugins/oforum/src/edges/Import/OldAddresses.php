@@ -12,6 +12,7 @@ use OForum\Members\Username;
 use OForum\Permalinks\ForumPage;
 use OForum\Permalinks\Urls;
 use OForum\Runtime\Failure;
+use OForum\Runtime\Uncacheable;
 use OForum\Tags\TagList;
 
 /**
@@ -59,6 +60,7 @@ final class OldAddresses {
 		// What a member is told, or a guest who has the password, must not reach others through a cache.
 		if ( is_user_logged_in() || $this->forum->has_password() ) {
 			nocache_headers();
+			Uncacheable::mark();
 		}
 		if ( wp_safe_redirect( $url, 301, 'OForum' ) ) {
 			exit;

@@ -8,6 +8,7 @@ use OForum\Access\Viewer;
 use OForum\Lookup\ThreadStore;
 use OForum\Permalinks\Urls;
 use OForum\Runtime\Time;
+use OForum\Runtime\Uncacheable;
 
 /**
  * Every room and thread that a guest may see, whoever asks: sitemaps are cached and shared.
@@ -15,15 +16,7 @@ use OForum\Runtime\Time;
  * @internal
  */
 final class Sitemap {
-	/** The SEO Framework writes one file, which may hold 50,000 addresses, its own included. */
-	private const SEO_FRAMEWORK_THREADS = 45000;
-
 	public function __construct( private ThreadStore $threads, private Urls $urls ) {}
-
-	/** @return array<mixed> */
-	public function add_to_yoast( mixed $providers ): array {
-		return array_merge( (array) $providers, array( new YoastSitemap( $this ) ) );
-	}
 
 	public function pages( int $per_page ): int {
 		$guest = Viewer::of( 0 );
@@ -38,6 +31,9 @@ final class Sitemap {
 
 	/** @return list<array{loc: string, lastmod?: string}> The first page has the rooms too. */
 	public function entries( int $page, int $per_page ): array {
+		// No purge could name each of a plugin's sitemap files.
+		Uncacheable::mark();
+
 		$guest   = Viewer::of( 0 );
 		$entries = array();
 
@@ -52,15 +48,5 @@ final class Sitemap {
 		}
 
 		return $entries;
-	}
-
-	/** @return array<mixed> */
-	public function add_to_seo_framework( mixed $urls ): array {
-		$urls = (array) $urls;
-		foreach ( $this->entries( 1, self::SEO_FRAMEWORK_THREADS ) as $entry ) {
-			$urls[ $entry['loc'] ] = array( 'lastmod' => isset( $entry['lastmod'] ) ? Time::sql( (int) strtotime( $entry['lastmod'] ) ) : null );
-		}
-
-		return $urls;
 	}
 }

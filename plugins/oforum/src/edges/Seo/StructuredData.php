@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Seo;
 
+use OForum\Content\ImageTag;
 use OForum\Content\Text;
 use OForum\Pages\Screen;
 
@@ -69,11 +70,15 @@ final class StructuredData {
 	 * @return array<string, mixed>
 	 */
 	private static function post( string $type, array $post ): array {
+		$text   = Text::of_html( $post['content'] );
+		$images = array_map( array( ImageTag::class, 'url' ), array_values( array_unique( ImageTag::keys( $post['content'] ) ) ) );
+
 		return array_filter(
 			array(
 				'@type'         => $type,
 				'url'           => $post['url'],
-				'text'          => Text::of_html( $post['content'] ),
+				'text'          => '' === $text && $images ? null : $text,
+				'image'         => count( $images ) > 1 ? $images : $images[0] ?? null,
 				'author'        => array(
 					'@type' => 'Person',
 					'name'  => $post['author']['name'],

@@ -10,6 +10,7 @@ use OForum\Lookup\Subject;
 use OForum\Lookup\Subjects;
 use OForum\Pages\Query;
 use OForum\Runtime\Failure;
+use OForum\Runtime\Uncacheable;
 use OForum\Storage\State;
 
 /**
@@ -46,8 +47,7 @@ final class ImageServer {
 
 	/** @return array{int, array<string, string>, string} The status, headers and body, for the current user. */
 	public function answer( string $key, string $if_none_match ): array {
-		// The signal that page cache plugins agree on.
-		defined( 'DONOTCACHEPAGE' ) || define( 'DONOTCACHEPAGE', true );
+		Uncacheable::mark();
 		$image = preg_match( '/^[0-9a-f]{32}$/D', $key ) ? $this->store->find( $key ) : null;
 		if ( ! $image || ! $this->is_seen( $image, Viewer::current() ) ) {
 			throw new Failure( 'oforum_image_not_found', __( 'That image does not exist, or is not open to you.', 'oforum' ), 404 );

@@ -6,6 +6,7 @@ namespace OForum\Mail;
 
 use OForum\Access\RoomStore;
 use OForum\Access\Viewer;
+use OForum\Languages\Languages;
 use OForum\Runtime\Copies\Hold;
 use OForum\Runtime\Deadline;
 use OForum\Runtime\Jobs;
@@ -34,6 +35,7 @@ final class MailQueue {
 		private Mailer $mailer,
 		private RoomStore $rooms,
 		private Hold $hold,
+		private Languages $languages,
 	) {
 		$this->queue = $queues->get( 'mail' );
 	}
@@ -108,7 +110,11 @@ final class MailQueue {
 		$is_wanted = fn( string $list ): bool => $this->lists->is_wanted( $user->ID, $list );
 		$counts    = array_filter( $this->store->lists( $claim, $viewer ), $is_wanted, ARRAY_FILTER_USE_KEY );
 		$items     = $counts ? $this->store->items( $claim, $viewer, array_keys( $counts ), self::DIGEST_ITEMS ) : array();
+		if ( ! $items ) {
+			return null;
+		}
+		$write = fn(): Letter => $this->letters->write( $user, $claim, $items, array_sum( $counts ) );
 
-		return $items ? $this->letters->write( $user, $claim, $items, array_sum( $counts ) ) : null;
+		return $this->languages->write_in( Languages::of_member( $user->ID ), $write );
 	}
 }

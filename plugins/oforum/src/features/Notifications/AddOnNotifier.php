@@ -5,7 +5,9 @@ declare( strict_types=1 );
 namespace OForum\Notifications;
 
 use OForum\Content\Text;
+use OForum\Languages\Languages;
 use OForum\Levels\Levels;
+use OForum\Lookup\Subject;
 use OForum\Lookup\Subjects;
 use OForum\Members\Members;
 use OForum\Runtime\Failure;
@@ -21,7 +23,13 @@ final class AddOnNotifier {
 
 	private const ARGUMENTS = array( 'data', 'from_user', 'post_id', 'url', 'once' );
 
-	public function __construct( private Notifier $notifier, private Wording $wording, private Subjects $subjects, private Members $members ) {}
+	public function __construct(
+		private Notifier $notifier,
+		private Wording $wording,
+		private Subjects $subjects,
+		private Members $members,
+		private Languages $languages,
+	) {}
 
 	/** @param array<string, mixed> $fields With a `type` and its `message`. */
 	public function send_written( int $user_id, array $fields ): int {
@@ -33,7 +41,7 @@ final class AddOnNotifier {
 		$note    = self::note( $type, self::text( $fields, 'message' ), $fields );
 		$subject = $note->is_notice() ? null : $this->subjects->find( $note->post_id );
 
-		return $this->notifier->send( $note, array( Recipient::personal( $user_id ) ), $subject );
+		return $this->notifier->send( static fn(): Note => $note, array( Recipient::personal( $user_id ) ), $subject );
 	}
 
 	/** @param array<string, mixed> $fields */
@@ -45,6 +53,17 @@ final class AddOnNotifier {
 		if ( $post_id && ! $subject ) {
 			throw Failure::invalid( 'post_id', __( 'post_id must be the id of a thread or a reply.', 'oforum' ) );
 		}
+		$note = $this->languages->write_in( Languages::of_member( $user_id ), fn(): Note => $this->registered_note( $type, $subject, $fields ) );
+		// What a shadow-banned member does reaches nobody.
+		if ( Levels::is_shadow_banned( $note->from_user ) ) {
+			return 0;
+		}
+
+		return $this->notifier->send( static fn(): Note => $note, array( Recipient::personal( $user_id ) ), $subject );
+	}
+
+	/** @param array<string, mixed> $fields */
+	private function registered_note( string $type, ?Subject $subject, array $fields ): Note {
 		$from_user = absint( self::text( $fields, 'from_user' ) );
 		$sender    = $from_user ? $this->members->one( $from_user )['name'] : '';
 		$message   = $this->wording->message( $type, $sender, $subject, $fields['data'] ?? array() );
@@ -54,17 +73,13 @@ final class AddOnNotifier {
 				__( 'type must be registered with the filter of_notification_types, and its callback must return text.', 'oforum' )
 			);
 		}
-		// What a shadow-banned member does reaches nobody.
-		if ( Levels::is_shadow_banned( $from_user ) ) {
-			return 0;
-		}
 
-		$note = self::note( $type, trim( $message ), $fields + array( 'url' => $subject ? get_permalink( $post_id ) : '' ) );
+		$note = self::note( $type, trim( $message ), $fields + array( 'url' => $subject ? get_permalink( $subject->post->id ) : '' ) );
 		$once = self::text( $fields, 'once' );
 		// Hashed, so that a key of any length fits and none equals one of ours.
 		$note->event = '' === $once ? null : md5( "{$type} {$once}" );
 
-		return $this->notifier->send( $note, array( Recipient::personal( $user_id ) ), $subject );
+		return $note;
 	}
 
 	/** @param array<string, mixed> $fields */

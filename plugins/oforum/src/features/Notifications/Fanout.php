@@ -50,7 +50,7 @@ final class Fanout {
 		$limit = $after ? self::BATCH : self::FIRST_BATCH;
 		$rows  = $this->subscriptions->followers( $type, $id, $after, $limit );
 		$this->notifier->send(
-			$this->wording->about( $subject->is_reply() ? 'new_reply' : 'new_thread', $subject, $subject->post->author_id ),
+			fn(): ?Note => $this->wording->about( $subject->is_reply() ? 'new_reply' : 'new_thread', $subject, $subject->post->author_id ),
 			array_map( static fn( array $row ): Recipient => new Recipient( (int) $row['user_id'], $row['frequency'], "{$type}-{$id}" ), $rows ),
 			$subject
 		);
@@ -82,7 +82,7 @@ final class Fanout {
 			$as_follower  = new Recipient( $user_id, $this->subscriptions->frequency( $user_id, $type, $id ) ?? 'none', "{$type}-{$id}" );
 			$recipients[] = Recipient::personal( $user_id )->or_sooner( $as_follower );
 		}
-		$this->notifier->send( $this->wording->about( 'mention', $subject, $from_user ), $recipients, $subject );
+		$this->notifier->send( fn(): ?Note => $this->wording->about( 'mention', $subject, $from_user ), $recipients, $subject );
 	}
 
 	/** @return array{string, int} */

@@ -6,8 +6,10 @@ namespace OForum\Notifications;
 
 use OForum\Access\ModeratorAct;
 use OForum\Access\Viewer;
+use OForum\Languages\Languages;
 use OForum\Levels\Levels;
 use OForum\Lookup\Subjects;
+use OForum\Permalinks\Urls;
 use OForum\Standing\WriteGuard;
 
 /**
@@ -16,29 +18,31 @@ use OForum\Standing\WriteGuard;
  * @internal
  */
 final class Notices {
-	public function __construct( private Notifier $notifier, private Wording $wording, private Subjects $subjects ) {}
+	public function __construct( private Notifier $notifier, private Wording $wording, private Subjects $subjects, private Urls $urls ) {}
 
 	public function solution_changed( int $reply_id, int $thread_id, int $chooser_id ): void {
 		$subject = $reply_id && ! Levels::is_shadow_banned( $chooser_id ) ? $this->subjects->find( $reply_id ) : null;
 		if ( $subject ) {
-			$note = $this->wording->about( 'solution_accepted', $subject, $chooser_id );
-			$this->notifier->send( $note, array( Recipient::personal( $subject->post->author_id ) ), $subject );
+			$write = fn(): ?Note => $this->wording->about( 'solution_accepted', $subject, $chooser_id );
+			$this->notifier->send( $write, array( Recipient::personal( $subject->post->author_id ) ), $subject );
 		}
 	}
 
 	public function moderated( ModeratorAct $act ): void {
-		$sees    = Viewer::of( $act->member_id )->sees_room( $act->room_id );
-		$message = Wording::for_site( static fn(): ?string => self::message( $act, $sees ) );
-		if ( null === $message ) {
-			return;
-		}
 		$is_grave = in_array( $act->action, array( 'warn_user', 'suspend_user', 'ban_user' ), true );
-		$url      = $sees && 'delete_post' !== $act->action ? $act->url : '';
-		$post_id  = $act->room_id ? $act->target_id : 0;
 		// Nobody can unsubscribe from the mail about a warning or a ban.
 		$recipient = $is_grave ? new Recipient( $act->member_id, 'immediate', '' ) : Recipient::personal( $act->member_id );
+		$sees      = Viewer::of( $act->member_id )->sees_room( $act->room_id );
+		$url       = $sees && 'delete_post' !== $act->action ? $act->url : '';
+		$url       = $this->urls->translate( $url, Languages::of_member( $act->member_id ) );
 
-		$this->notifier->send( new Note( Note::MODERATION_NOTICE, $message, $url, $post_id, $act->mod_id ), array( $recipient ) );
+		$this->notifier->send( static fn(): ?Note => self::note( $act, $sees, $url ), array( $recipient ) );
+	}
+
+	private static function note( ModeratorAct $act, bool $sees, string $url ): ?Note {
+		$message = self::message( $act, $sees );
+
+		return null === $message ? null : new Note( Note::MODERATION_NOTICE, $message, $url, $act->room_id ? $act->target_id : 0, $act->mod_id );
 	}
 
 	/** A post in a room that is closed to its author is not named. */

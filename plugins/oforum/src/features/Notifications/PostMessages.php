@@ -27,7 +27,7 @@ final class PostMessages {
 	}
 
 	/**
-	 * @param Closure(): string $format Translates only when the message is written, in the site's language.
+	 * @param Closure(): string $format Translates only when the message is written, in its reader's language.
 	 * @return array{slug: string, message: callable}
 	 */
 	private static function type( string $slug, Closure $format ): array {

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Notifications;
 
 use OForum\Content\Text;
+use OForum\Languages\Languages;
 use OForum\Members\MemberStore;
 use OForum\Runtime\Db;
 use OForum\Runtime\Deadline;
@@ -17,6 +18,8 @@ use OForum\Runtime\PublicName;
  * @internal
  */
 final class SenderNameStore {
+	public function __construct( private Languages $languages ) {}
+
 	public function hide_addresses( Deadline $deadline ): bool {
 		global $wpdb;
 
@@ -39,7 +42,7 @@ final class SenderNameStore {
 			if ( $addresses && $deadline->passed() ) {
 				return false;
 			}
-			$name = Wording::for_site( static fn(): string => Text::line( Text::decode( PublicName::of( $user ) ) ) );
+			$name = $this->languages->write_in( Languages::of_site(), static fn(): string => Text::line( Text::decode( PublicName::of( $user ) ) ) );
 			foreach ( array_unique( $addresses ) as $address ) {
 				Db::changed(
 					$wpdb->query(

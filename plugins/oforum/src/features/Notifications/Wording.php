@@ -8,7 +8,7 @@ use OForum\Lookup\Subject;
 use OForum\Members\Members;
 
 /**
- * Writes what a notification says. It is stored as text, in the site's language and not its sender's.
+ * Writes what a notification says. It is stored as text, so Notifier has it written in each reader's language.
  *
  * @internal
  */
@@ -32,24 +32,7 @@ final class Wording {
 	/** @param array<mixed> $data Whatever else the type's callback needs. */
 	public function message( string $type, string $sender, ?Subject $subject, array $data ): ?string {
 		$title = $subject ? $subject->title() : '';
-		$facts = compact( 'sender', 'title', 'data' );
 
-		return self::for_site( static fn(): ?string => Types::message( $type, $facts ) );
-	}
-
-	/**
-	 * @template Result
-	 * @param callable(): Result $write
-	 * @return Result
-	 */
-	public static function for_site( callable $write ): mixed {
-		$switched = switch_to_locale( get_locale() );
-		try {
-			return $write();
-		} finally {
-			if ( $switched ) {
-				restore_previous_locale();
-			}
-		}
+		return Types::message( $type, compact( 'sender', 'title', 'data' ) );
 	}
 }

@@ -42,6 +42,8 @@ final class PollRoutes {
 			throw Failure::invalid( 'choices', __( 'This poll takes one choice.', 'oforum' ) );
 		}
 		$this->cast( $thread->id, $viewer->id, $choices );
+		/** @internal */
+		do_action( 'of_poll_changed', $thread->id );
 
 		return $this->views->many( array( $thread->id => $thread ), $viewer )[ $thread->id ];
 	}
@@ -56,6 +58,8 @@ final class PollRoutes {
 		if ( $poll->has_ended() !== $closed ) {
 			$poll->closes_at = $closed ? Time::sql() : null;
 			Posts::set_meta( $thread->id, array( Poll::META => $poll->json() ) );
+			/** @internal */
+			do_action( 'of_poll_changed', $thread->id );
 			ModeratorAct::on_post( 'edit_post', $viewer, $thread, $thread, __( 'Poll', 'oforum' ) )->announce();
 		}
 

@@ -49,6 +49,8 @@ final class Reactions {
 		if ( ! $removed ) {
 			$this->table->insert_if_new( $reaction + array( 'shadow' => Levels::is_shadow_banned( $viewer->id ) ) );
 		}
+		/** @internal */
+		do_action( 'of_reactions_changed', $post_id );
 
 		return array(
 			'action' => $removed ? 'removed' : 'added',

@@ -7,6 +7,7 @@ namespace OForum\Reshaping;
 use OForum\Access\Viewer;
 use OForum\Lookup\Subject;
 use OForum\Lookup\Subjects;
+use OForum\Runtime\Uncacheable;
 use OForum\Storage\Thread;
 use OForum\Threads\Slugs;
 
@@ -59,6 +60,7 @@ final class Redirects {
 		if ( $subject->is_seen_by( $viewer ) ) {
 			// It depends on who asks, and a post can move back.
 			nocache_headers();
+			Uncacheable::mark();
 			if ( wp_safe_redirect( (string) get_permalink( $subject->post->id ), 301 ) ) {
 				exit;
 			}

@@ -5,14 +5,16 @@ declare( strict_types=1 );
 namespace OForum\Seo;
 
 /**
- * Loaded only by Yoast SEO's own filter, when its interface exists.
+ * The forum's sitemaps in the form that Yoast SEO asks for, and Rank Math has taken over.
  *
  * @internal
  */
-final class YoastSitemap implements \WPSEO_Sitemap_Provider {
-	private const TYPE = 'oforum';
+abstract class SitemapProvider {
+	public const TYPE = 'oforum';
 
 	public function __construct( private Sitemap $sitemap ) {}
+
+	abstract protected function url_of( string $file ): string;
 
 	public function handles_type( mixed $type ): bool {
 		return self::TYPE === $type;
@@ -24,7 +26,7 @@ final class YoastSitemap implements \WPSEO_Sitemap_Provider {
 		$links = array();
 		for ( $page = 1; $page <= $pages; $page++ ) {
 			$links[] = array(
-				'loc'     => \WPSEO_Sitemaps_Router::get_base_url( self::TYPE . '-sitemap' . ( $page > 1 ? $page : '' ) . '.xml' ),
+				'loc'     => $this->url_of( self::TYPE . '-sitemap' . ( $page > 1 ? $page : '' ) . '.xml' ),
 				'lastmod' => null,
 			);
 		}
@@ -35,7 +37,7 @@ final class YoastSitemap implements \WPSEO_Sitemap_Provider {
 	/** @return list<array{loc: string, mod: string|null}> */
 	public function get_sitemap_links( mixed $type, mixed $max_entries, mixed $current_page ): array {
 		return array_map(
-			static fn( array $entry): array => array(
+			static fn( array $entry ): array => array(
 				'loc' => $entry['loc'],
 				'mod' => $entry['lastmod'] ?? null,
 			),
