@@ -5,12 +5,12 @@ import { editorOf, openThread, submit } from '../oforum/composer';
 
 const SKIP_LINK = '<a class="skip-link" href="#content">Skip</a>';
 
-/** The end of header.php, as each kind of theme has it. */
+/** What follows wp_head() in each kind of theme's header.php. */
 const HEADERS = {
-	oceanwp: `<main id="content"><?php echo apply_filters( 'ocean_display_page_header', true ) ? '<h1>Page header</h1>' : ''; ?>`,
-	generatepress: '<div id="content">',
-	hello: '',
-	'a plugin that buffers from head to footer': `<?php ob_start(); add_action( 'wp_footer', 'ob_end_flush', 10, 0 ); ?>`,
+	oceanwp: `${ SKIP_LINK }<main id="content"><?php echo apply_filters( 'ocean_display_page_header', true ) ? '<h1>Page header</h1>' : ''; ?>`,
+	generatepress: `${ SKIP_LINK }<div id="content">`,
+	hello: SKIP_LINK,
+	'a plugin that buffers from head to footer': `<?php ob_start(); add_action( 'wp_footer', 'ob_end_flush', 10, 0 ); ?>${ SKIP_LINK }`,
 };
 
 test( 'in each kind of classic theme a page has one title and one main landmark, and its skip link leads somewhere', async ( {
@@ -21,7 +21,7 @@ test( 'in each kind of classic theme a page has one title and one main landmark,
 	write( join( theme, 'index.php' ), '<?php get_header(); get_footer();' );
 	write(
 		join( theme, 'header.php' ),
-		`<!DOCTYPE html><?php wp_head(); ?>${ SKIP_LINK }<?php require __DIR__ . "/header-{$_GET['header']}.php";`
+		`<!DOCTYPE html><?php wp_head(); require __DIR__ . "/header-{$_GET['header']}.php";`
 	);
 	write( join( theme, 'footer.php' ), '<?php wp_footer(); ?>' );
 	await site.php( `switch_theme( 'classic' );` );
