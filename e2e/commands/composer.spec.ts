@@ -34,6 +34,8 @@ test( 'installed by Composer, and linked under other names into a moved wp-conte
 	newSite,
 	visit,
 } ) => {
+	// It may be the test that packages the zips, and it runs two journeys.
+	test.slow();
 	const site = await newSite( { plugins: [], contentFolder: 'app' } );
 	const project = join( site.host.options.dir, 'project' );
 	await installWithComposer( project );
