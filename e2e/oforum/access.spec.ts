@@ -123,6 +123,7 @@ async function prepare( site: TestSite ) {
 		moderatePosts: { ids: [ reply.id ] },
 		retryQueue: { name: 'mail' },
 		saveSettings: { of_replies_per_page: 20 },
+		applySetup: { guests_read: true },
 	};
 	const shared = {
 		...words,
@@ -150,8 +151,9 @@ async function prepare( site: TestSite ) {
 			if ( id === 'uploadImage' ) {
 				return upload( caller );
 			}
+			const isStrict = [ 'saveSettings', 'applySetup' ].includes( id );
 			const fields = {
-				...( id !== 'saveSettings' && shared ),
+				...( ! isStrict && shared ),
 				...special[ id ],
 			};
 			const url = path
