@@ -1,16 +1,9 @@
-import { copyFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, PASSWORD, test, type TestSite } from '#e2e';
 import { API, bearing, newInstall, signIn } from '../omobile/app';
 
-const STAND_IN = join(
-	import.meta.dirname,
-	'../stand-ins/neighbours/woocommerce.php'
-);
 const SHOP_SWITCH = 'woocommerce_enable_myaccount_registration';
-
-const installed = ( site: TestSite ) =>
-	join( site.contentDir, 'mu-plugins/woocommerce.php' );
 
 const findingsOf = async ( site: TestSite ) =>
 	Object.fromEntries(
@@ -21,8 +14,7 @@ const findingsOf = async ( site: TestSite ) =>
 		).body.findings.map( ( { id, status } ) => [ id, status ] )
 	);
 
-test.beforeEach( ( { site } ) => copyFileSync( STAND_IN, installed( site ) ) );
-test.afterEach( ( { site } ) => rmSync( installed( site ), { force: true } ) );
+test.beforeEach( ( { site, beside } ) => beside( site, 'woocommerce' ) );
 
 test( 'a manager gets into wp-admin, and with one click an app’s order is its user’s', async ( {
 	site,
@@ -66,7 +58,7 @@ test( 'a manager gets into wp-admin, and with one click an app’s order is its 
 		).status
 	).toBe( 302 );
 
-	rmSync( installed( site ) );
+	rmSync( join( site.contentDir, 'mu-plugins/woocommerce.php' ) );
 	expect( ( await accept() ).body.code ).toBe( 'omobile_no_shop' );
 	expect( await findingsOf( site ) ).not.toHaveProperty( 'shop_orders' );
 } );

@@ -9,6 +9,10 @@ export const litespeedFeature = feature( {
 			'of_purge_urls',
 			'Litespeed\\Litespeed::purge'
 		),
-spare_litespeed: onAction( 'transition_post_status', 'Litespeed\\Litespeed::skip_own_purge', { priority: 9 } ),
+		spare_litespeed: onAction(
+			'transition_post_status',
+			'Litespeed\\Litespeed::skip_own_purge',
+			{ priority: 9 }
+		),
 	},
 } );

@@ -9,6 +9,9 @@ export const nginxHelperFeature = feature( {
 			'of_purge_urls',
 			'NginxHelper\\NginxHelper::purge'
 		),
-spare_nginx_helper: onFilter( 'rt_nginx_helper_exclude_post_types', 'NginxHelper\\NginxHelper::exclude_forum' ),
+		spare_nginx_helper: onFilter(
+			'rt_nginx_helper_exclude_post_types',
+			'NginxHelper\\NginxHelper::exclude_forum'
+		),
 	},
 } );

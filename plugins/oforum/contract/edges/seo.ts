@@ -26,10 +26,11 @@ export const seoFeature = feature( {
 			'wp_sitemaps_init',
 			'Seo\\CoreSitemap::register'
 		),
+		// After the plugins that send guests to the sign-in page.
 		send_sitemap_file: onAction(
-			'parse_request',
+			'template_redirect',
 			'Seo\\SitemapFiles::send',
-			{ when: 'Seo\\SitemapFiles::is_asked_for' }
+			{ priority: 'last', when: 'Seo\\SitemapFiles::is_asked_for' }
 		),
 		describe_forum_page: onAction(
 			'of_showing_screen',

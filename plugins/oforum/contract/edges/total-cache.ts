@@ -9,6 +9,9 @@ export const totalCacheFeature = feature( {
 			'of_purge_urls',
 			'TotalCache\\TotalCache::purge'
 		),
-spare_total_cache: onFilter( 'w3tc_flushable_post', 'TotalCache\\TotalCache::is_flushable' ),
+		spare_total_cache: onFilter(
+			'w3tc_flushable_post',
+			'TotalCache\\TotalCache::is_flushable'
+		),
 	},
 } );

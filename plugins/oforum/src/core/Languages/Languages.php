@@ -35,7 +35,7 @@ final class Languages {
 		if ( is_string( $in_profile ) && '' !== $in_profile ) {
 			return $in_profile;
 		}
-		$last_read = self::last_read( $user_id );
+		$last_read = self::site_has_several() ? self::last_read( $user_id ) : '';
 
 		return '' === $last_read ? self::of_site() : $last_read;
 	}
@@ -87,12 +87,16 @@ final class Languages {
 	}
 
 	public static function has_header(): bool {
-		return isset( $_SERVER[ self::HEADER ] );
+		return isset( $_SERVER[ self::HEADER ] ) && self::site_has_several();
 	}
 
 	/** A language that the site lacks changes nothing. */
 	public function follow_header(): void {
 		$this->chosen = sanitize_text_field( wp_unslash( $_SERVER[ self::HEADER ] ?? '' ) );
 		switch_to_locale( $this->chosen );
+	}
+
+	private static function site_has_several(): bool {
+		return (bool) has_filter( 'of_site_locale' );
 	}
 }

@@ -44,7 +44,7 @@ final class PageLanguages {
 	}
 
 	public static function of_page( int $page_id ): ?\PLL_Language {
-		$slug = $page_id && function_exists( 'pll_get_post_language' ) ? pll_get_post_language( $page_id ) : false;
+		$slug     = $page_id && function_exists( 'pll_get_post_language' ) ? pll_get_post_language( $page_id ) : false;
 		$language = $slug ? PLL()->model->get_language( $slug ) : false;
 
 		return $language ? $language : null;
