@@ -61,10 +61,11 @@ final class MembershipCheck {
 
 	private function open_to(): ?string {
 		$top_rooms = wp_list_filter( $this->rooms->all(), array( 'parent_id' => 0 ) );
+		$for_all   = wp_list_filter( $top_rooms, array( 'visibility' => 'role' ), 'NOT' );
 
 		return match ( true ) {
 			(bool) Viewer::of( 0 )->rooms => __( 'The forum is still open to everyone', 'oforum' ),
-			(bool) wp_list_filter( $top_rooms, array( 'visibility' => 'role' ), 'NOT' ) => __( 'The forum is still open to everyone who has an account', 'oforum' ),
+			(bool) $for_all => __( 'The forum is still open to everyone who has an account', 'oforum' ),
 			default => null,
 		};
 	}
@@ -75,6 +76,6 @@ final class MembershipCheck {
 
 		$names = array_column( array_filter( get_plugins(), 'is_plugin_active', ARRAY_FILTER_USE_KEY ), 'Name' );
 
-		return array_values( array_filter( $names, static fn( string $name ): bool => preg_match( self::NAMES, $name ) && ! preg_match( self::FOLLOWED, $name ) ) );
+		return array_values( array_diff( (array) preg_grep( self::NAMES, $names ), (array) preg_grep( self::FOLLOWED, $names ) ) );
 	}
 }
