@@ -36,6 +36,10 @@ test( 'the forum works under each language’s page, and each member is told of 
 	await expect( page.getByText( 'Bienvenue' ) ).toBeVisible();
 	await page.getByRole( 'link', { name: 'Room' } ).first().click();
 	await expect( page ).toHaveURL( '/fr/communaute/room/' );
+	await expect( page.getByRole( 'link', { name: 'Home' } ) ).toHaveAttribute(
+		'href',
+		`${ site.url }/fr/`
+	);
 	await page.getByRole( 'link', { name: 'Snippets' } ).click();
 	await expect( page.locator( '[hreflang="en"]' ) ).toHaveAttribute(
 		'href',
@@ -111,6 +115,18 @@ test( 'the forum works under each language’s page, and each member is told of 
 		return $GLOBALS['purged'];
 	` );
 	expect( purged ).toEqual( expect.arrayContaining( [ english, french ] ) );
+
+	beside( site, 'members' );
+	await site.php(
+		`add_post_meta( ${ frenchId }, '_members_access_role', 'editor' );`
+	);
+	const restricted = await site.guest.fetch( french );
+	expect( restricted.status ).toBe( 404 );
+	expect( restricted.text ).toContain( 'Join us' );
+	expect( ( await site.guest.fetch( english ) ).status ).toBe( 200 );
+	await site.php(
+		`delete_post_meta( ${ frenchId }, '_members_access_role' );`
+	);
 
 	await site.php(
 		`wp_update_post( array( 'ID' => ${ frenchId }, 'post_status' => 'draft' ) );`

@@ -43,7 +43,10 @@ function menuHelp( { menu }: Setup ): string {
 	return menu.has_link
 		? __( 'Your menu already leads to the forum.', 'oforum' )
 		: menu.obstacle ||
-				__( 'The link goes at the end of your main menu.', 'oforum' );
+				__(
+					'The link goes at the end of your main menu. If you have none yet, one is made from your pages.',
+					'oforum'
+				);
 }
 
 export function SetupForm( {

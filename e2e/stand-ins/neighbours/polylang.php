@@ -58,6 +58,10 @@ function pll_default_language( string $field = 'slug' ): string|false {
 	return ( new PLL_Language( 'en' ) )->$field;
 }
 
+function pll_home_url(): string {
+	return home_url( 'fr_FR' === get_locale() ? '/fr/' : '/en/' );
+}
+
 function pll_get_requested_url(): string {
 	return home_url( $_SERVER['REQUEST_URI'] ?? '/' );
 }

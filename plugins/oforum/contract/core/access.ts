@@ -52,7 +52,8 @@ export const accessFeature = feature( {
 			'Filters whether someone may see the forum at all. It runs with that person as the current user, cannot open a private page, and never keeps out an administrator.',
 			{
 				open: '',
-				page_id: 'The forum’s page.',
+				page_id:
+					'The forum’s page. Under a translation of it, the filter runs for both.',
 				user_id: '0 for a guest.',
 			}
 		),

@@ -74,9 +74,10 @@ export const pageCacheFeature = feature( {
 			[ 'added_option', 'updated_option', 'deleted_option' ],
 			'PageCache\\SiteChanges::is_setting'
 		),
-		purge_after_deactivation: purgeAllOn(
-			'deactivated_plugin',
-			'PageCache\\SiteChanges::is_this_plugin'
+		// Any plugin may bring a rule on who sees the forum, or give it other addresses.
+		purge_after_plugin_switch: onChange(
+			[ 'activated_plugin', 'deactivated_plugin' ],
+			'PageCache\\StalePages::purge_all_now'
 		),
 		purge_changed_member: onChange(
 			'profile_update',
@@ -106,7 +107,7 @@ export const pageCacheFeature = feature( {
 	queues: {
 		cache_purge: task( {
 			label: 'Cached pages of busy threads to purge',
-			handler: 'PageCache\\PostChanges::catch_up',
+			handler: 'PageCache\\StalePages::add_due_post',
 		} ),
 	},
 } );

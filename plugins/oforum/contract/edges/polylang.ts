@@ -1,8 +1,9 @@
 import { feature, onAction, onFilter } from '#contract';
+import { onChange } from '../core/page-cache';
 
 export const polylangFeature = feature( {
 	summary: 'The forum under its page in each of Polylang’s languages.',
-	needs: [ 'languages', 'pages', 'permalinks' ],
+	needs: [ 'languages', 'page-cache', 'pages', 'permalinks' ],
 	beside: { plugin: 'Polylang', defines: 'POLYLANG_VERSION' },
 	listens: {
 		list_polylang_translations: onFilter(
@@ -21,6 +22,19 @@ export const polylangFeature = feature( {
 			'pll_save_post',
 			'Permalinks\\RewriteRules::renew_if_stale',
 			{ when: 'Permalinks\\RewriteRules::is_page' }
+		),
+		purge_after_polylang_change: onChange(
+			[
+				'created_language',
+				'edited_language',
+				'delete_language',
+				'update_option_polylang',
+			],
+			'PageCache\\StalePages::add_all'
+		),
+		link_polylang_home: onFilter(
+			'of_home_url',
+			'Polylang\\PageLanguages::home_url'
 		),
 		choose_polylang_language: onFilter(
 			'pll_get_current_language',

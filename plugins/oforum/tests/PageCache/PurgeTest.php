@@ -53,7 +53,7 @@ final class PurgeTest extends ForumTestCase {
 		);
 	}
 
-	public function test_in_a_long_thread_an_addition_purges_three_pages_and_a_removal_all_of_them() {
+	public function test_in_a_long_thread_an_addition_purges_three_pages_and_an_edit_or_a_removal_all_of_them() {
 		$replies = $this->add_replies( 20 );
 		$pages   = static fn( ...$numbers ) => array_map( static fn( $n ) => '/thread/a-title/' . ( $n > 1 ? "page/{$n}/" : '' ), $numbers );
 		$added   = 0;
@@ -66,7 +66,7 @@ final class PurgeTest extends ForumTestCase {
 		$this->assertSame( $pages( 1, 4, 5 ), $this->thread_pages( $after_reply ) );
 
 		$edit = fn() => $this->ok( 'admin', 'PUT', "replies/{$replies[12]}", array( 'content' => 'Redacted' ) );
-		$this->assertSame( $pages( 1, 2, 3 ), $this->thread_pages( $this->purges( $edit ) ) );
+		$this->assertSame( $pages( 1, 2, 3, 4, 5 ), $this->thread_pages( $this->purges( $edit ) ), 'A later page may quote it.' );
 
 		$trash = fn() => $this->ok( 'admin', 'DELETE', "replies/{$added}" );
 		$this->assertSame( $pages( 1, 2, 3, 4, 5 ), $this->thread_pages( $this->purges( $trash ) ) );
@@ -133,6 +133,8 @@ final class PurgeTest extends ForumTestCase {
 		);
 		$changes    = array(
 			'a deleted thread'  => fn() => $this->ok( 'admin', 'DELETE', "threads/{$threads[0]}" ),
+			'a restored thread' => fn() => $this->ok( 'admin', 'POST', "threads/{$threads[0]}/restore" ),
+			'a new plugin'      => static fn() => do_action( 'activated_plugin', 'other/other.php', false ),
 			'an erased thread'  => static fn() => wp_delete_post( $threads[1], true ),
 			'a merge'           => fn() => $this->ok( 'admin', 'POST', "threads/{$threads[2]}/merge", array( 'into' => $this->thread ) ),
 			'a move'            => fn() => $this->ok( 'admin', 'PUT', "threads/{$this->thread}", array( 'room_id' => $other_room ) ),

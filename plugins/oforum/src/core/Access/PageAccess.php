@@ -20,18 +20,24 @@ final class PageAccess {
 
 	/** @param bool $is_visitor Whether this is who made the request, so that its cookies are theirs. */
 	public function admits( int $user_id, bool $is_visitor ): bool {
-		return $this->wordpress_admits( $user_id, $is_visitor ) && $this->plugins_admit( $user_id );
+		return $this->wordpress_admits( $user_id, $is_visitor ) && $this->plugins_admit( $user_id, $is_visitor );
 	}
 
 	/** Membership plugins look at who is signed in, whoever they are asked about. A mail job has nobody, and a sitemap is for guests. */
-	public function plugins_admit( int $user_id ): bool {
+	private function plugins_admit( int $user_id, bool $is_visitor ): bool {
 		if ( ! has_filter( 'of_forum_can_view' ) ) {
 			return true;
 		}
 		$signed_in = get_current_user_id();
 		wp_set_current_user( $user_id );
 		try {
-			return (bool) apply_filters( 'of_forum_can_view', true, $this->forum->id(), $user_id );
+			foreach ( $is_visitor ? $this->forum->ids_in_view() : array( $this->forum->id() ) as $page_id ) {
+				if ( ! apply_filters( 'of_forum_can_view', true, $page_id, $user_id ) ) {
+					return false;
+				}
+			}
+
+			return true;
 		} finally {
 			wp_set_current_user( $signed_in );
 		}

@@ -5,17 +5,26 @@ declare( strict_types=1 );
 namespace OForum\PageCache;
 
 /**
- * What one request has changed on one site. Each list is a set of ids.
+ * What one request has changed on one site.
  *
  * @internal
  */
 final class Changes {
+	/** Later replies may quote it, so its whole thread is purged, and at once. */
+	public const EDITED = 'edited';
+
+	/** It is new, or got a reaction or a vote. On a busy thread that may wait. */
+	public const ADDED_TO = 'added to';
+
+	/** It has waited. */
+	public const DUE = 'due';
+
 	/** More is an import or a rebuild, and not worth a look at each. */
 	private const MAX_POSTS = 500;
 
 	public bool $is_everything = false;
 
-	/** @var array<int, bool> Threads and replies, and whether the purge may wait: it may unless something was taken away. */
+	/** @var array<int, self::EDITED|self::ADDED_TO|self::DUE> Threads and replies, and what happened to each. */
 	public array $posts = array();
 
 	/** @var array<int, true> Threads of which every page has changed. */

@@ -29,13 +29,15 @@ final class PostChanges {
 			return;
 		}
 		foreach ( $posts as $id => $post ) {
-			'of_thread' === $post->post_type ? $this->stale->add_thread( $id ) : $this->stale->add_post( $id );
+			'of_thread' === $post->post_type ? $this->stale->add_thread( $id ) : $this->stale->add_edited_post( $id );
 		}
 	}
 
 	public function on_state_changed( Thread|Reply $post, ?string $state_before, bool $is_new ): void {
-		if ( State::VISIBLE === $state_before ) {
-			$this->on_gone( $post );
+		$is_restored_thread = $post instanceof Thread && State::REMOVED === $state_before && State::VISIBLE === $post->state;
+
+		if ( State::VISIBLE === $state_before || $is_restored_thread ) {
+			$this->on_visibility_changed( $post );
 		} elseif ( $post instanceof Reply && State::VISIBLE === $post->state ) {
 			// One that was approved or restored pushes the later ones down.
 			$is_new ? $this->stale->add_post_soon( $post->id ) : $this->stale->add_thread( $post->thread_id );
@@ -49,7 +51,7 @@ final class PostChanges {
 	public function on_deleting( int $post_id ): void {
 		$post = $this->replies->find( $post_id ) ?? $this->threads->find( $post_id );
 		if ( State::VISIBLE === $post?->state ) {
-			$this->on_gone( $post );
+			$this->on_visibility_changed( $post );
 		}
 	}
 
@@ -59,11 +61,6 @@ final class PostChanges {
 		if ( $thread && Viewer::of( 0 )->sees_thread( $thread ) ) {
 			$this->stale->add_urls( $this->pages->lists( $thread ) );
 		}
-	}
-
-	/** The task for a post whose purge had to wait. */
-	public function catch_up( int $post_id ): void {
-		$this->stale->add_post( $post_id );
 	}
 
 	public static function is_move( mixed $meta_id, mixed $post_id, mixed $key ): bool {
@@ -77,7 +74,7 @@ final class PostChanges {
 	}
 
 	/** A thread takes its replies with it, and they are counted on the profiles of all who wrote them. */
-	private function on_gone( Thread|Reply $post ): void {
+	private function on_visibility_changed( Thread|Reply $post ): void {
 		if ( $post instanceof Reply ) {
 			$this->stale->add_thread( $post->thread_id );
 			$this->stale->add_profile( $post->author_id );

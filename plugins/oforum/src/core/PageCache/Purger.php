@@ -46,8 +46,8 @@ final class Purger {
 		foreach ( $this->threads->many( array_keys( $changes->threads ) ) as $thread ) {
 			array_push( $urls, ...( $guest->sees_thread( $thread ) ? $this->pages->of_thread( $thread ) : array() ) );
 		}
-		foreach ( $changes->posts as $post_id => $may_wait ) {
-			array_push( $urls, ...$this->urls_of_post( $post_id, $may_wait, $guest ) );
+		foreach ( $changes->posts as $post_id => $change ) {
+			array_push( $urls, ...$this->urls_of_post( $post_id, $change, $guest ) );
 		}
 		foreach ( $guest->may_read ? array_keys( $changes->members ) : array() as $user_id ) {
 			array_push( $urls, ...$this->pages->of_profile( $user_id ) );
@@ -57,14 +57,14 @@ final class Purger {
 	}
 
 	/** @return list<string> */
-	private function urls_of_post( int $post_id, bool $may_wait, Viewer $guest ): array {
+	private function urls_of_post( int $post_id, string $change, Viewer $guest ): array {
 		$reply  = $this->replies->find( $post_id );
 		$thread = $this->threads->find( $reply->thread_id ?? $post_id );
 		if ( ! $thread || ! ( $reply ? $guest->sees_reply( $reply, $thread ) : $guest->sees_thread( $thread ) ) ) {
 			return array();
 		}
 
-		$wait = $may_wait ? $this->limits->take( "purge:{$thread->id}", self::PER_MINUTE, MINUTE_IN_SECONDS ) : 0;
+		$wait = Changes::ADDED_TO === $change ? $this->limits->take( "purge:{$thread->id}", self::PER_MINUTE, MINUTE_IN_SECONDS ) : 0;
 		if ( $wait ) {
 			$this->tasks->schedule( 'cache_purge', $post_id, $wait );
 
@@ -72,6 +72,10 @@ final class Purger {
 		}
 
 		// The accepted answer stands on every page.
-		return $post_id === $thread->solution_id ? $this->pages->of_thread( $thread ) : $this->pages->of_post( $thread, $reply, $guest );
+		if ( Changes::EDITED === $change || $post_id === $thread->solution_id ) {
+			return array( ...$this->pages->of_thread( $thread ), ...$this->pages->of_profile( $reply->author_id ?? 0 ) );
+		}
+
+		return $this->pages->of_post( $thread, $reply, $guest );
 	}
 }

@@ -29,8 +29,4 @@ final class SiteChanges {
 	public static function is_setting( mixed $option ): bool {
 		return is_string( $option ) && str_starts_with( $option, 'of_' ) && isset( Manifest::load( 'settings' )[ $option ] );
 	}
-
-	public static function is_this_plugin( mixed $file ): bool {
-		return plugin_basename( Manifest::main_file() ) === $file;
-	}
 }

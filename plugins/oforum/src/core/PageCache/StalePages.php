@@ -27,13 +27,24 @@ final class StalePages {
 		$this->changes()->is_everything = true;
 	}
 
-	public function add_post( int $post_id ): void {
-		$this->changes()->posts[ $post_id ] = false;
+	/** WP-CLI can deactivate and delete a plugin in one request, which leaves no files to load at its end. */
+	public function purge_all_now(): void {
+		$this->add_all();
+		$this->purge();
+	}
+
+	public function add_edited_post( int $post_id ): void {
+		$this->changes()->posts[ $post_id ] = Changes::EDITED;
 	}
 
 	/** For a new post, a reaction or a vote. */
 	public function add_post_soon( int $post_id ): void {
-		$this->changes()->posts[ $post_id ] = true;
+		$this->changes()->posts[ $post_id ] = Changes::ADDED_TO;
+	}
+
+	/** The task for a post whose purge had to wait. */
+	public function add_due_post( int $post_id ): void {
+		$this->changes()->posts[ $post_id ] ??= Changes::DUE;
 	}
 
 	public function add_thread( int $thread_id ): void {

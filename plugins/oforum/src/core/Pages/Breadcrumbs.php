@@ -21,8 +21,10 @@ final class Breadcrumbs {
 
 	/** @return list<Crumb> To the forum, or on to a room. */
 	public function trail( ?Room $room = null ): array {
+		/** @internal Each language has its own. */
+		$home   = apply_filters( 'of_home_url', home_url( '/' ) );
 		$crumbs = array(
-			self::crumb( __( 'Home', 'oforum' ), home_url( '/' ) ),
+			self::crumb( __( 'Home', 'oforum' ), $home ),
 			self::crumb( $this->forum->title(), $this->urls->forum() ),
 		);
 		$parent = $this->rooms->all()[ $room->parent_id ?? 0 ] ?? null;

@@ -30,8 +30,10 @@ final class ClosedScreen {
 				'was_wrong'  => isset( $_COOKIE[ 'wp-postpass_' . constant( 'COOKIEHASH' ) ] ),
 			);
 		} elseif ( ! Viewer::current()->may_read ) {
-			/** @internal A membership plugin's own words, as HTML, which say how to join. */
-			$screen->args['how_to_join'] = apply_filters( 'of_how_to_join', '', $this->forum->id() );
+			foreach ( $this->forum->ids_in_view() as $page_id ) {
+				/** @internal A membership plugin's own words, as HTML, which say how to join. */
+				$screen->args['how_to_join'] = apply_filters( 'of_how_to_join', $screen->args['how_to_join'] ?? '', $page_id );
+			}
 		}
 		$screen->indexed = false;
 

@@ -45,6 +45,11 @@ final class ForumPage {
 		return $page ? $this->translations->in_current_language( $page ) : null;
 	}
 
+	/** @return list<int> The page and, in another language, its translation. A plugin may restrict either. */
+	public function ids_in_view(): array {
+		return array_values( array_unique( array( $this->id(), $this->shown()->ID ?? $this->id() ) ) );
+	}
+
 	/** @return array<string, WP_Post> The page in each language, by locale. Empty on a site with one language. */
 	public function translations(): array {
 		$page = $this->post();

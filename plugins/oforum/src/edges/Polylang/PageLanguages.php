@@ -43,6 +43,11 @@ final class PageLanguages {
 		return $locale ? $locale : $of_request;
 	}
 
+	/** It changes home_url() only for themes. */
+	public static function home_url( string $of_site ): string {
+		return function_exists( 'pll_home_url' ) ? pll_home_url() : $of_site;
+	}
+
 	public static function of_page( int $page_id ): ?\PLL_Language {
 		$slug     = $page_id && function_exists( 'pll_get_post_language' ) ? pll_get_post_language( $page_id ) : false;
 		$language = $slug ? PLL()->model->get_language( $slug ) : false;
