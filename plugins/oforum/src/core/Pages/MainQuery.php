@@ -8,10 +8,10 @@ use OForum\Access\Viewer;
 use OForum\Lookup\ThreadStore;
 use OForum\Permalinks\ForumPage;
 use OForum\Permalinks\RewriteRules;
+use OForum\Permalinks\Translations;
 use OForum\Rooms\Rooms;
 use OForum\Runtime\Failure;
 use OForum\Storage\Thread;
-use WP_Post;
 
 /**
  * Tells WordPress what a forum address stands for: a thread that the visitor may see is that post, and all else is the forum page.
@@ -33,10 +33,10 @@ final class MainQuery {
 	 * @return array<string, mixed>
 	 */
 	public function replace_vars( array $vars ): array {
-		$ours = array_filter( wp_array_slice_assoc( $vars, Address::add_query_vars( array() ) ), 'is_string' ) + array( 'of_route' => '1' );
-		$page = $this->page_of( $vars );
+		$ours    = array_filter( wp_array_slice_assoc( $vars, Address::add_query_vars( array() ) ), 'is_string' ) + array( 'of_route' => '1' );
+		$page_id = $this->page_id_of( $vars );
 		// With plain permalinks no rule has named it.
-		$ours[ RewriteRules::PAGE ] = (string) $page?->ID;
+		$ours[ RewriteRules::PAGE ] = (string) $page_id;
 
 		try {
 			$viewer = Viewer::current();
@@ -55,9 +55,9 @@ final class MainQuery {
 			);
 		}
 
-		$child_page = isset( $ours['of_room'] ) ? self::child_page( $page, $ours['of_room'], $viewer ) : null;
+		$child_page = isset( $ours['of_room'] ) ? self::child_page( $page_id, $ours['of_room'], $viewer ) : null;
 
-		return $child_page ? array( 'pagename' => $child_page ) : $ours + array( 'page_id' => $page->ID ?? $this->forum->id() );
+		return $child_page ? array( 'pagename' => $child_page ) : $ours + array( 'page_id' => $page_id );
 	}
 
 	/**
@@ -65,15 +65,21 @@ final class MainQuery {
 	 *
 	 * @param array<string, mixed> $vars
 	 */
-	private function page_of( array $vars ): ?WP_Post {
+	private function page_id_of( array $vars ): int {
+		// With one language the page need not be loaded yet: WordPress is about to, or a thread does with its posts.
+		if ( ! Translations::ids_of( $this->forum->id() ) ) {
+			return $this->forum->id();
+		}
 		$named = $vars[ RewriteRules::PAGE ] ?? $vars['page_id'] ?? 0;
+		$named = is_scalar( $named ) ? (int) $named : 0;
 
-		return array_column( $this->forum->translations(), null, 'ID' )[ is_scalar( $named ) ? (int) $named : 0 ] ?? $this->forum->shown();
+		return in_array( $named, array_column( $this->forum->translations(), 'ID' ), true ) ? $named : $this->forum->shown()->ID ?? $this->forum->id();
 	}
 
 	/** An ordinary page may stand under the forum page, where rooms do. Returns its path. */
-	private static function child_page( ?WP_Post $parent_page, string $slug, Viewer $viewer ): ?string {
-		$path = $parent_page && ! Rooms::with_slug( $viewer->rooms, $slug ) ? get_page_uri( $parent_page ) . "/{$slug}" : null;
+	private static function child_page( int $parent_id, string $slug, Viewer $viewer ): ?string {
+		$parent = Rooms::with_slug( $viewer->rooms, $slug ) || ! $parent_id ? null : get_post( $parent_id );
+		$path   = $parent && 'trash' !== $parent->post_status ? get_page_uri( $parent ) . "/{$slug}" : null;
 
 		return $path && get_page_by_path( $path ) ? $path : null;
 	}
