@@ -7,6 +7,7 @@ import {
 	trustedProxiesSetting,
 	z,
 } from '#contract';
+import { META_HOOKS } from './storage';
 
 export const knownPagePassword = stored( {
 	in: 'user option',
@@ -41,11 +42,9 @@ export const accessFeature = feature( {
 	stored: { knownPagePassword },
 	settings: { guestRead, editWindow, trustedProxies },
 	listens: {
-		reload_rooms: onAction(
-			[ 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ],
-			'Access\\RoomStore::forget',
-			{ when: 'Access\\RoomStore::is_room_meta' }
-		),
+		reload_rooms: onAction( META_HOOKS, 'Access\\RoomStore::forget', {
+			when: 'Access\\RoomStore::is_room_meta',
+		} ),
 	},
 	fires: {
 		of_forum_can_view: filter(

@@ -1,4 +1,5 @@
 import { action, feature, onAction, task } from '#contract';
+import { META_HOOKS } from './storage';
 
 export const indexingFeature = feature( {
 	summary:
@@ -11,7 +12,7 @@ export const indexingFeature = feature( {
 			{ priority: 0 }
 		),
 		index_changed_meta: onAction(
-			[ 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ],
+			META_HOOKS,
 			'Indexing\\ChangeTracker::on_meta_changed',
 			{ when: 'Indexing\\ChangeTracker::is_indexed_meta' }
 		),

@@ -1,14 +1,9 @@
 import { action, feature, onAction, step, task, type Handler } from '#contract';
+import { META_HOOKS } from './storage';
 
 /** Without a cache to purge, no change needs a look. */
 export const onChange = ( hooks: string | string[], handler: Handler ) =>
 	onAction( hooks, handler, { when: 'PageCache\\StalePages::is_watched' } );
-
-export const META_HOOKS = [
-	'added_post_meta',
-	'updated_post_meta',
-	'deleted_post_meta',
-];
 
 const purgeAllOn = ( hooks: string | string[], when: Handler ) =>
 	onAction( hooks, 'PageCache\\StalePages::add_all', { when } );

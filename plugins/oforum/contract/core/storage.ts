@@ -1,6 +1,13 @@
 /** Posts and their meta are the truth. The lookup tables are derived from them, and `wp oforum rebuild` makes them again. */
 import { column, feature, onFilter, postType, table } from '#contract';
 
+/** Core's actions after any change to a post's meta. */
+export const META_HOOKS = [
+	'added_post_meta',
+	'updated_post_meta',
+	'deleted_post_meta',
+];
+
 const postMeta = {
 	of_markdown: 'The Markdown that it was written in.',
 	of_shadow_banned: '1 when only its author and moderators see it.',

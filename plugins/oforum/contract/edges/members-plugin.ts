@@ -1,9 +1,9 @@
 import { feature, onAction, onFilter } from '#contract';
-import { META_HOOKS } from '../core/page-cache';
+import { META_HOOKS } from '../core/storage';
 
 export const membersPluginFeature = feature( {
 	summary: 'The forum follows what the Members plugin allows on its page.',
-	needs: [ 'access', 'page-cache', 'pages' ],
+	needs: [ 'access', 'page-cache', 'pages', 'storage' ],
 	beside: { plugin: 'Members', defines: 'members_can_user_view_post' },
 	listens: {
 		ask_members_plugin: onFilter(

@@ -14,6 +14,7 @@ import {
 	threadListFilters,
 	writtenThreadFields,
 } from '../core/threads';
+import { META_HOOKS } from '../core/storage';
 
 export const threadTagsTable = table( {
 	name: 'of_thread_tags',
@@ -123,7 +124,7 @@ export const tagsFeature = feature( {
 		),
 		index_tags: onAction( 'of_posts_indexed', 'Tags\\ThreadTags::index' ),
 		index_changed_tags: onAction(
-			[ 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ],
+			META_HOOKS,
 			'Indexing\\ChangeTracker::on_meta_changed',
 			{ when: 'Tags\\TagList::is_tag_meta' }
 		),
