@@ -1,6 +1,11 @@
 import { Fragment } from 'react';
 import { attempt } from '../overlay/menu';
-import { composerButtons, threadParts, type Composing } from './lists';
+import {
+	composerButtons,
+	composerParts,
+	threadParts,
+	type Composing,
+} from './lists';
 
 import.meta.glob( '../*/in-composer.tsx', { eager: true } );
 
@@ -16,6 +21,12 @@ export function AddedFields( {
 	return parts.map( ( part ) => (
 		<Fragment key={ part.id }>{ part[ place ]?.( composing ) }</Fragment>
 	) );
+}
+
+export function AddedParts( { composing }: { composing: Composing } ) {
+	return composerParts
+		.all()
+		.map( ( { id, Part } ) => <Part key={ id } composing={ composing } /> );
 }
 
 export function AddedButtons( { composing }: { composing: Composing } ) {

@@ -6,9 +6,8 @@ import { loginUrl } from '../globals';
 import { showPost } from '../page/refresh';
 import { remember } from '../page/storage';
 import './composer.css';
-import { AddedButtons, AddedFields } from './additions';
+import { AddedButtons, AddedFields, AddedParts } from './additions';
 import { send } from './draft';
-import { ImageButton } from './image-button';
 import type { Composing } from './lists';
 import { toHtml, toMarkdown } from './markdown';
 import { MarkdownEditor } from './markdown-editor';
@@ -16,7 +15,6 @@ import { RichEditor, type EditorHandle } from './rich-editor';
 import type { Draft, Task } from './task';
 import { ThreadFields } from './thread-fields';
 import { useDraft } from './use-draft';
-import { useUploads } from './use-uploads';
 
 const labelsOf = ( { kind }: Task ) =>
 	( {
@@ -61,11 +59,7 @@ export function Composer( {
 	const sending = useRef( false );
 	const form = useRef< HTMLFormElement >( null );
 	const editor = useRef< EditorHandle >( null );
-
-	const uploads = useUploads(
-		( image ) => editor.current?.image( image ),
-		setError
-	);
+	const holds = useRef< Record< string, string | undefined > >( {} );
 
 	const isThread =
 		task.kind === 'thread' ||
@@ -77,6 +71,10 @@ export function Composer( {
 		kind: task.kind,
 		isThread,
 		insert: ( text ) => editor.current?.insert( text ),
+		insertHtml: ( html ) => editor.current?.insertHtml( html ),
+		showError: setError,
+		holdPosting: ( id, reason ) => void ( holds.current[ id ] = reason ),
+		form,
 		draft,
 		change,
 	};
@@ -104,13 +102,9 @@ export function Composer( {
 		setBusy( true );
 		setError( undefined );
 		try {
-			if ( uploads.pending ) {
-				throw new Error(
-					__(
-						'An image is still uploading. Post again once it shows.',
-						'oforum'
-					)
-				);
+			const hold = Object.values( holds.current ).find( Boolean );
+			if ( hold ) {
+				throw new Error( hold );
 			}
 			if ( isThread ) {
 				checkThread( draft );
@@ -158,7 +152,6 @@ export function Composer( {
 				event.preventDefault();
 				submit();
 			} }
-			{ ...uploads.handlers }
 			onKeyDownCapture={ postOnShortcut }
 			onKeyDown={ ( event ) =>
 				event.key === 'Escape' &&
@@ -236,9 +229,7 @@ export function Composer( {
 				>
 					{ labels.submit }
 				</button>
-				{ window.oforumBoot.imageBytes > 0 && (
-					<ImageButton { ...uploads } />
-				) }
+				<AddedParts composing={ composing } />
 				<AddedButtons composing={ composing } />
 				{ ( window.oforumBoot.markdown || isMarkdown ) && (
 					<button

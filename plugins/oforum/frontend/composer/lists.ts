@@ -1,5 +1,5 @@
 /** What features add to the composer, in their `in-composer.tsx`. */
-import type { ReactNode } from 'react';
+import type { ComponentType, ReactNode, RefObject } from 'react';
 import type { Api } from '#oforum';
 import { filteredList, type Entry } from '../../../../admin-ui/kit/filters';
 import type { Thread } from '../api';
@@ -12,6 +12,13 @@ export interface Composing {
 	isThread: boolean;
 	/** Adds plain text at the caret. */
 	insert: ( text: string ) => void;
+	/** Adds HTML that a post may hold at the caret, in either mode. */
+	insertHtml: ( html: string ) => void;
+	/** `undefined` takes the message away. */
+	showError: ( error: unknown ) => void;
+	/** While a part has a reason set, the post is not sent and the writer is told that reason. */
+	holdPosting: ( partId: string, reason: string | undefined ) => void;
+	form: RefObject< HTMLFormElement | null >;
 	draft: Draft;
 	change: ( changes: Partial< Draft > ) => void;
 }
@@ -32,6 +39,15 @@ interface ThreadPart extends Entry {
 		Api[ 'createThread' ][ 'input' ] & Api[ 'updateThread' ][ 'input' ]
 	>;
 }
+
+/** A feature's own controls in the composer's foot. They stay mounted when the mode changes. */
+interface ComposerPart extends Entry {
+	Part: ComponentType< { composing: Composing } >;
+}
+
+export const composerParts = filteredList< ComposerPart >(
+	'oforum.composerParts'
+);
 
 export const composerButtons = filteredList< ComposerButton, [ Composing ] >(
 	'oforum.composerButtons',

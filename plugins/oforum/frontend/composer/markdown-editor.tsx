@@ -1,6 +1,6 @@
 import { __ } from '@wordpress/i18n';
 import { useImperativeHandle, useRef, useState } from 'react';
-import { toHtml } from './markdown';
+import { toHtml, toMarkdown } from './markdown';
 import { mentionAtEnd, useMentions } from './mentions';
 import type { EditorProps } from './rich-editor';
 
@@ -29,9 +29,9 @@ export function MarkdownEditor( { ref, text, onChange }: EditorProps ) {
 				area.current!.selectionStart,
 				area.current!.selectionEnd
 			),
-		image( { url } ) {
+		insertHtml( html ) {
 			const at = area.current!.selectionEnd;
-			write( `![](${ url })\n`, at, at );
+			write( `${ toMarkdown( html ) }\n`, at, at );
 		},
 		quote: ( words ) =>
 			write(

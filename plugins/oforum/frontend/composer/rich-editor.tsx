@@ -9,7 +9,6 @@ import { pasting, withEmojiAsText } from './pasting';
 import { markShortcuts, textRules } from './shortcuts';
 import { hasExactSpaces } from './spaces';
 import { Toolbar } from './toolbar';
-import type { Upload } from './use-uploads';
 
 export interface EditorHandle {
 	focus: () => void;
@@ -17,8 +16,8 @@ export interface EditorHandle {
 	quote: ( text: string ) => void;
 	/** Adds plain text at the caret. */
 	insert: ( text: string ) => void;
-	/** Adds an image at the caret. */
-	image: ( image: Upload ) => void;
+	/** Adds HTML at the caret. */
+	insertHtml: ( html: string ) => void;
 }
 
 export interface EditorProps {
@@ -106,14 +105,11 @@ export function RichEditor( { ref, text, onChange }: EditorProps ) {
 				editor.view.dispatch( editor.state.tr.insertText( words ) );
 				editor.commands.focus();
 			},
-			image: ( { url: src, width, height } ) =>
+			insertHtml: ( html ) =>
 				void editor
 					.chain()
 					.focus()
-					.insertContentAt( editor.state.selection.to, {
-						type: 'image',
-						attrs: { src, width, height },
-					} )
+					.insertContentAt( editor.state.selection.to, html )
 					.run(),
 			quote( words ) {
 				const paragraphs = words

@@ -1,6 +1,6 @@
 import apiFetch from '@wordpress/api-fetch';
 import { __, sprintf } from '@wordpress/i18n';
-import { useState, type ClipboardEvent, type DragEvent } from 'react';
+import { useState } from 'react';
 import { routes, type Api } from '#oforum';
 
 export type Upload = Api[ 'uploadImage' ][ 'output' ];
@@ -45,7 +45,13 @@ export function useUploads(
 			setPending( ( count ) => count - 1 );
 		}
 	}
-	function take( event: ClipboardEvent | DragEvent, data: DataTransfer ) {
+	function take(
+		event: ClipboardEvent | DragEvent,
+		data: DataTransfer | null
+	) {
+		if ( ! data ) {
+			return;
+		}
 		// A word processor offers a picture of the copied text beside that text.
 		const isText =
 			data.types.includes( 'text/html' ) &&
@@ -58,19 +64,5 @@ export function useUploads(
 		}
 	}
 
-	return {
-		pending,
-		add,
-		handlers: window.oforumBoot.imageBytes
-			? {
-					onPasteCapture: ( event: ClipboardEvent ) =>
-						take( event, event.clipboardData ),
-					onDropCapture: ( event: DragEvent ) =>
-						take( event, event.dataTransfer ),
-					onDragOver: ( event: DragEvent ) =>
-						event.dataTransfer.types.includes( 'Files' ) &&
-						event.preventDefault(),
-				}
-			: {},
-	};
+	return { pending, add, take };
 }
