@@ -18,7 +18,13 @@ $of_more = sprintf( __( 'And %s more', 'oforum' ), number_format_i18n( $args['mo
 <meta charset="UTF-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title><?php echo esc_textarea( $args['title'] ); ?></title>
-<style>pre{overflow:auto;padding:12px;background:#f4f4f5}blockquote{margin:0;padding:0 14px;border-inline-start:3px solid #d4d4d8}</style>
+<style>
+pre{overflow:auto;padding:12px;background:#f4f4f5}
+blockquote{margin:0;padding:0 14px;border-inline-start:3px solid #d4d4d8}
+table{border-collapse:collapse;border-color:#d4d4d8}
+td p,th p,li p{margin:0}
+.of-tasks{padding:0;list-style:none}
+</style>
 </head>
 <body style="margin:0;padding:24px 12px;background:#f4f4f5;color:#18181b;font:16px/1.55 system-ui,-apple-system,'Segoe UI',sans-serif">
 <div style="max-width:600px;margin:0 auto;overflow-wrap:anywhere">

@@ -41,6 +41,24 @@ class SanitiserTest extends ForumTestCase {
 		'div'        => 'p',
 		'span'       => '',
 		'font'       => '',
+		'sup'        => 'sup',
+		'sub'        => 'sub',
+		'details'    => 'details',
+		'summary'    => 'summary',
+		'table'      => 'table tbody tr td',
+	);
+
+	/** Each tag that only a table may hold, and what is open around a text that follows it. */
+	private const TABLE_TAGS = array(
+		'thead'    => 'thead tr td',
+		'tbody'    => 'tbody tr td',
+		'tfoot'    => 'tbody tr td',
+		'tr'       => 'tbody tr td',
+		'th'       => 'tbody tr th',
+		'td'       => 'tbody tr td',
+		'caption'  => 'tbody tr th',
+		'colgroup' => 'tbody tr td',
+		'col'      => 'tbody tr td',
 	);
 
 	/** The attributes that a tag may keep, each with good and bad values. */
@@ -50,6 +68,12 @@ class SanitiserTest extends ForumTestCase {
 		),
 		'ol'   => array( 'start' => array( '3', '007', '-1', '1234567890', '1&quot; onclick=&quot;x' ) ),
 		'code' => array( 'class' => array( 'language-php', 'language-c++', 'language-', 'hidden', 'language-a&quot; onclick=&quot;x' ) ),
+		'ul'   => array( 'class' => array( 'of-tasks', 'contains-task-list x', 'hidden' ) ),
+		'td'   => array(
+			'colspan' => array( '2', '1', '9999', '-3', '2&quot; onclick=&quot;x' ),
+			'rowspan' => array( '3', '0' ),
+			'align'   => array( 'right', 'CENTER', 'char' ),
+		),
 		'img'  => array(
 			'src'    => array( '/?' . self::UPLOAD, 'https://other.example/?' . self::UPLOAD, 'https://other.example/cat.png' ),
 			'alt'    => array( 'A cat', "two\nlines", '&quot; onerror=&quot;x', '&lt;b&gt; &amp;amp;', 'width=7', self::UPLOAD ),
@@ -76,6 +100,17 @@ class SanitiserTest extends ForumTestCase {
 		'<s>',
 		'<code>',
 		'<br>',
+		'<sup>',
+		'<sub>',
+		'<details>',
+		'<summary>',
+		'<table>',
+		'<thead>',
+		'<tbody>',
+		'<tr>',
+		'<th>',
+		'<td( colspan="(2|50)")?( rowspan="3")?( align="(center|right)")?>',
+		'<ul class="of-tasks">',
 		'<ol start="\d{1,9}">',
 		'<code class="language-[\w+#-]+">',
 		'<a href="(https?://|mailto:|tel:|/|#)[^"<>\s]*" rel="nofollow ugc">',
@@ -85,9 +120,10 @@ class SanitiserTest extends ForumTestCase {
 
 	public function test_the_generator_knows_every_tag_of_the_allow_list() {
 		$constant = static fn( $name ) => ( new ReflectionClassConstant( Sanitiser::class, $name ) )->getValue();
-		$allowed  = array( ...explode( '|', $constant( 'BLOCKS' ) ), ...explode( '|', $constant( 'INLINE' ) ), ...array_keys( $constant( 'ALIASES' ) ), 'img' );
+		$names    = array_merge( ...array_map( static fn( $list ) => explode( '|', $constant( $list ) ), array( 'BLOCKS', 'INLINE', 'ONLY_IN_TABLES' ) ) );
+		$allowed  = array_values( array_unique( array( ...$names, ...array_keys( $constant( 'ALIASES' ) ), 'img' ) ) );
 
-		$this->assertEqualsCanonicalizing( $allowed, array_keys( self::TAGS ), 'Add the new tag to TAGS, ATTRIBUTES and SAVED_TAGS.' );
+		$this->assertEqualsCanonicalizing( $allowed, array_keys( self::TAGS + self::TABLE_TAGS ), 'Add the new tag to TAGS, ATTRIBUTES and SAVED_TAGS.' );
 	}
 
 	public function test_each_tag_is_saved_in_its_one_spelling() {
@@ -95,7 +131,16 @@ class SanitiserTest extends ForumTestCase {
 			$clean = Sanitiser::clean( "<blockquote><{$given} href='/' src='/?" . self::UPLOAD . "'>text" );
 			preg_match_all( '/<(\w+)/', $clean, $opened );
 
-			$this->assertSame( array_filter( array( 'blockquote', $saved ) ), $opened[1], $given );
+			$this->assertSame( array_filter( array( 'blockquote', ...explode( ' ', $saved ) ) ), $opened[1], $given );
+		}
+	}
+
+	public function test_a_part_of_a_table_gets_what_it_lacks_and_is_text_outside_one() {
+		foreach ( self::TABLE_TAGS as $given => $saved ) {
+			preg_match_all( '/<(\w+)/', Sanitiser::clean( "<table>\n<{$given}>\ntext" ), $opened );
+
+			$this->assertSame( "table {$saved}", implode( ' ', $opened[1] ), $given );
+			$this->assertSame( "<p>&lt;{$given}&gt;&lt;/{$given}&gt;</p>", Sanitiser::clean( "<{$given}></{$given}>" ) );
 		}
 	}
 
@@ -171,10 +216,11 @@ class SanitiserTest extends ForumTestCase {
 
 	/** Opening tags, closing tags and text in any order. One in ten starts near the limit of nesting. */
 	private function tag_soup() {
-		$soup = $this->one_in( 10 ) ? str_repeat( $this->one_of( array( '<em>', '<blockquote>' ) ), Sanitiser::MAX_DEPTH - 1 ) : '';
+		$soup  = $this->one_in( 10 ) ? str_repeat( $this->one_of( array( '<em>', '<blockquote>' ) ), Sanitiser::MAX_DEPTH - 1 ) : '';
+		$soup .= $this->one_in( 4 ) ? '<table>' : '';
 
 		for ( $left = $this->one_of( range( 1, 20 ) ); $left > 0; $left-- ) {
-			$name  = $this->one_of( array_keys( self::TAGS ) );
+			$name  = $this->one_of( array_keys( self::TAGS + self::TABLE_TAGS ) );
 			$text  = $this->one_of( array( 'word', ' word ', "\n", "\n\n", ' ', '&amp;', '&#10;', '&#32;', '&', '<', '>', '"', '<script>', '<!-- wp:html -->' ) );
 			$soup .= $this->one_of( array( $this->opening_tag( $name ), $this->opening_tag( $name ), "</{$name}>", $text, $text ) );
 		}
@@ -204,16 +250,27 @@ class SanitiserTest extends ForumTestCase {
 		return 1 === $this->one_of( range( 1, $count ) );
 	}
 
-	/** Also that no paragraph holds a block and no link a link, which a browser would take apart. */
+	/** Also that no paragraph holds a block and no link a link, and that a table holds only rows of cells. All that a browser would take apart. */
 	private function assert_balanced( $html, $message ) {
-		$blocks = array( 'p', 'pre', 'blockquote', 'ul', 'ol', 'li', 'h2', 'h3', 'h4', 'hr' );
-		$open   = array();
+		$blocks  = array( 'p', 'pre', 'blockquote', 'ul', 'ol', 'li', 'h2', 'h3', 'h4', 'hr', 'table', 'details', 'summary' );
+		$parents = array(
+			'thead' => 'table',
+			'tbody' => 'table',
+			'tr'    => 'thead|tbody',
+			'th'    => 'tr',
+			'td'    => 'tr',
+		);
+		$this->assertDoesNotMatchRegularExpression( '~(<(table|thead|tbody|tr)>|</(thead|tbody|tr|th|td)>)(?!</?t)~', $html, $message );
+		$open = array();
 		preg_match_all( '~<(/?)(\w+)~', $html, $tags, PREG_SET_ORDER );
 
 		foreach ( $tags as list( , $slash, $name ) ) {
 			if ( $slash ) {
 				$this->assertSame( array_pop( $open ), $name, $message );
 				continue;
+			}
+			if ( isset( $parents[ $name ] ) ) {
+				$this->assertContains( end( $open ), explode( '|', $parents[ $name ] ), $message );
 			}
 			if ( 'a' === $name ) {
 				$this->assertNotContains( 'a', $open, $message );

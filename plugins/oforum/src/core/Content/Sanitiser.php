@@ -14,121 +14,101 @@ namespace OForum\Content;
 final class Sanitiser {
 	public const MAX_DEPTH = 20;
 
-	private const BLOCKS = 'p|pre|blockquote|ul|ol|li|h2|h3|h4|hr';
-	private const INLINE = 'a|strong|em|u|s|code|br';
-
-	/** What may stand between a tag's name and its `>`. */
-	private const ATTRIBUTES = '(?:\s(?:[^<>"\']++|"[^"<]*+"|\'[^\'<]*+\')*+|/)?';
+	private const BLOCKS         = 'p|pre|blockquote|ul|ol|li|h2|h3|h4|hr|table|details|summary';
+	private const INLINE         = 'a|strong|em|u|s|code|sup|sub|br';
+	private const ONLY_IN_TABLES = 'thead|tbody|tfoot|tr|th|td|caption|colgroup|col';
 
 	/** Other spellings of allowed tags. Wrappers from a word processor give way to what they hold. */
 	private const ALIASES = array(
-		'b'      => 'strong',
-		'i'      => 'em',
-		'del'    => 's',
-		'strike' => 's',
-		'h1'     => 'h2',
-		'h5'     => 'h4',
-		'h6'     => 'h4',
-		'div'    => 'p',
-		'span'   => '',
-		'font'   => '',
+		'b'        => 'strong',
+		'i'        => 'em',
+		'del'      => 's',
+		'strike'   => 's',
+		'h1'       => 'h2',
+		'h5'       => 'h4',
+		'h6'       => 'h4',
+		'div'      => 'p',
+		'span'     => '',
+		'font'     => '',
+		'tfoot'    => 'tbody',
+		'caption'  => 'th',
+		'colgroup' => '',
+		'col'      => '',
 	);
 
 	public static function clean( string $html ): string {
-		$names = self::BLOCKS . '|' . self::INLINE . '|' . implode( '|', array_keys( self::ALIASES ) );
+		$names = self::BLOCKS . '|' . self::INLINE . '|' . self::ONLY_IN_TABLES . '|' . implode( '|', array_keys( self::ALIASES ) );
 		$image = 'img(?=\s[^<>]*of_image=[0-9a-f]{32})';
-		$tag   = "<(?:/?(?:{$names})|{$image})" . self::ATTRIBUTES . '>';
-		$parts = (array) preg_split( "#({$tag})#i", trim( Text::printable( $html ) ), -1, PREG_SPLIT_DELIM_CAPTURE );
-		$open  = array();
+		$tag   = "<(?:/?(?:{$names})|{$image})" . Attributes::PATTERN . '>';
+		$parts = (array) preg_split( "#({$tag})#i", Ticks::from_checkboxes( trim( Text::printable( $html ) ) ), -1, PREG_SPLIT_DELIM_CAPTURE );
+		$open  = new OpenTags( self::MAX_DEPTH );
 		$out   = '';
 
 		foreach ( $parts as $index => $part ) {
-			$out .= $index % 2 ? self::tag( (string) $part, $open ) : Text::encode( Text::printable( Text::decode( (string) $part ) ) );
+			$out .= $index % 2 ? self::tag( (string) $part, $open ) : self::text( (string) $part, $open );
 		}
-		$out = trim( $out . self::close( $open, 0 ) );
+		$out = trim( $out . $open->close_all() );
 
 		// Text from a script or an app has line breaks where the composer has paragraphs.
-		return '' === $out || preg_match( '/<(?:' . self::BLOCKS . ')[ >]/', $out ) ? $out : self::clean( self::paragraphs( $out ) );
+		return '' === $out || self::has_blocks( $out ) ? $out : self::clean( self::paragraphs( $out ) );
+	}
+
+	public static function has_blocks( string $html ): bool {
+		return 1 === preg_match( '/<(?:' . self::BLOCKS . ')[ >]/', $html );
 	}
 
 	private static function paragraphs( string $inline ): string {
 		return '<p>' . preg_replace( array( '/\n(?:[ \t]*\n)+/', '/(?:<br>)?\n/' ), array( '</p><p>', '<br>' ), $inline ) . '</p>';
 	}
 
-	/** @param list<string> $open */
-	private static function tag( string $tag, array &$open ): string {
-		$name = strtolower( (string) strtok( $tag, "</> \t\n" ) );
-		$name = self::ALIASES[ $name ] ?? $name;
-		$at   = array_search( $name, array_reverse( $open, true ), true );
+	private static function text( string $html, OpenTags $open ): string {
+		$text = Text::encode( Text::printable( Text::decode( $html ) ) );
 
-		if ( '/' === $tag[1] ) {
-			return false === $at ? '' : self::close( $open, $at );
+		return '' === trim( $text ) && $open->is_between_cells() ? '' : $open->enter_cell() . $text;
+	}
+
+	private static function tag( string $tag, OpenTags $open ): string {
+		$given = strtolower( (string) strtok( $tag, "</> \t\n" ) );
+		$name  = self::ALIASES[ $given ] ?? $given;
+
+		// Outside a table of its own, a cell would end one that a theme or a mail program has put around the post.
+		if ( self::is_one_of( self::ONLY_IN_TABLES, $given ) && ! $open->has( 'table' ) ) {
+			return self::text( $tag, $open );
+		}
+		if ( '/' === $tag[1] || '' === $name ) {
+			return $open->close_last( $name );
+		}
+		if ( OpenTags::is_table_part( $name ) ) {
+			return $open->open_table_part( $name, (string) Attributes::kept( $name, $tag ) );
+		}
+
+		$before = $open->enter_cell();
+		// Browsers end a paragraph where a block starts, and a link where another does.
+		if ( 'a' === $name || self::is_one_of( self::BLOCKS, $name ) ) {
+			$before .= $open->close_last( 'a' === $name ? 'a' : 'p' );
 		}
 		if ( 'img' === $name ) {
-			return self::image( $tag );
+			return $before . self::image( $tag );
 		}
-		if ( 'br' === $name || '' === $name ) {
-			return $name ? '<br>' : '';
+		if ( 'br' === $name || 'hr' === $name ) {
+			return "{$before}<{$name}>";
 		}
+		$attributes = Attributes::kept( $name, $tag );
 
-		// Browsers end a paragraph where a block starts, and a link where another does.
-		$ends   = in_array( $name, explode( '|', self::BLOCKS ), true ) ? array_search( 'p', $open, true ) : ( 'a' === $name ? $at : false );
-		$closed = false === $ends ? '' : self::close( $open, $ends );
-		if ( 'hr' === $name ) {
-			return "{$closed}<hr>";
-		}
-
-		$attributes = self::attributes( $name, $tag );
-		if ( null === $attributes || count( $open ) >= self::MAX_DEPTH ) {
-			return $closed;
-		}
-		$open[] = $name;
-
-		return "{$closed}<{$name}{$attributes}>";
+		return $before . ( null === $attributes ? '' : $open->open( $name, $attributes ) );
 	}
 
-	/** @param list<string> $open */
-	private static function close( array &$open, int $from ): string {
-		return implode( '', array_map( static fn( string $name ): string => "</{$name}>", array_reverse( array_splice( $open, $from ) ) ) );
-	}
-
-	/** Null for a link that leads nowhere safe. */
-	private static function attributes( string $name, string $tag ): ?string {
-		$value = static fn( string $attribute ): string => self::attribute( $attribute, $tag );
-
-		return match ( $name ) {
-			'a' => self::link( $value( 'href' ) ),
-			'ol' => preg_match( '/^\d{1,9}$/D', $value( 'start' ) ) ? " start=\"{$value('start')}\"" : '',
-			'code' => preg_match( '/^language-[\w+#-]{1,30}$/D', $value( 'class' ) ) ? " class=\"{$value('class')}\"" : '',
-			default => '',
-		};
+	private static function is_one_of( string $names, string $name ): bool {
+		return str_contains( "|{$names}|", "|{$name}|" );
 	}
 
 	private static function image( string $tag ): string {
-		$size = static fn( string $name ): int => min( 9999, (int) self::attribute( $name, $tag ) );
+		$size = static fn( string $name ): int => min( 9999, (int) Attributes::value( $name, $tag ) );
 
-		if ( ! preg_match( '/' . ImageTag::KEY . '/', self::attribute( 'src', $tag ), $found ) ) {
+		if ( ! preg_match( '/' . ImageTag::KEY . '/', Attributes::value( 'src', $tag ), $found ) ) {
 			return Text::encode( Text::printable( Text::decode( $tag ) ) );
 		}
 
-		return ImageTag::html( $found[1], self::attribute( 'alt', $tag ), $size( 'width' ), $size( 'height' ) );
-	}
-
-	/** What stands in another attribute's quotes is skipped. */
-	private static function attribute( string $name, string $tag ): string {
-		$skip_quoted = '(?:"[^"]*"|\'[^\']*\')(*SKIP)(*FAIL)';
-		$value       = '(?|"([^"]*)"|\'([^\']*)\'|([^\s>]+))';
-
-		return preg_match( "/{$skip_quoted}|\s{$name}\s*=\s*{$value}/i", $tag, $found ) ? trim( Text::printable( Text::decode( $found[1] ) ) ) : '';
-	}
-
-	private static function link( string $url ): ?string {
-		$url = (string) preg_replace_callback( '/[\x00-\x20"\'<>`\\\\]/', static fn( array $found ): string => rawurlencode( $found[0] ), $url );
-		// People leave the scheme out: example.com/page.
-		if ( preg_match( '~^[\w-]+(?:\.[\w-]+)+(?::\d+)?(?:[/?#]|$)~u', $url ) ) {
-			$url = "https://{$url}";
-		}
-
-		return preg_match( '~^(?:https?://|mailto:|tel:|[/#])~i', $url ) ? ' href="' . Text::encode( $url ) . '" rel="nofollow ugc"' : null;
+		return ImageTag::html( $found[1], Attributes::value( 'alt', $tag ), $size( 'width' ), $size( 'height' ) );
 	}
 }

@@ -12,6 +12,12 @@ use OForum\Runtime\LetterCase;
  * @internal
  */
 final class Text {
+	/** Without a sign, 10³ would read 103. Ordinals and H₂O read well as they are. */
+	private const RAISED = array(
+		'#<sup>(?!(?:st|nd|rd|th)<|\[)#' => '^',
+		'#(?<=\d)<sub>#'                 => '_',
+	);
+
 	public static function encode( string $text ): string {
 		return htmlspecialchars( $text, ENT_NOQUOTES | ENT_SUBSTITUTE, 'UTF-8' );
 	}
@@ -31,7 +37,17 @@ final class Text {
 
 	/** The words of a sanitised post, on one line. */
 	public static function of_html( string $html ): string {
-		return self::line( self::decode( (string) preg_replace( array( '#</?(?:a|strong|em|u|s|code)\b[^>]*>#', '/<[^>]*>/' ), array( '', ' ' ), $html ) ) );
+		$rules = self::RAISED + array(
+			'#</?(?:a|strong|em|u|s|code|sup|sub)\b[^>]*>#' => '',
+			'/<[^>]*>/' => ' ',
+		);
+
+		return self::line( self::decode( (string) preg_replace( array_keys( $rules ), $rules, $html ) ) );
+	}
+
+	/** The first words of a sanitised post, for a list or a notice. They give no spoiler away. */
+	public static function excerpt( string $html, int $length ): string {
+		return self::shorten( self::of_html( Spoilers::leave_out( $html ) ), $length );
 	}
 
 	public static function is_blank( string $text ): bool {
@@ -64,16 +80,18 @@ final class Text {
 		return in_array( $wpdb->charset, array( 'utf8', 'utf8mb3' ), true ) ? (string) preg_replace( '/[\x{10000}-\x{10FFFF}]/u', "\u{FFFD}", $text ) : $text;
 	}
 
-	/** Sanitised HTML as text that keeps its paragraphs, lists and links. */
+	/** Sanitised HTML as text that keeps its paragraphs, lists, rows and links. */
 	public static function plain( string $html ): string {
-		$rules = array(
-			'~<a href="([^"]*)"[^>]*>\1</a>~'     => '$1',
-			'~<a href="([^"]*)"[^>]*>(.*?)</a>~s' => '$2 ($1)',
-			'~<li>(?:<p>)?~'                      => '- ',
-			'~<blockquote>(?:<p>)?~'              => '&gt; ',
-			'~<br>|(?:</p>)?</li>~'               => "\n",
-			'~</(?:p|pre|ul|ol|h\d)>|<hr>~'       => "\n\n",
-			'~<[^>]*>~'                           => '',
+		$rules = self::RAISED + array(
+			'~(?:</p>)?</t[dh]>(?=<t[dh])~'                => ' | ',
+			'~(?:</p>)?</t[dh]></tr>|</table>|</summary>~' => "\n",
+			'~<a href="(https?://)?([^"]*)"[^>]*>(\1?\2)</a>~' => '$3',
+			'~<a href="([^"]*)"[^>]*>(.*?)</a>~s'          => '$2 ($1)',
+			'~<li>(?:<p>)?~'                               => '- ',
+			'~<blockquote>(?:<p>)?~'                       => '&gt; ',
+			'~<br>|(?:</p>)?</li>~'                        => "\n",
+			'~</(?:p|pre|ul|ol|h\d)>|<hr>~'                => "\n\n",
+			'~<[^>]*>~'                                    => '',
 		);
 
 		return trim( self::decode( (string) preg_replace( array_keys( $rules ), $rules, $html ) ) );

@@ -82,7 +82,7 @@ final class ThreadScreen {
 		$args = apply_filters( 'of_thread_page_args', $args, $thread, $viewer );
 
 		$screen              = new Screen( 'thread-page', array( $opener['title'] ), $args );
-		$screen->description = Text::shorten( Text::of_html( $opener['content'] ), self::DESCRIPTION_LENGTH );
+		$screen->description = Text::excerpt( $opener['content'], self::DESCRIPTION_LENGTH );
 		$screen->feed        = $this->urls->feed( $room->slug );
 
 		return $screen->paged( $page, $pages, fn( int $number ): string => $this->urls->thread( $slug, $number ) );

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Posting;
 
 use OForum\Access\Viewer;
+use OForum\Content\Autolinks;
 use OForum\Content\ImageTag;
 use OForum\Content\Sanitiser;
 use OForum\Content\Text;
@@ -55,7 +56,7 @@ final class Submission {
 		public ?string $markdown,
 	) {
 		$this->title   = Text::line( $title );
-		$this->content = Sanitiser::clean( $html );
+		$this->content = Autolinks::add( Sanitiser::clean( $html ), ! Sanitiser::has_blocks( $html ) );
 		$text          = Text::of_html( $this->content );
 
 		if ( 'of_thread' === $post_type && Text::is_blank( $this->title ) ) {

@@ -62,7 +62,7 @@ final class ReplyViews {
 				'parent_id'   => $quoted['id'] ?? 0,
 				'quoted'      => $quoted ? array(
 					'author'  => $quoted['author'],
-					'excerpt' => Text::shorten( Text::of_html( $quoted['content'] ), self::QUOTE_LENGTH ),
+					'excerpt' => Text::excerpt( $quoted['content'], self::QUOTE_LENGTH ),
 					'url'     => $quoted['url'],
 				) : null,
 				'is_solution' => $threads[ $reply->thread_id ]->solution_id === $id,

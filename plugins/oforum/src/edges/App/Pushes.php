@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\App;
 
+use OForum\Content\Spoilers;
 use OForum\Content\Text;
 use OForum\Languages\Languages;
 use OForum\Levels\Levels;
@@ -98,7 +99,7 @@ final class Pushes {
 		$subject = $is_notice && '' === $row['url'] ? null : $this->subjects->find( (int) $row['post_id'] );
 		$lines   = explode( "\n", $row['message'], 2 );
 		$url     = '' === $row['url'] ? $this->urls->forum() : $row['url'];
-		$body    = $lines[1] ?? ( $subject && ! $is_notice ? Text::of_html( $subject->content() ) : '' );
+		$body    = $lines[1] ?? ( $subject && ! $is_notice ? Text::of_html( Spoilers::leave_out( $subject->content() ) ) : '' );
 		$link    = $this->settings->get( 'of_app_link' );
 		$ids     = $subject ? array(
 			'forum_thread_id' => (string) $subject->thread->id,

@@ -44,7 +44,7 @@ final class Bookmarks {
 				$bookmarks[] = array(
 					'post_id'    => $id,
 					'title'      => Text::decode( $posts[ $row['thread_id'] ]->post_title ),
-					'excerpt'    => Text::shorten( Text::of_html( $posts[ $id ]->post_content ), self::EXCERPT_LENGTH ),
+					'excerpt'    => Text::excerpt( $posts[ $id ]->post_content, self::EXCERPT_LENGTH ),
 					'url'        => $this->urls->post( $posts[ $row['thread_id'] ], $id ),
 					'author'     => Bylines::author_of( $id, $members[ $row['author_id'] ] ),
 					'created_at' => Time::iso( (string) $row['created_at'] ),

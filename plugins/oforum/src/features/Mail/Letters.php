@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Mail;
 
 use OForum\Content\ImageTag;
+use OForum\Content\Spoilers;
 use OForum\Content\Text;
 use OForum\Members\Username;
 use OForum\Pages\Template;
@@ -66,15 +67,20 @@ final class Letters {
 	private static function item( array $row, ?WP_Post $post, bool $brief ): array {
 		$lines       = explode( "\n", $row['message'], 2 );
 		$quotes_post = $post && in_array( $post->post_type, array( 'of_thread', 'of_reply' ), true ) && 'moderation_notice' !== $row['type'];
-		$html        = $quotes_post ? ImageTag::as_links( $post->post_content ) : '';
+		$html        = $quotes_post ? ImageTag::as_links( Spoilers::leave_out( $post->post_content ) ) : '';
 		$text        = $lines[1] ?? ( $brief ? Text::shorten( Text::of_html( $html ), self::EXCERPT_LENGTH ) : null );
 
 		return array(
 			'headline' => Text::line( $lines[0] ),
 			'url'      => $row['url'],
-			'html'     => null === $text ? self::with_whole_links( $html, $row['url'] ) : nl2br( Text::encode( $text ) ),
+			'html'     => null === $text ? self::with_borders( self::with_whole_links( $html, $row['url'] ) ) : nl2br( Text::encode( $text ) ),
 			'text'     => $text ?? Text::plain( self::with_whole_links( $html, $row['url'] ) ),
 		);
+	}
+
+	/** Attributes work in the mail programs that drop styles. */
+	private static function with_borders( string $html ): string {
+		return str_replace( '<table>', '<table border="1" cellpadding="6" cellspacing="0">', $html );
 	}
 
 	/** A mail has no address that `/help` could be relative to. */

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Search;
 
 use OForum\Access\Viewer;
+use OForum\Content\Spoilers;
 use OForum\Content\Text;
 use OForum\Members\Bylines;
 use OForum\Permalinks\Urls;
@@ -46,7 +47,7 @@ final class Search {
 					'id'          => $post->ID,
 					'type'        => $post->ID === $thread->ID ? 'thread' : 'reply',
 					'title'       => Highlighter::mark( Text::decode( $thread->post_title ), $terms ),
-					'excerpt'     => Highlighter::excerpt( Text::of_html( $post->post_content ), $terms ),
+					'excerpt'     => Highlighter::excerpt( Text::of_html( Spoilers::leave_out( $post->post_content ) ), $terms ),
 					'url'         => $this->urls->post( $thread, $post->ID ),
 					'date'        => Time::iso( (string) $hit['created_at'] ),
 					'author'      => Bylines::author_of( $post->ID, $authors[ $hit['author_id'] ] )['name'],
