@@ -9,6 +9,8 @@ defined( 'ABSPATH' ) || exit;
 
 $of_form = $args['form'];
 $of_mark = array( 'mark' => array() );
+
+$of_is_narrowed = array_filter( array_diff_key( $of_form, array_flip( array( 'q', 'thread_id' ) ) ) );
 ?>
 <div class="of-top">
 	<?php
@@ -22,6 +24,9 @@ $of_mark = array( 'mark' => array() );
 <h1 class="of-title"><?php esc_html_e( 'Search', 'oforum' ); ?></h1>
 <form class="of-filters" role="search" action="<?php echo esc_url( OF_Template::search_url() ); ?>">
 	<?php OF_Template::part( 'search-address' ); ?>
+	<?php if ( $args['all_threads_url'] ) : ?>
+		<input type="hidden" name="thread_id" value="<?php echo esc_attr( $of_form['thread_id'] ); ?>">
+	<?php endif; ?>
 	<div class="of-filters__words">
 		<input
 			class="of-input"
@@ -34,46 +39,57 @@ $of_mark = array( 'mark' => array() );
 		>
 		<button class="of-button of-button--primary"><?php esc_html_e( 'Search', 'oforum' ); ?></button>
 	</div>
-	<label><?php esc_html_e( 'Room', 'oforum' ); ?>
-		<select class="of-input" name="room_id">
-			<option value=""><?php esc_html_e( 'All rooms', 'oforum' ); ?></option>
-			<?php foreach ( $args['rooms'] as $of_room ) : ?>
-				<option value="<?php echo esc_attr( $of_room['id'] ); ?>" <?php selected( $of_room['id'], $of_form['room_id'] ); ?>>
-					<?php echo esc_textarea( $of_room['name'] ); ?>
-				</option>
-			<?php endforeach; ?>
-		</select>
-	</label>
-	<label><?php esc_html_e( 'Type', 'oforum' ); ?>
-		<select class="of-input" name="thread_type">
-			<option value=""><?php esc_html_e( 'All types', 'oforum' ); ?></option>
-			<?php foreach ( OF_Template::thread_types() as $of_type => $of_label ) : ?>
-				<option value="<?php echo esc_attr( $of_type ); ?>" <?php selected( $of_type, $of_form['thread_type'] ); ?>>
-					<?php echo esc_html( $of_label ); ?>
-				</option>
-			<?php endforeach; ?>
-		</select>
-	</label>
-	<label>
-		<?php esc_html_e( 'Author', 'oforum' ); ?>
-		<input
-			class="of-input"
-			type="text"
-			name="member"
-			value="<?php echo esc_textarea( $of_form['member'] ); ?>"
-			placeholder="<?php esc_attr_e( '@username', 'oforum' ); ?>"
-			autocapitalize="off"
-		>
-	</label>
-	<label>
-		<?php esc_html_e( 'From', 'oforum' ); ?>
-		<input class="of-input" type="date" name="date_from" value="<?php echo esc_attr( $of_form['date_from'] ); ?>">
-	</label>
-	<label>
-		<?php esc_html_e( 'Until', 'oforum' ); ?>
-		<input class="of-input" type="date" name="date_to" value="<?php echo esc_attr( $of_form['date_to'] ); ?>">
-	</label>
+	<details class="of-filters__more" <?php echo $of_is_narrowed ? 'open' : ''; ?>>
+		<summary><?php esc_html_e( 'Filters', 'oforum' ); ?></summary>
+		<div>
+			<label><?php esc_html_e( 'Room', 'oforum' ); ?>
+				<select class="of-input" name="room_id">
+					<option value=""><?php esc_html_e( 'All rooms', 'oforum' ); ?></option>
+					<?php foreach ( $args['rooms'] as $of_room ) : ?>
+						<option value="<?php echo esc_attr( $of_room['id'] ); ?>" <?php selected( $of_room['id'], $of_form['room_id'] ); ?>>
+							<?php echo esc_textarea( $of_room['name'] ); ?>
+						</option>
+					<?php endforeach; ?>
+				</select>
+			</label>
+			<label><?php esc_html_e( 'Type', 'oforum' ); ?>
+				<select class="of-input" name="thread_type">
+					<option value=""><?php esc_html_e( 'All types', 'oforum' ); ?></option>
+					<?php foreach ( OF_Template::thread_types() as $of_type => $of_label ) : ?>
+						<option value="<?php echo esc_attr( $of_type ); ?>" <?php selected( $of_type, $of_form['thread_type'] ); ?>>
+							<?php echo esc_html( $of_label ); ?>
+						</option>
+					<?php endforeach; ?>
+				</select>
+			</label>
+			<label>
+				<?php esc_html_e( 'Author', 'oforum' ); ?>
+				<input
+					class="of-input"
+					type="text"
+					name="member"
+					value="<?php echo esc_textarea( $of_form['member'] ); ?>"
+					placeholder="<?php esc_attr_e( '@username', 'oforum' ); ?>"
+					autocapitalize="off"
+				>
+			</label>
+			<label>
+				<?php esc_html_e( 'From', 'oforum' ); ?>
+				<input class="of-input" type="date" name="date_from" value="<?php echo esc_attr( $of_form['date_from'] ); ?>">
+			</label>
+			<label>
+				<?php esc_html_e( 'Until', 'oforum' ); ?>
+				<input class="of-input" type="date" name="date_to" value="<?php echo esc_attr( $of_form['date_to'] ); ?>">
+			</label>
+		</div>
+	</details>
 </form>
+<?php if ( $args['all_threads_url'] ) : ?>
+	<p class="of-note of-note--scope">
+		<?php esc_html_e( 'This searches one thread.', 'oforum' ); ?>
+		<a href="<?php echo esc_url( $args['all_threads_url'] ); ?>"><?php esc_html_e( 'Search all threads', 'oforum' ); ?></a>
+	</p>
+<?php endif; ?>
 <?php if ( $args['error'] ) : ?>
 	<p class="of-error" role="alert"><?php echo esc_textarea( $args['error'] ); ?></p>
 <?php elseif ( $args['results'] ) : ?>
@@ -92,6 +108,15 @@ $of_mark = array( 'mark' => array() );
 				<bdi><?php echo esc_textarea( $of_result['room'] ); ?></bdi>
 				<?php OF_Template::time( $of_result['date'] ); ?>
 			</p>
+			<?php if ( $of_result['others_url'] ) : ?>
+				<a class="of-result__others" href="<?php echo esc_url( $of_result['others_url'] ); ?>">
+					<?php
+					/* translators: %s: a number. */
+					$of_others = _n( '%s more match in this thread', '%s more matches in this thread', $of_result['other_matches'], 'oforum' );
+					echo esc_html( sprintf( $of_others, number_format_i18n( $of_result['other_matches'] ) ) );
+					?>
+				</a>
+			<?php endif; ?>
 		</article>
 	<?php endforeach; ?>
 	<?php OF_Template::part( 'paging', $args ); ?>

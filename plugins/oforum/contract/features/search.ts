@@ -47,6 +47,8 @@ export const SearchResult = z.object( {
 	thread_id: id(),
 	thread_type: ThreadType,
 	room: z.string(),
+	/** With `group=thread`: how many more posts of this thread match. */
+	other_matches: z.int().optional(),
 } );
 
 const day = () =>
@@ -58,7 +60,7 @@ const day = () =>
 
 export const search = route( {
 	summary:
-		'Find posts that hold all the words, best first. Dates are days in the site’s time zone, and both are included.',
+		'Find posts that hold all the words, best first. Dates are days in the site’s time zone, and both are included. `group=thread` gives only the best post of each thread, and `total` then counts threads.',
 	method: 'GET',
 	path: '/search',
 	access: 'reader',
@@ -68,6 +70,7 @@ export const search = route( {
 		thread_id: z.int().min( 0 ).optional(),
 		date_from: day(),
 		date_to: day(),
+		group: z.enum( [ 'post', 'thread' ] ).default( 'post' ),
 		...paging(),
 	} ),
 	output: z.object( {

@@ -53,6 +53,7 @@ function useSearch( form: HTMLFormElement ) {
 					q: input.value,
 					room_id: scope( 'room_id' ),
 					thread_id: scope( 'thread_id' ),
+					group: scope( 'thread_id' ) ? 'post' : 'thread',
 					per_page: SHOWN,
 				} ).catch( messageOf );
 				// A slow answer must not replace that to a later question.
@@ -89,6 +90,35 @@ function useSearch( form: HTMLFormElement ) {
 	return outcome;
 }
 
+function Hit( {
+	url,
+	title,
+	excerpt,
+	other_matches: others = 0,
+}: Api[ 'search' ][ 'output' ][ 'results' ][ number ] ) {
+	// The server escapes both texts, and adds only <mark>.
+	return (
+		<a href={ url } dir="auto">
+			<b dangerouslySetInnerHTML={ { __html: title } } />
+			<span dangerouslySetInnerHTML={ { __html: excerpt } } />
+			{ others > 0 && (
+				<small>
+					{ sprintf(
+						/* translators: %s: a number. */
+						_n(
+							'%s more match in this thread',
+							'%s more matches in this thread',
+							others,
+							'oforum'
+						),
+						others.toLocaleString()
+					) }
+				</small>
+			) }
+		</a>
+	);
+}
+
 function Results( { form }: { form: HTMLFormElement } ) {
 	const outcome = useSearch( form );
 	if ( ! outcome ) {
@@ -108,14 +138,10 @@ function Results( { form }: { form: HTMLFormElement } ) {
 		all.searchParams.set( name, String( value ) )
 	);
 
-	// The server escapes both texts, and adds only <mark>.
 	return (
 		<div className="of-popover of-hits">
-			{ outcome.results.map( ( { id, url, title, excerpt } ) => (
-				<a key={ id } href={ url } dir="auto">
-					<b dangerouslySetInnerHTML={ { __html: title } } />
-					<span dangerouslySetInnerHTML={ { __html: excerpt } } />
-				</a>
+			{ outcome.results.map( ( result ) => (
+				<Hit key={ result.id } { ...result } />
 			) ) }
 			<a href={ all.href }>
 				{ sprintf(

@@ -30,7 +30,11 @@ final class Search {
 	public function run( array $input, Viewer $viewer ): array {
 		$terms                = new Terms( $input['q'] );
 		$filters              = self::filters( $input, $viewer );
-		list( $hits, $total ) = $terms->words ? $this->store->find( $terms, $filters, $viewer, $input['page'], $input['per_page'] ) : array( array(), 0 );
+		list( $hits, $total ) = match ( true ) {
+			! $terms->words => array( array(), 0 ),
+			'thread' === $input['group'] => $this->store->find_by_thread( $terms, $filters, $viewer, $input['page'], $input['per_page'] ),
+			default => $this->store->find( $terms, $filters, $viewer, $input['page'], $input['per_page'] ),
+		};
 
 		$posts   = Posts::many( array_map( 'intval', array( ...array_column( $hits, 'post_id' ), ...array_column( $hits, 'thread_id' ) ) ), false );
 		$authors = $this->bylines->many( array_map( 'intval', array_column( $hits, 'author_id' ) ) );
@@ -54,7 +58,7 @@ final class Search {
 					'thread_id'   => $thread->ID,
 					'thread_type' => $hit['type'],
 					'room'        => $viewer->rooms[ $hit['room_id'] ]->name,
-				);
+				) + ( isset( $hit['matches'] ) ? array( 'other_matches' => (int) $hit['matches'] - 1 ) : array() );
 			}
 		}
 

@@ -45,6 +45,7 @@ final class SearchScreen {
 			$input = $given + array(
 				'q'         => '',
 				'page'      => $page,
+				'group'     => (int) $form['thread_id'] ? 'post' : 'thread',
 				'author_id' => $this->author_id( $form['member'], $viewer ),
 			);
 			$found = $this->search->run( Input::value( $input, Manifest::load( 'routes' )['search']['input'], '' ), $viewer );
@@ -54,18 +55,35 @@ final class SearchScreen {
 
 		/* translators: %s: what was searched for. */
 		$title = '' === $form['q'] ? __( 'Search', 'oforum' ) : sprintf( __( 'Search for “%s”', 'oforum' ), $form['q'] );
-		$args  = $found + array(
-			'form'   => $form,
-			'error'  => $error,
-			'rooms'  => array_map( array( $this->rooms, 'link' ), array_values( $viewer->rooms ) ),
-			'crumbs' => $this->crumbs->to_page( __( 'Search', 'oforum' ), $this->urls->search() ),
-		);
-		$url   = fn( int $number ): string => add_query_arg( array_map( 'rawurlencode', $given ), $this->urls->search( $number ) );
+		$args  = array(
+			'results'         => array_map( fn( array $result ): array => $this->with_link_to_others( $result, $given ), $found['results'] ),
+			'all_threads_url' => (int) $form['thread_id'] ? $this->url( array_diff_key( $given, array( 'thread_id' => true ) ) ) : null,
+			'form'            => $form,
+			'error'           => $error,
+			'rooms'           => array_map( array( $this->rooms, 'link' ), array_values( $viewer->rooms ) ),
+			'crumbs'          => $this->crumbs->to_page( __( 'Search', 'oforum' ), $this->urls->search() ),
+		) + $found;
 
 		$screen          = new Screen( 'search-page', array( $title, $this->forum->title() ), $args );
 		$screen->indexed = false;
 
-		return $screen->paged( $page, $found['max_pages'], $url );
+		return $screen->paged( $page, $found['max_pages'], fn( int $number ): string => $this->url( $given, $number ) );
+	}
+
+	/**
+	 * @param array<string, mixed>  $result
+	 * @param array<string, string> $given
+	 * @return array<string, mixed>
+	 */
+	private function with_link_to_others( array $result, array $given ): array {
+		$in_thread = array( 'thread_id' => (string) $result['thread_id'] ) + $given;
+
+		return $result + array( 'others_url' => empty( $result['other_matches'] ) ? null : $this->url( $in_thread ) );
+	}
+
+	/** @param array<string, string> $fields */
+	private function url( array $fields, int $page = 1 ): string {
+		return add_query_arg( array_map( 'rawurlencode', $fields ), $this->urls->search( $page ) );
 	}
 
 	private function author_id( string $name, Viewer $viewer ): int {
