@@ -62,6 +62,19 @@ final class OF_Template {
 		Parts::avatar( $member );
 	}
 
+	/**
+	 * Prints the avatars of those who replied to a thread.
+	 *
+	 * @param array{author: array{id: int}, participants: list<array{id: int, name: string, avatar: string|null}>} $thread
+	 */
+	public static function repliers( array $thread ): void {
+		// An author who has an account is the first participant.
+		$repliers = array_slice( $thread['participants'], $thread['author']['id'] ? 1 : 0 );
+		if ( $repliers ) {
+			Parts::faces( $repliers );
+		}
+	}
+
 	/** @param array{name: string, url: string|null} $member */
 	public static function member( array $member ): void {
 		Parts::member( $member );

@@ -109,6 +109,8 @@ export const threadLookupTable = table( {
 		last_post_at: column.datetime(),
 		last_post_id: column.bigint(),
 		last_author_id: column.bigint(),
+		/** Who replied last, with commas between them. Null until the thread is next counted. */
+		replier_ids: column.varchar( 100 ).nullable(),
 	},
 	primary: [ 'thread_id' ],
 	keys: {

@@ -58,6 +58,8 @@ export const Thread = Post.extend( {
 	solution_id: z.int(),
 	reply_count: z.int(),
 	views: z.int(),
+	/** Its author, then the three other members who replied last, the latest first. Only those with an account. */
+	participants: z.array( Member ),
 	...threadFields.here,
 	last_reply: z
 		.object( { url: z.string(), author: Member, created_at: timestamp() } )

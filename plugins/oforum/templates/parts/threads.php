@@ -53,6 +53,7 @@ $of_empty = match ( $args['sort'] ?? '' ) {
 		);
 		?>
 		</div>
+		<?php OF_Template::repliers( $of_thread ); ?>
 		<span class="of-row__count">
 			<?php OF_Template::icon( 'comment' ); ?><span class="of-hidden"><?php esc_html_e( 'Replies', 'oforum' ); ?></span>
 			<?php echo esc_html( number_format_i18n( $of_thread['reply_count'] ) ); ?>

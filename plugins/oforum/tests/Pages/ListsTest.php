@@ -39,12 +39,14 @@ final class ListsTest extends ForumTestCase {
 		}
 
 		$byline  = static fn( $member ) => array_intersect_key( $member, array_flip( array( 'id', 'name', 'username', 'url' ) ) );
-		$latest  = static fn( $post ) => $post ? array( 'author' => $byline( $post['author'] ) + array( 'avatar' => null ) ) + $post : null;
+		$shown   = static fn( $member ) => $byline( $member ) + array( 'avatar' => $member['avatar'] );
+		$latest  = static fn( $post ) => $post ? array( 'author' => $shown( $post['author'] ) ) + $post : null;
 		$omitted = array( 'content', 'editable_content', 'markdown', 'edited_at', 'reactions', 'my_reactions', 'bookmarked', 'can' );
 		$threads = array_map(
 			static fn( $thread ) => array(
-				'author'     => $byline( $thread['author'] ) + array( 'avatar' => $thread['author']['avatar'] ),
-				'last_reply' => $latest( $thread['last_reply'] ),
+				'author'       => $shown( $thread['author'] ),
+				'participants' => array_map( $shown, $thread['participants'] ),
+				'last_reply'   => $latest( $thread['last_reply'] ),
 			) + array_diff_key( $thread, array_flip( $omitted ) ),
 			$this->ok( $login, 'GET', 'threads' )['threads']
 		);

@@ -70,6 +70,9 @@ final class CascadeStore {
 		Db::changed( $wpdb->query( "UPDATE {$wpdb->postmeta} SET meta_value = '0' WHERE {$is_last_reply}" ) );
 		Db::changed( $wpdb->update( $wpdb->of_thread_lookup, array( 'author_id' => 0 ), array( 'author_id' => $user_id ) ) );
 		Db::changed( $wpdb->update( $wpdb->of_thread_lookup, array( 'last_author_id' => 0 ), array( 'last_author_id' => $user_id ) ) );
+
+		$replied_to = "SELECT thread_id FROM {$wpdb->of_reply_lookup} WHERE author_id = {$user_id}";
+		Db::changed( $wpdb->query( "UPDATE {$wpdb->of_thread_lookup} SET replier_ids = NULL WHERE thread_id IN ({$replied_to})" ) );
 		Db::changed( $wpdb->update( $wpdb->of_reply_lookup, array( 'author_id' => 0 ), array( 'author_id' => $user_id ) ) );
 		self::uncache( array_map( 'intval', array( ...$written, ...$answered ) ) );
 	}

@@ -4,13 +4,14 @@ declare( strict_types=1 );
 
 namespace OForum\Indexing;
 
+use OForum\Lookup\ReplierStore;
 use OForum\Runtime\Db;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Integers.
 
 /** @internal */
 final class CountStore {
-	/** @return array{reply_count: int, last_post_at: string, last_post_id: int, last_author_id: int, solution_id: int}|null */
+	/** @return array{reply_count: int, last_post_at: string, last_post_id: int, last_author_id: int, replier_ids: string, solution_id: int}|null */
 	public function of_thread( int $id ): ?array {
 		global $wpdb;
 
@@ -32,12 +33,14 @@ final class CountStore {
 
 		$last_reply = $wpdb->get_row( "SELECT reply_id, author_id, created_at {$replies} ORDER BY created_at DESC, reply_id DESC LIMIT 1", ARRAY_A );
 		$last       = Db::row( $last_reply ) ?? $thread;
+		$repliers   = $thread['replies'] ? ReplierStore::latest( array( $id ) ) : array();
 
 		return array(
 			'reply_count'    => (int) $thread['replies'],
 			'last_post_at'   => $last['created_at'],
 			'last_post_id'   => (int) ( $last['reply_id'] ?? $id ),
 			'last_author_id' => (int) $last['author_id'],
+			'replier_ids'    => implode( ',', $repliers[ $id ] ?? array() ),
 			'solution_id'    => (int) $thread['solution'],
 		);
 	}

@@ -65,7 +65,9 @@ final class Bylines {
 	 * @return list<int> Who wrote them, and who replied last to the threads among them.
 	 */
 	public static function ids_in( array $posts ): array {
-		return array( ...array_column( $posts, 'author_id' ), ...array_column( $posts, 'last_author_id' ) );
+		$repliers = array_merge( ...array_filter( array_column( $posts, 'replier_ids' ) ) );
+
+		return array( ...array_column( $posts, 'author_id' ), ...array_column( $posts, 'last_author_id' ), ...$repliers );
 	}
 
 	/**

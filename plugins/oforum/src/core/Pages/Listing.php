@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Pages;
 
 use OForum\Access\Viewer;
+use OForum\Lookup\ReplierStore;
 use OForum\Lookup\ThreadStore;
 use OForum\Members\Bylines;
 use OForum\Rooms\Activity;
@@ -38,8 +39,9 @@ final class Listing {
 		}
 
 		Posts::many( array_column( array( ...$threads, ...$activity->latest ), 'id' ), false );
-		$named_ids = array( ...Bylines::ids_in( $threads ), ...array_column( $activity->latest, 'last_author_id' ) );
-		$authors   = $this->bylines->many( $named_ids, array_column( $threads, 'author_id' ) );
+		ReplierStore::complete( $threads, $viewer );
+		$pictured_ids = Bylines::ids_in( $threads );
+		$authors      = $this->bylines->many( array( ...$pictured_ids, ...array_column( $activity->latest, 'last_author_id' ) ), $pictured_ids );
 
 		return array(
 			'threads' => array_values( $this->rows->with_authors( $threads, $authors, $viewer ) ),

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Pages;
 
 use OForum\Access\Viewer;
+use OForum\Lookup\ReplierStore;
 use OForum\Lookup\ReplyStore;
 use OForum\Lookup\ThreadStore;
 use OForum\Members\Bylines;
@@ -41,8 +42,9 @@ final class ProfilePosts {
 			? $this->thread_store->page( self::newest_by( $author_id, $page, $per_page ), $viewer )
 			: $this->thread_store->many( array_column( $replies, 'thread_id' ), $viewer );
 
+		ReplierStore::complete( $threads, $viewer );
 		$reply_views = $this->replies->many( $replies, $threads, $viewer );
-		$authors     = $this->bylines->many( Bylines::ids_in( $threads ), array_column( $threads, 'author_id' ) );
+		$authors     = $this->bylines->many( Bylines::ids_in( $threads ), Bylines::ids_in( $threads ) );
 
 		return array(
 			'replies' => $reply_views,

@@ -27,6 +27,8 @@ final class Thread {
 	/** Its own id while it has no visible reply. */
 	public int $last_post_id;
 	public int $last_author_id;
+	/** @var array<int>|null The members, besides its author, who replied last. Null where the row does not say. */
+	public ?array $replier_ids;
 
 	/** @param array<string, mixed> $row */
 	public function __construct( array $row ) {
@@ -44,5 +46,6 @@ final class Thread {
 		$this->last_post_at   = $row['last_post_at'];
 		$this->last_post_id   = (int) $row['last_post_id'];
 		$this->last_author_id = (int) $row['last_author_id'];
+		$this->replier_ids    = isset( $row['replier_ids'] ) ? array_map( 'intval', wp_parse_list( $row['replier_ids'] ) ) : null;
 	}
 }

@@ -54,6 +54,7 @@ final class ThreadRows {
 				'solution_id'   => $thread->solution_id,
 				'reply_count'   => $thread->reply_count,
 				'views'         => $thread->views,
+				'participants'  => self::participants( $thread, $authors ),
 				'last_reply'    => $thread->reply_count ? array(
 					'url'        => $this->urls->post( $posts[ $id ], $thread->last_post_id ),
 					'author'     => Bylines::author_of( $thread->last_post_id, $authors[ $thread->last_author_id ] ),
@@ -70,5 +71,20 @@ final class ThreadRows {
 		 * @param array<int, Thread>               $threads The same threads.
 		 */
 		return apply_filters( 'of_thread_rows', $rows, $threads, $viewer );
+	}
+
+	/**
+	 * @param array<int, array{id: int}> $authors
+	 * @return list<array{id: int}>
+	 */
+	private static function participants( Thread $thread, array $authors ): array {
+		$participants = array();
+		foreach ( array( $thread->author_id, ...$thread->replier_ids ?? array() ) as $id ) {
+			if ( $authors[ $id ]['id'] ) {
+				$participants[] = $authors[ $id ];
+			}
+		}
+
+		return $participants;
 	}
 }

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Threads;
 
 use OForum\Access\Viewer;
+use OForum\Lookup\ReplierStore;
 use OForum\Lookup\ThreadStore;
 use OForum\Posting\PostViews;
 use OForum\Storage\Thread;
@@ -62,6 +63,7 @@ final class ThreadViews {
 	 * @return list<ThreadShape>
 	 */
 	private function build( array $threads, Viewer $viewer, ?array $openers, array $authors ): array {
+		ReplierStore::complete( $threads, $viewer );
 		$authors   = $this->posts->authors( $threads, $authors );
 		$openers ??= $this->posts->many( $threads, array(), $viewer, $authors );
 		$rows      = $this->rows->with_authors( $threads, $authors, $viewer );
