@@ -12,6 +12,9 @@ test( 'behind a page cache, guests see a new reply, and neither a deleted one no
 	const host = await site.php(
 		`return get_permalink( wp_insert_post( array( 'post_status' => 'publish', 'post_title' => 'Host', 'post_content' => '[oforum_thread id=${ thread.id }]' ) ) );`
 	);
+	const latest = await site.php(
+		`return get_permalink( wp_insert_post( array( 'post_status' => 'publish', 'post_title' => 'Latest', 'post_content' => '<!-- wp:oforum/latest-threads /-->' ) ) );`
+	);
 	beside( site, 'cache-enabler' );
 	const read = async ( url: string ) =>
 		( await site.guest.fetch( url ) ).text;
@@ -20,7 +23,7 @@ test( 'behind a page cache, guests see a new reply, and neither a deleted one no
 
 		return ( await site.guest.fetch( url ) ).headers.has( 'x-cache' );
 	};
-	const pages = [ thread.url, host, thread.room.url, '/forum/' ];
+	const pages = [ thread.url, host, latest, thread.room.url, '/forum/' ];
 	for ( const url of pages ) {
 		expect( await isCached( url ), url ).toBe( true );
 	}
@@ -31,6 +34,8 @@ test( 'behind a page cache, guests see a new reply, and neither a deleted one no
 	} );
 	expect( await read( thread.url ) ).toContain( 'Regrettable' );
 	expect( await read( host ) ).toContain( 'Regrettable' );
+	expect( await read( latest ) ).toMatch( /Snippets.*1 reply/s );
+	expect( await read( latest ) ).not.toContain( 'oforum/build/' );
 
 	// No purge could name these.
 	for ( const url of [

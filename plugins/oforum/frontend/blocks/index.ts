@@ -1,4 +1,4 @@
-/** The three blocks. They run in WordPress's own editor, so they use its React, not a bundled one. */
+/** The blocks. They run in WordPress's own editor, so they use its React, not a bundled one. */
 import type ApiFetch from '@wordpress/api-fetch';
 import type * as Components from '@wordpress/components';
 import type * as I18n from '@wordpress/i18n';
@@ -11,8 +11,8 @@ interface Choice {
 }
 
 interface EditProps {
-	attributes: { id?: number };
-	setAttributes: ( attributes: { id: number } ) => void;
+	attributes: { id?: number; count?: number };
+	setAttributes: ( attributes: EditProps[ 'attributes' ] ) => void;
 }
 
 const { wp, oforumBlockTranslations } = window as unknown as {
@@ -32,6 +32,7 @@ const { createElement, useEffect, useState } = wp.element;
 const { __, setLocaleData } = wp.i18n;
 const ICON = 'format-chat';
 const DEBOUNCE_MS = 300;
+const MOST_LATEST = 20;
 
 setLocaleData( oforumBlockTranslations, 'oforum' );
 
@@ -114,11 +115,48 @@ function Picker( {
 	);
 }
 
+const RoomPicker = ( props: EditProps ) =>
+	createElement( Picker, {
+		...props,
+		label: __( 'Room', 'oforum' ),
+		find: findRooms,
+	} );
+
+const ThreadPicker = ( props: EditProps ) =>
+	createElement( Picker, {
+		...props,
+		label: __( 'Thread', 'oforum' ),
+		find: findThreads,
+	} );
+
+const findRoomsOrAll = async (): Promise< Choice[] > => [
+	{ value: '0', label: __( 'All rooms', 'oforum' ) },
+	...( await findRooms() ),
+];
+
+const LatestFields = ( props: EditProps ) =>
+	createElement(
+		'div',
+		{ style: { display: 'grid', gap: 12, width: '100%' } },
+		createElement( Picker, {
+			...props,
+			label: __( 'Room', 'oforum' ),
+			find: findRoomsOrAll,
+		} ),
+		createElement( wp.components.RangeControl, {
+			label: __( 'Number of threads', 'oforum' ),
+			min: 1,
+			max: MOST_LATEST,
+			value: props.attributes.count,
+			onChange: ( count ) => props.setAttributes( { count } ),
+		} )
+	);
+
 function register(
 	name: string,
 	title: string,
 	description: string,
-	picker?: { label: string; find: typeof findThreads }
+	Fields?: React.ComponentType< EditProps >
 ): void {
 	function Edit( props: EditProps ) {
 		return createElement(
@@ -127,7 +165,7 @@ function register(
 			createElement(
 				wp.components.Placeholder,
 				{ icon: ICON, label: title, instructions: description },
-				picker && createElement( Picker, { ...props, ...picker } )
+				Fields && createElement( Fields, props )
 			)
 		);
 	}
@@ -153,11 +191,17 @@ register(
 	'room',
 	__( 'Forum Room', 'oforum' ),
 	__( 'Shows the threads of one room.', 'oforum' ),
-	{ label: __( 'Room', 'oforum' ), find: findRooms }
+	RoomPicker
 );
 register(
 	'thread',
 	__( 'Forum Thread', 'oforum' ),
 	__( 'Shows one thread with its replies.', 'oforum' ),
-	{ label: __( 'Thread', 'oforum' ), find: findThreads }
+	ThreadPicker
+);
+register(
+	'latest-threads',
+	__( 'Latest Threads', 'oforum' ),
+	__( 'Lists the forum threads with the latest activity.', 'oforum' ),
+	LatestFields
 );

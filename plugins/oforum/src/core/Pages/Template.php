@@ -30,12 +30,17 @@ final class Template {
 		load_template( $this->path( $name ), false, $args );
 	}
 
-	public function screen( Screen $screen, bool $embedded = false ): string {
+	/** @param array<string, mixed> $args */
+	public function html( string $name, array $args ): string {
 		ob_start();
-		$this->show( $screen->template, $screen->args + array( 'embedded' => $embedded ) );
+		$this->show( $name, $args );
 
 		// WordPress runs shortcodes over what a block or a template gives it, members' words included.
-		$html = str_replace( '[', '&#91;', (string) ob_get_clean() );
+		return str_replace( '[', '&#91;', (string) ob_get_clean() );
+	}
+
+	public function screen( Screen $screen, bool $embedded = false ): string {
+		$html = $this->html( $screen->template, $screen->args + array( 'embedded' => $embedded ) );
 
 		return '<div class="of-root of-forum' . ( $embedded ? ' of-forum--embedded alignwide' : '' ) . "\">{$html}</div>";
 	}

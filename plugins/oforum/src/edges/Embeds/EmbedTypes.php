@@ -14,9 +14,10 @@ use WP_Post;
  */
 final class EmbedTypes {
 	private const SHORTCODES = array(
-		'forum'  => 'oforum',
-		'room'   => 'oforum_room',
-		'thread' => 'oforum_thread',
+		'forum'          => 'oforum',
+		'room'           => 'oforum_room',
+		'thread'         => 'oforum_thread',
+		'latest-threads' => 'oforum_latest',
 	);
 
 	private const ID_ATTRIBUTE = array(
@@ -24,8 +25,23 @@ final class EmbedTypes {
 		'default' => 0,
 	);
 
-	/** One of our blocks, or a shortcode that is not escaped as `[[oforum]]`. */
-	private const ANY_EMBED = '/(?<!\[)\[oforum(_room|_thread)?[\s\]]|<!-- wp:oforum\//';
+	public const LATEST_BY_DEFAULT = 5;
+
+	private const ATTRIBUTES = array(
+		'forum'          => array(),
+		'room'           => array( 'id' => self::ID_ATTRIBUTE ),
+		'thread'         => array( 'id' => self::ID_ATTRIBUTE ),
+		'latest-threads' => array(
+			'id'    => self::ID_ATTRIBUTE,
+			'count' => array(
+				'type'    => 'integer',
+				'default' => self::LATEST_BY_DEFAULT,
+			),
+		),
+	);
+
+	/** A block that needs the forum's files, or such a shortcode that is not escaped as `[[oforum]]`. */
+	private const ANY_EMBED = '/(?<!\[)\[oforum(_room|_thread)?[\s\]]|<!-- wp:oforum\/(forum|room|thread)/';
 
 	public static function register(): void {
 		foreach ( self::SHORTCODES as $kind => $shortcode ) {
@@ -36,7 +52,7 @@ final class EmbedTypes {
 				"oforum/{$kind}",
 				array(
 					'api_version'     => '3',
-					'attributes'      => 'forum' === $kind ? array() : array( 'id' => self::ID_ATTRIBUTE ),
+					'attributes'      => self::ATTRIBUTES[ $kind ],
 					'render_callback' => $render,
 				)
 			);

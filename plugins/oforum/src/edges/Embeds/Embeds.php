@@ -22,7 +22,7 @@ use OForum\Runtime\Failure;
 use OForum\Runtime\Uncacheable;
 
 /**
- * The index, a room or a thread inside another page. Its links lead into the forum itself.
+ * The index, a room, a thread or the latest threads inside another page. Its links lead into the forum itself.
  *
  * @internal
  */
@@ -38,7 +38,8 @@ final class Embeds {
 		private Assets $assets,
 		private Urls $urls,
 		private ForumPage $forum,
-		private HostPages $hosts
+		private HostPages $hosts,
+		private LatestThreads $latest
 	) {}
 
 	/** @param array<mixed> $attributes */
@@ -52,21 +53,42 @@ final class Embeds {
 			return sprintf( '<p><a href="%s">%s</a></p>', esc_url( $this->urls->forum() ), esc_html__( 'Open the forum', 'oforum' ) );
 		}
 		try {
-			$viewer = Viewer::current();
-			$screen = $this->find( $kind, (int) ( $attributes['id'] ?? 0 ), (string) ( $attributes['slug'] ?? '' ), $viewer ) ?? $this->closed->make();
-
-			$screen->args['account'] = $this->account->of( $viewer );
+			$html = 'latest-threads' === $kind
+				? $this->latest_threads( $attributes, Viewer::current() )
+				: $this->forum_screen( $kind, $attributes, Viewer::current() );
 		} catch ( Failure $failure ) {
 			return '<p>' . esc_html( $failure->getMessage() ) . '</p>';
 		}
+
+		return '' === $html ? '' : Verbatim::protect( $html );
+	}
+
+	/** @param array<mixed> $attributes */
+	private function forum_screen( string $kind, array $attributes, Viewer $viewer ): string {
+		$screen = $this->find( $kind, (int) ( $attributes['id'] ?? 0 ), (string) ( $attributes['slug'] ?? '' ), $viewer ) ?? $this->closed->make();
+
+		$screen->args['account'] = $this->account->of( $viewer );
 		$this->assets->enqueue();
+		$this->tell_caches( $screen, $viewer );
+
+		return $this->template->screen( $screen, true );
+	}
+
+	/** @param array<mixed> $attributes */
+	private function latest_threads( array $attributes, Viewer $viewer ): string {
+		$count  = (int) ( $attributes['count'] ?? EmbedTypes::LATEST_BY_DEFAULT );
+		$screen = $this->latest->screen( (int) ( $attributes['id'] ?? 0 ), $count, $viewer );
+		$this->tell_caches( $screen ?? $this->closed->make(), $viewer );
+
+		return $screen ? $this->latest->render( $screen ) : '';
+	}
+
+	private function tell_caches( Screen $screen, Viewer $viewer ): void {
 		if ( $viewer->id || $this->forum->has_password() ) {
 			Uncacheable::mark();
 		} else {
 			$this->hosts->note( $screen );
 		}
-
-		return Verbatim::protect( $this->template->screen( $screen, true ) );
 	}
 
 	private function find( string $kind, int $id, string $slug, Viewer $viewer ): ?Screen {

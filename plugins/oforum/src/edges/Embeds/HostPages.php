@@ -37,7 +37,7 @@ final class HostPages {
 		}
 
 		$host_id = get_queried_object_id();
-		$shown   = (string) ( $screen->args['thread']['id'] ?? $screen->args['room']['id'] ?? self::INDEX );
+		$shown   = (string) ( $screen->args['thread']['id'] ?? $screen->args['room']['id'] ?? $screen->args['room_id'] ?? self::INDEX );
 		if ( ! in_array( $shown, (array) get_post_meta( $host_id, self::META, false ), true ) ) {
 			add_post_meta( $host_id, self::META, $shown );
 		}
