@@ -6,6 +6,8 @@ declare global {
 		restRoot: string;
 		richText: boolean;
 		markdown: boolean;
+		/** The owner's colour, or empty for the theme's. */
+		accent: string;
 		/** Whether OMobile is there to send pushes. */
 		push?: boolean;
 		/** 0 when this visitor cannot upload. */

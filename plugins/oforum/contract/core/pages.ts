@@ -4,6 +4,7 @@ import {
 	filter,
 	onAction,
 	onFilter,
+	patterned,
 	setting,
 	z,
 } from '#contract';
@@ -15,6 +16,19 @@ export const threadsPerPage = setting( {
 	help: 'How many threads a room lists at a time.',
 	schema: z.int().min( 1 ).max( 100 ),
 	default: 25,
+} );
+
+export const accentColour = setting( {
+	name: 'of_accent_color',
+	group: 'Reading',
+	label: 'Accent colour',
+	help: 'For buttons and links, such as #0a7d55. Leave it empty to take the theme’s.',
+	schema: patterned(
+		7,
+		/^(#[0-9a-fA-F]{6})?$/,
+		'Use a colour such as #0a7d55, or leave it empty.'
+	),
+	default: '',
 } );
 
 const post = { post: 'A thread or a reply, with the fields of the REST API.' };
@@ -77,7 +91,7 @@ export const pagesFeature = feature( {
 		'storage',
 		'threads',
 	],
-	settings: { threadsPerPage },
+	settings: { threadsPerPage, accentColour },
 	pages: {
 		thread: {
 			queryVars: [ 'of_thread' ],

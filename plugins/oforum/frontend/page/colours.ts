@@ -1,7 +1,10 @@
-/** Themes name their colours as they please, so the forum reads the two it needs off the page. */
+import { accentColours } from './accent';
+
+/** Themes name their colours as they please, so the forum reads those that it needs off the page. */
 function measure(): void {
-	const place = document.querySelector( '.of-forum' )?.parentElement;
-	if ( ! place ) {
+	const forum = document.querySelector( '.of-forum' );
+	const place = forum?.parentElement;
+	if ( ! forum || ! place ) {
 		return;
 	}
 	let paper = 'Canvas';
@@ -25,6 +28,7 @@ function measure(): void {
 		ink: color,
 		font: fontFamily,
 		scheme: red + green + blue > 384 ? 'dark' : 'light',
+		...accentColours( forum, paper ),
 	} ) ) {
 		document.body.style.setProperty( `--_of-${ name }`, value );
 	}

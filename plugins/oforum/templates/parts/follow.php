@@ -22,5 +22,5 @@ $of_type = isset( $args['thread'] ) ? 'thread' : 'room';
 	aria-haspopup="menu"
 >
 	<?php OF_Template::icon( $args['following'] ? 'check' : 'bell' ); ?>
-	<?php echo esc_html( $args['following'] ? __( 'Following', 'oforum' ) : __( 'Follow', 'oforum' ) ); ?>
+	<span class="of-wide"><?php echo esc_html( $args['following'] ? __( 'Following', 'oforum' ) : __( 'Follow', 'oforum' ) ); ?></span>
 </button>

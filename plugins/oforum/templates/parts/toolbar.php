@@ -25,7 +25,7 @@ $of_labels = array(
 	</nav>
 	<?php if ( ! isset( $args['tag'] ) && array_filter( array_column( $args['threads'], 'unread_url' ) ) ) : ?>
 		<button type="button" class="of-tool" data-of-action="read-all" data-room="<?php echo esc_attr( $args['room']['id'] ?? 0 ); ?>">
-			<?php OF_Template::icon( 'check' ); ?><?php esc_html_e( 'Mark all read', 'oforum' ); ?>
+			<?php OF_Template::icon( 'check-all' ); ?><span class="of-wide"><?php esc_html_e( 'Mark all read', 'oforum' ); ?></span>
 		</button>
 	<?php endif; ?>
 	<?php
@@ -35,7 +35,7 @@ $of_labels = array(
 	?>
 	<?php if ( $args['account'] && ! $args['account']['ban'] ) : ?>
 		<button type="button" class="of-button of-button--primary" data-of-action="start" data-room="<?php echo esc_attr( $args['room']['id'] ?? 0 ); ?>">
-			<?php esc_html_e( '+ New Thread', 'oforum' ); ?>
+			<?php OF_Template::icon( 'plus' ); ?><span class="of-wide"><?php esc_html_e( '+ New Thread', 'oforum' ); ?></span>
 		</button>
 	<?php elseif ( ! $args['account'] ) : ?>
 		<a class="of-button of-button--primary" data-of-login href="<?php echo esc_url( OF_Template::login_url() ); ?>">

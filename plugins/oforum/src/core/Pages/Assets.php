@@ -38,6 +38,7 @@ final class Assets {
 				'restRoot'     => rest_url(),
 				'richText'     => $this->settings->get( 'of_rich_text_enabled' ),
 				'markdown'     => $this->settings->get( 'of_markdown_enabled' ),
+				'accent'       => $this->settings->get( 'of_accent_color' ),
 				'translations' => $bundle->translations(),
 				'language'     => $this->forum->translations() ? $this->languages->current() : null,
 			),
