@@ -61,8 +61,11 @@ test( 'a translation made from each zip’s .pot file reaches the PHP, every adm
 	).toMatch( /^«This needs a signed-in user/ );
 
 	await addSampleContent( site );
-	// PHP draws the first button, and React the second.
+	// The loader draws the first button, PHP the second, and React the third.
 	await page.goto( '/forum/' );
+	await expect(
+		page.getByRole( 'button', { name: '«Keyboard shortcuts»' } )
+	).toBeVisible();
 	await page.getByRole( 'button', { name: '«+ New Thread»' } ).click();
 	await expect(
 		page.getByRole( 'button', { name: '«Post thread»' } )

@@ -41,9 +41,11 @@ test( 'a moderator reacts, accepts, deletes and undoes without a page load, and 
 		'🔥 1'
 	);
 	await reply.getByRole( 'button', { name: 'Accept' } ).click();
-	await expect( page.locator( '.of-post--pinned' ) ).toContainText(
-		'First answer'
-	);
+	// A short thread points to its answer, and does not repeat it.
+	await expect(
+		page.getByRole( 'link', { name: 'Accepted Answer' } )
+	).toHaveAttribute( 'href', `#reply-${ replies[ 0 ].id }` );
+	await expect( page.getByText( 'First answer' ) ).toHaveCount( 1 );
 	await reply.getByRole( 'button', { name: 'More actions' } ).click();
 	await choose( 'Delete…' );
 	await choose( 'Yes, delete it' );

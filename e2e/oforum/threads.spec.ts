@@ -180,11 +180,16 @@ test( 'reading on one device clears the markers on another, and an open thread g
 	}
 	await phone.clock.fastForward( 120_000 );
 	await expect( phone.locator( '.of-post .of-prose' ) ).toHaveText( [
+		'Words',
+		'One',
+		'Two',
+		'Three',
 		'Four',
 		'Five',
 		'Six',
+		'Seven',
 	] );
-	await expect( phone.locator( '[data-of-end] [rel=next]' ) ).toBeVisible();
+	await expect( phone.locator( '[id="unread"]' ) ).toHaveCount( 1 );
 
 	await laptop.goto( room.url );
 	await laptop.getByRole( 'button', { name: 'Mark all read' } ).click();

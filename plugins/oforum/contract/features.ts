@@ -34,10 +34,12 @@ export * from './features/reading';
 export * from './features/reports';
 export * from './features/reshaping';
 export * from './features/search';
+export * from './features/shortcuts';
 export * from './features/spam';
 export * from './features/standing';
 export * from './features/subscriptions';
 export * from './features/tags';
+export * from './features/timeline';
 
 export * from './edges/aioseo';
 export * from './edges/analytics';

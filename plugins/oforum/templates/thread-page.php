@@ -19,6 +19,10 @@ OF_Template::part( 'top', $args );
 	data-of-thread="<?php echo esc_attr( $of_thread['id'] ); ?>"
 	data-pulse="<?php echo esc_attr( $args['pulse'] ); ?>"
 	data-url="<?php echo esc_url( $of_thread['url'] ); ?>"
+	data-page-url="<?php echo esc_attr( $args['page_url'] ); ?>"
+	data-total="<?php echo esc_attr( $args['total'] ); ?>"
+	data-last-at="<?php echo esc_attr( ( $of_last ?? $of_thread )['created_at'] ); ?>"
+	data-first-at="<?php echo esc_attr( $of_thread['created_at'] ); ?>"
 	style="--of-room:<?php echo esc_attr( $of_thread['room']['color'] ); ?>"
 >
 	<header class="of-hero of-hero--thread">
@@ -28,53 +32,7 @@ OF_Template::part( 'top', $args );
 		</<?php echo tag_escape( $of_heading ); ?>>
 	</header>
 	<div class="of-columns">
-		<div class="of-stream">
-			<?php if ( $of_thread['unread_replies'] && ! $of_thread['unread'] ) : ?>
-				<a class="of-resume" href="<?php echo esc_url( $of_thread['unread_url'] ); ?>">
-					<?php esc_html_e( 'Jump to the first unread reply', 'oforum' ); ?>
-				</a>
-			<?php else : ?>
-				<a class="of-resume" data-of-resume href="<?php echo esc_url( $of_thread['url'] ); ?>" hidden>
-					<?php esc_html_e( 'Continue where you left off', 'oforum' ); ?>
-				</a>
-			<?php endif; ?>
-			<?php
-			OF_Template::action( 'of_before_thread', $of_thread );
-			if ( 1 === $args['paging']['page'] ) {
-				OF_Template::part( 'post', array( 'post' => $of_thread ) );
-			}
-			if ( $args['solution'] ) {
-				OF_Template::part(
-					'post',
-					array(
-						'post'   => $args['solution'],
-						'pinned' => true,
-					)
-				);
-			}
-			if ( $args['paging']['page'] > 1 ) {
-				OF_Template::part( 'paging', $args );
-			}
-			foreach ( $args['replies'] as $of_reply ) {
-				if ( $of_reply['id'] === $of_first_new ) {
-					echo '<p id="unread" class="of-new-line">' . esc_html__( 'New replies', 'oforum' ) . '</p>';
-				}
-				OF_Template::part( 'post', array( 'post' => $of_reply ) );
-			}
-			?>
-			<div data-of-end><?php OF_Template::part( 'paging', $args ); ?></div>
-			<?php if ( $of_thread['closed'] ) : ?>
-				<p class="of-note"><?php OF_Template::icon( 'lock' ); ?> <?php esc_html_e( 'This thread is closed to new replies.', 'oforum' ); ?></p>
-			<?php endif; ?>
-			<?php if ( in_array( 'reply', $of_thread['can'], true ) ) : ?>
-				<button type="button" class="of-prompt" data-of-action="reply"><?php esc_html_e( 'Write a reply…', 'oforum' ); ?></button>
-			<?php elseif ( ! $of_thread['closed'] && ! $args['account'] ) : ?>
-				<a class="of-prompt" data-of-login href="<?php echo esc_url( OF_Template::login_url() ); ?>">
-					<?php esc_html_e( 'Sign in to reply', 'oforum' ); ?>
-				</a>
-			<?php endif; ?>
-			<?php OF_Template::action( 'of_after_thread', $of_thread ); ?>
-		</div>
+		<?php // Before the posts, which a keyboard would never get past in a long thread. ?>
 		<div class="of-side">
 			<?php if ( in_array( 'reply', $of_thread['can'], true ) ) : ?>
 				<button type="button" class="of-button of-button--primary" data-of-action="reply"><?php esc_html_e( 'Reply', 'oforum' ); ?></button>
@@ -90,6 +48,58 @@ OF_Template::part( 'top', $args );
 					</div>
 				<?php endif; ?>
 			</dl>
+		</div>
+		<div class="of-stream">
+			<?php if ( $of_thread['unread_replies'] && ! $of_thread['unread'] ) : ?>
+				<a class="of-resume" href="<?php echo esc_url( $of_thread['unread_url'] ); ?>">
+					<?php esc_html_e( 'Jump to the first unread reply', 'oforum' ); ?>
+				</a>
+			<?php else : ?>
+				<a class="of-resume" data-of-resume href="<?php echo esc_url( $of_thread['url'] ); ?>" hidden>
+					<?php esc_html_e( 'Continue where you left off', 'oforum' ); ?>
+				</a>
+			<?php endif; ?>
+			<?php OF_Template::action( 'of_before_thread', $of_thread ); ?>
+			<?php if ( $args['paging']['page'] > 1 ) : ?>
+				<div data-of-start><?php OF_Template::part( 'paging', $args ); ?></div>
+			<?php endif; ?>
+			<div data-of-page="<?php echo esc_attr( $args['paging']['page'] ); ?>" data-version="<?php echo esc_attr( $args['pulse'] ); ?>">
+				<?php
+				if ( 1 === $args['paging']['page'] ) {
+					OF_Template::part( 'post', array( 'post' => $of_thread ) );
+				}
+				if ( $args['solution'] ) {
+					echo '<div data-of-answer>';
+					OF_Template::part(
+						'post',
+						array(
+							'post'   => $args['solution'],
+							'pinned' => true,
+							'brief'  => $args['is_solution_near'],
+						)
+					);
+					echo '</div>';
+				}
+				foreach ( $args['replies'] as $of_reply ) {
+					if ( $of_reply['id'] === $of_first_new ) {
+						echo '<p id="unread" class="of-new-line">' . esc_html__( 'New replies', 'oforum' ) . '</p>';
+					}
+					OF_Template::part( 'post', array( 'post' => $of_reply ) );
+				}
+				?>
+			</div>
+			<div data-of-end><?php OF_Template::part( 'paging', $args ); ?></div>
+			<?php if ( $of_thread['closed'] ) : ?>
+				<p class="of-note"><?php OF_Template::icon( 'lock' ); ?> <?php esc_html_e( 'This thread is closed to new replies.', 'oforum' ); ?></p>
+			<?php endif; ?>
+			<?php if ( in_array( 'reply', $of_thread['can'], true ) ) : ?>
+				<button type="button" class="of-prompt" data-of-action="reply"><?php esc_html_e( 'Write a reply…', 'oforum' ); ?></button>
+			<?php elseif ( ! $of_thread['closed'] && ! $args['account'] ) : ?>
+				<a class="of-prompt" data-of-login href="<?php echo esc_url( OF_Template::login_url() ); ?>">
+					<?php esc_html_e( 'Sign in to reply', 'oforum' ); ?>
+				</a>
+			<?php endif; ?>
+			<?php OF_Template::action( 'of_after_thread', $of_thread ); ?>
 		</div>
 	</div>
 </div>

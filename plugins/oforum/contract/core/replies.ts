@@ -107,7 +107,7 @@ export const repliesPerPage = setting( {
 	name: 'of_replies_per_page',
 	group: 'Reading',
 	label: 'Replies per page',
-	help: 'How many replies a thread shows at a time.',
+	help: 'How many replies a thread loads at a time.',
 	schema: z.int().min( 1 ).max( 100 ),
 	default: 25,
 } );

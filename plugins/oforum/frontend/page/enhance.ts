@@ -1,6 +1,7 @@
 /** What server-rendered HTML leaves out because it would go stale in a cache, or is personal. */
 import { loginUrl } from '../globals';
 import { followReading } from './reading';
+import { pageLocale } from './words';
 
 /** Fires on `document` after each run of enhance(), for features and add-ons. */
 export const RENDERED = 'oforum:rendered';
@@ -13,10 +14,7 @@ const UNITS: [ Intl.RelativeTimeFormatUnit, number ][] = [
 const RELATIVE_FOR = 30 * 86_400;
 
 function showRelativeTimes(): void {
-	// WordPress has locales that are no language tag, such as pt-PT-ao90.
-	const locale = /^[a-z]{2,3}(-[A-Z]{2})?/.exec(
-		document.documentElement.lang
-	)?.[ 0 ];
+	const locale = pageLocale();
 	const words = new Intl.RelativeTimeFormat( locale, { numeric: 'auto' } );
 	const exact = new Intl.DateTimeFormat( locale, {
 		dateStyle: 'long',

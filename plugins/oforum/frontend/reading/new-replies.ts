@@ -1,41 +1,35 @@
 import { enhance } from '../page/enhance';
+import {
+	addMissingReplies,
+	fetchThread,
+	numberOf,
+	pagesIn,
+	pageUrl,
+} from '../page/thread-pages';
 
 /** Adds what is new and leaves the rest, so that the reader keeps their place and their selection. */
 export async function showNewReplies(
 	thread: HTMLElement,
 	pulse: string
 ): Promise< void > {
-	const url = new URL( window.location.href );
+	const last = pagesIn( thread ).at( -1 );
+	const url = new URL(
+		last ? pageUrl( thread, numberOf( last ) ) : window.location.href
+	);
 	// A page cache does not know this address yet.
 	url.searchParams.set( 'pulse', pulse );
 
-	const page = new DOMParser().parseFromString(
-		await ( await fetch( url ) ).text(),
-		'text/html'
-	);
-	const fresh = page.querySelector(
-		`[data-of-thread="${ thread.dataset.ofThread }"]`
-	);
-	if ( ! fresh ) {
+	const fresh = await fetchThread( thread, url );
+	if ( ! fresh || ! ( last ?? thread ).isConnected ) {
 		return;
 	}
 
-	const first = thread.querySelector( '[id^="reply-"]' );
-	let previous: Element | null = null;
-	for ( const post of fresh.querySelectorAll( '[id^="reply-"]' ) ) {
-		const shown = document.getElementById( post.id );
-		if ( ! shown ) {
-			post.classList.add( 'of-post--fresh' );
-			if ( previous ) {
-				previous.after( post );
-			} else {
-				( first ?? thread.querySelector( '[data-of-end]' ) )?.before(
-					post
-				);
-			}
-		}
-		previous = shown ?? post;
-	}
+	const end = thread.querySelector( '[data-of-end]' );
+	const added = last
+		? addMissingReplies( last, fresh )
+		: addMissingReplies( thread, fresh, ( reply ) => end?.before( reply ) );
+	added.forEach( ( reply ) => reply.classList.add( 'of-post--fresh' ) );
+
 	for ( const part of [ '[data-of-end]', '.of-facts' ] ) {
 		thread
 			.querySelector( part )
@@ -43,6 +37,6 @@ export async function showNewReplies(
 				...( fresh.querySelector( part )?.childNodes ?? [] )
 			);
 	}
-	thread.dataset.pulse = pulse;
+	Object.assign( thread.dataset, fresh.dataset, { pulse } );
 	enhance();
 }

@@ -1,11 +1,16 @@
 <?php
 /**
- * An opening post or a reply. `pinned` is the copy of an accepted answer at the top.
+ * An opening post or a reply. `pinned` is the copy of an accepted answer at the top, which with `brief` is only a link to it.
  *
  * @var array<string, mixed> $args
  */
 
 defined( 'ABSPATH' ) || exit;
+
+if ( ! empty( $args['brief'] ) ) {
+	OF_Template::part( 'answer', $args );
+	return;
+}
 
 $of_post     = $args['post'];
 $of_is_reply = isset( $of_post['thread_id'] );

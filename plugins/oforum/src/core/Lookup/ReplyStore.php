@@ -34,6 +34,15 @@ final class ReplyStore {
 		return $this->count( self::in_thread( $thread_id, $viewer ) );
 	}
 
+	/** @return list<string> When each reply that the viewer sees was written, in order. */
+	public function times( int $thread_id, Viewer $viewer ): array {
+		global $wpdb;
+
+		$where = self::in_thread( $thread_id, $viewer );
+
+		return array_map( 'strval', Db::column( $wpdb->get_col( "SELECT r.created_at FROM {$wpdb->of_reply_lookup} r {$where} ORDER BY r.created_at" ) ) );
+	}
+
 	/** How many replies the viewer sees above this one. */
 	public function position( Reply $reply, Viewer $viewer ): int {
 		global $wpdb;

@@ -22,6 +22,9 @@ use OForum\Threads\ThreadViews;
 final class ThreadScreen {
 	private const DESCRIPTION_LENGTH = 160;
 
+	/** Up to this many replies, a thread points to its accepted answer and does not repeat it. */
+	private const SHORT = 10;
+
 	public function __construct(
 		private MainQuery $main_query,
 		private ThreadViews $threads,
@@ -72,11 +75,13 @@ final class ThreadScreen {
 		$room    = $viewer->rooms[ $thread->room_id ];
 		$slug    = (string) get_post_field( 'post_name', $thread->id, 'raw' );
 		$args    = array(
-			'thread'   => $opener,
-			'solution' => $posts[ $thread->solution_id ] ?? null,
-			'replies'  => array_values( array_intersect_key( $posts, $on_page ) ),
-			'total'    => $total,
-			'crumbs'   => $this->crumbs->to_page( $opener['title'], $opener['url'], $room ),
+			'thread'           => $opener,
+			'solution'         => $posts[ $thread->solution_id ] ?? null,
+			'is_solution_near' => $total <= self::SHORT && isset( $on_page[ $thread->solution_id ] ),
+			'page_url'         => str_replace( (string) PHP_INT_MAX, '{page}', $this->urls->thread( $slug, PHP_INT_MAX ) ),
+			'replies'          => array_values( array_intersect_key( $posts, $on_page ) ),
+			'total'            => $total,
+			'crumbs'           => $this->crumbs->to_page( $opener['title'], $opener['url'], $room ),
 		);
 		/** @internal */
 		$args = apply_filters( 'of_thread_page_args', $args, $thread, $viewer );
