@@ -53,8 +53,11 @@ final class OF_Template {
 	 * @param array{content: string} $post A thread or a reply.
 	 */
 	public static function body( array $post ): void {
+		/** @internal Features add what only a page needs, and the REST API leaves out. */
+		$html = apply_filters( 'of_post_body', $post['content'] );
+
 		// phpcs:ignore WordPress.Security.EscapeOutput -- Sanitised whenever it is saved; see Storage\PostData.
-		echo '<div class="of-prose" dir="auto">' . $post['content'] . '</div>';
+		echo '<div class="of-prose" dir="auto">' . $html . '</div>';
 	}
 
 	/** @param array{id: int, name: string, avatar: string|null} $member */
