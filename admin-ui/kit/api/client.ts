@@ -1,5 +1,5 @@
 /** A REST client typed from a contract. It has no interface of its own, so the forum pages use it too. */
-import apiFetch from '@wordpress/api-fetch';
+import apiFetch, { type APIFetchOptions } from '@wordpress/api-fetch';
 import { __, sprintf } from '@wordpress/i18n';
 import { addQueryArgs } from '@wordpress/url';
 
@@ -62,6 +62,12 @@ function unreadable( { status }: Response ): ApiError {
 	return new ApiError( sprintf( message, status ), 'invalid_json', status );
 }
 
+export const readJson = ( response: Response ) =>
+	response.json().catch( () => Promise.reject( unreadable( response ) ) );
+
+/** A request's own stand-in for fetch(). It resolves to a Response, and rejects with one that is an error. */
+export type Transport = ( options: APIFetchOptions ) => Promise< unknown >;
+
 /** Call once, before any request. A guest has no nonce. */
 export function connect( {
 	restUrl,
@@ -79,12 +85,16 @@ export function connect( {
 		apiFetch.use( apiFetch.nonceMiddleware );
 	}
 	// We need the response's headers, and apiFetch needs an error's code to renew an expired nonce.
-	apiFetch.setFetchHandler( ( options ) =>
-		apiFetch
-			.defaultFetchHandler( { ...options, parse: false } )
-			.catch( async ( thrown: unknown ) => {
-				throw await toApiError( thrown );
-			} )
+	apiFetch.setFetchHandler(
+		( {
+			transport = apiFetch.defaultFetchHandler,
+			...options
+		}: APIFetchOptions & { transport?: Transport } ) =>
+			transport( { ...options, parse: false } ).catch(
+				async ( thrown: unknown ) => {
+					throw await toApiError( thrown );
+				}
+			)
 	);
 }
 
@@ -105,13 +115,7 @@ export function createClient< Api extends ApiShape >(
 				: { method, path, data: fields }
 		);
 		const body =
-			response.status === 204
-				? null
-				: await response
-						.json()
-						.catch( () =>
-							Promise.reject( unreadable( response ) )
-						);
+			response.status === 204 ? null : await readJson( response );
 
 		return { body, headers: response.headers };
 	}
