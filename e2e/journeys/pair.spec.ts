@@ -200,7 +200,7 @@ test( 'no push follows a shadow ban, a block, a lost room, a logout or a lapsed 
 	expect( JSON.stringify( pushes ) ).not.toMatch( /secret|tomatoes|writer/i );
 } );
 
-test( 'an app uploads an image to a restricted room, and only its members load it', async ( {
+test( 'an app uploads an image and a file to a restricted room, and only its members load them', async ( {
 	site,
 	owner,
 } ) => {
@@ -216,11 +216,22 @@ test( 'an app uploads an image to a restricted room, and only its members load i
 	const { url } = await author.forum.uploadImage(
 		new Blob( [ await photo( owner ) ] )
 	);
+	const file = await author.forum.uploadAttachment(
+		new Blob( [ 'Sow in May' ] ),
+		'Zoë’s (new) plan.txt'
+	);
+	expect( file ).toMatchObject( { name: 'Zoë’s (new) plan.txt', size: 10 } );
+	await ok( owner.admin, 'PUT', 'admin/settings', {
+		of_trust_threshold_1: 0,
+	} );
 	await author.forum.call( 'createThread', {
 		...question,
 		room_id: room.id,
-		content: `<img src="${ url }">`,
+		content: `<img src="${ url }"><a href="${ file.url }">Plan</a>`,
 	} );
+	expect(
+		await ( await reader.forum.loadAttachment( file.url ) ).text()
+	).toBe( 'Sow in May' );
 
 	const image = await reader.forum.loadImage( url );
 	const onTheWeb = await fetch( url, {
@@ -237,4 +248,7 @@ test( 'an app uploads an image to a restricted room, and only its members load i
 		status: 404,
 		code: 'oforum_image_not_found',
 	} );
+	await expect(
+		reader.forum.loadAttachment( file.url )
+	).rejects.toMatchObject( { code: 'oforum_file_not_found' } );
 } );

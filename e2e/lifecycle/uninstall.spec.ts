@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, installZips, test, type TestSite } from '#e2e';
 import {
 	addSampleContent,
@@ -10,6 +12,13 @@ import {
 /** Rows of core's that any use of a site changes. The schedule and the rewrite rules are compared by their meaning. */
 const CORE_BOOKKEEPING =
 	/^(cron|rewrite_rules|fresh_site|recently_activated|active_sitewide_plugins|session_tokens|user_count|blog_count|post_count|_(site_)?transient_(?!.*(omobile|oforum|of_)).*)$/;
+
+/** What the forum has in the uploads folders of all sites. */
+const forumUploads = ( site: TestSite ) =>
+	readdirSync( join( site.contentDir, 'uploads' ), {
+		recursive: true,
+		encoding: 'utf8',
+	} ).filter( ( path ) => path.includes( 'oforum' ) );
 
 async function state( site: TestSite, paths = [ '/' ] ) {
 	const sites = [];
@@ -35,7 +44,7 @@ async function state( site: TestSite, paths = [ '/' ] ) {
 			.map( ( { last_updated, ...row } ) => row );
 	}
 
-	return { sites, tables };
+	return { sites, tables, uploads: forumUploads( site ) };
 }
 
 /** Another plugin's data, with names close to ours. */
@@ -62,6 +71,7 @@ async function installAndUse( site: TestSite, paths = [ '/' ] ) {
 			get_userdata( 1 )->add_cap( 'manage_omobile' );
 			get_userdata( 1 )->add_role( 'omobile_manager' );
 			set_transient( 'omobile_example', 1, 60 );
+			OForum\\Runtime\\Services::get( OForum\\Uploads\\Uploads::class )->add( 1, array( 'name' => 'a.txt', 'bytes' => 1 ), array( 'a' ) );
 			// More than one batch, in every status.
 			foreach ( range( 1, 505 ) as $n ) {
 				$GLOBALS['wpdb']->insert( $GLOBALS['wpdb']->posts, array( 'post_type' => 'of_reply', 'post_status' => $n % 2 ? 'trash' : 'pending' ) );
@@ -138,10 +148,15 @@ for ( const [ kept, removed, table ] of [
 					)
 			);
 		const before = keptTables( await dump( site ) );
+		const uploads = forumUploads( site );
+		expect( uploads ).not.toEqual( [] );
 
 		await deletePlugins( site );
 		const after = await dump( site );
 		expect( keptTables( after ) ).toEqual( before );
+		expect( forumUploads( site ) ).toEqual(
+			kept === 'OFORUM' ? uploads : []
+		);
 		expect(
 			Object.keys( after ).filter( ( name ) =>
 				name.startsWith( `t7_${ removed }_` )

@@ -2,7 +2,7 @@ import { declared } from '#contract';
 import { Caller } from '../support/http';
 import { expect, test, type TestSite } from '#e2e';
 import { contract } from '../../plugins/oforum/contract';
-import { addMembers, create, ok, upload } from './forum';
+import { addMembers, attach, create, ok, upload } from './forum';
 
 const ROLES = [
 	'guest',
@@ -87,9 +87,10 @@ async function prepare( site: TestSite ) {
 	const [ duplicate, aside ] = [ await start( author ), await answer() ];
 	const others = await start( await site.as( 'member2' ) );
 	const { url: image } = ( await upload( admin ) ).body;
+	const { url: file } = ( await attach( admin ) ).body;
 	await create( admin, 'replies', {
 		thread_id: others.id,
-		content: `<img src="${ image }">`,
+		content: `<img src="${ image }"><a href="${ file }">Notes</a>`,
 	} );
 	const report = await create( admin, 'reports', {
 		post_id: reply.id,
@@ -121,6 +122,7 @@ async function prepare( site: TestSite ) {
 		castBallot: { choices: [ 0 ] },
 		closePoll: { closed: false },
 		moderatePosts: { ids: [ reply.id ] },
+		getAttachment: { key: file.slice( -32 ) },
 		retryQueue: { name: 'mail' },
 		saveSettings: { of_replies_per_page: 20 },
 		applySetup: { guests_read: true },
@@ -150,6 +152,9 @@ async function prepare( site: TestSite ) {
 		send( caller: Caller, { id, method, path } ) {
 			if ( id === 'uploadImage' ) {
 				return upload( caller );
+			}
+			if ( id === 'uploadAttachment' ) {
+				return attach( caller );
 			}
 			const isStrict = [ 'saveSettings', 'applySetup' ].includes( id );
 			const fields = {

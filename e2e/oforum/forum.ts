@@ -64,3 +64,13 @@ export const upload = ( caller: Caller ) =>
 		body: PNG,
 		headers: { 'Content-Type': 'image/png' },
 	} );
+
+export function attach( caller: Caller, name = 'notes.txt', text = 'Notes' ) {
+	const body = new FormData();
+	body.append( 'file', new Blob( [ text ] ), name );
+
+	return caller.fetch( '/wp-json/oforum/v1/attachments', {
+		method: 'POST',
+		body,
+	} );
+}

@@ -1,6 +1,6 @@
 /** One long script, run on two like sites: by an ordinary member on one, and by a shadow-banned one on the other. */
 import { expect, test, type TestSite } from '#e2e';
-import { addMembers, create, ok, upload } from './forum';
+import { addMembers, attach, create, ok, upload } from './forum';
 
 /** What differs between any two sites and moments. */
 const evened = ( text: string, site: TestSite ) =>
@@ -61,6 +61,7 @@ async function transcript( site: TestSite, isBanned: boolean ) {
 		call( 'POST', 'replies', { thread_id: thread.id, content, ...more } );
 
 	const image = ( await upload( twin ) ).body.url;
+	const file = ( await attach( twin ) ).body.url;
 	const own = await call( 'POST', 'threads', {
 		...question( 'Own' ),
 		content: `<p>Some words <img src="${ image }"></p>`,
@@ -117,6 +118,7 @@ async function transcript( site: TestSite, isBanned: boolean ) {
 		await reply( own, `More words ${ count }`, { parent_id: answer.id } );
 	}
 	await reply( theirs, 'A link that trust allows: https://example.com/' );
+	await reply( theirs, `<a href="${ file }">Notes</a>` );
 	const late = await reply( earlier, 'I found it myself' );
 	await call( 'PUT', `threads/${ own.id }/solution`, {
 		reply_id: answer.id,

@@ -64,7 +64,7 @@ test( 'a member writes a thread with images, tags and a poll, and another votes 
 	await give( page, 'paste', PNG );
 	await give( page, 'drop', PNG );
 	await composer
-		.locator( '[type=file]' )
+		.locator( '[data-of-upload=image]' )
 		.setInputFiles( { name: 'a.png', mimeType: 'image/png', buffer: PNG } );
 	await expect( composer.locator( 'img[src]' ) ).toHaveCount( 3 );
 	await page.keyboard.press( 'ArrowLeft' );

@@ -39,11 +39,18 @@ for ( const version of releasedVersions() ) {
 				.toMatchObject( replies[ question ] );
 		}
 
-		const image = await fetch( site.url + held.forum.imagePath );
-		expect(
-			Buffer.from( await image.arrayBuffer() ).toString( 'base64' )
-		).toBe(
-			before.t7_of_image_parts.map( ( { data } ) => data ).join( '' )
+		const recordedImage = before.t7_of_image_parts
+			.filter( ( { image_key: key } ) =>
+				held.forum.imagePath.endsWith( key )
+			)
+			.map( ( { data } ) => data )
+			.join( '' );
+		const imageAt = async ( url: string ) =>
+			Buffer.from( await ( await fetch( url ) ).arrayBuffer() ).toString(
+				'base64'
+			);
+		expect( await imageAt( site.url + held.forum.imagePath ) ).toBe(
+			recordedImage
 		);
 		expect(
 			( await site.guest.fetch( held.forum.mergedPath ) ).headers.get(
@@ -57,6 +64,29 @@ for ( const version of releasedVersions() ) {
 				} )
 			).status
 		).toBe( 200 );
+
+		// Its uploads stay in the database until the owner moves them, and keep their addresses then.
+		const admin = await site.as( 'admin' );
+		const shownImage = async () =>
+			/<img src="([^"]*)" width="2" height="2"/.exec(
+				( await site.guest.fetch( held.forum.questionPath ) ).text
+			)![ 1 ];
+		expect( await ok( admin, 'GET', 'admin/uploads' ) ).toMatchObject( {
+			keeps_in: 'database',
+			folder: { count: 0 },
+		} );
+		expect( await shownImage() ).toBe( site.url + held.forum.imagePath );
+
+		expect(
+			( await site.wp( 'oforum', 'uploads', 'move' ) ).stdout
+		).toContain( 'In the database: 0.' );
+		await runJobs( site );
+		const copy = await shownImage();
+		expect( copy ).toContain( '/uploads/oforum/public/' );
+		expect( [
+			await imageAt( copy ),
+			await imageAt( site.url + held.forum.imagePath ),
+		] ).toEqual( [ recordedImage, recordedImage ] );
 	} );
 
 	test( `the tokens, keys, rollouts and crash groups of ${ version } still hold`, async ( {

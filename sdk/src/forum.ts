@@ -3,8 +3,11 @@ import type { Client } from './client.js';
 import { routes, type Api } from './generated/oforum.js';
 import { pageOf, requestTo, type Page, type RestRequest } from './rest.js';
 
-/** The two routes that carry files have methods of their own. */
-export type ForumApi = Omit< Api, 'uploadImage' | 'getImage' >;
+/** The routes that carry files have methods of their own. */
+export type ForumApi = Omit<
+	Api,
+	'uploadImage' | 'getImage' | 'uploadAttachment' | 'getAttachment'
+>;
 export type Room = Api[ 'getRoom' ][ 'output' ];
 export type Thread = Api[ 'getThread' ][ 'output' ];
 export type Reply = Api[ 'getReply' ][ 'output' ];
@@ -40,6 +43,13 @@ export interface Forum {
 	) => Promise< Api[ 'uploadImage' ][ 'output' ] >;
 	/** Takes the `src` of an image in a post, and fetches it as the signed-in member. */
 	loadImage: ( src: string ) => Promise< Blob >;
+	/** Takes a file of a type that the forum allows. Put it in a post with `<a href="url">name</a>`. */
+	uploadAttachment: (
+		file: NonNullable< RestRequest[ 'file' ] >,
+		name: string
+	) => Promise< Api[ 'uploadAttachment' ][ 'output' ] >;
+	/** Takes the `href` of a file in a post, and fetches it as the signed-in member. */
+	loadAttachment: ( href: string ) => Promise< Blob >;
 }
 
 /** Acts as whoever is signed in on the client, and as a guest otherwise. */
@@ -71,6 +81,31 @@ export function createForum( client: Pick< Client, 'request' > ): Forum {
 
 			return (
 				await send< Blob >( 'getImage', { key }, { expect: 'blob' } )
+			).body;
+		},
+		async uploadAttachment( file, name ) {
+			const headers = {
+				'Content-Disposition': `attachment; filename*=UTF-8''${ encodeURIComponent( name ) }`,
+			};
+
+			return (
+				await send< never >( 'uploadAttachment', {}, { file, headers } )
+			).body;
+		},
+		async loadAttachment( href ) {
+			const key = /[?&]of_file=([0-9a-f]{32})/.exec( href )?.[ 1 ];
+			if ( ! key ) {
+				throw new TypeError(
+					`OMobile: loadAttachment takes the href of a file in a forum post, not "${ href }".`
+				);
+			}
+
+			return (
+				await send< Blob >(
+					'getAttachment',
+					{ key },
+					{ expect: 'blob' }
+				)
 			).body;
 		},
 	};

@@ -1,6 +1,13 @@
 /** Uses every part of OForum that stores something. */
 import type { TestSite } from '#e2e';
-import { addMembers, create, ok, runJobs, upload } from '../../oforum/forum';
+import {
+	addMembers,
+	attach,
+	create,
+	ok,
+	runJobs,
+	upload,
+} from '../../oforum/forum';
 import { seedBbPress } from '../../oforum/import-data';
 
 const AWKWARD =
@@ -48,7 +55,12 @@ export async function fillForum( site: TestSite ) {
 		} );
 	const staffThread = await start( admin, 'Plans', { room_id: staff.id } );
 
+	// A recording is a database without an uploads folder, so its uploads are kept there.
+	await ok( admin, 'PUT', 'admin/settings', {
+		of_uploads_in_database: true,
+	} );
 	const image = ( await upload( member ) ).body.url;
+	await attach( member, 'Café 東京.txt' );
 	const question = await start( member, 'Which way to 東京?', {
 		type: 'question',
 		content: `${ AWKWARD }<p><img src="${ image }" alt="A map"></p>`,

@@ -20,6 +20,7 @@ export * from './core/rooms';
 export * from './core/storage';
 export * from './core/threads';
 
+export * from './features/attachments';
 export * from './features/bans';
 export * from './features/blocking';
 export * from './features/bookmarks';
@@ -40,6 +41,7 @@ export * from './features/standing';
 export * from './features/subscriptions';
 export * from './features/tags';
 export * from './features/timeline';
+export * from './features/uploads';
 
 export * from './edges/aioseo';
 export * from './edges/analytics';

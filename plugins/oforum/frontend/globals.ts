@@ -10,8 +10,8 @@ declare global {
 		accent: string;
 		/** Whether OMobile is there to send pushes. */
 		push?: boolean;
-		/** 0 when this visitor cannot upload. */
-		imageBytes: number;
+		/** Where the public copies of uploads are, which may be on a CDN. Missing for a guest. */
+		publicUploads?: string;
 		translations: LocaleData;
 		/** The page's locale, on a site with several. */
 		language: string | null;

@@ -47,21 +47,35 @@ export const savePushPreferences = route( {
 	handler: 'App\\PushRoutes::save_preferences',
 } );
 
+const byKey = ( parameter: string ) =>
+	z.object( {
+		key: patterned(
+			32,
+			/^[0-9a-f]{32}$/,
+			`Give the 32 characters after ${ parameter }= in its address.`
+		),
+	} );
+
 export const getImage = route( {
 	summary:
 		'Get an image’s bytes, not JSON. `key` is the `of_image` of its address, which itself takes only cookies.',
 	method: 'GET',
 	path: '/images/{key}',
 	access: 'reader',
-	input: z.object( {
-		key: patterned(
-			32,
-			/^[0-9a-f]{32}$/,
-			'Give the 32 characters after of_image= in the image’s address.'
-		),
-	} ),
+	input: byKey( 'of_image' ),
 	status: 200,
-	handler: 'App\\ImageRoutes::get',
+	handler: 'App\\UploadRoutes::image',
+} );
+
+export const getAttachment = route( {
+	summary:
+		'Get an attached file’s bytes, not JSON. `key` is the `of_file` of its address, which itself takes only cookies.',
+	method: 'GET',
+	path: '/attachments/{key}',
+	access: 'reader',
+	input: byKey( 'of_file' ),
+	status: 200,
+	handler: 'App\\UploadRoutes::file',
 } );
 
 export const appLink = setting( {
@@ -88,7 +102,6 @@ export const appFeature = feature( {
 	needs: [
 		'access',
 		'content',
-		'images',
 		'indexing',
 		'languages',
 		'levels',
@@ -100,10 +113,16 @@ export const appFeature = feature( {
 		'reports',
 		'storage',
 		'subscriptions',
+		'uploads',
 	],
 	stored: { mutedPushes },
 	settings: { appLink, pushDelay },
-	routes: { getPushPreferences, savePushPreferences, getImage },
+	routes: {
+		getPushPreferences,
+		savePushPreferences,
+		getImage,
+		getAttachment,
+	},
 	queues: {
 		push: queue( {
 			label: 'Forum notifications to push',

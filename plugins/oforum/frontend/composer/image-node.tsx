@@ -3,8 +3,9 @@ import { useEditorState, type Editor } from '@tiptap/react';
 import { __ } from '@wordpress/i18n';
 
 export const isUpload = ( url: string ): boolean =>
-	url.startsWith( `${ window.location.origin }/` ) &&
-	/[?&]of_image=[0-9a-f]{32}$/.test( url );
+	[ `${ window.location.origin }/`, window.oforumBoot?.publicUploads ].some(
+		( start ) => start && url.startsWith( start )
+	) && /[?&]of_image=[0-9a-f]{32}$/.test( url );
 
 /** Only the forum's own uploads: the server would show any other image as text. */
 export const imageNode = Node.create( {

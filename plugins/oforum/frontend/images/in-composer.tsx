@@ -1,61 +1,33 @@
 import { __ } from '@wordpress/i18n';
-import { useEffect } from 'react';
-import { composerParts, type Composing } from '../composer/lists';
+import { routes, type Api } from '#oforum';
 import { escapeHtml } from '../composer/markdown';
-import { ImageButton } from './image-button';
-import { useUploads } from './use-uploads';
+import { addUploadKind, type SizeLimit } from '../uploads/kinds';
+import { send } from '../uploads/send';
 
-function Uploads( { composing }: { composing: Composing } ) {
-	const { pending, add, take } = useUploads(
-		( { url, width, height } ) =>
-			composing.insertHtml(
-				`<img src="${ escapeHtml( url ) }" width="${ width }" height="${ height }" alt="">`
-			),
-		composing.showError
-	);
-
-	useEffect( () => {
-		composing.holdPosting(
-			'images',
-			pending
-				? __(
-						'An image is still uploading. Post again once it shows.',
-						'oforum'
-					)
-				: undefined
-		);
-
-		const form = composing.form.current!;
-		const stop = new AbortController();
-		const options = { capture: true, signal: stop.signal };
-		form.addEventListener(
-			'paste',
-			( event ) => take( event, event.clipboardData ),
-			options
-		);
-		form.addEventListener(
-			'drop',
-			( event ) => take( event, event.dataTransfer ),
-			options
-		);
-		form.addEventListener(
-			'dragover',
-			( event ) =>
-				event.dataTransfer?.types.includes( 'Files' ) &&
-				event.preventDefault(),
-			options
-		);
-
-		return () => stop.abort();
-	} );
-
-	return <ImageButton pending={ pending } add={ add } />;
+declare global {
+	interface ForumBoot {
+		/** Missing when this visitor cannot upload images. */
+		imageLimit?: SizeLimit;
+	}
 }
 
-composerParts.add( 'images', () => [
-	window.oforumBoot.imageBytes > 0 && {
-		id: 'images',
+const TYPES = [ 'image/jpeg', 'image/png', 'image/gif', 'image/webp' ];
+
+if ( window.oforumBoot.imageLimit ) {
+	addUploadKind( {
+		id: 'image',
 		order: 10,
-		Part: Uploads,
-	},
-] );
+		label: __( 'Image', 'oforum' ),
+		accept: TYPES.join(),
+		limit: window.oforumBoot.imageLimit,
+		takes: ( { type } ) => TYPES.includes( type ),
+		async upload( file, transfer ) {
+			const headers = { 'Content-Type': 'application/octet-stream' };
+			const { url, width, height } = await send<
+				Api[ 'uploadImage' ][ 'output' ]
+			>( { ...routes.uploadImage, headers, body: file }, transfer );
+
+			return `<img src="${ escapeHtml( url ) }" width="${ width }" height="${ height }" alt="">`;
+		},
+	} );
+}

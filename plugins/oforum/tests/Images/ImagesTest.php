@@ -3,10 +3,9 @@
 namespace OForum\Tests\Images;
 
 use OForum\Content\Sanitiser;
-use OForum\Images\ImageStore;
-use OForum\Tests\ForumTestCase;
+use OForum\Tests\Uploads\UploadsTestCase;
 
-class ImagesTest extends ForumTestCase {
+class ImagesTest extends UploadsTestCase {
 	private const PLACE = 'GPS-48.8584N';
 
 	public static function kinds() {
@@ -24,7 +23,7 @@ class ImagesTest extends ForumTestCase {
 			'webp' => $plain,
 		};
 
-		$stored = $this->stored( $this->upload( 'member', $file . '<?php ' . self::PLACE ) );
+		$stored = $this->stored( $this->send_image( 'member', $file . '<?php ' . self::PLACE ) );
 
 		$this->assertStringNotContainsString( self::PLACE, $stored );
 		$this->assertSame( "image/{$kind}", getimagesizefromstring( $stored )['mime'] );
@@ -34,7 +33,7 @@ class ImagesTest extends ForumTestCase {
 	}
 
 	public function test_a_phone_photo_is_turned_upright_and_scaled_down() {
-		$reply = $this->upload( 'member', self::with_exif( self::draw( 'jpeg', 3000, 1500 ), 6 ) );
+		$reply = $this->send_image( 'member', self::with_exif( self::draw( 'jpeg', 3000, 1500 ), 6 ) );
 
 		$this->assertSame( array( 1000, 2000 ), array( $reply->body['width'], $reply->body['height'] ) );
 	}
@@ -45,7 +44,7 @@ class ImagesTest extends ForumTestCase {
 		$loop  = substr( $gif, 0, $start ) . "\x21\xFF\x0BNETSCAPE2.0\x03\x01\0\0\0" . str_repeat( "\x21\xF9\x04\0\x0A\0\0\0" . substr( $gif, $start, -1 ), 50000 ) . ';';
 
 		$this->assertGreaterThan( 1200000, strlen( $loop ) );
-		$this->assertSame( md5( $loop ), md5( $this->stored( $this->upload( 'member', $loop ) ) ) );
+		$this->assertSame( md5( $loop ), md5( $this->stored( $this->send_image( 'member', $loop ) ) ) );
 	}
 
 	public function test_what_is_no_usable_image_is_refused_by_its_content() {
@@ -54,13 +53,16 @@ class ImagesTest extends ForumTestCase {
 
 		foreach ( array(
 			array( 415, 'not a JPEG', '' ),
-			array( 415, 'not a JPEG', '<svg xmlns="http://www.w3.org/2000/svg" onload="alert(1)"/>' ),
+			array( 415, 'a PDF, not an image. Attach it', "%PDF-1.7\n" ),
+			array( 415, 'office document', "PK\x03\x04" ),
+			array( 415, 'HEIC', "\0\0\0\x18ftypheic\0\0\0\0" ),
+			array( 415, 'SVG drawing', '<svg xmlns="http://www.w3.org/2000/svg" onload="alert(1)"/>' ),
 			array( 415, 'damaged', substr( $png, 0, 60 ) ),
 			array( 415, 'damaged', "GIF89a\1\0\1\0\0\0\0<script>alert(1)</script>" ),
 			array( 413, '40 megapixels', substr_replace( $png, pack( 'NN', 9000, 9000 ), 16, 8 ) ),
 			array( 413, '1 MB', str_pad( $png, MB_IN_BYTES + 1 ) ),
 		) as list( $status, $cause, $file ) ) {
-			$reply = $this->upload( 'member', $file );
+			$reply = $this->send_image( 'member', $file );
 			$this->assertSame( $status, $reply->status, $cause );
 			$this->assertStringContainsString( $cause, $reply->body['message'] );
 		}
@@ -68,7 +70,7 @@ class ImagesTest extends ForumTestCase {
 
 	public function test_limits_grow_with_trust() {
 		$thread = $this->thread( $this->room() );
-		$send   = fn() => $this->upload( 'member2', self::draw( 'png', 4, 4 ) );
+		$send   = fn() => $this->send_image( 'member2', self::draw( 'png', 4, 4 ) );
 		$tag    = "<img src=\"{$send()->body['url']}\">";
 
 		$this->assertSame( array( 201, 201, 201, 201, 429 ), array_map( static fn() => $send()->status, range( 1, 5 ) ) );
@@ -88,9 +90,9 @@ class ImagesTest extends ForumTestCase {
 	public function test_an_image_goes_with_its_post_or_after_a_month_without_one() {
 		global $wpdb;
 
-		$uploads = array_map( fn() => $this->upload( 'member', self::draw( 'png', 4, 4 ) ), range( 1, 2 ) );
+		$uploads = array_map( fn() => $this->send_image( 'member', self::draw( 'png', 4, 4 ) ), range( 1, 2 ) );
 		$id      = $this->thread( $this->room(), array( 'content' => "<img src=\"{$uploads[0]->body['url']}\">" ) );
-		$left    = fn() => array_map( fn( $upload ) => '' !== $this->stored( $upload ), $uploads );
+		$left    = fn() => array_map( fn( $upload ) => null !== $this->stored( $upload ), $uploads );
 
 		do_action( 'of_prune_images' );
 		$this->assertSame( array( true, true ), $left() );
@@ -99,27 +101,25 @@ class ImagesTest extends ForumTestCase {
 		$this->assertSame( array( true, false ), $left() );
 		wp_delete_post( $id, true );
 		$this->assertSame( array( false, false ), $left() );
+		$this->assertSame( array( array(), array() ), array( $this->on_disk( 'sealed' ), $this->on_disk( 'public' ) ) );
 	}
 
-	private function upload( $login, $bytes ) {
-		$this->act_as( $login );
+	public function test_a_page_gives_a_size_to_an_image_that_was_stored_without_one() {
+		global $wpdb;
 
-		return $this->rest( 'POST', '/oforum/v1/images', $bytes, array( 'content-type' => 'image/png' ) );
+		update_option( 'of_uploads_in_database', 1 );
+		$url = $this->send_image( 'member', self::draw( 'jpeg', 40, 20 ) )->body['url'];
+		$id  = $this->thread( $this->room(), array( 'content' => "<img src=\"{$url}\">" ) );
+		$wpdb->query( "UPDATE {$wpdb->of_images} SET width = 0, height = 0" );
+
+		$this->assertStringContainsString( "<img src=\"{$url}\" width=\"40\" height=\"20\" loading", $this->printed( null, $id ) );
+		$this->assertSame( array(), preg_grep( '/of_image_parts/', $this->queries_of( fn() => $this->printed( null, $id ) ) ) );
 	}
 
 	private function stored( $upload ) {
 		$this->assertSame( 201, $upload->status, $upload->json );
 
-		return \OForum\Runtime\Services::get( ImageStore::class )->bytes( substr( $upload->body['url'], -32 ) );
-	}
-
-	private static function draw( $kind, $width, $height ) {
-		$image = imagecreatetruecolor( $width, $height );
-		imagefill( $image, 0, 0, 0xFF0000 );
-		ob_start();
-		call_user_func( "image{$kind}", $image );
-
-		return ob_get_clean();
+		return $this->bytes_at( $upload->body['url'] );
 	}
 
 	/** An Exif block with the camera's orientation, and a place after it. */

@@ -90,6 +90,7 @@ class PrivacyTest extends ForumTestCase {
 		$this->ok( 'member2', 'PUT', "subscriptions/thread/{$thread}" );
 		\OF_Reactions::toggle( username_exists( 'member2' ), $thread, '👍' );
 		$this->report( 'member2', $thread );
+		$this->rest( 'POST', '/oforum/v1/attachments', 'My CV', array( 'content-disposition' => 'attachment; filename="cv.txt"' ) );
 
 		$reply = $this->reply( $thread, array( 'content' => 'My phone number' ) );
 		$this->ok( 'member2', 'PUT', "replies/{$reply}", array( 'content' => 'An answer' ) );

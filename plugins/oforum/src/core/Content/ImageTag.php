@@ -35,9 +35,9 @@ final class ImageTag {
 		$link = static function ( array $found ): string {
 			$label = '' === $found[2] ? esc_html__( 'Image', 'oforum' ) : $found[2];
 
-			return "<a href=\"{$found[1]}\">{$label}</a>";
+			return '<a href="' . self::url( $found[1] ) . "\">{$label}</a>";
 		};
 
-		return (string) preg_replace_callback( '/<img src="([^"]*)"[^>]* alt="([^"]*)">/', $link, $html );
+		return (string) preg_replace_callback( '/<img src="[^"]*' . self::KEY . '"[^>]* alt="([^"]*)">/', $link, $html );
 	}
 }

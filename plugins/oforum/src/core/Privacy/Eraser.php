@@ -42,7 +42,7 @@ final class Eraser {
 			$this->forgetting->forget_member( $id );
 		}
 		if ( in_array( 'posts', $held, true ) ) {
-			$messages[] = __( 'The text and images of their forum posts stay, under “Deleted member”.', 'oforum' );
+			$messages[] = __( 'The text, images and files of their forum posts stay, under “Deleted member”.', 'oforum' );
 		}
 		if ( Levels::BANNED === Levels::of( $id ) || Levels::is_shadow_banned( $id ) ) {
 			$messages[] = __( 'A forum ban or suspension stays with the account.', 'oforum' );

@@ -6,9 +6,9 @@ namespace OForum\Images;
 
 use OForum\Access\Viewer;
 use OForum\Content\ImageTag;
-use OForum\Levels\Trust;
 use OForum\Posting\Submission;
 use OForum\Runtime\Failure;
+use OForum\Uploads\Quota;
 
 /**
  * How many images a member may post.
@@ -16,26 +16,17 @@ use OForum\Runtime\Failure;
  * @internal
  */
 final class ImageLimits {
-	/** By trust level. Moderators have the last. */
+	/** By trust level. */
 	private const PER_POST = array( 1, 5, 10, 20 );
 	private const PER_DAY  = array( 5, 25, 50, 200 );
 
-	public function __construct( private Trust $trust ) {}
+	public function __construct( private Quota $quota ) {}
 
 	/** @return array{per_post: int, per_day: int} */
 	public function of( Viewer $viewer ): array {
-		$level  = $viewer->is_moderator ? 3 : $this->trust->level( $viewer->id );
-		$limits = array(
-			'per_post' => self::PER_POST[ $level ],
-			'per_day'  => self::PER_DAY[ $level ],
-		);
+		$filter = static fn( array $limits ): mixed => apply_filters( 'of_image_limits', $limits, $viewer->id );
 
-		$filtered = (array) apply_filters( 'of_image_limits', $limits, $viewer->id ) + $limits;
-
-		return array(
-			'per_post' => (int) $filtered['per_post'],
-			'per_day'  => (int) $filtered['per_day'],
-		);
+		return $this->quota->limits( $viewer, self::PER_POST, self::PER_DAY, $filter );
 	}
 
 	/** An edit may keep as many as the post has. */

@@ -22,9 +22,7 @@ final class Picture {
 		// phpcs:ignore WordPress.PHP.NoSilencedErrors -- It warns of short input, which the next line reports.
 		$info = '' === $bytes ? false : @getimagesizefromstring( $bytes );
 		if ( ! $info || ! in_array( $info['mime'], self::TYPES, true ) ) {
-			$message = __( 'That file is not a JPEG, PNG, GIF or WebP image. Save a HEIC photo or an SVG drawing as one of those first.', 'oforum' );
-
-			throw new Failure( 'oforum_not_an_image', $message, 415 );
+			throw new Failure( 'oforum_not_an_image', self::what_else( $bytes ), 415 );
 		}
 		$most = self::max_megapixels();
 		if ( $info[0] * $info[1] > $most * 1000000 ) {
@@ -41,6 +39,21 @@ final class Picture {
 				__( 'That image is damaged, or of a kind that this site cannot read, such as an animated WebP. Save it again as a JPEG or PNG.', 'oforum' ),
 				415
 			);
+	}
+
+	/** Names what people send instead, by the first bytes. */
+	private static function what_else( string $bytes ): string {
+		$start = substr( $bytes, 0, 1024 );
+
+		return match ( true ) {
+			str_contains( $start, '%PDF-' ) => __( 'That file is a PDF, not an image. Attach it as a file instead.', 'oforum' ),
+			1 === preg_match( '/^(?:PK\x03\x04|\xD0\xCF\x11\xE0)/', $start )
+				=> __( 'That file is an archive or an office document, not an image. Attach it as a file instead.', 'oforum' ),
+			1 === preg_match( '/^.{4}ftyp(?:hei|hev|mif1|msf1|avi[fs])/s', $start )
+				=> __( 'That photo is a HEIC or AVIF file, not a JPEG, PNG, GIF or WebP image. Save it as one of those first.', 'oforum' ),
+			str_contains( $start, '<svg' ) => __( 'That file is an SVG drawing, not a JPEG, PNG, GIF or WebP image. Save it as one of those first.', 'oforum' ),
+			default => __( 'That file is not a JPEG, PNG, GIF or WebP image.', 'oforum' ),
+		};
 	}
 
 	/** PHP's own GD holds about 5 bytes a pixel within PHP's memory limit, and running out would end the request. */

@@ -1,12 +1,12 @@
-import { __ } from '@wordpress/i18n';
 import { useRef } from 'react';
+import type { UploadKind } from './kinds';
 
-export function ImageButton( {
-	pending,
-	add,
+export function PickButton( {
+	kind,
+	onFiles,
 }: {
-	pending: number;
-	add: ( files: File[] ) => void;
+	kind: UploadKind;
+	onFiles: ( files: File[] ) => void;
 } ) {
 	const input = useRef< HTMLInputElement >( null );
 
@@ -15,21 +15,19 @@ export function ImageButton( {
 			<button
 				type="button"
 				className="of-tool"
-				aria-busy={ pending > 0 }
 				onClick={ () => input.current?.click() }
 			>
-				{ pending
-					? __( 'Uploading…', 'oforum' )
-					: __( 'Image', 'oforum' ) }
+				{ kind.label }
 			</button>
 			<input
 				ref={ input }
 				type="file"
-				accept="image/jpeg,image/png,image/gif,image/webp"
+				data-of-upload={ kind.id }
+				accept={ kind.accept }
 				multiple
 				hidden
 				onChange={ ( { target } ) => {
-					add( [ ...( target.files ?? [] ) ] );
+					onFiles( [ ...( target.files ?? [] ) ] );
 					// Or picking the same file again would do nothing.
 					target.value = '';
 				} }
