@@ -4,7 +4,7 @@ namespace OMobile\Tests\Webhooks;
 
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Services;
-use OMobile\Webhooks\AddressGuard;
+use OMobile\Runtime\AddressGuard;
 use OMobile\Webhooks\Target;
 use Testing\SiteTestCase;
 

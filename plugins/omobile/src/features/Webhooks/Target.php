@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OMobile\Webhooks;
 
 use OMobile\Outbound\Client;
+use OMobile\Runtime\AddressGuard;
 use OMobile\Runtime\Failure;
 use OMobile\Runtime\Settings;
 

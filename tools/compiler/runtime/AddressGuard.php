@@ -2,12 +2,10 @@
 
 declare( strict_types=1 );
 
-namespace OMobile\Webhooks;
-
-use OMobile\Runtime\AddressRange;
+namespace PluginNamespace\Runtime;
 
 /**
- * Keeps webhooks away from the server itself and the network behind it.
+ * Keeps a request to an address that a user gave away from the server itself and the network behind it.
  *
  * @internal
  */
