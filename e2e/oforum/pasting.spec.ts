@@ -1,6 +1,10 @@
 import type { Page } from '@playwright/test';
 import fc from 'fast-check';
 import { expect, test } from '#e2e';
+import {
+	pastedHtml,
+	visibleIn,
+} from '../../plugins/oforum/frontend/composer/paste/test-documents';
 import { editorOf, openThread, paste, submit } from './composer';
 import { chooseFromMenu } from './forum';
 
@@ -56,7 +60,7 @@ test( 'pasted code keeps every character through a reload, Markdown mode, postin
 	expect( await written( page ) ).toBe( CODE );
 } );
 
-test( 'any plain text is pasted as it is, and only deliberate shortcuts format what is typed', async ( {
+test( 'any plain text is pasted as it is or one undo away, and only deliberate shortcuts format what is typed', async ( {
 	site,
 	visit,
 } ) => {
@@ -79,6 +83,10 @@ test( 'any plain text is pasted as it is, and only deliberate shortcuts format w
 		{ seed: 7, numRuns: 25 }
 	) ) {
 		await paste( page, { 'text/plain': text } );
+		// Some of these are Markdown by chance.
+		if ( await page.getByText( 'Pasted as' ).isVisible() ) {
+			await editorOf( page ).press( 'ControlOrMeta+z' );
+		}
 		expect( await written( page ) ).toBe( text );
 		await clear( page );
 	}
@@ -103,10 +111,37 @@ test( 'any plain text is pasted as it is, and only deliberate shortcuts format w
 	}
 
 	await editorOf( page ).pressSequentially(
-		'**a** *b c* ~~d~~ (`e`) https://example.com '
+		'**a** *b c* ~~d~~ (`e`) [f](https://a.test/) https://example.com '
 	);
 	await expect(
 		editorOf( page ).locator( 'strong, em, s, code, a' )
-	).toHaveText( [ 'a', 'b c', 'd', 'e', 'https://example.com' ] );
-	expect( await written( page ) ).toBe( 'a b c d (e) https://example.com ' );
+	).toHaveText( [ 'a', 'b c', 'd', 'e', 'f', 'https://example.com' ] );
+	expect( await written( page ) ).toBe(
+		'a b c d (e) f https://example.com '
+	);
+} );
+
+test( 'no visible character is lost between pasting, saving and editing', async ( {
+	site,
+	visit,
+} ) => {
+	const thread = await openThread( site );
+	const page = await visit( site, 'member' );
+	await page.goto( thread.url );
+	await page.getByRole( 'button', { name: 'Write a reply' } ).click();
+
+	// One paste and one post for all of them: each trip through the server takes a second.
+	const html = fc
+		.sample( pastedHtml, { seed: 11, numRuns: 40 } )
+		.join( '<hr>' );
+	await paste( page, { 'text/html': html, 'text/plain': 'unused' } );
+	const saved = await submit( page );
+	expect( visibleIn( saved.content ) ).toBe( visibleIn( html ) );
+
+	await chooseFromMenu( page, saved.id, 'Edit' );
+	await editorOf( page ).press( 'ControlOrMeta+End' );
+	await editorOf( page ).press( '!' );
+	expect( visibleIn( ( await submit( page ) ).content ) ).toBe(
+		`${ visibleIn( html ) }!`
+	);
 } );

@@ -80,6 +80,7 @@ export async function fillForum( site: TestSite ) {
 		markdown: '**East**, @member',
 	} );
 	await reply( member, 'Thanks', { parent_id: answer.id } );
+	await reply( admin, 'https://example.com/a-page' );
 	await reply( newcomer, 'My first words' );
 	await ok( admin, 'PUT', `moderation/members/${ ids.troll }`, {
 		shadow_banned: true,

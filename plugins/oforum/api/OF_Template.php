@@ -54,7 +54,7 @@ final class OF_Template {
 	 */
 	public static function body( array $post ): void {
 		/** @internal Features add what only a page needs, and the REST API leaves out. */
-		$html = apply_filters( 'of_post_body', $post['content'] );
+		$html = apply_filters( 'of_post_body', $post['content'], $post );
 
 		// phpcs:ignore WordPress.Security.EscapeOutput -- Sanitised whenever it is saved; see Storage\PostData.
 		echo '<div class="of-prose" dir="auto">' . $html . '</div>';

@@ -8,13 +8,18 @@ import { remember } from '../page/storage';
 import './composer.css';
 import { AddedButtons, AddedFields, AddedParts } from './additions';
 import { send } from './draft';
+import { Head } from './head';
 import type { Composing } from './lists';
-import { toHtml, toMarkdown } from './markdown';
+import { toHtml } from './markdown';
+import { toMarkdown } from './to-markdown';
 import { MarkdownEditor } from './markdown-editor';
+import { quotationOf } from './quotation';
+import { ResizeHandle } from './resize-handle';
 import { RichEditor, type EditorHandle } from './rich-editor';
 import type { Draft, Task } from './task';
 import { ThreadFields } from './thread-fields';
 import { useDraft } from './use-draft';
+import { useSize } from './use-size';
 
 const labelsOf = ( { kind }: Task ) =>
 	( {
@@ -52,7 +57,8 @@ export function Composer( {
 	task: Task;
 	onClose: () => void;
 } ) {
-	const { draft, change, discard } = useDraft( task );
+	const { draft, saving, change, discard } = useDraft( task );
+	const size = useSize();
 	const [ error, setError ] = useState< unknown >();
 	const [ busy, setBusy ] = useState( false );
 	// State changes too late to stop the second click of a double click.
@@ -89,7 +95,9 @@ export function Composer( {
 		if ( task.kind === 'reply' && task.quoted ) {
 			change( { quoted: task.quoted } );
 			if ( task.selected?.trim() ) {
-				editor.current?.quote( task.selected );
+				editor.current?.append(
+					quotationOf( task.selected, task.quoted.author )
+				);
 			}
 		}
 	}, [ task, change ] );
@@ -146,7 +154,8 @@ export function Composer( {
 		// eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- Shortcuts for the controls inside.
 		<form
 			ref={ form }
-			className="of-composer"
+			className={ size.className }
+			style={ size.style }
 			aria-label={ labels.heading }
 			onSubmit={ ( event ) => {
 				event.preventDefault();
@@ -156,20 +165,20 @@ export function Composer( {
 			onKeyDown={ ( event ) =>
 				event.key === 'Escape' &&
 				! event.nativeEvent.isComposing &&
-				onClose()
+				( size.fillsScreen ? size.setFillsScreen( false ) : onClose() )
 			}
 		>
-			<div className="of-composer__head">
-				<b>{ labels.heading }</b>
-				<button
-					type="button"
-					className="of-tool"
-					aria-label={ __( 'Close and keep the draft', 'oforum' ) }
-					onClick={ onClose }
-				>
-					<Icon icon={ closeSmall } />
-				</button>
-			</div>
+			{ ! size.fillsScreen && <ResizeHandle size={ size } /> }
+			<Head
+				heading={ labels.heading }
+				saving={ saving }
+				size={ size }
+				onDiscard={ () => {
+					discard();
+					onClose();
+				} }
+				onClose={ onClose }
+			/>
 			{ isThread && (
 				<ThreadFields
 					draft={ draft }
@@ -241,16 +250,6 @@ export function Composer( {
 						{ __( 'Markdown', 'oforum' ) }
 					</button>
 				) }
-				<button
-					type="button"
-					className="of-tool"
-					onClick={ () => {
-						discard();
-						onClose();
-					} }
-				>
-					{ __( 'Discard', 'oforum' ) }
-				</button>
 			</div>
 		</form>
 	);

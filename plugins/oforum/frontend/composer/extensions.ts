@@ -1,16 +1,30 @@
+import { Subscript } from '@tiptap/extension-subscript';
+import { Superscript } from '@tiptap/extension-superscript';
 import StarterKit from '@tiptap/starter-kit';
+import { spoilerNodes } from './format/spoiler';
+import { tableNodes } from './format/tables';
+import { taskNodes, writeTicks } from './format/tasks';
+import { imageNode } from './image-node';
 
 /** What the editor can write: the same as the server's allow-list. */
-export const postFormat = StarterKit.configure( {
-	heading: { levels: [ 2, 3, 4 ] },
-	link: {
-		openOnClick: false,
-		defaultProtocol: 'https',
-		HTMLAttributes: { target: null, rel: 'nofollow ugc' },
-		shouldAutoLink: ( url ) => /^(https?:\/\/|www\.)/i.test( url ),
-	},
-} );
+export const postFormat = [
+	StarterKit.configure( {
+		heading: { levels: [ 2, 3, 4 ] },
+		link: {
+			openOnClick: false,
+			defaultProtocol: 'https',
+			HTMLAttributes: { target: null, rel: 'nofollow ugc' },
+			shouldAutoLink: ( url ) => /^(https?:\/\/|www\.)/i.test( url ),
+		},
+	} ),
+	Superscript,
+	Subscript,
+	imageNode,
+	...spoilerNodes,
+	...tableNodes,
+	...taskNodes,
+];
 
-/** The editor keeps an empty paragraph after a last block, to put the caret in. */
+/** From the editor's HTML to a post's. The editor keeps an empty paragraph after a last block, to put the caret in. */
 export const tidy = ( html: string ): string =>
-	html.replace( /(?:<p><\/p>)+$/, '' );
+	writeTicks( html ).replace( /(?:<p><\/p>)+$/, '' );

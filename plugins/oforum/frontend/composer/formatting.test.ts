@@ -2,7 +2,9 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { tidy } from './extensions';
-import { toHtml, toMarkdown } from './markdown';
+import { DONE, OPEN } from './format/tasks';
+import { toHtml } from './markdown';
+import { toMarkdown } from './to-markdown';
 import { hasExactSpaces } from './spaces';
 
 const ORIGIN = 'https://forum.test';
@@ -21,6 +23,9 @@ const normalised = ( html: string ) =>
 			/&#(\d+);/g,
 			( _, code ) => NAMED[ code ] ?? String.fromCodePoint( code )
 		)
+		// Marked has a section for the headings, and no paragraph in a cell.
+		.replace( /<\/?t(?:head|body)>/g, '' )
+		.replace( /<(t[hd])><p>([^]*?)<\/p>/g, '<$1>$2' )
 		// A list item's one paragraph.
 		.replace( /<li><p>([^]*?)<\/p>/g, '<li>$1' );
 
@@ -53,6 +58,8 @@ const word = fc.constantFrom(
 	'a &amp; b',
 	'&lt;b&gt;',
 	'[1]',
+	'a|b',
+	'a\\|b',
 	'`',
 	'C:\\'
 );
@@ -67,7 +74,9 @@ const address = fc.constantFrom(
 
 const formatted = fc.oneof(
 	wrapped( 'strong', wrapped( 's', word ) ),
-	...[ 'strong', 'em', 's', 'code' ].map( ( tag ) => wrapped( tag, word ) ),
+	...[ 'strong', 'em', 's', 'code', 'u', 'sup', 'sub' ].map( ( tag ) =>
+		wrapped( tag, word )
+	),
 	fc
 		.tuple( address, word )
 		.map( ( [ href, label ] ) => `<a href="${ href }">${ label }</a>` ),
@@ -95,6 +104,23 @@ const block = fc.oneof(
 	word.map(
 		( code ) => `<pre><code class="language-c++">${ code }</code></pre>`
 	),
+	several(
+		fc
+			.tuple( fc.constantFrom( DONE, OPEN ), line )
+			.map( ( [ tick, html ] ) => `<li><p>${ tick }${ html }</p></li>` )
+	).map( ( html ) => `<ul class="of-tasks">${ html }</ul>` ),
+	fc
+		.tuple( word, paragraph )
+		.map(
+			( [ title, html ] ) =>
+				`<details><summary>${ title }</summary>${ html }</details>`
+		),
+	fc
+		.tuple( fc.constantFrom( 'th', 'td' ), paragraph, paragraph, paragraph )
+		.map(
+			( [ top, a, b, c ] ) =>
+				`<table><tbody><tr><${ top }>${ a }</${ top }><${ top }>${ b }</${ top }></tr><tr><td>${ c }</td><td><p></p></td></tr></tbody></table>`
+		),
 	fc.constant( '<hr>' )
 );
 
@@ -105,7 +131,7 @@ test( 'marks, links and images come back from Markdown', () => {
 	} );
 } );
 
-test( 'headings, quotations, lists, code and rules come back from Markdown', () => {
+test( 'headings, quotations, lists, tasks, spoilers, tables, code and rules come back from Markdown', () => {
 	fc.assert(
 		fc.property( several( block, '<p>between</p>' ), expectToComeBack ),
 		{ seed: 7, numRuns: 200 }
@@ -139,7 +165,8 @@ test( 'a mark inside code leaves the code as it was', () => {
 
 const ALLOWED_MARKUP = new RegExp(
 	[
-		'</?(?:p|br|hr|h[1-6]|ul|ol|li|blockquote|pre|code|strong|em|del)>|</a>',
+		'</?(?:p|br|hr|h[1-6]|ul|ol|li|blockquote|pre|code|strong|em|del|u|sup|sub|details|summary|table|thead|tbody|t[rhd])>|</a>',
+		'<ul class="of-tasks">',
 		'<ol start="\\d+">',
 		'<code class="language-[^"<>]*">',
 		'<a href="(?:https?:|mailto:|tel:|[/#]|[\\w-]+\\.\\w)[^"<>]*">',
@@ -171,6 +198,12 @@ test( 'whatever is typed as Markdown, the preview holds only what a post may hol
 			'<script>',
 			'<img src=x onerror=alert(1)>',
 			'<div>',
+			'<details>',
+			'<summary>',
+			'</summary>',
+			'<sup>',
+			'</sup>',
+			'<sup onclick=x>',
 			'<!--',
 			'<pre>',
 			'&lt;'
@@ -199,6 +232,16 @@ test( 'whatever is typed as Markdown, the preview holds only what a post may hol
 test( 'an image from another site becomes a link to it', () => {
 	expect( toHtml( '![A cat](https://other.test/cat.png)' ) ).toBe(
 		'<p><a href="https://other.test/cat.png">A cat</a></p>'
+	);
+} );
+
+test( 'what Markdown would drop is kept as text', () => {
+	expect( toHtml( '|a|b|\n|-|-|\n|1|2|3|' ) ).toContain( '|1|2|3|' );
+	expect( toHtml( 'a[^1]\n\n[^1]: Source' ) ).toBe(
+		'<p>a[^1]</p><p>[^1]: Source</p>'
+	);
+	expect( toHtml( '[Guide](docs/a.md) [b](README.md)' ) ).toBe(
+		'<p>Guide (docs/a.md) b (README.md)</p>'
 	);
 } );
 

@@ -1,4 +1,5 @@
 /** What features add to the composer, in their `in-composer.tsx`. */
+import type { Editor } from '@tiptap/react';
 import type { ComponentType, ReactNode, RefObject } from 'react';
 import type { Api } from '#oforum';
 import { filteredList, type Entry } from '../../../../admin-ui/kit/filters';
@@ -44,6 +45,35 @@ interface ThreadPart extends Entry {
 interface ComposerPart extends Entry {
 	Part: ComponentType< { composing: Composing } >;
 }
+
+export interface Suggestion {
+	/** What takes the place of the typed word and its sign. */
+	text: string;
+	name: string;
+	hint: string;
+}
+
+/** Completes words that start with a sign. */
+interface Completer extends Entry {
+	label: string;
+	/** Matches the sign and the word at the end of a text, with the word as its group. */
+	pattern: RegExp;
+	/** It must be the same function each time. */
+	suggest: ( word: string ) => Promise< Suggestion[] >;
+	/** How long typing must pause first. */
+	waitMs?: number;
+}
+
+/** Controls that show below the rich editor while the caret is in a block of some kind. */
+interface BlockTools extends Entry {
+	/** The name of the editor's node. */
+	block: string;
+	Tools: ComponentType< { editor: Editor } >;
+}
+
+export const completers = filteredList< Completer >( 'oforum.completers' );
+
+export const blockTools = filteredList< BlockTools >( 'oforum.blockTools' );
 
 export const composerParts = filteredList< ComposerPart >(
 	'oforum.composerParts'

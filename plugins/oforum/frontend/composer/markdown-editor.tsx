@@ -1,7 +1,8 @@
 import { __ } from '@wordpress/i18n';
 import { useImperativeHandle, useRef, useState } from 'react';
-import { toHtml, toMarkdown } from './markdown';
-import { mentionAtEnd, useMentions } from './mentions';
+import { LOOK_BACK, useCompletions } from './completions';
+import { toHtml } from './markdown';
+import { toMarkdown } from './to-markdown';
 import type { EditorProps } from './rich-editor';
 
 export function MarkdownEditor( { ref, text, onChange }: EditorProps ) {
@@ -16,8 +17,8 @@ export function MarkdownEditor( { ref, text, onChange }: EditorProps ) {
 		onChange( field.value );
 		setCaret( field.selectionStart );
 	};
-	const mentions = useMentions(
-		mentionAtEnd( text.slice( Math.max( 0, caret - 70 ), caret ) ),
+	const completions = useCompletions(
+		text.slice( Math.max( 0, caret - LOOK_BACK ), caret ),
 		( length, name ) => write( name, caret - length, caret )
 	);
 
@@ -33,9 +34,9 @@ export function MarkdownEditor( { ref, text, onChange }: EditorProps ) {
 			const at = area.current!.selectionEnd;
 			write( `${ toMarkdown( html ) }\n`, at, at );
 		},
-		quote: ( words ) =>
+		append: ( html ) =>
 			write(
-				`${ text && '\n\n' }${ words.trim().replace( /^/gm, '> ' ) }\n\n`,
+				`${ text && '\n\n' }${ toMarkdown( html ) }\n\n`,
 				text.length,
 				text.length
 			),
@@ -64,7 +65,7 @@ export function MarkdownEditor( { ref, text, onChange }: EditorProps ) {
 						'oforum'
 					) }
 					value={ text }
-					{ ...mentions.aria }
+					{ ...completions.aria }
 					onChange={ ( { target } ) => {
 						onChange( target.value );
 						setCaret( target.selectionStart );
@@ -73,7 +74,7 @@ export function MarkdownEditor( { ref, text, onChange }: EditorProps ) {
 						setCaret( event.currentTarget.selectionStart )
 					}
 					onKeyDownCapture={ ( event ) =>
-						mentions.onKey( event.nativeEvent )
+						completions.onKey( event.nativeEvent )
 					}
 				/>
 				{ previewing && (
@@ -87,7 +88,7 @@ export function MarkdownEditor( { ref, text, onChange }: EditorProps ) {
 					/>
 				) }
 			</div>
-			{ mentions.list }
+			{ completions.list }
 		</>
 	);
 }

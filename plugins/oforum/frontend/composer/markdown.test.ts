@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toHtml, toMarkdown } from './markdown';
+import { toHtml } from './markdown';
+import { toMarkdown } from './to-markdown';
 
 const NAMED: Record< string, string > = {
 	amp: '&',
@@ -82,7 +83,7 @@ test( 'any text in a code block comes back from Markdown with every character', 
 						)
 					)
 				)
-			).toBe( `${ code }\n` );
+			).toBe( code );
 		} ),
 		{ seed: 7, numRuns: 2000 }
 	);

@@ -1,17 +1,38 @@
-import { Marked } from 'marked';
-import Turndown from 'turndown';
+import { Marked, Renderer } from 'marked';
+import { DONE, OPEN } from './format/tasks';
 import { isUpload } from './image-node';
-import { markNeighbours, spellNeighbours } from './neighbours';
-import { hideSpaces, showSpaces } from './spaces';
+import { countCells } from './markdown-tables';
+import { tagExtensions } from './markdown-tags';
 
 export const escapeHtml = ( text: string ): string =>
 	text.replace( /[&<>"]/g, ( char ) => `&#${ char.charCodeAt( 0 ) };` );
 
-const link = ( href: string, label: string ): string =>
+const leadsSomewhere = ( href: string ): boolean =>
 	/^\s*(https?:|mailto:|tel:|[/#]|[\w-]+\.\w)/i.test( href ) &&
-	! /^\s*[\w.+-]*script:/i.test( href )
-		? `<a href="${ escapeHtml( href ) }">${ label }</a>`
-		: label;
+	! /^\s*[\w.+-]*script:/i.test( href ) &&
+	// A file beside the document that was copied.
+	! /^[\w.-]+\.(md|txt|html?|png|jpe?g|gif|svg|json)(#|$)/i.test( href );
+
+/** An address that no link can have is written out, so that it is not lost. */
+function link( href: string, label: string ): string {
+	const address = escapeHtml( href );
+	if ( leadsSomewhere( href ) ) {
+		return `<a href="${ address }">${ label.replace( /<\/?a\b[^>]*>/g, '' ) || address }</a>`;
+	}
+
+	return ! href || label === address ? label : `${ label } (${ address })`;
+}
+
+/** Marked would drop the cells for which a row's headings have no column. */
+function isWholeTable( source: string ): boolean {
+	const [ block ] = /^.*\n[ \t|:-]+(?:\n.+)*/.exec( source ) ?? [];
+	const [ headings = '', ...rows ] = block?.split( '\n' ) ?? [];
+
+	return (
+		!! block &&
+		rows.every( ( row ) => countCells( row ) <= countCells( headings ) )
+	);
+}
 
 /** Marked leaves the backslashes in an image's description: `my\_cat`. */
 const withoutEscapes = ( text: string ): string =>
@@ -20,10 +41,14 @@ const withoutEscapes = ( text: string ): string =>
 /** Only what a post may hold comes out, so the preview is safe to show and true to the result. */
 const marked = new Marked( {
 	breaks: true,
+	extensions: tagExtensions,
+	// `undefined` turns a rule off, and `false` leaves the text to Marked's own.
 	tokenizer: {
 		html: () => undefined,
 		tag: () => undefined,
-		table: () => undefined,
+		table: ( source ) => ( isWholeTable( source ) ? false : undefined ),
+		// A footnote would be taken for the definition of a link, and vanish.
+		def: ( source ) => ( /^ *\[\^/.test( source ) ? undefined : false ),
 	},
 	renderer: {
 		link( { href, tokens } ) {
@@ -36,71 +61,46 @@ const marked = new Marked( {
 				? `<img src="${ escapeHtml( href ) }" alt="${ alt }">`
 				: link( href, alt || escapeHtml( href ) );
 		},
-		checkbox: ( { checked } ) => ( checked ? '☑ ' : '☐ ' ),
+		code( token ) {
+			// The editor would show that line break as an empty line.
+			return Renderer.prototype.code
+				.call( this, token )
+				.replace( '\n</code></pre>', '</code></pre>' );
+		},
+		checkbox: ( { checked } ) => ( checked ? DONE : OPEN ),
+		list( token ) {
+			const html = Renderer.prototype.list.call( this, token );
+
+			return token.items.every( ( { task } ) => task )
+				? html.replace( /^<ul>/, '<ul class="of-tasks">' )
+				: html;
+		},
+		table( token ) {
+			const html = Renderer.prototype.table.call( this, token );
+
+			// An empty row of headings stands for none.
+			return token.header.some( ( { text } ) => text )
+				? html
+				: html.replace( /<thead>.*?<\/thead>\n/s, '' );
+		},
 	},
 } );
-
-const turndown = new Turndown( {
-	headingStyle: 'atx',
-	bulletListMarker: '-',
-	emDelimiter: '*',
-	br: '',
-	preformattedCode: true,
-} );
-turndown.addRule( 'struck', {
-	filter: [ 's', 'del' ],
-	replacement: ( text ) => `~~${ text }~~`,
-} );
-// Turndown's own rule misses an indented fence in the code, which would end the block.
-turndown.addRule( 'fenced', {
-	filter: 'pre',
-	replacement( _, block ) {
-		const code = ( block.textContent ?? '' ).replace( /\n$/, '' );
-		const classes = block.querySelector( 'code' )?.className ?? '';
-		const language = /language-(\S+)/.exec( classes )?.[ 1 ] ?? '';
-		let fence = '```';
-		while ( code.includes( fence ) ) {
-			fence += '`';
-		}
-
-		return `\n\n${ fence }${ language }\n${ code }\n${ fence }\n\n`;
-	},
-} );
-
-/** What Turndown leaves unescaped though Marked reads it, each with its escaped form. */
-const ESCAPES: [ RegExp, string ][] = [
-	[ /&(?=#?\w+;)|<|(?<!^\\)~/g, '\\$&' ],
-	// The start of a heading or list item. NChar is a space that hideSpaces() has hidden.
-	[ /^(#+|\+)(?=\p{NChar}|$)/u, '\\$&' ],
-	[ /^(\d+)([.)])(?=[ \p{NChar}]|$)/u, '$1\\$2' ],
-	// At the end of a heading, they would close it.
-	[ /(?<=[ \p{NChar}])#+$/u, '\\$&' ],
-	// In a bare address, Marked would show the backslashes, and the entity of a hidden space.
-	[
-		/(?<=https?|ftp):(?=\/\/\S*[\\\p{NChar}])|(?<=www)\.(?=\S*[\\\p{NChar}])/giu,
-		'\\$&',
-	],
-];
-
-const escapeMarkdown = turndown.escape.bind( turndown );
-turndown.escape = ( text ) =>
-	ESCAPES.reduce(
-		( escaped, [ sign, replacement ] ) =>
-			escaped.replace( sign, replacement ),
-		escapeMarkdown( text )
-	);
 
 /** With a line break between its blocks, the editor would not take the HTML's spaces as meant. */
 const BREAK_AFTER_BLOCK =
-	/(<\/?(?:p|h\d|ul|ol|li|blockquote|pre|hr)\b[^>]*>)\n/g;
+	/(<\/?(?:p|h\d|ul|ol|li|blockquote|pre|hr|table|thead|tbody|t[rhd])\b[^>]*>)\n/g;
 
 export const toHtml = ( markdown: string ): string =>
 	marked
 		.parse( markdown, { async: false } )
 		.replace( BREAK_AFTER_BLOCK, '$1' );
 
-export function toMarkdown( html: string ): string {
-	const markdown = turndown.turndown( hideSpaces( markNeighbours( html ) ) );
+/** How many of its images toHtml() makes links of. */
+export function foreignImages( markdown: string ): number {
+	let count = 0;
+	marked.walkTokens( marked.lexer( markdown ), ( token ) => {
+		count += Number( token.type === 'image' && ! isUpload( token.href ) );
+	} );
 
-	return spellNeighbours( showSpaces( markdown ) );
+	return count;
 }

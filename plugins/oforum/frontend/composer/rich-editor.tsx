@@ -2,18 +2,23 @@ import { Placeholder } from '@tiptap/extensions';
 import { EditorContent, useEditor, type Editor } from '@tiptap/react';
 import { __ } from '@wordpress/i18n';
 import { useEffect, useImperativeHandle, useState, type Ref } from 'react';
+import { ToolsOfBlock } from './block-tools';
+import { LOOK_BACK, useCompletions } from './completions';
+import './editor.css';
 import { postFormat, tidy } from './extensions';
-import { ImageDescription, imageNode } from './image-node';
-import { mentionAtEnd, useMentions } from './mentions';
-import { pasting, withEmojiAsText } from './pasting';
+import { readable } from './format/readable';
+import { ImageDescription } from './image-node';
+import { PasteNote } from './paste/paste-note';
+import type { PasteNotice } from './paste/notice';
+import { pasting } from './paste/pasting';
 import { markShortcuts, textRules } from './shortcuts';
 import { hasExactSpaces } from './spaces';
 import { Toolbar } from './toolbar';
 
 export interface EditorHandle {
 	focus: () => void;
-	/** Adds text as a quotation at the end. */
-	quote: ( text: string ) => void;
+	/** Adds HTML at the end, and puts the caret below it. */
+	append: ( html: string ) => void;
 	/** Adds plain text at the caret. */
 	insert: ( text: string ) => void;
 	/** Adds HTML at the caret. */
@@ -26,7 +31,8 @@ export interface EditorProps {
 	onChange: ( text: string ) => void;
 }
 
-function typedMention( editor: Editor ): string | undefined {
+/** Empty where nothing is completed. */
+function textBeforeCaret( editor: Editor ): string {
 	const { $from, empty } = editor.state.selection;
 	const isPlain =
 		empty &&
@@ -35,15 +41,13 @@ function typedMention( editor: Editor ): string | undefined {
 		);
 
 	return isPlain
-		? mentionAtEnd(
-				$from.parent.textBetween(
-					0,
-					$from.parentOffset,
-					undefined,
-					' '
-				)
+		? $from.parent.textBetween(
+				Math.max( 0, $from.parentOffset - LOOK_BACK ),
+				$from.parentOffset,
+				undefined,
+				' '
 			)
-		: undefined;
+		: '';
 }
 
 const ATTRIBUTES = {
@@ -54,13 +58,13 @@ const ATTRIBUTES = {
 };
 
 export function RichEditor( { ref, text, onChange }: EditorProps ) {
-	const [ typed, setTyped ] = useState< string >();
+	const [ typed, setTyped ] = useState( '' );
+	const [ notice, setNotice ] = useState< PasteNotice | null >( null );
 	const [ options ] = useState( () => ( {
 		extensions: [
-			postFormat,
-			imageNode,
+			...postFormat,
 			markShortcuts,
-			pasting,
+			pasting( setNotice ),
 			Placeholder.configure( {
 				placeholder: __(
 					'Write here. Type @ to mention someone.',
@@ -69,22 +73,26 @@ export function RichEditor( { ref, text, onChange }: EditorProps ) {
 			} ),
 		],
 		...textRules,
-		content: withEmojiAsText( text ),
+		content: readable( text ),
 		parseOptions: { preserveWhitespace: hasExactSpaces( text ) },
 	} ) );
 	const editor = useEditor( {
 		...options,
-		onUpdate: ( event ) => onChange( tidy( event.editor.getHTML() ) ),
-		onTransaction: ( event ) => setTyped( typedMention( event.editor ) ),
+		onUpdate( event ) {
+			onChange( tidy( event.editor.getHTML() ) );
+			// From here on, one undo would no longer give the plain text.
+			setNotice( ( shown ) => ( shown?.isConverted ? null : shown ) );
+		},
+		onTransaction: ( event ) => setTyped( textBeforeCaret( event.editor ) ),
 	} );
-	const mentions = useMentions( typed, ( length, name ) => {
+	const completions = useCompletions( typed, ( length, name ) => {
 		const { from } = editor.state.selection;
 		editor.view.dispatch(
 			editor.state.tr.insertText( name, from - length, from )
 		);
 	} );
 
-	const aria = JSON.stringify( mentions.aria );
+	const aria = JSON.stringify( completions.aria );
 	useEffect( () => {
 		editor.setOptions( {
 			editorProps: {
@@ -111,23 +119,14 @@ export function RichEditor( { ref, text, onChange }: EditorProps ) {
 					.focus()
 					.insertContentAt( editor.state.selection.to, html )
 					.run(),
-			quote( words ) {
-				const paragraphs = words
-					.split( '\n' )
-					.filter( ( line ) => line.trim() )
-					.map( ( line ) => ( {
-						type: 'paragraph',
-						content: [ { type: 'text', text: line } ],
-					} ) );
-				editor
+			append: ( html ) =>
+				void editor
 					.chain()
 					.focus( 'end' )
-					.insertContent( [
-						{ type: 'blockquote', content: paragraphs },
-						{ type: 'paragraph' },
-					] )
-					.run();
-			},
+					.insertContent( `${ html }<p></p>`, {
+						parseOptions: { preserveWhitespace: true },
+					} )
+					.run(),
 		} ),
 		[ editor ]
 	);
@@ -139,11 +138,16 @@ export function RichEditor( { ref, text, onChange }: EditorProps ) {
 				className="of-composer__editor"
 				editor={ editor }
 				onKeyDownCapture={ ( event ) =>
-					mentions.onKey( event.nativeEvent )
+					completions.onKey( event.nativeEvent )
 				}
 			/>
+			<ToolsOfBlock editor={ editor } />
 			<ImageDescription editor={ editor } />
-			{ mentions.list }
+			<PasteNote
+				notice={ notice }
+				onUndo={ () => editor.chain().focus().undo().run() }
+			/>
+			{ completions.list }
 		</>
 	);
 }

@@ -1,4 +1,4 @@
-import { Extension, markInputRule } from '@tiptap/core';
+import { Extension, InputRule, markInputRule } from '@tiptap/core';
 
 /** The signs must touch their text, so `2 * a * b` stays. Underscores are no shortcut: they are in too many names. */
 const MARKS = {
@@ -7,15 +7,34 @@ const MARKS = {
 	strike: /(?:^|\s)(~~([^~\s](?:[^~]*[^~\s])?)~~)$/,
 };
 
-/** Typing `**bold**`, `*italic*` or `~~struck~~`. It stands in for the editor's own rules, which are looser. */
+const linkRule = new InputRule( {
+	find: /(?<![\w\]!])\[([^[\]]+)\]\(((?:https?:\/\/|www\.|mailto:|\/)(?:[^\s()]|\([^\s()]*\))+)\)$/,
+	handler( { state, range, match: [ , label, address ] } ) {
+		const href = address!.replace( /^www\./, 'https://$&' );
+		const link = state.schema.mark( 'link', { href } );
+
+		state.tr
+			.replaceWith(
+				range.from,
+				range.to,
+				state.schema.text( label!, [ link ] )
+			)
+			.removeStoredMark( link );
+	},
+} );
+
+/** Typing `**bold**`, `*italic*`, `~~struck~~` or `[label](address)`. It stands in for the editor's own rules, which are looser. */
 export const markShortcuts = Extension.create( {
 	name: 'markShortcuts',
 	addInputRules() {
 		const { marks } = this.editor.schema;
 
-		return Object.entries( MARKS ).map( ( [ name, find ] ) =>
-			markInputRule( { find, type: marks[ name ]! } )
-		);
+		return [
+			linkRule,
+			...Object.entries( MARKS ).map( ( [ name, find ] ) =>
+				markInputRule( { find, type: marks[ name ]! } )
+			),
+		];
 	},
 } );
 
@@ -28,6 +47,7 @@ export const textRules = {
 		'blockquote',
 		'bulletList',
 		'orderedList',
+		'taskItem',
 		'heading',
 		'horizontalRule',
 	],

@@ -10,7 +10,7 @@ const AT_EDGE = '\uFDD2';
 
 const CODE = /(<code\b[^>]*>.*?<\/code>)/s;
 const LINE_EDGE =
-	/(?<=<(?:p|br|li|h\d)>)[ \t]|[ \t](?=<(?:\/p|br|\/li|\/h\d)>)/g;
+	/(?<=<(?:p|br|li|h\d|summary)>)[ \t]|[ \t](?=<(?:\/p|br|\/li|\/h\d|\/summary)>)/g;
 
 const hide = ( spaces: string ): string =>
 	spaces.replace( /[ \t]/g, ( space ) => STAND_INS[ space ]! );

@@ -3,6 +3,8 @@ import { recall, remember } from '../page/storage';
 import { firstDraft } from './draft';
 import { draftName, type Draft, type Task } from './task';
 
+export type Saving = 'untouched' | 'saved' | 'failed';
+
 /** What is being written. Each change is stored at once, so a reload or an expired sign-in loses nothing. */
 export function useDraft( task: Task ) {
 	const name = draftName( task );
@@ -16,6 +18,9 @@ export function useDraft( task: Task ) {
 					: 'rich'
 			)
 	);
+	const [ saving, setSaving ] = useState< Saving >( () =>
+		recall( name ) ? 'saved' : 'untouched'
+	);
 	const latest = useRef( draft );
 	const finished = useRef( false );
 
@@ -24,7 +29,9 @@ export function useDraft( task: Task ) {
 			latest.current = { ...latest.current, ...changes };
 			setDraft( latest.current );
 			if ( ! finished.current ) {
-				remember( name, latest.current );
+				setSaving(
+					remember( name, latest.current ) ? 'saved' : 'failed'
+				);
 			}
 		},
 		[ name ]
@@ -34,5 +41,5 @@ export function useDraft( task: Task ) {
 		remember( name, null );
 	};
 
-	return { draft, change, discard };
+	return { draft, saving, change, discard };
 }

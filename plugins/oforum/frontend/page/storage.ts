@@ -12,8 +12,8 @@ export function recall< Value >( name: string ): Value | null {
 	}
 }
 
-/** Null forgets it. */
-export function remember( name: string, value: unknown ): void {
+/** Null forgets it. Says whether it worked. */
+export function remember( name: string, value: unknown ): boolean {
 	try {
 		if ( value === null ) {
 			window.localStorage.removeItem( keyOf( name ) );
@@ -23,5 +23,9 @@ export function remember( name: string, value: unknown ): void {
 				JSON.stringify( value )
 			);
 		}
-	} catch {}
+
+		return true;
+	} catch {
+		return false;
+	}
 }

@@ -1,10 +1,10 @@
 import { getSchema } from '@tiptap/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { postFormat } from './extensions';
-import { parsePlainText } from './pasting';
+import { postFormat } from '../extensions';
+import { parsePlainText } from './plain-text';
 
-const schema = getSchema( [ postFormat ] );
+const schema = getSchema( postFormat );
 
 /** Pastes at the end of a word with these marks, and gives the pasted paragraphs. */
 function paste( text: string, marks = [] ) {

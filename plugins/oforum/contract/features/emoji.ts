@@ -1,0 +1,5 @@
+import { feature } from '#contract';
+
+export const emojiFeature = feature( {
+	summary: 'An emoji picker in the composer, and completion of `:name`.',
+} );

@@ -1,0 +1,72 @@
+/** Undoes the habits of the programs that people copy formatted text from. */
+import { rename, rework } from '../format/dom';
+import { makeReadable } from '../format/readable';
+import { linkMedia, type Unkept } from './media';
+import { makeLists } from './word-lists';
+
+/** What a reader of the source did not see: styles, icons, and a second copy of a formula for screen readers. */
+const UNSEEN =
+	'style, script, title, noscript, svg desc, .katex-mathml, math annotation, [hidden]';
+
+function fixTables( root: DocumentFragment ): void {
+	for ( const caption of root.querySelectorAll( 'table > caption' ) ) {
+		caption.parentElement!.before( rename( caption, 'p' ) );
+	}
+	// One cell of a spreadsheet is its text, and a table around another is a mail's layout.
+	for ( const table of root.querySelectorAll( 'table' ) ) {
+		const cells = [ ...table.rows ].flatMap( ( row ) => [ ...row.cells ] );
+		if ( cells.length < 2 || table.querySelector( 'table' ) ) {
+			table.replaceWith(
+				...cells.map( ( cell ) => rename( cell, 'div' ) )
+			);
+		}
+	}
+}
+
+/** GitHub names a code block's language on a wrapper, and Prism on the `pre`. */
+function nameLanguages( root: DocumentFragment ): void {
+	for ( const block of root.querySelectorAll( 'pre' ) ) {
+		const classes = `${ block.className } ${ block.parentElement?.className }`;
+		const [ , language ] =
+			/(?:highlight-(?:source|text(?:-html(?=-php))?)|language|lang)-([\w+#]+)/.exec(
+				classes
+			) ?? [];
+		if ( language && ! block.querySelector( 'code[class*=language-]' ) ) {
+			const code = block.ownerDocument.createElement( 'code' );
+			code.className = `language-${ language }`;
+			code.append( ...block.childNodes );
+			block.append( code );
+		}
+	}
+}
+
+/** Google Docs puts an inner list beside the item that it belongs to. */
+function nestLists( root: DocumentFragment ): void {
+	for ( const list of root.querySelectorAll( 'li + ul, li + ol' ) ) {
+		list.previousElementSibling?.append( list );
+	}
+}
+
+export function cleanHtml( html: string ): Unkept & { html: string } {
+	// What the editor has copied is in its form already, and says where it was cut.
+	if ( html.includes( 'data-pm-slice=' ) && ! /<img/i.test( html ) ) {
+		return { html, linked: 0, lost: 0 };
+	}
+	let unkept!: Unkept;
+	const cleaned = rework( html, ( root ) => {
+		root.querySelectorAll( UNSEEN ).forEach( ( element ) =>
+			element.remove()
+		);
+		root.querySelectorAll< HTMLInputElement >(
+			'input:not([type]), input[type=text]'
+		).forEach( ( field ) => field.replaceWith( field.value ) );
+		fixTables( root );
+		nameLanguages( root );
+		nestLists( root );
+		makeLists( root );
+		makeReadable( root );
+		unkept = linkMedia( root );
+	} );
+
+	return { ...unkept, html: cleaned };
+}

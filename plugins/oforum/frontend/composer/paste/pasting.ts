@@ -1,0 +1,122 @@
+import { Extension } from '@tiptap/core';
+import { closeHistory } from '@tiptap/pm/history';
+import { DOMParser, Slice } from '@tiptap/pm/model';
+import { Plugin, Selection } from '@tiptap/pm/state';
+import type { EditorView } from '@tiptap/pm/view';
+import { convertText, type Conversion } from './convert';
+import { cleanHtml } from './html';
+import { noticeOf, type PasteNotice } from './notice';
+import { parsePlainText } from './plain-text';
+
+/** Without any of these, HTML is only a text editor's colours around the plain text. */
+const FORMATTING =
+	/<(?:a|b|i|u|s|strong|em|code|su[bp]|h\d|[ou]l|table|blockquote|img)[\s>]|mso-list|data-pm-slice|class="highlight/i;
+
+function sliceOf( view: EditorView, html: string ): Slice {
+	const template = document.createElement( 'template' );
+	template.innerHTML = html;
+	const { content } = DOMParser.fromSchema( view.state.schema ).parse(
+		template.content
+	);
+	const isOneParagraph =
+		content.childCount === 1 &&
+		content.firstChild!.type.name === 'paragraph';
+
+	// Only a paragraph joins the line that it is pasted into. A heading or a list stays what it is.
+	return isOneParagraph
+		? Slice.maxOpen( content )
+		: new Slice( content, 0, 0 );
+}
+
+/** In two steps of the history, so that one undo gives the plain text. */
+function pasteConverted( view: EditorView, text: string, html: string ): void {
+	const converted = view.state.tr.replaceSelection( sliceOf( view, html ) );
+	const plain = parsePlainText( text, view.state.selection.$from );
+	view.dispatch( closeHistory( view.state.tr ).replaceSelection( plain ) );
+
+	const swap = closeHistory( view.state.tr ).replaceWith(
+		0,
+		view.state.doc.content.size,
+		converted.doc.content
+	);
+	swap.setSelection(
+		Selection.fromJSON( swap.doc, converted.selection.toJSON() )
+	);
+	view.dispatch( swap.scrollIntoView() );
+	view.dispatch( closeHistory( view.state.tr ) );
+}
+
+function conversionOf( clipboard: DataTransfer ): Conversion | null {
+	const text = clipboard.getData( 'text/plain' );
+	// Visual Studio Code names the language, and the editor makes a code block of any other.
+	const fromCodeEditor = clipboard.getData( 'vscode-editor-data' );
+	if ( fromCodeEditor && ! /"mode":"plaintext"/.test( fromCodeEditor ) ) {
+		return /"mode":"markdown"/.test( fromCodeEditor )
+			? convertText( text, true )
+			: null;
+	}
+
+	return FORMATTING.test( clipboard.getData( 'text/html' ) )
+		? null
+		: convertText( text );
+}
+
+/** `tell` is called after each paste or drop, with null if there is nothing to say. */
+export const pasting = ( tell: ( notice: PasteNotice | null ) => void ) =>
+	Extension.create( {
+		name: 'pasting',
+		// Ahead of the code block's own handler.
+		priority: 200,
+		addProseMirrorPlugins() {
+			let wantsPlainText = false;
+
+			return [
+				new Plugin( {
+					props: {
+						clipboardTextParser( text, caret, withShift ) {
+							wantsPlainText = withShift;
+							tell( null );
+
+							return parsePlainText( text, caret );
+						},
+						transformPastedHTML( pasted ) {
+							const { html, ...unkept } = cleanHtml( pasted );
+							wantsPlainText = false;
+							tell( noticeOf( unkept ) );
+
+							return html;
+						},
+						handlePaste( view, { clipboardData } ) {
+							const { $from } = view.state.selection;
+							const isInCode =
+								$from.parent.type.spec.code ||
+								$from
+									.marks()
+									.some( ( { type } ) => type.spec.code );
+							const conversion =
+								clipboardData &&
+								! wantsPlainText &&
+								! isInCode &&
+								conversionOf( clipboardData );
+							if ( ! conversion ) {
+								return false;
+							}
+							pasteConverted(
+								view,
+								clipboardData.getData( 'text/plain' ),
+								cleanHtml( conversion.html ).html
+							);
+							tell(
+								noticeOf(
+									{ linked: conversion.linked, lost: 0 },
+									conversion.kind
+								)
+							);
+
+							return true;
+						},
+					},
+				} ),
+			];
+		},
+	} );
