@@ -1,14 +1,14 @@
 import apiFetch from '@wordpress/api-fetch';
-import { __ } from '@wordpress/i18n';
+import { __, setLocaleData } from '@wordpress/i18n';
 import { ApiError, connect, createClient } from '#client';
 import { routes, type Api } from '#oforum';
 import { languageHeader } from './globals';
-import './translations';
 
 export type Thread = Api[ 'getThread' ][ 'output' ];
 export type Reply = Api[ 'getReply' ][ 'output' ];
 export type Member = Thread[ 'author' ];
 
+setLocaleData( window.oforumBoot.translations, 'oforum' );
 connect( {
 	restUrl: window.oforumBoot.restRoot,
 	nonce: window.OF.nonce,

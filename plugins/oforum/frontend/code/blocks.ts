@@ -1,15 +1,10 @@
-import { __ } from '@wordpress/i18n';
-import '../translations';
+import { button, element } from '../page/element';
+import { __ } from '../page/words';
 import './code.css';
 import { highlighted, nameOf } from './highlight';
 import { PLAIN } from './languages';
 
 const SAY_COPIED_MS = 2000;
-
-const create = < Name extends keyof HTMLElementTagNameMap >(
-	name: Name,
-	fields: Partial< HTMLElementTagNameMap[ Name ] >
-) => Object.assign( document.createElement( name ), fields );
 
 /** Reads line breaks and the emoji that WordPress has swapped for images. */
 function codeIn( block: HTMLElement ): string {
@@ -42,20 +37,15 @@ async function copy( block: HTMLElement ): Promise< boolean > {
 
 function copyButton( block: HTMLElement ): HTMLElement {
 	const label = __( 'Copy', 'oforum' );
-	const button = create( 'button', {
-		type: 'button',
-		className: 'of-tool',
-		textContent: label,
-		ariaLive: 'polite',
-	} );
-	button.addEventListener( 'click', async () => {
-		button.textContent = ( await copy( block ) )
+	const control = button( 'of-tool', label, async () => {
+		control.textContent = ( await copy( block ) )
 			? __( 'Copied', 'oforum' )
 			: __( 'Selected', 'oforum' );
-		setTimeout( () => ( button.textContent = label ), SAY_COPIED_MS );
+		setTimeout( () => ( control.textContent = label ), SAY_COPIED_MS );
 	} );
+	control.ariaLive = 'polite';
 
-	return button;
+	return control;
 }
 
 function decorate( block: HTMLElement ): void {
@@ -69,17 +59,18 @@ function decorate( block: HTMLElement ): void {
 		code.innerHTML = html;
 	}
 
-	const frame = create( 'div', { className: 'of-code' } );
-	const bar = create( 'div', { className: 'of-code__bar' } );
-	bar.append(
-		create( 'span', {
-			textContent: language === PLAIN ? '' : nameOf( language ),
-			dir: 'ltr',
-		} ),
-		copyButton( block )
+	const name = element(
+		'span',
+		{ dir: 'ltr' },
+		language === PLAIN ? '' : nameOf( language )
+	);
+	const frame = element(
+		'div',
+		{ class: 'of-code' },
+		element( 'div', { class: 'of-code__bar' }, name, copyButton( block ) )
 	);
 	block.replaceWith( frame );
-	frame.append( bar, block );
+	frame.append( block );
 }
 
 /** One block at a time, so that the page stays responsive. */

@@ -8,6 +8,8 @@ use OForum\Runtime\Db;
 use OForum\Storage\Sql;
 use OForum\Tables\LinkPreviewsTable;
 
+// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- The list is made of integers.
+
 /** @internal */
 final class LinkStore {
 	private const BATCH = 200;
