@@ -104,8 +104,8 @@ $of_is_narrowed = array_filter( array_diff_key( $of_form, array_flip( array( 'q'
 			<h2><a href="<?php echo esc_url( $of_result['url'] ); ?>" dir="auto"><?php echo wp_kses( $of_result['title'], $of_mark ); ?></a></h2>
 			<p dir="auto"><?php echo wp_kses( $of_result['excerpt'], $of_mark ); ?></p>
 			<p class="of-meta">
-				<bdi><?php echo esc_textarea( $of_result['author'] ); ?></bdi>
-				<bdi><?php echo esc_textarea( $of_result['room'] ); ?></bdi>
+				<span><bdi><?php echo esc_textarea( $of_result['author'] ); ?></bdi></span>
+				<span><bdi><?php echo esc_textarea( $of_result['room'] ); ?></bdi></span>
 				<?php OF_Template::time( $of_result['date'] ); ?>
 			</p>
 			<?php if ( $of_result['others_url'] ) : ?>

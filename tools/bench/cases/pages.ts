@@ -81,10 +81,10 @@ const thread: Page = ( n, db ) => threadPage( db, 1 + n, 1 );
 const longThread: Page = ( _, db ) => threadPage( db, 0, LONG_REPLIES / PAGE );
 
 const search =
-	( words: ( n: number ) => string[], found?: string ): Page =>
-	( n ) => ( {
+	( words: ( n: number ) => string[], posts?: number ): Page =>
+	( n, db ) => ( {
 		path: `/forum/search/?q=${ words( n ).join( '+' ) }`,
-		check( html ) {
+		async check( html ) {
 			const results = matches(
 				html,
 				/<article class="of-result">(.*?)<\/article>/gs
@@ -98,13 +98,19 @@ const search =
 					`A result marks none of the words: ${ result }`
 				);
 			}
-			if ( found ) {
-				has( html, `${ found } results` );
+			if ( posts ) {
+				// The page counts threads. The index keeps a word behind the prefix `qzw`.
+				const threadIds = await db.column(
+					'SELECT thread_id FROM wp_of_search WHERE MATCH(title, body) AGAINST (? IN BOOLEAN MODE)',
+					[ `qzw${ words( n )[ 0 ] }` ]
+				);
+				equal( threadIds.length, posts );
+				has( html, `${ new Set( threadIds ).size } results` );
 			}
 		},
 	} );
 
-const rareWord = search( ( n ) => [ marker( n ) ], '800' );
+const rareWord = search( ( n ) => [ marker( n ) ], 800 );
 const commonWords = search( ( n ) => [ word( 20 + n ), word( 60 + n ) ] );
 
 const side = (

@@ -54,9 +54,25 @@ function showIndentation(): void {
 	}
 }
 
+/** On a narrow screen the tabs scroll, and the current one may be out of sight. */
+function showCurrentTabs(): void {
+	for ( const tab of document.querySelectorAll(
+		'.of-tabs [aria-current]'
+	) ) {
+		const middle = ( part: Element ) => {
+			const { left, width } = part.getBoundingClientRect();
+
+			return left + width / 2;
+		};
+		tab.parentElement!.scrollLeft +=
+			middle( tab ) - middle( tab.parentElement! );
+	}
+}
+
 /** Runs on load, and again when part of the page was replaced. */
 export function enhance(): void {
 	showRelativeTimes();
+	showCurrentTabs();
 	showIndentation();
 	for ( const link of document.querySelectorAll< HTMLAnchorElement >(
 		'a[data-of-login]'

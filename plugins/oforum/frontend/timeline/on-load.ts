@@ -3,7 +3,11 @@ import { RENDERED } from '../page/enhance';
 /** With fewer replies than this on its one page, a thread needs none of it. */
 const LONG = 10;
 
+let renders = 0;
+
 document.addEventListener( RENDERED, () => {
+	const hasJustOpened = ++renders === 1;
+
 	for ( const thread of document.querySelectorAll< HTMLElement >(
 		'[data-of-thread][data-page-url]'
 	) ) {
@@ -11,7 +15,7 @@ document.addEventListener( RENDERED, () => {
 		if ( total >= LONG || total > window.OF.perPage ) {
 			// Without it the numbered pages still work.
 			import( './scrolling' ).then(
-				( { scrollOn } ) => scrollOn( thread ),
+				( { scrollOn } ) => scrollOn( thread, hasJustOpened ),
 				() => {}
 			);
 		}

@@ -125,15 +125,16 @@ function isAt( { id, top }: Place ): boolean {
 	return !! part && Math.abs( part.getBoundingClientRect().top - top ) < 2;
 }
 
-/** After a reload or Back, the stored place. After a link without a hash, the reply that it names. */
+/** After a reload or Back, the stored place. After a link, its post: the browser's own scroll may have ended short of it. */
 function findPlace( of: Reader ): void {
 	const place = storedPlace();
-	const named = new URLSearchParams( window.location.search ).get( 'reply' );
-	const part = document.getElementById(
-		place?.id ?? ( window.location.hash ? '' : `reply-${ named }` )
-	);
+	const { hash, search } = window.location;
+	const linked =
+		hash.slice( 1 ) ||
+		`reply-${ new URLSearchParams( search ).get( 'reply' ) }`;
+	const part = document.getElementById( place?.id ?? linked );
 
-	if ( part ) {
+	if ( part?.closest( '[data-of-page]' ) ) {
 		of.arrive(
 			() =>
 				place
@@ -144,7 +145,7 @@ function findPlace( of: Reader ): void {
 	}
 }
 
-export function scrollOn( thread: HTMLElement ): void {
+export function scrollOn( thread: HTMLElement, hasJustOpened: boolean ): void {
 	if (
 		started.has( thread ) ||
 		! thread.isConnected ||
@@ -161,11 +162,10 @@ export function scrollOn( thread: HTMLElement ): void {
 		return;
 	}
 
-	const isFirst = ! reader;
 	keepingPlace( thread, () => {
 		reader = new Reader( new Stream( thread ) );
 	} );
-	if ( isFirst ) {
+	if ( hasJustOpened ) {
 		findPlace( reader! );
 	}
 	reader!.update();
