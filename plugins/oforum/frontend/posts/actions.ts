@@ -13,8 +13,8 @@ export async function accept(
 	await call( 'acceptAnswer', { id: threadId, reply_id: replyId } );
 	await show();
 	document
-		.getElementById( replyId ? `answer-${ postId }` : `reply-${ postId }` )
-		?.focus();
+		.getElementById( `reply-${ postId }` )
+		?.focus( { preventScroll: true } );
 	toast(
 		replyId
 			? __( 'Answer accepted.', 'oforum' )
