@@ -47,7 +47,7 @@ final class Router {
 		}
 
 		/** @internal */
-		do_action( 'of_showing_screen', $screen );
+		do_action( 'of_showing_screen', $screen, $viewer );
 		add_action( 'wp_enqueue_scripts', array( $this->assets, 'enqueue' ), 20, 0 );
 		add_filter( 'body_class', array( CurrentScreen::class, 'add_body_class' ) );
 		add_filter( 'template_include', array( $this->current, 'layout' ), 99, 0 );
