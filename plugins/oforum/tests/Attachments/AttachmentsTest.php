@@ -82,6 +82,15 @@ class AttachmentsTest extends UploadsTestCase {
 		$this->assertSame( array( 201, 'publish' ), array( $this->send_file( 'member2', 'a.pdf' )->status, $post( 3 )->body['status'] ) );
 	}
 
+	public function test_word_lists_read_a_files_name_but_not_its_random_key() {
+		$thread = $this->thread( $this->room() );
+		$url    = $this->send_file( 'member2', 'a.pdf' )->body['url'];
+		update_option( 'disallowed_keys', "casino\n" . substr( $url, -8 ) );
+
+		$statuses = array_map( fn( $name ) => $this->try_reply( 'member2', $thread, "<a href=\"{$url}\">{$name}</a>" )->status, array( 'a.pdf', 'casino.pdf' ) );
+		$this->assertSame( array( 201, 400 ), $statuses );
+	}
+
 	public function test_a_file_is_as_visible_as_its_post_and_found_by_its_name() {
 		$url  = $this->send_file( 'admin', 'budget.xlsx' )->body['url'];
 		$post = array( 'content' => "<a href=\"{$url}\">budget.xlsx</a>" );

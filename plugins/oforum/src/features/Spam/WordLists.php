@@ -44,10 +44,12 @@ final class WordLists {
 	/** @return array<string, string> Without markup, where "ugc" or "strong" would match. */
 	private static function texts( Submission $post ): array {
 		preg_match_all( '/(?:<a href|<img [^>]* alt)="([^"]*)"/', $post->content, $links );
+		// An attached file's key is random, and could spell a short word or a number.
+		$addresses = (string) preg_replace( '/(?<=of_file=)[0-9a-f]{32}$/m', '', implode( "\n", $links[1] ) );
 
 		return array(
 			'title'   => $post->title,
-			'content' => Text::of_html( $post->content ) . "\n" . Text::decode( implode( "\n", $links[1] ) ) . "\n{$post->other_text}",
+			'content' => Text::of_html( $post->content ) . "\n" . Text::decode( $addresses ) . "\n{$post->other_text}",
 		);
 	}
 
