@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test, type TestSite } from '#e2e';
 import { dump, isOurs, PLUGIN_FILES, scheduledHooks } from './site-state';
 
@@ -13,6 +15,29 @@ const pluginTables = async ( site: TestSite, prefix: string ) =>
 			new RegExp( `^${ prefix }(omobile|of)_` ).test( name )
 		)
 		.map( ( name ) => name.slice( prefix.length ) );
+
+/** Starts a public thread that holds a file. */
+const POST_A_FILE = `
+	wp_set_current_user( 1 );
+	$send = static function ( $route, $body ) {
+		$request = new WP_REST_Request( 'POST', "/oforum/v1/$route" );
+		$request->set_header( 'Content-Disposition', 'attachment; filename=a.txt' );
+		$request->set_body( wp_json_encode( $body ) );
+		return rest_do_request( $request )->get_data();
+	};
+	$link = '<a href="' . $send( 'attachments', 'Words' )['url'] . '">a.txt</a>';
+	$send( 'threads', array( 'room_id' => $send( 'rooms', array( 'name' => 'Room' ) )['id'], 'title' => 'Title', 'content' => $link ) );
+`;
+
+/** The folder of each upload on disk, such as `sites/2/oforum/public`. */
+const uploads = ( site: TestSite ) =>
+	readdirSync( join( site.contentDir, 'uploads' ), {
+		recursive: true,
+		encoding: 'utf8',
+	} )
+		.filter( ( path ) => path.endsWith( '.bin' ) )
+		.map( ( path ) => join( path, '../..' ) )
+		.sort();
 
 test( 'network activation covers every site, and one added later', async ( {
 	newSite,
@@ -48,6 +73,15 @@ test( 'network activation covers every site, and one added later', async ( {
 		).toBe( 200 );
 	}
 
+	await site.php( POST_A_FILE, '/earlier/' );
+	await site.php( POST_A_FILE, '/later/' );
+	await site.php( `update_blog_status( ${ later }, 'archived', '1' );` );
+	expect( uploads( site ) ).toEqual( [
+		'sites/2/oforum/public',
+		'sites/2/oforum/sealed',
+		'sites/3/oforum/sealed',
+	] );
+
 	await site.php( `wp_delete_site( ${ later } );` );
 	expect( await pluginTables( site, 't7_3_' ) ).toEqual( [] );
 
@@ -58,6 +92,7 @@ test( 'network activation covers every site, and one added later', async ( {
 		).toEqual( [] );
 	}
 	expect( await pluginTables( site, 't7_2_' ) ).toEqual( tables );
+	expect( uploads( site ) ).toEqual( [ 'sites/2/oforum/sealed' ] );
 } );
 
 test( 'activating on one site of a network leaves the others alone', async ( {

@@ -33,7 +33,6 @@ export const imagesTable = table( {
 		height: column.int().default( 0 ),
 		secret: column.varchar( 64 ).default( '' ),
 		in_folder: column.bool().default( 0 ),
-		is_public: column.bool().default( 0 ),
 	},
 	primary: [ 'image_key' ],
 	keys: { post_id: [ 'post_id', 'created_at' ], user_id: [ 'user_id' ] },

@@ -2,6 +2,8 @@
 
 namespace OForum\Tests\Uploads;
 
+use OForum\Access\Viewer;
+use OForum\Pages\Screen;
 use OForum\Runtime\Manifest;
 use OForum\Runtime\Services;
 use OForum\Uploads\Folder;
@@ -105,13 +107,22 @@ class PublicCopiesTest extends UploadsTestCase {
 		$this->assertSame( array( array(), array( array() ) ), array( $this->on_disk( 'public' ), $purges ) );
 	}
 
+	public function test_a_guests_page_view_notices_such_a_rule_too() {
+		$this->post();
+		$this->act_as( null );
+
+		add_filter( 'of_room_can_view', '__return_false' );
+		do_action( 'of_showing_screen', new Screen( 'forum-index', array(), array() ), Viewer::current() );
+		$this->end_request();
+
+		$this->assertSame( array(), $this->on_disk( 'public' ) );
+	}
+
 	public function test_the_daily_check_mends_what_was_changed_behind_its_back() {
 		global $wpdb;
 
 		$this->post();
 		$wpdb->update( $wpdb->posts, array( 'post_content' => 'Gone' ), array( 'ID' => $this->reply ) );
-		// As after a backup of the database was restored.
-		$wpdb->query( "UPDATE {$wpdb->of_images} SET is_public = 0" );
 		$daily = function () {
 			do_action( 'of_review_uploads' );
 			$this->work();
@@ -130,8 +141,10 @@ class PublicCopiesTest extends UploadsTestCase {
 	public function test_a_post_that_is_hidden_while_its_copy_is_written_keeps_none() {
 		global $wpdb;
 
-		$hide = static function ( $sql ) use ( $wpdb ) {
-			if ( str_contains( $sql, 'SET is_public = 1' ) ) {
+		$was_written = false;
+		$hide        = function ( $sql ) use ( $wpdb, &$was_written ) {
+			if ( ! $was_written && $this->on_disk( 'public' ) ) {
+				$was_written = true;
 				$wpdb->query( "UPDATE {$wpdb->of_reply_lookup} SET state = 'removed'" );
 			}
 
@@ -140,7 +153,7 @@ class PublicCopiesTest extends UploadsTestCase {
 		add_filter( 'query', $hide );
 		$this->post();
 
-		$this->assertSame( array(), $this->on_disk( 'public' ) );
+		$this->assertSame( array( true, array() ), array( $was_written, $this->on_disk( 'public' ) ) );
 	}
 
 	public function test_readers_get_the_copies_and_an_edit_that_sends_them_back_keeps_everything() {

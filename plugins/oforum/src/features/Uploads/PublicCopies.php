@@ -10,7 +10,8 @@ use OForum\Tables\ImagesTable;
 
 /**
  * Plain copies of uploads, for the web server to hand out. The encrypted file always stays, so withdrawing
- * a copy is only a deletion: quick for a whole room, and possible on a full disk.
+ * a copy is only a deletion: quick for a whole room, and possible on a full disk. Only the disk knows which copies
+ * exist, so no restored database can disagree with it.
  *
  * @internal
  */
@@ -40,32 +41,30 @@ final class PublicCopies {
 
 	/** @param iterable<string> $pieces */
 	public function publish( Upload $upload, iterable $pieces ): void {
-		// First, so that there is never a copy that a withdrawal would overlook.
-		$this->mark( $upload, true );
 		$this->folder->prepare();
 		$this->folder->write( self::path( $upload ), $pieces );
 	}
 
 	public function withdraw( Upload $upload ): void {
-		if ( ! $upload->is_public && ! $this->has( $upload ) ) {
-			return;
-		}
+		$was_public = $this->has( $upload );
+		// Also without a copy: a request that was killed may have left half of one.
 		$this->folder->remove( self::path( $upload ) );
-		$this->mark( $upload, false );
-		// For a CDN. What hid the upload purges the pages that showed it.
-		$this->stale->add_urls( array( $this->url( $upload ) ) );
+		if ( $was_public ) {
+			// For a CDN. What hid the upload purges the pages that showed it.
+			$this->stale->add_urls( array( $this->url( $upload ) ) );
+		}
+	}
+
+	/** Only uploads in the folder get copies. */
+	public function can_exist(): bool {
+		return null !== $this->table->find( array( 'in_folder' => true ) );
 	}
 
 	/** Queues Publisher::review_all(). If it fails, the owner finds the reason on the Queues tab. */
 	public function review_all_later(): void {
-		if ( $this->table->find( array( 'in_folder' => true ) ) ) {
+		if ( $this->can_exist() ) {
 			$this->tasks->queue( 'review_uploads', 0 );
 		}
-	}
-
-	private function mark( Upload $upload, bool $is_public ): void {
-		$this->table->update( compact( 'is_public' ), array( 'image_key' => $upload->key ) );
-		$upload->is_public = $is_public;
 	}
 
 	private static function path( Upload $upload ): string {

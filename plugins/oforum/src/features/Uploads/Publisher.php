@@ -10,7 +10,6 @@ use OForum\Runtime\Deadline;
 use OForum\Runtime\Failure;
 use OForum\Runtime\Queue\Tasks;
 use OForum\Runtime\Settings;
-use OForum\Tables\ImagesTable;
 
 /**
  * Holds the public copies to one rule: an upload has a copy while guests see its post, and that post shows it.
@@ -27,7 +26,6 @@ final class Publisher {
 
 	public function __construct(
 		private UploadStore $store,
-		private ImagesTable $table,
 		private Uploads $uploads,
 		private PublicCopies $copies,
 		private StalePages $stale,
@@ -62,11 +60,11 @@ final class Publisher {
 		$closed = array_diff( $before, $now );
 		$opened = array_diff( $now, $before );
 
-		if ( $closed && $this->table->find( array( 'is_public' => true ) ) ) {
+		if ( $closed && $this->copies->can_exist() ) {
 			// It also finishes the work if this request is killed.
 			$this->tasks->schedule( 'review_uploads', 1, self::SECOND_LOOK_SECONDS );
 			$this->stale->add_all();
-			foreach ( $this->store->each_public_but_hidden_from( $guest ) as $upload ) {
+			foreach ( $this->store->each_hidden_from( $guest ) as $upload ) {
 				$this->try_to_settle( $upload, false );
 			}
 		}
@@ -108,7 +106,7 @@ final class Publisher {
 		try {
 			if ( ! $is_seen ) {
 				$this->copies->withdraw( $upload );
-			} elseif ( ! $upload->is_public || ! $this->copies->has( $upload ) ) {
+			} elseif ( ! $this->copies->has( $upload ) ) {
 				$this->publish( $upload );
 			}
 

@@ -78,7 +78,7 @@ final class ShownUploads {
 	public function public_url( Upload $upload, int $viewer_id ): ?string {
 		$is_uploader = $viewer_id && $viewer_id === $upload->user_id;
 
-		return $upload->is_public && ! $is_uploader && $this->copies->has( $upload ) ? $this->copies->url( $upload ) : null;
+		return $upload->in_folder && ! $is_uploader && $this->copies->has( $upload ) ? $this->copies->url( $upload ) : null;
 	}
 
 	private function image_url( string $key, Viewer $viewer ): string {

@@ -30,8 +30,6 @@ final class Upload {
 	/** What encrypts it in the uploads folder, in hexadecimal. */
 	public string $secret;
 	public bool $in_folder;
-	/** Whether it may have a plain copy in the uploads folder. */
-	public bool $is_public;
 	public string $created_at;
 
 	/** @param array<string, mixed> $row Of the table `of_images`. */
@@ -46,7 +44,6 @@ final class Upload {
 		$this->height     = (int) $row['height'];
 		$this->secret     = (string) $row['secret'];
 		$this->in_folder  = (bool) $row['in_folder'];
-		$this->is_public  = (bool) $row['is_public'];
 		$this->created_at = (string) $row['created_at'];
 	}
 

@@ -90,11 +90,11 @@ final class UploadStore {
 		}
 	}
 
-	/** @return iterable<Upload> Those with a public copy whose post the viewer does not see. */
-	public function each_public_but_hidden_from( Viewer $viewer ): iterable {
+	/** @return iterable<Upload> Those in the folder whose post the viewer does not see. */
+	public function each_hidden_from( Viewer $viewer ): iterable {
 		$is_hidden = 'CASE WHEN ' . self::is_seen_sql( $viewer ) . ' THEN 0 ELSE 1 END = 1';
 
-		foreach ( self::walk( 'SELECT u.* ' . self::with_posts_sql() . " WHERE u.is_public = 1 AND {$is_hidden}", self::EVERY_KEY ) as $row ) {
+		foreach ( self::walk( 'SELECT u.* ' . self::with_posts_sql() . " WHERE u.in_folder = 1 AND {$is_hidden}", self::EVERY_KEY ) as $row ) {
 			yield new Upload( $row );
 		}
 	}

@@ -58,8 +58,8 @@ final class VisibilityWatch {
 	}
 
 	/** Notices, without a query, a rule that has changed with no hook to tell of it. */
-	public function on_page_view(): void {
-		if ( ! is_user_logged_in() && array_diff( Publisher::known_rooms(), array_keys( Viewer::current()->rooms ) ) ) {
+	public function on_page_view( mixed $screen, Viewer $viewer ): void {
+		if ( ! $viewer->id && array_diff( Publisher::known_rooms(), array_keys( $viewer->rooms ) ) ) {
 			$this->note_rooms();
 		}
 	}
