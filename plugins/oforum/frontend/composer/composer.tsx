@@ -61,6 +61,9 @@ export function Composer( {
 	const size = useSize();
 	const [ error, setError ] = useState< unknown >();
 	const [ busy, setBusy ] = useState( false );
+	const [ progressArea, setProgressArea ] = useState< HTMLElement | null >(
+		null
+	);
 	// State changes too late to stop the second click of a double click.
 	const sending = useRef( false );
 	const form = useRef< HTMLFormElement >( null );
@@ -81,6 +84,7 @@ export function Composer( {
 		showError: setError,
 		holdPosting: ( id, reason ) => void ( holds.current[ id ] = reason ),
 		form,
+		progressArea,
 		draft,
 		change,
 	};
@@ -230,6 +234,10 @@ export function Composer( {
 				</p>
 			) }
 			<div className="of-composer__foot">
+				<div
+					className="of-composer__progress"
+					ref={ setProgressArea }
+				/>
 				<button
 					type="submit"
 					className="of-button of-button--primary"
@@ -238,18 +246,20 @@ export function Composer( {
 				>
 					{ labels.submit }
 				</button>
-				<AddedParts composing={ composing } />
-				<AddedButtons composing={ composing } />
-				{ ( window.oforumBoot.markdown || isMarkdown ) && (
-					<button
-						type="button"
-						className="of-tool"
-						aria-pressed={ isMarkdown }
-						onClick={ switchMode }
-					>
-						{ __( 'Markdown', 'oforum' ) }
-					</button>
-				) }
+				<div className="of-composer__tools">
+					<AddedParts composing={ composing } />
+					<AddedButtons composing={ composing } />
+					{ ( window.oforumBoot.markdown || isMarkdown ) && (
+						<button
+							type="button"
+							className="of-tool"
+							aria-pressed={ isMarkdown }
+							onClick={ switchMode }
+						>
+							{ __( 'Markdown', 'oforum' ) }
+						</button>
+					) }
+				</div>
 			</div>
 		</form>
 	);

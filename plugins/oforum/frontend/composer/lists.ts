@@ -20,6 +20,8 @@ export interface Composing {
 	/** While a part has a reason set, the post is not sent and the writer is told that reason. */
 	holdPosting: ( partId: string, reason: string | undefined ) => void;
 	form: RefObject< HTMLFormElement | null >;
+	/** A line above the buttons, where a part can show work that is under way. */
+	progressArea: HTMLElement | null;
 	draft: Draft;
 	change: ( changes: Partial< Draft > ) => void;
 }

@@ -1,14 +1,23 @@
 import { __ } from '@wordpress/i18n';
-import { useImperativeHandle, useRef, useState } from 'react';
+import {
+	useImperativeHandle,
+	useRef,
+	useState,
+	type ClipboardEvent,
+} from 'react';
 import { LOOK_BACK, useCompletions } from './completions';
 import { toHtml } from './markdown';
 import { toMarkdown } from './to-markdown';
+import { pastedAsMarkdown } from './paste/as-markdown';
+import type { PasteNotice } from './paste/notice';
+import { PasteNote } from './paste/paste-note';
 import type { EditorProps } from './rich-editor';
 
 export function MarkdownEditor( { ref, text, onChange }: EditorProps ) {
 	const area = useRef< HTMLTextAreaElement >( null );
 	const [ caret, setCaret ] = useState( 0 );
 	const [ previewing, setPreviewing ] = useState( false );
+	const [ notice, setNotice ] = useState< PasteNotice | null >( null );
 
 	const write = ( words: string, from: number, to: number ) => {
 		const field = area.current!;
@@ -21,6 +30,21 @@ export function MarkdownEditor( { ref, text, onChange }: EditorProps ) {
 		text.slice( Math.max( 0, caret - LOOK_BACK ), caret ),
 		( length, name ) => write( name, caret - length, caret )
 	);
+
+	function onPaste( event: ClipboardEvent ) {
+		const pasted = pastedAsMarkdown(
+			event.clipboardData,
+			text.slice( 0, area.current!.selectionStart )
+		);
+		setNotice( pasted?.notice ?? null );
+		// Unlike write(), this command can be undone.
+		if (
+			pasted?.markdown &&
+			document.execCommand( 'insertText', false, pasted.markdown )
+		) {
+			event.preventDefault();
+		}
+	}
 
 	useImperativeHandle( ref, () => ( {
 		focus: () => write( '', text.length, text.length ),
@@ -70,6 +94,7 @@ export function MarkdownEditor( { ref, text, onChange }: EditorProps ) {
 						onChange( target.value );
 						setCaret( target.selectionStart );
 					} }
+					onPaste={ onPaste }
 					onSelect={ ( event ) =>
 						setCaret( event.currentTarget.selectionStart )
 					}
@@ -88,6 +113,7 @@ export function MarkdownEditor( { ref, text, onChange }: EditorProps ) {
 					/>
 				) }
 			</div>
+			<PasteNote notice={ notice } />
 			{ completions.list }
 		</>
 	);

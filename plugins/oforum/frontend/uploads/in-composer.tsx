@@ -1,5 +1,6 @@
 import { __ } from '@wordpress/i18n';
 import { useEffect } from 'react';
+import { createPortal } from 'react-dom';
 import { composerParts, type Composing } from '../composer/lists';
 import { uploadKinds } from './kinds';
 import { PickButton } from './pick-button';
@@ -37,7 +38,14 @@ function Uploads( { composing }: { composing: Composing } ) {
 					onFiles={ ( files ) => add( files, kind ) }
 				/>
 			) ) }
-			<UploadList uploads={ uploads } onRemove={ removeAndKeepFocus } />
+			{ composing.progressArea &&
+				createPortal(
+					<UploadList
+						uploads={ uploads }
+						onRemove={ removeAndKeepFocus }
+					/>,
+					composing.progressArea
+				) }
 		</>
 	);
 }

@@ -52,6 +52,15 @@ class FormatsTest extends ForumTestCase {
 		$this->assertSame( '<p>a</p><p><em>[The end &amp; all]</em></p><p>b</p><p><em>[Spoiler]</em></p>', Spoilers::leave_out( $html ) );
 	}
 
+	public function test_mail_has_a_table_with_its_lines_and_no_spoiler() {
+		$content = '<table><tr><td>Bolt<td>12</table><details><summary>Ending</summary>Rosebud</details>';
+		$this->reply( $this->thread( $this->room() ), compact( 'content' ), 'admin' );
+		$mail = wp_json_encode( $this->work(), JSON_UNESCAPED_SLASHES );
+
+		$this->assertMatchesRegularExpression( '~<table border=.*<td>Bolt</td>.*\[Ending\]~', $mail );
+		$this->assertStringNotContainsString( 'Rosebud', $mail );
+	}
+
 	public function test_no_excerpt_gives_a_spoiler_away() {
 		$spoiler = array( 'content' => '<p>Finale</p><details><summary>Ending</summary><p>Rosebud</p></details>' );
 		$thread  = $this->thread( $this->room(), $spoiler );

@@ -41,7 +41,7 @@ final class ListsTest extends ForumTestCase {
 		$byline  = static fn( $member ) => array_intersect_key( $member, array_flip( array( 'id', 'name', 'username', 'url' ) ) );
 		$shown   = static fn( $member ) => $byline( $member ) + array( 'avatar' => $member['avatar'] );
 		$latest  = static fn( $post ) => $post ? array( 'author' => $shown( $post['author'] ) ) + $post : null;
-		$omitted = array( 'content', 'editable_content', 'markdown', 'edited_at', 'reactions', 'my_reactions', 'bookmarked', 'can' );
+		$omitted = array( 'content', 'editable_content', 'link_previews', 'markdown', 'edited_at', 'reactions', 'my_reactions', 'bookmarked', 'can' );
 		$threads = array_map(
 			static fn( $thread ) => array(
 				'author'       => $shown( $thread['author'] ),

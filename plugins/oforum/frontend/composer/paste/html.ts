@@ -8,6 +8,12 @@ import { makeLists } from './word-lists';
 const UNSEEN =
 	'style, script, title, noscript, svg desc, .katex-mathml, math annotation, [hidden]';
 
+/** Without any of these, HTML is only a text editor's colours around the plain text. */
+const FORMATTING =
+	/<(?:a|b|i|u|s|strong|em|code|su[bp]|h\d|[ou]l|table|blockquote|img)[\s>]|mso-list|data-pm-slice|class="highlight/i;
+
+export const isFormatted = ( html: string ): boolean => FORMATTING.test( html );
+
 function fixTables( root: DocumentFragment ): void {
 	for ( const caption of root.querySelectorAll( 'table > caption' ) ) {
 		caption.parentElement!.before( rename( caption, 'p' ) );

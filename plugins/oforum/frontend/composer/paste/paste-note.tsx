@@ -7,7 +7,7 @@ export function PasteNote( {
 	onUndo,
 }: {
 	notice: PasteNotice | null;
-	onUndo: () => void;
+	onUndo?: () => void;
 } ) {
 	return (
 		<div className="of-composer__note" aria-live="polite">

@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 import { describe, expect, test } from 'vitest';
 import { toggleSpoiler } from '../format/spoiler';
+import { pastedAsMarkdown } from './as-markdown';
 import { openEditor } from './test-editor';
 
 /** The post that a paste into an empty editor makes, without the paragraph inside each cell and item. */
@@ -210,4 +211,27 @@ test( 'a spoiler is put around the caret’s block and taken away again, with no
 		editor.commands.command( toggleSpoiler );
 		expect( html() ).toBe( post );
 	}
+} );
+
+test( 'in Markdown mode cells and formats get their Markdown, but not in code, and text stays as it is', () => {
+	const markdownOf = (
+		flavours: Record< string, string >,
+		beforeCaret = ''
+	) =>
+		pastedAsMarkdown(
+			{
+				getData: ( type: string ) => flavours[ type ] ?? '',
+			} as DataTransfer,
+			beforeCaret
+		)?.markdown;
+	const power = { 'text/html': '<p><b>10</b><sup>3</sup></p>' };
+
+	expect( markdownOf( { 'text/plain': 'a\tb\n1\t2' }, 'See:' ) ).toBe(
+		'\n\n|  |  |\n| --- | --- |\n| a | b |\n| 1 | 2 |'
+	);
+	expect( markdownOf( power ) ).toBe( '**10**<sup>3</sup>' );
+	expect( markdownOf( power, '```\n' ) ).toBeUndefined();
+	expect(
+		markdownOf( { 'text/plain': '# A\n\nSome **words** here.' } )
+	).toBeUndefined();
 } );

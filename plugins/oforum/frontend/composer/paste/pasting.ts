@@ -4,13 +4,9 @@ import { DOMParser, Slice } from '@tiptap/pm/model';
 import { Plugin, Selection } from '@tiptap/pm/state';
 import type { EditorView } from '@tiptap/pm/view';
 import { convertText, type Conversion } from './convert';
-import { cleanHtml } from './html';
+import { cleanHtml, isFormatted } from './html';
 import { noticeOf, type PasteNotice } from './notice';
 import { parsePlainText } from './plain-text';
-
-/** Without any of these, HTML is only a text editor's colours around the plain text. */
-const FORMATTING =
-	/<(?:a|b|i|u|s|strong|em|code|su[bp]|h\d|[ou]l|table|blockquote|img)[\s>]|mso-list|data-pm-slice|class="highlight/i;
 
 function sliceOf( view: EditorView, html: string ): Slice {
 	const template = document.createElement( 'template' );
@@ -56,7 +52,7 @@ function conversionOf( clipboard: DataTransfer ): Conversion | null {
 			: null;
 	}
 
-	return FORMATTING.test( clipboard.getData( 'text/html' ) )
+	return isFormatted( clipboard.getData( 'text/html' ) )
 		? null
 		: convertText( text );
 }

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Seo;
 
 use OForum\Access\Viewer;
+use OForum\Content\Spoilers;
 use OForum\Pages\Query;
 use OForum\Pages\Screen;
 use OForum\Pages\Template;
@@ -38,13 +39,23 @@ final class Feed {
 			'description' => $room->description,
 			'url'         => $this->urls->room( $room->slug ),
 			'feed_url'    => $this->urls->feed( $room->slug ),
-			'threads'     => $this->threads->page( $newest, $viewer )['threads'],
+			'threads'     => array_map( array( self::class, 'without_spoilers' ), $this->threads->page( $newest, $viewer )['threads'] ),
 		);
 
 		$screen       = new Screen( 'feed', array(), $args );
 		$screen->send = fn( Screen $feed ) => $this->send( $feed );
 
 		return $screen;
+	}
+
+	/**
+	 * Many feed readers drop the tags of a spoiler, and show its words.
+	 *
+	 * @param array<string, mixed> $thread
+	 * @return array<string, mixed>
+	 */
+	private static function without_spoilers( array $thread ): array {
+		return array( 'content' => Spoilers::leave_out( $thread['content'] ) ) + $thread;
 	}
 
 	private function send( Screen $feed ): void {

@@ -17,12 +17,11 @@ final class Markup {
 
 	/** What stands in for an element's opening and closing tag. Other names, as in `List<String>`, stay text. */
 	private const STAND_INS = array(
-		'ins'                                  => array( '<u>', '</u>' ),
-		'q'                                    => array( '“', '”' ),
-		'tr|dt|dd|caption|figcaption|summary'  => array( '', "\n" ),
-		'div|table|dl|figure|section|article|aside|header|footer|main|nav|details|address|center|form|fieldset' => array( "\n\n", "\n\n" ),
-		'td|th|thead|tbody|tfoot|colgroup|col' => array( '', '' ),
-		'abbr|acronym|big|small|cite|dfn|mark|sub|sup|var|time|wbr|bdi|bdo' => array( '', '' ),
+		'ins'              => array( '<u>', '</u>' ),
+		'q'                => array( '“', '”' ),
+		'dt|dd|figcaption' => array( '', "\n" ),
+		'div|dl|figure|section|article|aside|header|footer|main|nav|address|center|form|fieldset' => array( "\n\n", "\n\n" ),
+		'abbr|acronym|big|small|cite|dfn|mark|var|time|wbr|bdi|bdo' => array( '', '' ),
 		'label|button|input|picture|object|param|track|noscript|o:p' => array( '', '' ),
 	);
 
@@ -32,7 +31,6 @@ final class Markup {
 		$html = self::replace( '#<!--.*?-->|<(script|style)\b[^>]*>.*?</\1>|\[/?(?:caption|embed)\b[^\]]*\]#is', '', $html );
 		$html = self::link_media( $html );
 
-		$html = self::replace( array( '#</t[dh]>\s*(?=<t[dh][\s>])#i', '#\s*(</?(?:tr|thead|tbody|tfoot)\b[^>]*>)\s*#i' ), array( ' | ', '$1' ), $html );
 		foreach ( self::STAND_INS as $names => $pair ) {
 			$html = self::replace( array( "#<(?:{$names})" . self::ATTRIBUTES . '>#i', "#</(?:{$names})>#i" ), $pair, $html );
 		}
