@@ -17,7 +17,7 @@ function codeIn( block: HTMLElement ): string {
 	return copy.textContent ?? '';
 }
 
-async function copy( block: HTMLElement ): Promise< boolean > {
+async function copyCode( block: HTMLElement ): Promise< boolean > {
 	try {
 		// A last line break would run a command as it is pasted.
 		await navigator.clipboard.writeText(
@@ -38,7 +38,7 @@ async function copy( block: HTMLElement ): Promise< boolean > {
 function copyButton( block: HTMLElement ): HTMLElement {
 	const label = __( 'Copy', 'oforum' );
 	const control = button( 'of-tool', label, async () => {
-		control.textContent = ( await copy( block ) )
+		control.textContent = ( await copyCode( block ) )
 			? __( 'Copied', 'oforum' )
 			: __( 'Selected', 'oforum' );
 		setTimeout( () => ( control.textContent = label ), SAY_COPIED_MS );

@@ -97,7 +97,7 @@ final class Fetcher {
 		add_action( 'http_api_curl', $pin );
 		try {
 			// phpcs:ignore WordPress.WP.AlternativeFunctions -- A temporary file of this request.
-			return array( wp_safe_remote_get( $url, $args ), (string) file_get_contents( $file, length: $max_bytes ) );
+			return array( wp_safe_remote_get( $url, $args ), (string) file_get_contents( $file, length: max( 0, $max_bytes ) ) );
 		} finally {
 			remove_action( 'http_api_curl', $pin );
 			wp_delete_file( $file );

@@ -56,10 +56,10 @@ final class Previews {
 	}
 
 	/** The task. A site that is down is no fault of this one, so it does not fail: tend() tries again. */
-	public function fetch( int $id ): ?int {
+	public function fetch( int $id ): void {
 		$row = $this->table->find( compact( 'id' ) );
 		if ( ! $row || ! $row['tries_left'] || ! $this->settings->get( 'of_link_previews_enabled' ) ) {
-			return null;
+			return;
 		}
 		// Counted first, in case the page is one that ends the process.
 		$this->table->update( array( 'tries_left' => $row['tries_left'] - 1 ), compact( 'id' ) );
@@ -69,8 +69,6 @@ final class Previews {
 			$this->table->update( $preview->to_row() + array( 'tries_left' => 0 ), compact( 'id' ) );
 			$this->stale->of_address( $row['url_hash'] );
 		}
-
-		return null;
 	}
 
 	public function tend( Deadline $deadline ): void {

@@ -37,7 +37,7 @@ final class ThumbnailServer {
 
 		header( 'Content-Type: image/jpeg' );
 		header( 'X-Content-Type-Options: nosniff' );
-		header( 'Cache-Control: public, max-age=' . MONTH_IN_SECONDS . ', immutable' );
+		header( 'Cache-Control: public, max-age=' . ( 30 * DAY_IN_SECONDS ) . ', immutable' );
 		// phpcs:ignore WordPress.Security.EscapeOutput, WordPress.PHP.DiscouragedPHPFunctions -- An image.
 		echo base64_decode( $row['image'] );
 		exit;
