@@ -174,3 +174,45 @@ test( 'search finds short words, words without their accents, and words inside u
 		);
 	}
 } );
+
+test( 'search by thread, participants and the timeline answer on every database', async ( {
+	site,
+} ) => {
+	const [ admin, member ] = [
+		await site.as( 'admin' ),
+		await site.as( 'member' ),
+	];
+	const { id: room_id } = await create( admin, 'rooms', { name: 'Room' } );
+	const titled = await create( admin, 'threads', {
+		room_id,
+		title: 'Quince',
+		content: 'Words',
+	} );
+	const busy = await create( admin, 'threads', {
+		room_id,
+		title: 'Jam',
+		content: 'A quince',
+	} );
+	const best = await create( member, 'replies', {
+		thread_id: busy.id,
+		content: 'Quince and quince',
+	} );
+	const get = ( route: string ) => ok( site.guest, 'GET', route );
+
+	expect( await get( 'search?q=quince&group=thread' ) ).toMatchObject( {
+		total: 2,
+		results: [
+			{ id: titled.id, other_matches: 0 },
+			{ id: best.id, other_matches: 1 },
+		],
+	} );
+	expect(
+		await get( 'search?q=quince&group=thread&per_page=1' )
+	).toMatchObject( { total: 2, max_pages: 2 } );
+	expect(
+		( await get( `threads/${ busy.id }` ) ).participants
+	).toMatchObject( [ { username: 'admin' }, { username: 'member' } ] );
+	expect(
+		( await get( `threads/${ busy.id }/timeline` ) ).days[ 0 ]
+	).toMatchObject( { post_number: 1 } );
+} );

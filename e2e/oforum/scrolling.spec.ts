@@ -144,6 +144,9 @@ test( 'a guest scrolls through a long thread, jumps about in it, and comes back 
 			'Post 400 of 401, Feb 2021'
 		);
 
+		await slider.press( 'PageUp' );
+		await expect( post( page, 375 ) ).toBeInViewport();
+
 		await page.getByRole( 'button', { name: 'Go to…' } ).click();
 		await page.getByLabel( 'Or a date' ).fill( '2020-03-01' );
 		await expectAccessible( page, '.of-dialog' );

@@ -15,7 +15,7 @@ import { Timeline } from './timeline';
 import './timeline.css';
 
 /** Safari refuses more than about three changes of the address a second. */
-const ADDRESS_MS = 350;
+const ADDRESS_MS = 400;
 
 const started = new WeakSet< HTMLElement >();
 let reader: Reader | undefined;
@@ -53,8 +53,10 @@ class Reader {
 			post.querySelector( 'time' )?.dateTime
 		);
 
-		clearTimeout( this.timer );
-		this.timer = setTimeout( () => this.writeAddress(), ADDRESS_MS );
+		this.timer ??= setTimeout( () => {
+			this.timer = undefined;
+			this.writeAddress();
+		}, ADDRESS_MS );
 	}
 
 	writeAddress(): void {

@@ -206,6 +206,10 @@ export class Stream {
 		if ( page ) {
 			page.dataset.title = copy.ownerDocument.title;
 		}
+		// The accepted answer belongs below the opening post.
+		if ( number > 1 ) {
+			page?.querySelector( '[data-of-answer]' )?.remove();
+		}
 
 		return page;
 	}

@@ -83,11 +83,17 @@ export class Timeline {
 		for ( const type of [ 'change', 'pointerup', 'pointercancel' ] ) {
 			this.slider.addEventListener( type, () => this.goSoon() );
 		}
-		this.slider.addEventListener( 'keydown', ( { key } ) => {
-			if ( key === 'Enter' ) {
-				this.go( this.slider.valueAsNumber, true );
-			}
-		} );
+		this.slider.addEventListener( 'keydown', ( event ) =>
+			this.press( event )
+		);
+
+		// On a narrow screen this bar is all that stays in view.
+		const reply = stream.thread.querySelector(
+			'.of-side [data-of-action="reply"]'
+		);
+		if ( reply ) {
+			this.element.append( reply.cloneNode( true ) );
+		}
 	}
 
 	/** Shows the post that is being read. */
@@ -98,6 +104,19 @@ export class Timeline {
 		labelEnd( this.last, __( 'Last post', 'oforum' ), month( lastAt ) );
 		if ( ! this.isHeld ) {
 			this.show( number, month( time ) );
+		}
+	}
+
+	private press( event: KeyboardEvent ): void {
+		const pages = { PageDown: 1, PageUp: -1 }[ event.key ];
+		if ( event.key === 'Enter' ) {
+			this.go( this.slider.valueAsNumber, true );
+		} else if ( pages ) {
+			// Left to itself, a slider would go back at Page Down.
+			event.preventDefault();
+			this.slider.valueAsNumber += pages * window.OF.perPage;
+			this.preview();
+			this.goSoon();
 		}
 	}
 
