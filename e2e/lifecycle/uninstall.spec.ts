@@ -148,7 +148,9 @@ for ( const [ kept, removed, table ] of [
 					)
 			);
 		const before = keptTables( await dump( site ) );
-		const uploads = forumUploads( site );
+		const uploads = forumUploads( site ).filter(
+			( path ) => ! path.includes( 'public' )
+		);
 		expect( uploads ).not.toEqual( [] );
 
 		await deletePlugins( site );

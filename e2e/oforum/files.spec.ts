@@ -1,5 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { expect, expectAccessible, expectNothingCutOff, test } from '#e2e';
+import {
+	expect,
+	expectAccessible,
+	expectNothingCutOff,
+	openTab,
+	test,
+} from '#e2e';
 import { attach, create, ok, PNG, upload } from './forum';
 
 const NAME = 'Zoë’s "Q3" report.v2.PDF';
@@ -174,4 +180,27 @@ test( 'a form that PHP cuts off is told which of its limits did it', async ( {
 		status: 400,
 		body: { message: expect.stringContaining( 'form field “file”' ) },
 	} );
+} );
+
+test( 'an owner moves uploads out of the database', async ( {
+	site,
+	visit,
+} ) => {
+	const admin = await site.as( 'admin' );
+	await ok( admin, 'PUT', 'admin/settings', {
+		of_uploads_in_database: true,
+	} );
+	const { url } = ( await attach( admin, 'notes.txt', 'Kept' ) ).body;
+
+	const page = await visit( site, 'admin' );
+	await openTab( page, 'oforum', 'uploads' );
+	await expectAccessible( page, '.kit-main' );
+	await page.getByRole( 'button', { name: 'Start the move' } ).click();
+
+	await expect( page.getByText( 'Nothing to move' ) ).toBeVisible();
+	await expect( page.locator( '.kit-stat__value' ) ).toHaveText( [
+		'1',
+		'0',
+	] );
+	expect( ( await admin.fetch( url ) ).text ).toBe( 'Kept' );
 } );

@@ -91,6 +91,16 @@ class AttachmentsTest extends UploadsTestCase {
 		$this->assertSame( array( 201, 400 ), $statuses );
 	}
 
+	public function test_mail_and_history_link_to_a_file() {
+		$thread = $this->thread( $this->room() );
+		$url    = $this->send_file( 'admin', 'plan.pdf' )->body['url'];
+		$reply  = $this->reply( $thread, array( 'content' => "<a href=\"{$url}\">plan.pdf</a>" ), 'admin' );
+		$this->assertStringContainsString( "href=\"{$url}\"", implode( '', array_column( $this->work(), 'message' ) ) );
+
+		$this->ok( 'admin', 'PUT', "replies/{$reply}", array( 'content' => 'Gone' ) );
+		$this->assertStringContainsString( $url, wp_json_encode( $this->ok( 'admin', 'GET', "posts/{$reply}/edits" )[0]['difference'], JSON_UNESCAPED_SLASHES ) );
+	}
+
 	public function test_a_file_is_as_visible_as_its_post_and_found_by_its_name() {
 		$url  = $this->send_file( 'admin', 'budget.xlsx' )->body['url'];
 		$post = array( 'content' => "<a href=\"{$url}\">budget.xlsx</a>" );

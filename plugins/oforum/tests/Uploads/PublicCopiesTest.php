@@ -53,6 +53,10 @@ class PublicCopiesTest extends UploadsTestCase {
 		$set      = static fn( $id, $field, $value ) => static fn() => wp_update_post( array( 'ID' => $id ) + array( $field => $value ) );
 		$call     = fn( $method, $route, $input = array() ) => fn() => $this->ok( 'admin', $method, $route, $input );
 		$in_staff = $this->thread( $this->staff );
+		$activate = function () {
+			$this->next_request();
+			do_action( 'of_review_uploads' );
+		};
 		$is_open  = static fn( $open, $page_id ) => $open && ! get_post_meta( $page_id, '_levels', true );
 		add_filter( 'of_forum_can_view', $is_open, 10, 2 );
 
@@ -71,7 +75,7 @@ class PublicCopiesTest extends UploadsTestCase {
 			'membership'      => array( static fn() => add_post_meta( $page, '_levels', 'gold' ), static fn() => delete_post_meta( $page, '_levels' ) ),
 			'no guests'       => array( static fn() => update_option( 'of_guest_read', 0 ), static fn() => update_option( 'of_guest_read', 1 ) ),
 			'no copies'       => array( static fn() => update_option( 'of_public_copies', 0 ), static fn() => update_option( 'of_public_copies', 1 ) ),
-			'deactivated'     => array( static fn() => do_action( 'deactivate_plugin', plugin_basename( Manifest::main_file() ), false ), fn() => $this->next_request() ),
+			'deactivated'     => array( static fn() => do_action( 'deactivate_plugin', plugin_basename( Manifest::main_file() ), false ), $activate ),
 			'merged'          => array( $call( 'POST', "threads/{$this->thread}/merge", array( 'into' => $in_staff ) ), $call( 'PUT', "threads/{$in_staff}", array( 'room_id' => $this->room ) ) ),
 			'room deleted'    => array( $call( 'DELETE', "rooms/{$this->room}", array( 'move_to' => $this->staff ) ), $call( 'PUT', "rooms/{$this->staff}", array( 'visibility' => 'public' ) ) ),
 		);

@@ -29,12 +29,9 @@ final class Lifecycle {
 		return plugin_basename( Manifest::main_file() ) === $plugin;
 	}
 
-	/** An inactive forum shows nothing, and could not withdraw a copy later. With no room known, all come back after activation. */
+	/** An inactive forum shows nothing, and could not withdraw a copy later. The daily check, which activation schedules at once, brings them back. */
 	public function deactivate( string $plugin, mixed $network_wide = false ): void {
-		$withdraw = function (): void {
-			$this->folder->clear( 'public' );
-			update_option( Publisher::ROOMS, '', true );
-		};
+		$withdraw = fn() => $this->folder->clear( 'public' );
 
 		$network_wide ? Sites::each( get_current_network_id(), $withdraw ) : $withdraw();
 		$this->watch->stop();
