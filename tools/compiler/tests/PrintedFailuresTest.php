@@ -4,7 +4,6 @@ namespace Testing\Runtime;
 
 use OForum\Access\Viewer;
 use OForum\Embeds\Embeds;
-use OForum\Images\ImageServer;
 use OForum\Import\OldAddresses;
 use OForum\Mail\UnsubscribeScreen;
 use OForum\Pages\AddOns;
@@ -19,6 +18,7 @@ use OForum\Runtime\ProxyHealth;
 use OForum\Runtime\Services;
 use OForum\Search\SearchScreen;
 use OForum\Tests\ForumTestCase;
+use OForum\Uploads\Server;
 
 /** An exception's message is plain text. Here is each place that prints one as HTML, and must escape it. */
 final class PrintedFailuresTest extends ForumTestCase {
@@ -74,7 +74,7 @@ final class PrintedFailuresTest extends ForumTestCase {
 		$_GET['of_image'] = str_repeat( 'a', 32 );
 		$this->fail_queries();
 
-		$this->assert_escaped( fn() => Services::get( ImageServer::class )->serve() );
+		$this->assert_escaped( fn() => Services::get( Server::class )->serve() );
 	}
 
 	public function test_an_imported_address() {
