@@ -81,7 +81,10 @@ test( 'emoji stay when they are pasted, typed, restored, edited and quoted', asy
 	await test.step( 'quoted, and pasted as the page has them', async () => {
 		await openWithImages( page, thread.url );
 		await post.locator( '.of-prose p' ).selectText();
-		await post.getByRole( 'button', { name: 'Quote' } ).click();
+		await post
+			.locator( 'footer' )
+			.getByRole( 'button', { name: 'Quote' } )
+			.click();
 		await expect( page.locator( '.of-composer .of-quoted' ) ).toContainText(
 			TEXT
 		);
@@ -90,7 +93,7 @@ test( 'emoji stay when they are pasted, typed, restored, edited and quoted', asy
 			'text/html': await post.locator( '.of-prose' ).innerHTML(),
 		} );
 		expect( ( await submit( page ) ).content ).toBe(
-			`<blockquote><p>${ TEXT }!</p></blockquote><p>${ TEXT }!</p>`
+			`<blockquote><p><strong>Admin wrote:</strong></p><p>${ TEXT }!</p></blockquote><p>${ TEXT }!</p>`
 		);
 	} );
 } );

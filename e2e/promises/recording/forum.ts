@@ -86,6 +86,8 @@ export async function fillForum( site: TestSite ) {
 		shadow_banned: true,
 	} );
 	await reply( troll, 'Only I see this' );
+	const hidden = await start( troll, 'Only I read this' );
+	await ok( troll, 'POST', `threads/${ hidden.id }/views` );
 
 	const binned = await start( member2, 'Binned' );
 	await ok( admin, 'DELETE', `threads/${ binned.id }` );

@@ -39,7 +39,9 @@ final class LinkStore {
 	public function unanswered(): array {
 		global $wpdb;
 
-		return self::ids( $wpdb->get_results( $wpdb->prepare( "SELECT id FROM {$wpdb->of_link_previews} WHERE tries_left > 0 LIMIT %d", self::BATCH ), ARRAY_A ) );
+		$rows = $wpdb->get_results( $wpdb->prepare( "SELECT id FROM {$wpdb->of_link_previews} WHERE tries_left > 0 LIMIT %d", self::BATCH ), ARRAY_A );
+
+		return self::ids( $rows );
 	}
 
 	/** Says whether there may be more. */
@@ -49,7 +51,8 @@ final class LinkStore {
 		$ids = self::ids(
 			$wpdb->get_results(
 				$wpdb->prepare(
-					"SELECT p.id FROM {$wpdb->of_link_previews} p LEFT JOIN {$wpdb->of_post_links} l ON l.url_hash = p.url_hash WHERE l.post_id IS NULL LIMIT %d",
+					"SELECT p.id FROM {$wpdb->of_link_previews} p LEFT JOIN {$wpdb->of_post_links} l ON l.url_hash = p.url_hash
+					WHERE l.post_id IS NULL LIMIT %d",
 					self::BATCH
 				),
 				ARRAY_A

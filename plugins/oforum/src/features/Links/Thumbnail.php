@@ -15,6 +15,7 @@ final class Thumbnail {
 	/** GD holds about five bytes for each. */
 	private const MAX_PIXELS = 6000000;
 
+	private const TYPES   = array( IMAGETYPE_JPEG, IMAGETYPE_PNG, IMAGETYPE_GIF, IMAGETYPE_WEBP );
 	private const QUALITY = 72;
 
 	public static function is_possible(): bool {
@@ -25,7 +26,7 @@ final class Thumbnail {
 	public static function of( string $bytes ): string {
 		// phpcs:disable WordPress.PHP.NoSilencedErrors -- Another site's broken picture is nothing to log.
 		$info    = '' === $bytes ? false : @getimagesizefromstring( $bytes );
-		$is_safe = $info && $info[0] * $info[1] <= self::MAX_PIXELS && in_array( $info[2], array( IMAGETYPE_JPEG, IMAGETYPE_PNG, IMAGETYPE_GIF, IMAGETYPE_WEBP ), true );
+		$is_safe = $info && $info[0] * $info[1] <= self::MAX_PIXELS && in_array( $info[2], self::TYPES, true );
 		$source  = $is_safe ? @imagecreatefromstring( $bytes ) : false;
 		// phpcs:enable WordPress.PHP.NoSilencedErrors
 		if ( ! $source ) {

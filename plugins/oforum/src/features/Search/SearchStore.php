@@ -38,7 +38,8 @@ final class SearchStore {
 		$limit    = Sql::page( $page, $per_page );
 
 		// Ranking reads every match, so they are counted on the way.
-		$hits = $wpdb->get_results( "SELECT SQL_CALC_FOUND_ROWS {$hit} {$posts} ORDER BY ({$in_title} > 0) DESC, {$by_score} s.post_id DESC {$limit}", ARRAY_A );
+		$order = "({$in_title} > 0) DESC, {$by_score} s.post_id DESC";
+		$hits  = $wpdb->get_results( "SELECT SQL_CALC_FOUND_ROWS {$hit} {$posts} ORDER BY {$order} {$limit}", ARRAY_A );
 
 		return array( Db::rows( $hits ), (int) Db::value( $wpdb->get_var( 'SELECT FOUND_ROWS()' ) ) );
 	}
