@@ -34,11 +34,14 @@ test( 'a member writes a table, tasks, code, a spoiler and emoji on a phone, and
 		page.getByRole( 'option', { name: ':tada:' } )
 	).toBeVisible();
 	await editor.press( 'Enter' );
+	await editor.pressSequentially( ':+1:' );
+	await expect( page.getByRole( 'option', { name: ':+1:' } ) ).toBeVisible();
+	await editor.press( 'Space' );
 	await press( 'Emoji' );
 	await page.getByRole( 'combobox' ).fill( 'rocket' );
 	await expectAccessible( page, '.of-layer' );
 	await page.keyboard.press( 'Enter' );
-	await expect( editor ).toHaveText( 'At 10:30 🎉 🚀' );
+	await expect( editor ).toHaveText( 'At 10:30 🎉 👍 🚀' );
 	await expect( page.getByText( 'Draft saved' ) ).toBeVisible();
 
 	await paste( page, {
@@ -108,7 +111,7 @@ test( 'selected words are quoted with their author’s name, in a composer that 
 		`${ thread.author.name } wrote:`,
 		'A <b> second one.',
 	] );
-	await expect( page.locator( '.of-quote-offer' ) ).toHaveCount( 0 );
+	await expect( page.locator( '.of-quote-offer' ) ).toBeHidden();
 
 	const height = () =>
 		page

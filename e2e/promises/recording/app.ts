@@ -129,6 +129,15 @@ export async function fillApp( site: TestSite, receiverUrl: string ) {
 	const install = randomUUID();
 	const app = site.guest.with( { 'X-Om-Install-Id': install } );
 	const tokens = await signInForLong( site, install );
+	const other = site.guest.with( { 'X-Om-Install-Id': randomUUID() } );
+	const { body: first } = await other.rest( 'POST', `${ API }/auth/login`, {
+		username: 'member2',
+		password: 'password',
+	} );
+	await other.rest( 'POST', `${ API }/auth/refresh`, {
+		refresh_token: first.refresh_token,
+		request_id: randomUUID(),
+	} );
 	const from = { platform: 'ios', app_version: '2.1.0' };
 	for ( const [ route, fields ] of [
 		[ 'telemetry/session', { ...from, action: 'start' } ],

@@ -54,11 +54,17 @@ export function useCompletions(
 			const step = { ArrowDown: 1, ArrowUp: suggestions.length - 1 }[
 				event.key
 			];
+			// Whoever has typed all of `:tada:` goes on with a space.
+			const keys = [
+				'Enter',
+				'Tab',
+				'Escape',
+				...( suggestion?.hint === typed ? [ ' ' ] : [] ),
+			];
 			if (
 				! suggestion ||
 				event.isComposing ||
-				( step === undefined &&
-					! [ 'Enter', 'Tab', 'Escape' ].includes( event.key ) )
+				( step === undefined && ! keys.includes( event.key ) )
 			) {
 				return false;
 			}

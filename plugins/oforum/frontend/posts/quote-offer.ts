@@ -5,9 +5,19 @@ const SETTLE_MS = 200;
 
 let offered: HTMLElement | undefined;
 
+function copyOf( button: HTMLElement ): HTMLElement {
+	const copy = button.cloneNode( true ) as HTMLElement;
+	copy.className = 'of-button of-button--primary of-quote-offer';
+	// Or pressing it would end the selection.
+	copy.addEventListener( 'mousedown', ( event ) => event.preventDefault() );
+
+	return copy;
+}
+
 /** Puts a copy of the post's Quote button below what is selected. A phone has its own menu above. */
 function place(): void {
-	offered?.remove();
+	// It stays in its post, where the composer looks for it once that has loaded.
+	offered?.setAttribute( 'hidden', '' );
 	const selection = document.body.ownerDocument.defaultView!.getSelection();
 	const range = selection?.toString().trim()
 		? selection.getRangeAt( 0 )
@@ -32,15 +42,13 @@ function place(): void {
 
 	const words = range.getBoundingClientRect();
 	const frame = post.getBoundingClientRect();
-	offered = button.cloneNode( true ) as HTMLElement;
-	offered.className = 'of-button of-button--primary of-quote-offer';
+	if ( offered?.parentElement !== post ) {
+		offered?.remove();
+		offered = post.appendChild( copyOf( button ) );
+	}
+	offered.hidden = false;
 	offered.style.top = `${ words.bottom - frame.top }px`;
 	offered.style.left = `${ words.left + words.width / 2 - frame.left }px`;
-	// Or pressing it would end the selection.
-	offered.addEventListener( 'mousedown', ( event ) =>
-		event.preventDefault()
-	);
-	post.append( offered );
 }
 
 export function offerQuote(): void {
