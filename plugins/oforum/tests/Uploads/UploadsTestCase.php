@@ -9,8 +9,9 @@ use OForum\Uploads\Uploads;
 use OForum\Uploads\UploadStore;
 
 abstract class UploadsTestCase extends ForumTestCase {
-	protected function tearDown(): void {
-		parent::tearDown();
+	/** The rows of earlier tests are put back, but their files stay. */
+	protected function setUp(): void {
+		parent::setUp();
 		Services::get( Folder::class )->clear();
 	}
 
