@@ -102,6 +102,14 @@ test( 'a member attaches a file and cancels another, and a guest downloads it an
 	await guest.keyboard.press( 'Escape' );
 	await expect( lightbox ).toHaveCount( 0 );
 	await expect( chart ).toBeFocused();
+
+	const address = guest.url();
+	await guest.waitForFunction( () => ! window.history.state?.oforumLightbox );
+	await chart.click();
+	await expect( lightbox ).toBeVisible();
+	await guest.goBack();
+	await expect( lightbox ).toHaveCount( 0 );
+	expect( guest.url() ).toBe( address );
 } );
 
 test( 'the web server sends a public upload until its post is hidden, and WordPress the rest', async ( {

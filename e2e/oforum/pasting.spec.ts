@@ -6,7 +6,7 @@ import {
 	visibleIn,
 } from '../../plugins/oforum/frontend/composer/paste/test-documents';
 import { editorOf, openThread, paste, submit } from './composer';
-import { chooseFromMenu } from './forum';
+import { chooseFromMenu, create } from './forum';
 
 const CODE = [
 	'def __init__(self, *args, **kwargs):',
@@ -144,4 +144,25 @@ test( 'no visible character is lost between pasting, saving and editing', async 
 	expect( visibleIn( ( await submit( page ) ).content ) ).toBe(
 		`${ visibleIn( html ) }!`
 	);
+} );
+
+test( 'saving an app’s post unchanged is no edit', async ( {
+	site,
+	visit,
+} ) => {
+	const thread = await openThread( site );
+	const reply = await create( await site.as( 'member' ), 'replies', {
+		thread_id: thread.id,
+		content:
+			'<ul><li>☐ One</li></ul><table><tr><td>a</td><td>b</td></tr></table>',
+	} );
+	const page = await visit( site, 'member' );
+	await page.goto( thread.url );
+	await chooseFromMenu( page, reply.id, 'Edit' );
+	await editorOf( page ).press( 'ArrowUp' );
+
+	expect( await submit( page ) ).toMatchObject( {
+		content: reply.content,
+		edited_at: null,
+	} );
 } );

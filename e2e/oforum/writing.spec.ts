@@ -53,7 +53,12 @@ test( 'a member writes a table, tasks, code, a spoiler and emoji on a phone, and
 	await page.getByLabel( 'Language of the code' ).selectOption( 'PHP' );
 	await editor.getByText( 'Bolt' ).click();
 	await press( 'Add row' );
-	await expect( editor.locator( 'tr' ) ).toHaveCount( 3 );
+	await paste( page, { 'text/plain': 'Nut\t1\nPin\t2' } );
+	await expect( editor.locator( 'tr' ) ).toHaveText( [
+		/^Item/,
+		'Nut1',
+		'Pin2',
+	] );
 	await expectAccessible( page, '.of-composer' );
 
 	await editor.press( 'ControlOrMeta+End' );
@@ -96,7 +101,7 @@ test( 'selected words are quoted with their author’s name, in a composer that 
 } ) => {
 	const thread = await openThread(
 		site,
-		'<p>First <strong>thought</strong>.</p><p>A &lt;b&gt; second one.</p>'
+		'<p>First <strong>thought</strong>.</p><p>A &lt;b&gt; second 10<sup>3</sup>.</p><details><summary>End</summary><p>It is Rosebud</p></details>'
 	);
 	const page = await visit( site, 'member' );
 	await page.goto( thread.url );
@@ -105,13 +110,21 @@ test( 'selected words are quoted with their author’s name, in a composer that 
 		'700'
 	);
 
-	await page.getByText( 'second one' ).click( { clickCount: 3 } );
+	await page.getByText( 'second 10' ).click( { clickCount: 3 } );
 	await page.locator( '.of-quote-offer' ).click();
 	await expect( editorOf( page ).locator( 'blockquote p' ) ).toHaveText( [
 		`${ thread.author.name } wrote:`,
-		'A <b> second one.',
+		'A <b> second 103.',
 	] );
 	await expect( page.locator( '.of-quote-offer' ) ).toBeHidden();
+	await expect( editorOf( page ).locator( 'sup' ) ).toHaveText( '3' );
+
+	await page.getByText( 'End', { exact: true } ).click();
+	await page.getByText( 'Rosebud' ).selectText();
+	await page.locator( '.of-quote-offer' ).dispatchEvent( 'click' );
+	await expect(
+		editorOf( page ).locator( 'blockquote .of-spoiler' )
+	).toHaveText( 'EndIt is Rosebud' );
 
 	const height = () =>
 		page

@@ -23,7 +23,8 @@ defined( 'ABSPATH' ) || exit;
 					<bdi><?php echo esc_textarea( $of_thread['title'] ); ?></bdi>
 				</a>
 				<small>
-					<bdi><?php echo esc_textarea( $of_latest['author']['name'] ); ?></bdi> ·
+					<bdi><?php echo esc_textarea( $of_latest['author']['name'] ); ?></bdi>
+					<?php echo esc_html( $of_thread['last_reply'] ? __( 'replied', 'oforum' ) : __( 'started this', 'oforum' ) ); ?> ·
 					<bdi><?php OF_Template::time( $of_latest['created_at'] ); ?></bdi> ·
 					<bdi><?php echo esc_html( $of_replies ); ?></bdi>
 				</small>

@@ -1,3 +1,4 @@
+import { Code } from '@tiptap/extension-code';
 import { Subscript } from '@tiptap/extension-subscript';
 import { Superscript } from '@tiptap/extension-superscript';
 import StarterKit from '@tiptap/starter-kit';
@@ -9,6 +10,7 @@ import { imageNode } from './image-node';
 /** What the editor can write: the same as the server's allow-list. */
 export const postFormat = [
 	StarterKit.configure( {
+		code: false,
 		heading: { levels: [ 2, 3, 4 ] },
 		link: {
 			openOnClick: false,
@@ -17,6 +19,8 @@ export const postFormat = [
 			shouldAutoLink: ( url ) => /^(https?:\/\/|www\.)/i.test( url ),
 		},
 	} ),
+	// Code can be a link, or bold. It comes last, since Markdown has no formats inside it.
+	Code.extend( { excludes: 'code', priority: 50 } ),
 	Superscript,
 	Subscript,
 	imageNode,

@@ -74,6 +74,7 @@ const address = fc.constantFrom(
 
 const formatted = fc.oneof(
 	wrapped( 'strong', wrapped( 's', word ) ),
+	wrapped( 'strong', wrapped( 'code', word ) ),
 	...[ 'strong', 'em', 's', 'code', 'u', 'sup', 'sub' ].map( ( tag ) =>
 		wrapped( tag, word )
 	),

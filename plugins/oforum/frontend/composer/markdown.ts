@@ -1,6 +1,7 @@
-import { Marked, Renderer } from 'marked';
+import { Marked, Renderer, type MarkedExtension } from 'marked';
 import { DONE, OPEN } from './format/tasks';
 import { isUpload } from './image-node';
+import { verbatimPaths } from './markdown-paths';
 import { countCells } from './markdown-tables';
 import { tagExtensions } from './markdown-tags';
 
@@ -39,7 +40,7 @@ const withoutEscapes = ( text: string ): string =>
 	text.replace( /\\([\p{P}\p{S}])/gu, '$1' );
 
 /** Only what a post may hold comes out, so the preview is safe to show and true to the result. */
-const marked = new Marked( {
+const rules: MarkedExtension = {
 	breaks: true,
 	extensions: tagExtensions,
 	// `undefined` turns a rule off, and `false` leaves the text to Marked's own.
@@ -84,14 +85,17 @@ const marked = new Marked( {
 				: html.replace( /<thead>.*?<\/thead>\n/s, '' );
 		},
 	},
-} );
+};
+
+const marked = new Marked( rules );
+const markedForPasting = new Marked( rules, { extensions: [ verbatimPaths ] } );
 
 /** With a line break between its blocks, the editor would not take the HTML's spaces as meant. */
 const BREAK_AFTER_BLOCK =
 	/(<\/?(?:p|h\d|ul|ol|li|blockquote|pre|hr|table|thead|tbody|t[rhd])\b[^>]*>)\n/g;
 
-export const toHtml = ( markdown: string ): string =>
-	marked
+export const toHtml = ( markdown: string, isPasted = false ): string =>
+	( isPasted ? markedForPasting : marked )
 		.parse( markdown, { async: false } )
 		.replace( BREAK_AFTER_BLOCK, '$1' );
 

@@ -1,17 +1,11 @@
 import { __, sprintf } from '@wordpress/i18n';
 import { escapeHtml } from './markdown';
+import { asPost } from './paste/as-post';
 
-/** Selected words as a quotation that names who wrote them. */
-export function quotationOf( words: string, author: string ): string {
-	const paragraphs = words
-		.split( /\n\s*\n/ )
-		.filter( ( paragraph ) => paragraph.trim() )
-		.map(
-			( paragraph ) =>
-				`<p>${ escapeHtml( paragraph.replace( /^\n+/, '' ).trimEnd() ).replaceAll( '\n', '<br>' ) }</p>`
-		);
+/** A selected part of a post as a quotation that names who wrote it. */
+export function quotationOf( selected: string, author: string ): string {
 	/* translators: %s: a member's name, above their words. */
 	const byline = sprintf( __( '%s wrote:', 'oforum' ), author );
 
-	return `<blockquote><p><strong>${ escapeHtml( byline ) }</strong></p>${ paragraphs.join( '' ) }</blockquote>`;
+	return `<blockquote><p><strong>${ escapeHtml( byline ) }</strong></p>${ asPost( selected ).html }</blockquote>`;
 }

@@ -50,6 +50,15 @@ function textBeforeCaret( editor: Editor ): string {
 		: '';
 }
 
+/** A file's name would run on from the word before it. */
+function setOff( editor: Editor, html: string ): string {
+	const before = editor.state.selection.$to.nodeBefore?.text ?? '';
+
+	return html.startsWith( '<a ' ) && /\S$/.test( before )
+		? ` ${ html }`
+		: html;
+}
+
 const ATTRIBUTES = {
 	class: 'of-prose of-composer__text',
 	role: 'textbox',
@@ -76,15 +85,21 @@ export function RichEditor( { ref, text, onChange }: EditorProps ) {
 		content: readable( text ),
 		parseOptions: { preserveWhitespace: hasExactSpaces( text ) },
 	} ) );
-	const editor = useEditor( {
+	const editor: Editor = useEditor( {
 		...options,
 		onUpdate( event ) {
-			onChange( tidy( event.editor.getHTML() ) );
+			const html = tidy( event.editor.getHTML() );
+			onChange( html === opened.html ? opened.text : html );
 			// From here on, one undo would no longer give the plain text.
 			setNotice( ( shown ) => ( shown?.isConverted ? null : shown ) );
 		},
 		onTransaction: ( event ) => setTyped( textBeforeCaret( event.editor ) ),
 	} );
+	// The editor spells a post from an app in its own way, which is no edit.
+	const [ opened ] = useState( () => ( {
+		text,
+		html: tidy( editor.getHTML() ),
+	} ) );
 	const completions = useCompletions( typed, ( length, name ) => {
 		const { from } = editor.state.selection;
 		editor.view.dispatch(
@@ -117,13 +132,17 @@ export function RichEditor( { ref, text, onChange }: EditorProps ) {
 				void editor
 					.chain()
 					.focus()
-					.insertContentAt( editor.state.selection.to, html )
+					.insertContentAt(
+						editor.state.selection.to,
+						setOff( editor, html ),
+						{ parseOptions: { preserveWhitespace: 'full' } }
+					)
 					.run(),
 			append: ( html ) =>
 				void editor
 					.chain()
 					.focus( 'end' )
-					.insertContent( `${ html }<p></p>`, {
+					.insertContent( readable( `${ html }<p></p>` ), {
 						parseOptions: { preserveWhitespace: true },
 					} )
 					.run(),

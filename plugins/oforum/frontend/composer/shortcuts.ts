@@ -38,7 +38,7 @@ export const markShortcuts = Extension.create( {
 	},
 } );
 
-/** Which extensions may act on text, as options of the editor. Pasted text gets its links, and is never changed. */
+/** Which extensions may act on text, as options of the editor. None acts on what is pasted. */
 export const textRules = {
 	enableInputRules: [
 		markShortcuts.name,
@@ -51,5 +51,5 @@ export const textRules = {
 		'heading',
 		'horizontalRule',
 	],
-	enablePasteRules: [ 'link' ],
+	enablePasteRules: false,
 };

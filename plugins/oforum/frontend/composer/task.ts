@@ -10,7 +10,13 @@ export interface Quoted {
 /** What the composer was opened for. */
 export type Task =
 	| { kind: 'thread'; roomId: number }
-	| { kind: 'reply'; threadId: number; quoted?: Quoted; selected?: string }
+	| {
+			kind: 'reply';
+			threadId: number;
+			quoted?: Quoted;
+			/** HTML, as the page has it. */
+			selected?: string;
+	  }
 	| { kind: 'edit'; post: Thread | Reply };
 
 /** A feature adds fields of its own: see `threadParts`. */

@@ -17,6 +17,23 @@ const slideOf = ( image: HTMLImageElement ) => ( {
 		image.naturalHeight || Number( image.getAttribute( 'height' ) ) || 900,
 } );
 
+/** On a phone, Back is how people leave what fills the screen. */
+function closeOnBack( lightbox: PhotoSwipe ): void {
+	const close = () => lightbox.close();
+
+	window.history.pushState(
+		{ ...window.history.state, oforumLightbox: true },
+		''
+	);
+	window.addEventListener( 'popstate', close );
+	lightbox.on( 'destroy', () => {
+		window.removeEventListener( 'popstate', close );
+		if ( window.history.state?.oforumLightbox ) {
+			window.history.back();
+		}
+	} );
+}
+
 /** Shows one of a post's images, with the others a swipe or an arrow key away. */
 export function openLightbox(
 	images: HTMLImageElement[],
@@ -83,5 +100,6 @@ export function openLightbox(
 		// The button around it.
 		first.parentElement?.focus( { preventScroll: true } );
 	} );
+	closeOnBack( lightbox );
 	lightbox.init();
 }

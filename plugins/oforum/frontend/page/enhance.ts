@@ -42,13 +42,13 @@ function showRelativeTimes(): void {
 
 setInterval( showRelativeTimes, 60_000 );
 
-/** A browser would not show the indentation of pasted text. Line breaks mark HTML from elsewhere, whose spaces mean nothing. */
+/** A browser would not show the indentation or the columns of pasted text. Line breaks mark HTML from elsewhere, whose spaces mean nothing. */
 function showIndentation(): void {
 	for ( const paragraph of document.querySelectorAll< HTMLElement >(
 		'.of-forum .of-prose p'
 	) ) {
 		const html = paragraph.innerHTML;
-		if ( /(^|<br>)[ \t]/.test( html ) && ! html.includes( '\n' ) ) {
+		if ( /(^|<br>) |\t| {2}/.test( html ) && ! html.includes( '\n' ) ) {
 			paragraph.style.whiteSpace = 'pre-wrap';
 		}
 	}

@@ -2,9 +2,11 @@ import { __ } from '@wordpress/i18n';
 import { call } from '../api';
 import { compose } from '../composer/open';
 import { toast } from '../overlay/toast';
+import { element } from '../page/element';
 import { textIn } from '../page/emoji';
 import { show } from '../page/refresh';
 import type { Target } from '../page/target';
+import { selectedHtml } from './selection';
 
 export async function accept(
 	{ threadId, postId }: Target,
@@ -33,7 +35,10 @@ export function quote( {
 	return compose( {
 		kind: 'reply',
 		threadId,
-		selected,
+		// The selection may have gone while this code loaded.
+		selected:
+			selected.trim() &&
+			( selectedHtml( post ) || element( 'p', {}, selected ).outerHTML ),
 		quoted: {
 			id: postId === threadId ? 0 : postId,
 			author: textIn( post, '.of-name' ),

@@ -16,6 +16,7 @@ $of_source = $of_player ? sprintf( __( 'Play from %s', 'oforum' ), $of_preview['
 <a
 	class="of-card of-card--<?php echo esc_attr( $of_kind ); ?>"
 	href="<?php echo esc_url( $of_preview['url'] ); ?>"
+	data-of-preview="card"
 	<?php echo 'thread' === $of_kind ? '' : 'rel="nofollow ugc"'; ?>
 	<?php if ( $of_player ) : ?>
 		data-of-player="<?php echo esc_url( $of_player['url'] ); ?>" data-height="<?php echo esc_attr( (string) $of_player['height'] ); ?>"

@@ -66,7 +66,10 @@ class SanitiserTest extends ForumTestCase {
 		'a'    => array(
 			'href' => array( 'https://example.com/?a=1&b=2', 'example.com/a b', '/forum/', '#top', 'mailto:a@example.com', 'tel:+123', '/&quot;&gt;&amp;lt;', 'javascript:alert(1)', 'jav&#x09;ascript:x', 'data:text/html,x', '' ),
 		),
-		'ol'   => array( 'start' => array( '3', '007', '-1', '1234567890', '1&quot; onclick=&quot;x' ) ),
+		'ol'   => array(
+			'start' => array( '3', '007', '-1', '1234567890', '1&quot; onclick=&quot;x' ),
+			'type'  => array( 'a', 'I', 'disc' ),
+		),
 		'code' => array( 'class' => array( 'language-php', 'language-c++', 'language-', 'hidden', 'language-a&quot; onclick=&quot;x' ) ),
 		'ul'   => array( 'class' => array( 'of-tasks', 'contains-task-list x', 'hidden' ) ),
 		'td'   => array(
@@ -112,6 +115,7 @@ class SanitiserTest extends ForumTestCase {
 		'<td( colspan="(2|50)")?( rowspan="3")?( align="(center|right)")?>',
 		'<ul class="of-tasks">',
 		'<ol start="\d{1,9}">',
+		'<ol( start="\d{1,9}")? type="[aI]">',
 		'<code class="language-[\w+#-]+">',
 		'<a href="(https?://|mailto:|tel:|/|#)[^"<>\s]*" rel="nofollow ugc">',
 		'<img src="HOME/\?of_image=[0-9a-f]{32}" loading="lazy" alt="[^"<>]*">',

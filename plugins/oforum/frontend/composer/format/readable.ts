@@ -23,10 +23,6 @@ export function makeReadable( root: DocumentFragment ): void {
 			rename( element, name )
 		);
 	}
-	// Code can have no other format, and the link matters more.
-	root.querySelectorAll( 'a[href] code:not(pre *)' ).forEach( ( code ) =>
-		code.replaceWith( ...code.childNodes )
-	);
 
 	for ( const spoiler of root.querySelectorAll( 'details' ) ) {
 		const title = spoiler.ownerDocument.createElement( 'summary' );

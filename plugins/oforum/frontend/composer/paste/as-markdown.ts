@@ -1,9 +1,8 @@
 /** Pasting in Markdown mode: text stays as it is, and what has a form gets the Markdown for it. */
-import { generateHTML, generateJSON } from '@tiptap/core';
-import { postFormat, tidy } from '../extensions';
 import { toMarkdown } from '../to-markdown';
+import { asPost } from './as-post';
 import { convertText } from './convert';
-import { cleanHtml, isFormatted } from './html';
+import { isFormatted } from './html';
 import { noticeOf, type PasteNotice } from './notice';
 
 /** After an odd number of fences, or of backticks in the line. */
@@ -41,10 +40,7 @@ export function pastedAsMarkdown(
 	if ( ! pasted ) {
 		return null;
 	}
-	const { html, ...unkept } = cleanHtml( pasted );
-	const post = tidy(
-		generateHTML( generateJSON( html, postFormat ), postFormat )
-	);
+	const { html: post, ...unkept } = asPost( pasted );
 	const needsOwnLine =
 		! post.startsWith( '<p>' ) && /\S\n?$/.test( beforeCaret );
 

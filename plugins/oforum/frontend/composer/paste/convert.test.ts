@@ -45,6 +45,7 @@ test.each( [
 	'# Where it listens\nListen 80\nServerName a.test',
 	'\tfoo()\n\tbar()',
 	'const a = `x`;',
+	'127.0.0.1\tlocalhost\n::1\tip6-localhost',
 	'Just words.\nOn two lines.',
 ] )( 'left as it is: %j', ( text ) => {
 	expect( convertText( text ) ).toBeNull();

@@ -27,7 +27,7 @@ export function convertText(
 	if ( isKnownAsMarkdown || isMarkdown( text ) ) {
 		return {
 			kind: 'markdown',
-			html: toHtml( text ),
+			html: toHtml( text, true ),
 			linked: foreignImages( text ),
 		};
 	}

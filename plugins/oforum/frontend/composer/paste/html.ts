@@ -1,12 +1,13 @@
 /** Undoes the habits of the programs that people copy formatted text from. */
 import { rename, rework } from '../format/dom';
 import { makeReadable } from '../format/readable';
+import { fixCode } from './code';
 import { linkMedia, type Unkept } from './media';
 import { makeLists } from './word-lists';
 
 /** What a reader of the source did not see: styles, icons, and a second copy of a formula for screen readers. */
 const UNSEEN =
-	'style, script, title, noscript, svg desc, .katex-mathml, math annotation, [hidden]';
+	'style, script, title, noscript, svg desc, .katex-mathml, math annotation, .of-code__bar, [hidden]';
 
 /** Without any of these, HTML is only a text editor's colours around the plain text. */
 const FORMATTING =
@@ -29,21 +30,38 @@ function fixTables( root: DocumentFragment ): void {
 	}
 }
 
-/** GitHub names a code block's language on a wrapper, and Prism on the `pre`. */
-function nameLanguages( root: DocumentFragment ): void {
-	for ( const block of root.querySelectorAll( 'pre' ) ) {
-		const classes = `${ block.className } ${ block.parentElement?.className }`;
-		const [ , language ] =
-			/(?:highlight-(?:source|text(?:-html(?=-php))?)|language|lang)-([\w+#]+)/.exec(
-				classes
-			) ?? [];
-		if ( language && ! block.querySelector( 'code[class*=language-]' ) ) {
-			const code = block.ownerDocument.createElement( 'code' );
-			code.className = `language-${ language }`;
-			code.append( ...block.childNodes );
-			block.append( code );
+function fixLinks( root: DocumentFragment ): void {
+	// What a forum page shows for an address may be a title that not every reader may see.
+	for ( const link of root.querySelectorAll( 'a[data-of-preview]' ) ) {
+		link.textContent = link.getAttribute( 'href' );
+		if ( link.matches( '[data-of-preview=card]' ) ) {
+			const isText = ( node: Node | null ) =>
+				!! node?.textContent?.trim();
+			link.before(
+				...( isText( link.previousSibling )
+					? [ link.ownerDocument.createElement( 'br' ) ]
+					: [] )
+			);
+			link.after(
+				...( isText( link.nextSibling )
+					? [ link.ownerDocument.createElement( 'br' ) ]
+					: [] )
+			);
 		}
 	}
+	// A place in the copied document is not in the post, and a mention is linked as it is shown.
+	root.querySelectorAll( 'a[href^="#"], a.of-mention' ).forEach( ( link ) =>
+		link.replaceWith( ...link.childNodes )
+	);
+}
+
+function raiseFormulas( root: DocumentFragment ): void {
+	root.querySelectorAll( 'msup > :last-child' ).forEach( ( power ) =>
+		rename( power, 'sup' )
+	);
+	root.querySelectorAll( 'msub > :last-child' ).forEach( ( index ) =>
+		rename( index, 'sub' )
+	);
 }
 
 /** Google Docs puts an inner list beside the item that it belongs to. */
@@ -67,7 +85,9 @@ export function cleanHtml( html: string ): Unkept & { html: string } {
 			'input:not([type]), input[type=text]'
 		).forEach( ( field ) => field.replaceWith( field.value ) );
 		fixTables( root );
-		nameLanguages( root );
+		fixCode( root );
+		fixLinks( root );
+		raiseFormulas( root );
 		nestLists( root );
 		makeLists( root );
 		makeReadable( root );

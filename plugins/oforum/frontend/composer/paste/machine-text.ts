@@ -25,7 +25,7 @@ const AT_THE_START = [
 	// A command with a flag or a pipe.
 	/^\s*[a-z][\w.-]*(?: [^\s,]+){0,4} (?:--?[a-zA-Z]|\| [a-z])/,
 	// A log's time or level, a frame of a stack trace, a test run.
-	/^\W{0,2}(?:\d{4}[-/]\d\d[-/]\d\d[ T]+\d|\d\d-\w{3}-\d{4} |\d\d:\d\d:\d\d|\w{3} [ \d]\d \d\d:\d\d|\s*\d+\.\d{6}\]|(?:\d+\.){3}\d+ )/,
+	/^\W{0,2}(?:\d{4}[-/]\d\d[-/]\d\d[ T]+\d|\d\d-\w{3}-\d{4} |\d\d:\d\d:\d\d|\w{3} [ \d]\d \d\d:\d\d|\s*\d+\.\d{6}\]|(?:\d+\.){3}\d+\s)/,
 	/^\W{0,2}(?:TRACE|DEBUG|INFO|WARN|ERROR|FATAL|FAIL|PASS|Traceback|PHP [A-Z]\w+(?: \w+)?:|[\w.\\]*(?:Error|Exception):|> \S+@\d|> Task :)/,
 	/^\s*(?:at \S+ ?\(|at \S+:\d|#\d+ [/{[]|File ".*", line \d|\S+\.\w+:\d+[: ])/,
 	// A section of a web server's settings.

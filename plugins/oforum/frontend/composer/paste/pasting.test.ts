@@ -92,7 +92,29 @@ describe( 'formatted text', () => {
 		[
 			'GitHub’s code, headings and linked code',
 			'<h1>Title</h1><div class="highlight highlight-source-js"><pre><span>let</span> a;\n  b</pre></div><p><a href="https://a.test/"><code>c</code></a> <kbd>Esc</kbd></p>',
-			'<h2>Title</h2><pre><code class="language-js">let a;\n  b</code></pre><p><a href="https://a.test/">c</a> <code>Esc</code></p>',
+			'<h2>Title</h2><pre><code class="language-js">let a;\n  b</code></pre><p><a href="https://a.test/"><code>c</code></a> <code>Esc</code></p>',
+		],
+		[
+			'Word’s lettered list, and bullets after it',
+			wordItem( 'l0', 1, '3.', 'Top' ) +
+				wordItem( 'l0', 2, 'b)', 'Letter' ) +
+				wordItem( 'l0', 2, 'o', 'Bullet' ),
+			'<ol start="3"><li>Top<ol start="2" type="a"><li>Letter</li></ol><ul><li>Bullet</li></ul></li></ol>',
+		],
+		[
+			'a code editor’s lines',
+			'<div style="font-family: Menlo, monospace; white-space: pre"><div><span>if</span> a:</div><br><div>&nbsp; b</div></div>',
+			'<pre><code>if a:\n\n  b</code></pre>',
+		],
+		[
+			'a chat’s code',
+			'<pre><div><div>python<button>Copy code</button></div><div><code class="language-python">a = 1\nb = 2</code></div></div></pre>',
+			'<pre><code class="language-python">a = 1\nb = 2</code></pre>',
+		],
+		[
+			'a forum’s card and title, a footnote and a formula',
+			'<p>See<a data-of-preview="card" href="https://a.test/t"><b>Secret</b></a>or <a data-of-preview="title" href="https://a.test/t">Secret</a><a href="#_ftn1">[1]</a> <math><msup><mi>x</mi><mn>2</mn></msup></math></p>',
+			'<p>See<br><a href="https://a.test/t">https://a.test/t</a><br>or <a href="https://a.test/t">https://a.test/t</a>[1] x<sup>2</sup></p>',
 		],
 		[
 			'a folded section',
@@ -118,7 +140,36 @@ describe( 'formatted text', () => {
 	} );
 } );
 
+test( 'a list that is pasted into a sentence stays a list', () => {
+	const { editor, paste, html } = openEditor( '<p>ab</p>' );
+	editor.commands.setTextSelection( 2 );
+	paste( { 'text/html': '<ol start="4"><li>x</li><li>y</li></ol>' } );
+
+	expect( html() ).toBe(
+		'<p>a</p><ol start="4"><li><p>x</p></li><li><p>y</p></li></ol><p>b</p>'
+	);
+} );
+
 describe( 'plain text', () => {
+	test( 'paths in Markdown keep their signs, and addresses in plain text are links', () => {
+		const paths = String.raw`C:\Users\_me\.ssh \\server\share __init__.py`;
+
+		expect(
+			pasted( {
+				'text/plain': `Open **this**: ${ paths } or \`C:\\.x\``,
+			} ).html
+		).toBe(
+			`<p>Open <strong>this</strong>: ${ paths } or <code>C:\\.x</code></p>`
+		);
+		expect(
+			pasted( {
+				'text/plain': 'a.py at www.example.com, https://b.test/x',
+			} ).html
+		).toBe(
+			'<p>a.py at <a href="https://www.example.com">www.example.com</a>, <a href="https://b.test/x">https://b.test/x</a></p>'
+		);
+	} );
+
 	const DOCUMENT =
 		'# Setup\n\nRead the [docs](https://a.test/), then **this**:\n\n- [x] one\n- [ ] two\n\n| A | B |\n|---|--:|\n| 1 | 2 |\n\n```sh\n# comment\n  npm i\n```\n\n![Map](https://a.test/m.png)';
 

@@ -1,7 +1,8 @@
 import { Extension } from '@tiptap/core';
 import { closeHistory } from '@tiptap/pm/history';
-import { DOMParser, Slice } from '@tiptap/pm/model';
+import { DOMParser, Slice, type Node } from '@tiptap/pm/model';
 import { Plugin, Selection } from '@tiptap/pm/state';
+import { isInTable } from '@tiptap/pm/tables';
 import type { EditorView } from '@tiptap/pm/view';
 import { convertText, type Conversion } from './convert';
 import { cleanHtml, isFormatted } from './html';
@@ -22,6 +23,25 @@ function sliceOf( view: EditorView, html: string ): Slice {
 	return isOneParagraph
 		? Slice.maxOpen( content )
 		: new Slice( content, 0, 0 );
+}
+
+/** Pasted into a sentence, a list's first and last item would join it. The editor's own copies say where they were cut. */
+function keepingBlocks( slice: Slice, view: EditorView ): Slice {
+	const { firstChild, lastChild, childCount } = slice.content;
+	const isOneLine =
+		childCount < 2 &&
+		( firstChild?.isTextblock || ( firstChild?.childCount ?? 0 ) < 2 );
+	const opening = ( block: Node | null, depth: number ) =>
+		block?.type.name === 'paragraph' ? depth : 0;
+
+	// Inside a list or a table, items and cells join those that are there.
+	return isOneLine || view.state.selection.$from.depth > 1
+		? slice
+		: new Slice(
+				slice.content,
+				opening( firstChild, slice.openStart ),
+				opening( lastChild, slice.openEnd )
+			);
 }
 
 /** In two steps of the history, so that one undo gives the plain text. */
@@ -65,12 +85,14 @@ export const pasting = ( tell: ( notice: PasteNotice | null ) => void ) =>
 		priority: 200,
 		addProseMirrorPlugins() {
 			let wantsPlainText = false;
+			let isForeignHtml = false;
 
 			return [
 				new Plugin( {
 					props: {
 						clipboardTextParser( text, caret, withShift ) {
 							wantsPlainText = withShift;
+							isForeignHtml = false;
 							tell( null );
 
 							return parsePlainText( text, caret );
@@ -78,10 +100,16 @@ export const pasting = ( tell: ( notice: PasteNotice | null ) => void ) =>
 						transformPastedHTML( pasted ) {
 							const { html, ...unkept } = cleanHtml( pasted );
 							wantsPlainText = false;
+							isForeignHtml =
+								! pasted.includes( 'data-pm-slice=' );
 							tell( noticeOf( unkept ) );
 
 							return html;
 						},
+						transformPasted: ( slice, view ) =>
+							isForeignHtml
+								? keepingBlocks( slice, view )
+								: slice,
 						handlePaste( view, { clipboardData } ) {
 							const { $from } = view.state.selection;
 							const isInCode =
@@ -96,6 +124,13 @@ export const pasting = ( tell: ( notice: PasteNotice | null ) => void ) =>
 								conversionOf( clipboardData );
 							if ( ! conversion ) {
 								return false;
+							}
+							// The cells fill those from the caret on.
+							if (
+								conversion.kind === 'table' &&
+								isInTable( view.state )
+							) {
+								return view.pasteHTML( conversion.html );
 							}
 							pasteConverted(
 								view,

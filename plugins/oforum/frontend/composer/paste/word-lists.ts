@@ -9,11 +9,27 @@ interface Item {
 	list: string;
 	level: number;
 	/** Null for a bullet. */
-	number: number | null;
+	numbering: { start: number; type: string } | null;
 }
 
 const styleOf = ( element: Element ): string =>
 	element.getAttribute( 'style' ) ?? '';
+
+/** From `3.`, `2.1`, `b)` or `i.`. Only a list's first item decides, so `i.` is no letter. */
+function numberingOf( sign: string ): Item[ 'numbering' ] {
+	const [ , digits ] = /(\d+)\D*$/.exec( sign ) ?? [];
+	const [ , letters ] = /^\(?(\p{L}+)[.)]$/u.exec( sign ) ?? [];
+	if ( digits || ! letters ) {
+		return digits ? { start: Number( digits ), type: '1' } : null;
+	}
+	const isLetter = /^[a-hj-z]$/i.test( letters );
+	const type = isLetter ? 'a' : 'i';
+
+	return {
+		start: isLetter ? parseInt( letters, 36 ) - 9 : 1,
+		type: /^\p{Lu}/u.test( letters ) ? type.toUpperCase() : type,
+	};
+}
 
 /** A bullet and the spaces after it may stand in several elements. */
 function deleteBullet( paragraph: Element ): void {
@@ -39,15 +55,12 @@ function takeMarker( paragraph: Element ): Item | null {
 
 	if ( list && marker ) {
 		const sign = ( marker.textContent ?? '' ).trim();
-		const isNumbered = /\d|[.)]$/.test( sign );
 		marker.remove();
 
 		return {
 			list,
 			level: Number( level ),
-			number: isNumbered
-				? Number( /(\d+)\D*$/.exec( sign )?.[ 1 ] ?? 1 )
-				: null,
+			numbering: numberingOf( sign ),
 		};
 	}
 
@@ -61,7 +74,7 @@ function takeMarker( paragraph: Element ): Item | null {
 	}
 	deleteBullet( paragraph );
 
-	return { list: '', level: 1, number: null };
+	return { list: '', level: 1, numbering: null };
 }
 
 export function makeLists( root: DocumentFragment ): void {
@@ -74,18 +87,18 @@ export function makeLists( root: DocumentFragment ): void {
 			continue;
 		}
 		const follows = paragraph.previousElementSibling === open[ 0 ]?.element;
-		const mayHold = ( { list, level }: Item ) =>
-			level < item.level ||
-			( level === item.level && list === item.list );
+		const isAlike = ( { list, numbering }: Item ) =>
+			list === item.list && ! numbering === ! item.numbering;
+		const mayHold = ( outer: Item ) =>
+			outer.level < item.level ||
+			( outer.level === item.level && isAlike( outer ) );
 		open = follows ? open.filter( mayHold ) : [];
 
 		if ( open.at( -1 )?.level !== item.level ) {
 			const element = paragraph.ownerDocument.createElement(
-				item.number === null ? 'ul' : 'ol'
+				item.numbering ? 'ol' : 'ul'
 			);
-			if ( item.number !== null ) {
-				element.setAttribute( 'start', String( item.number ) );
-			}
+			Object.assign( element, item.numbering );
 			const outer = open.at( -1 )?.element.lastElementChild;
 			if ( outer ) {
 				outer.append( element );

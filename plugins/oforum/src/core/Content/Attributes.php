@@ -22,7 +22,7 @@ final class Attributes {
 
 		return match ( $name ) {
 			'a' => self::link( $value( 'href' ) ),
-			'ol' => preg_match( '/^\d{1,9}$/D', $value( 'start' ) ) ? " start=\"{$value('start')}\"" : '',
+			'ol' => self::numbering( $value( 'start' ), $value( 'type' ) ),
 			'ul' => preg_match( '/\b(?:of-tasks|contains-task-list)\b/', $value( 'class' ) ) ? ' class="of-tasks"' : '',
 			'code' => preg_match( '/^language-[\w+#-]{1,30}$/D', $value( 'class' ) ) ? " class=\"{$value('class')}\"" : '',
 			'th', 'td' => self::cell( $tag ),
@@ -46,6 +46,10 @@ final class Attributes {
 		}
 
 		return preg_match( '~^(?:https?://|mailto:|tel:|[/#])~i', $url ) ? ' href="' . Text::encode( $url ) . '" rel="nofollow ugc"' : null;
+	}
+
+	private static function numbering( string $start, string $type ): string {
+		return ( preg_match( '/^\d{1,9}$/D', $start ) ? " start=\"{$start}\"" : '' ) . ( preg_match( '/^[aAiI]$/D', $type ) ? " type=\"{$type}\"" : '' );
 	}
 
 	private static function cell( string $tag ): string {

@@ -38,6 +38,6 @@ final class ImageTag {
 			return '<a href="' . self::url( $found[1] ) . "\">{$label}</a>";
 		};
 
-		return (string) preg_replace_callback( '/<img src="[^"]*' . self::KEY . '"[^>]* alt="([^"]*)">/', $link, $html );
+		return (string) preg_replace_callback( '/<img src="[^"]*' . self::KEY . '"[^>]* alt="([^"]*)">/', $link, str_replace( '"><img ', '"> <img ', $html ) );
 	}
 }

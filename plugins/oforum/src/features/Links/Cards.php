@@ -29,10 +29,15 @@ final class Cards {
 			fn( string $url, bool $is_alone ): ?string => match ( true ) {
 				! isset( $previews[ $url ] ) => null,
 				$is_alone => $this->card( $previews[ $url ] ),
-				'thread' === $previews[ $url ]['type'] => '<a href="' . esc_url( $url ) . '"><bdi>' . Text::encode( $previews[ $url ]['title'] ) . '</bdi></a>',
+				'thread' === $previews[ $url ]['type'] => self::titled_link( $url, $previews[ $url ]['title'] ),
 				default => null,
 			}
 		);
+	}
+
+	/** By `data-of-preview`, the editor knows to paste the address, and not a title that other readers may not see. */
+	private static function titled_link( string $url, string $title ): string {
+		return '<a href="' . esc_url( $url ) . '" data-of-preview="title"><bdi>' . Text::encode( $title ) . '</bdi></a>';
 	}
 
 	/** @param array<string, mixed> $preview */
