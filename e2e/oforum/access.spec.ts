@@ -19,6 +19,7 @@ const from = ( role: string ) => ROLES.slice( ROLES.indexOf( role ) );
 const ADMITS = {
 	reader: ROLES,
 	member: from( 'banned' ),
+	staff: from( 'moderator' ),
 	moderator: from( 'moderator' ),
 	admin: [ 'admin' ],
 };
@@ -27,6 +28,7 @@ const ADMITS = {
 const EXCEPTIONS = {
 	updateThread: from( 'author' ),
 	updateReply: from( 'author' ),
+	deleteThread: from( 'author' ),
 	deleteReply: from( 'author' ),
 	acceptAnswer: from( 'author' ),
 	readNotifications: ADMITS.member,
@@ -99,6 +101,13 @@ async function prepare( site: TestSite ) {
 	const ban = await create( admin, 'moderation/ip-bans', {
 		ip_address: '192.0.2.1',
 	} );
+	const group = await create( admin, 'admin/groups', { name: 'Group' } );
+	const spareGroup = await create( admin, 'admin/groups', { name: 'Spare' } );
+	const note = await create(
+		await site.as( 'moderator' ),
+		`threads/${ thread.id }/notes`,
+		{ body: 'Note' }
+	);
 	const token = await site.php(
 		`return explode( 'token=', OForum\\Runtime\\Services::get( OForum\\Mail\\MailingLists::class )->url( 1, 'daily' ) )[1];`
 	);
@@ -109,6 +118,7 @@ async function prepare( site: TestSite ) {
 		replies: reply.id,
 		members: target,
 		'ip-bans': ban.id,
+		groups: group.id,
 		health: 'mail',
 		posts: thread.id,
 	};
@@ -119,6 +129,7 @@ async function prepare( site: TestSite ) {
 		restoreReply: { id: doomedReply.id },
 		mergeThread: { id: duplicate.id, into: thread.id },
 		splitThread: { reply_ids: [ aside.id ] },
+		deleteGroup: { id: spareGroup.id },
 		castBallot: { choices: [ 0 ] },
 		closePoll: { closed: false },
 		moderatePosts: { ids: [ reply.id ] },
@@ -143,6 +154,9 @@ async function prepare( site: TestSite ) {
 		ip_address: '192.0.2.2',
 		message: 'Mind it',
 		member_id: target,
+		user_id: target,
+		note_id: note.id,
+		body: 'Words',
 		key: image.slice( -32 ),
 		token,
 	};
@@ -234,12 +248,14 @@ test( 'every route and AJAX action lets in or turns away each kind of member', a
 					action_type: type,
 					thread_id: threadId,
 				} );
+				// Only the author has replied to it.
+				const isOwn = role === 'author' && type === 'delete';
 				expect
 					.soft(
 						!! body?.success,
 						`${ role }, ${ action } ${ type }`
 					)
-					.toBe( admits.includes( role ) );
+					.toBe( isOwn || admits.includes( role ) );
 			}
 		}
 	}

@@ -9,7 +9,9 @@ import {
 	toast,
 	useForm,
 } from '#kit';
-import { change, site, type Room } from '../api';
+import { change, type Room } from '../api';
+import { RightsFields, rightsOf } from './rights-fields';
+import { RightsPreview } from './rights-preview';
 import { roomOptions } from './room-options';
 
 const COLORS = [
@@ -38,8 +40,7 @@ export function RoomDialog( { room, rooms, onClose }: Props ) {
 			description: room?.description ?? '',
 			icon: room?.icon ?? '💬',
 			color: room?.color ?? COLORS[ rooms.length % COLORS.length ]!,
-			visibility: room?.visibility ?? 'public',
-			required_role: room?.required_role || 'editor',
+			...rightsOf( room ),
 			parent_id: room?.parent_id ?? 0,
 			order:
 				room?.order ??
@@ -101,26 +102,6 @@ export function RoomDialog( { room, rooms, onClose }: Props ) {
 				) ) }
 			</div>
 			<FieldRow>
-				<SelectField< Room[ 'visibility' ] >
-					label={ __( 'Who can see it', 'oforum' ) }
-					{ ...form.field( 'visibility' ) }
-					options={ [
-						{ value: 'public', label: __( 'Everyone', 'oforum' ) },
-						{ value: 'members', label: __( 'Members', 'oforum' ) },
-						{ value: 'role', label: __( 'One role', 'oforum' ) },
-					] }
-				/>
-				{ form.values.visibility === 'role' && (
-					<SelectField
-						label={ __( 'Role', 'oforum' ) }
-						{ ...form.field( 'required_role' ) }
-						options={ Object.entries( site.roles ).map(
-							( [ value, label ] ) => ( { value, label } )
-						) }
-					/>
-				) }
-			</FieldRow>
-			<FieldRow>
 				<SelectField
 					label={ __( 'Sub-room of', 'oforum' ) }
 					help={ __(
@@ -147,6 +128,14 @@ export function RoomDialog( { room, rooms, onClose }: Props ) {
 				) }
 				code
 				{ ...form.field( 'slug' ) }
+			/>
+			<RightsFields form={ form } room={ room } />
+			<RightsPreview
+				room={ {
+					...rightsOf( form.values ),
+					id: room?.id,
+					parent_id: form.values.parent_id,
+				} }
 			/>
 		</FormDialog>
 	);

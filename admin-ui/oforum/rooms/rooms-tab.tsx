@@ -10,10 +10,19 @@ import { RoomDialog } from './room-dialog';
 import './rooms.css';
 
 function Audience( { item }: { item: Room } ) {
+	const choices = useRoute( 'listRoomChoices' ).data;
+
 	if ( item.visibility === 'role' ) {
 		return (
 			<Badge tone="warning">
-				{ site.roles[ item.required_role ] ?? item.required_role }
+				{ choices
+					?.filter( ( { key } ) =>
+						item.chosen_to_see.includes( key )
+					)
+					.map( ( { name } ) => name )
+					.join( ', ' ) ||
+					item.required_role ||
+					__( 'Administrators', 'oforum' ) }
 			</Badge>
 		);
 	}
@@ -55,7 +64,16 @@ const FIELDS: Field< Room >[] = [
 		id: 'visibility',
 		label: __( 'Who can see it', 'oforum' ),
 		enableSorting: false,
-		render: Audience,
+		render: ( { item } ) => (
+			<>
+				<Audience item={ item } />{ ' ' }
+				{ item.private_threads && (
+					<Badge tone="info">
+						{ __( 'Private threads', 'oforum' ) }
+					</Badge>
+				) }
+			</>
+		),
 	},
 	{
 		id: 'thread_count',

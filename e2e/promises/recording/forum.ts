@@ -55,6 +55,10 @@ export async function fillForum( site: TestSite ) {
 		} );
 	const staffThread = await start( admin, 'Plans', { room_id: staff.id } );
 
+	await create( admin, `threads/${ staffThread.id }/notes`, {
+		body: 'For staff',
+	} );
+
 	// A recording is a database without an uploads folder, so its uploads are kept there.
 	await ok( admin, 'PUT', 'admin/settings', {
 		of_uploads_in_database: true,

@@ -24,8 +24,13 @@ export const access = {
 		credentials: [ 'none', ...signedIn ],
 	},
 	member: { summary: 'Anyone who is signed in.', credentials: signedIn },
+	staff: {
+		summary:
+			'A moderator of the forum or of a room, or an administrator. Each reaches only the rooms that they moderate.',
+		credentials: signedIn,
+	},
 	moderator: {
-		summary: 'A moderator or an administrator.',
+		summary: 'A moderator of the whole forum, or an administrator.',
 		credentials: signedIn,
 	},
 	admin: {

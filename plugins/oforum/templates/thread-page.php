@@ -30,6 +30,9 @@ OF_Template::part( 'top', $args );
 		<<?php echo tag_escape( $of_heading ); ?> class="of-title" dir="auto">
 			<?php echo esc_textarea( $of_thread['title'] ); ?>
 		</<?php echo tag_escape( $of_heading ); ?>>
+		<?php if ( isset( $args['privacy_note'] ) ) : ?>
+			<?php OF_Template::part( 'room-note', array( 'text' => $args['privacy_note'] ) ); ?>
+		<?php endif; ?>
 	</header>
 	<div class="of-columns">
 		<?php // Before the posts, which a keyboard would never get past in a long thread. ?>
@@ -58,6 +61,9 @@ OF_Template::part( 'top', $args );
 				<a class="of-resume" data-of-resume href="<?php echo esc_url( $of_thread['url'] ); ?>" hidden>
 					<?php esc_html_e( 'Continue where you left off', 'oforum' ); ?>
 				</a>
+			<?php endif; ?>
+			<?php if ( isset( $args['staff_notes'] ) ) : ?>
+				<?php OF_Template::part( 'staff-notes', $args ); ?>
 			<?php endif; ?>
 			<?php OF_Template::action( 'of_before_thread', $of_thread ); ?>
 			<?php if ( $args['paging']['page'] > 1 ) : ?>
@@ -94,6 +100,8 @@ OF_Template::part( 'top', $args );
 			<?php endif; ?>
 			<?php if ( in_array( 'reply', $of_thread['can'], true ) ) : ?>
 				<button type="button" class="of-prompt" data-of-action="reply"><?php esc_html_e( 'Write a reply…', 'oforum' ); ?></button>
+			<?php elseif ( ! $of_thread['closed'] && isset( $args['reply_refusal'] ) ) : ?>
+				<?php OF_Template::part( 'room-note', array( 'text' => $args['reply_refusal'] ) ); ?>
 			<?php elseif ( ! $of_thread['closed'] && ! $args['account'] ) : ?>
 				<a class="of-prompt" data-of-login href="<?php echo esc_url( OF_Template::login_url() ); ?>">
 					<?php esc_html_e( 'Sign in to reply', 'oforum' ); ?>

@@ -111,4 +111,11 @@ abstract class ForumTestCase extends SiteTestCase {
 
 		return $reply->body['id'];
 	}
+
+	/** The status and error code of a request that should fail. */
+	protected function refusal( $login, $method, $route, $input = array() ) {
+		$reply = $this->call( $login, $method, $route, $input );
+
+		return "{$reply->status} " . ( $reply->body['code'] ?? '' );
+	}
 }

@@ -21,11 +21,36 @@ export const RoomLink = z.object( {
 
 const visibility = z.enum( [ 'public', 'members', 'role' ] );
 
+const writers = z.enum( [ 'everyone', 'moderators', 'nobody', 'chosen' ] );
+
+/** Roles and groups, each as `role:editor` or `group:5`. */
+const chosen = () => z.array( text( 110 ) ).max( 100 );
+
+const rights = {
+	chosen_to_see: chosen().describe(
+		'Who sees a `role` room, each as `role:editor` or `group:5`. `required_role` is the first role among them.'
+	),
+	who_can_start: writers,
+	chosen_to_start: chosen(),
+	who_can_reply: writers,
+	chosen_to_reply: chosen(),
+	moderator_ids: z.array( id() ).max( 50 ),
+	private_threads: z
+		.boolean()
+		.describe(
+			'A support desk: only its author and the room’s moderators see a thread.'
+		),
+};
+
 export const Room = RoomLink.extend( {
 	slug: z.string(),
 	description: z.string(),
 	visibility,
 	required_role: z.string(),
+	...rights,
+	can_start: z
+		.boolean()
+		.describe( 'Whether the caller may start a thread in it.' ),
 	parent_id: z.int(),
 	order: z.int(),
 	thread_count: z.int(),
@@ -53,6 +78,7 @@ export const RoomInput = z
 		),
 		visibility,
 		required_role: text( 100 ),
+		...rights,
 		parent_id: z.int().min( 0 ),
 		order: z.int().min( -100_000 ).max( 100_000 ),
 	} )
@@ -126,6 +152,10 @@ export const roomsFeature = feature( {
 	],
 	routes: { listRooms, getRoom, createRoom, updateRoom, deleteRoom },
 	listens: {
+		dismiss_deleted_room_moderator: onAction(
+			'of_forgetting_member',
+			'Rooms\\Rights::dismiss_moderator'
+		),
 		hand_down_visibility: onAction(
 			'before_delete_post',
 			'Rooms\\RoomRemoval::hand_down_visibility',

@@ -45,6 +45,8 @@ export const roomType = postType( {
 		of_room_color: 'The accent, as a hex colour.',
 		of_room_visibility: '`public`, `members` or `role`.',
 		of_room_required_role: 'The role that a `role` room asks for.',
+		of_room_rights:
+			'Who else sees it, who writes in it, its moderators and whether its threads are private, as JSON.',
 	},
 } );
 

@@ -111,7 +111,8 @@ export const getThread = route( {
 } );
 
 export const createThread = route( {
-	summary: 'Start a thread.',
+	summary:
+		'Start a thread, if the room’s `who_can_start` allows it. Only moderators announce.',
 	method: 'POST',
 	path: '/threads',
 	access: 'member',
@@ -153,10 +154,11 @@ export const updateThread = route( {
 } );
 
 export const deleteThread = route( {
-	summary: 'Move a thread and its replies to the trash.',
+	summary:
+		'Move a thread and its replies to the trash: as a moderator, or as its author while nobody else has replied.',
 	method: 'DELETE',
 	path: '/threads/{id}',
-	access: 'moderator',
+	access: 'member',
 	input: byId,
 	handler: 'Threads\\Threads::trash',
 } );
@@ -166,7 +168,7 @@ export const restoreThread = route( {
 		'Bring a thread back from the trash, with the replies that went with it.',
 	method: 'POST',
 	path: '/threads/{id}/restore',
-	access: 'moderator',
+	access: 'staff',
 	input: byId,
 	output: Thread,
 	handler: 'Threads\\ThreadRoutes::restore',
@@ -176,7 +178,7 @@ export const approveThread = route( {
 	summary: 'Publish a pending thread, or reveal a shadow-banned one.',
 	method: 'POST',
 	path: '/threads/{id}/approve',
-	access: 'moderator',
+	access: 'staff',
 	input: byId,
 	output: Thread,
 	handler: 'Threads\\ThreadRoutes::approve',

@@ -94,7 +94,7 @@ export const listReports = route( {
 	summary: 'List reports: open ones oldest first, others newest first.',
 	method: 'GET',
 	path: '/moderation/reports',
-	access: 'moderator',
+	access: 'staff',
 	input: z.object( {
 		status: ReportStatus.default( 'pending' ),
 		...paging(),
@@ -109,7 +109,7 @@ export const reviewReports = route( {
 		'Review reports. All but `dismiss` close the post’s other reports too. `message` goes to a warned author.',
 	method: 'POST',
 	path: '/moderation/reports',
-	access: 'moderator',
+	access: 'staff',
 	input: z.object( {
 		action: z.enum( [ 'approve', 'warn', 'delete', 'dismiss' ] ),
 		ids: bulkIds(),

@@ -8,7 +8,7 @@ export const mergeThread = route( {
 		'Make a thread’s posts replies of another thread. Its opening post keeps its id.',
 	method: 'POST',
 	path: '/threads/{id}/merge',
-	access: 'moderator',
+	access: 'staff',
 	input: z.object( { id: id(), into: id() } ),
 	output: Thread,
 	handler: 'Reshaping\\ReshapingRoutes::merge',
@@ -19,7 +19,7 @@ export const splitThread = route( {
 		'Make a new thread of some replies; with `and_later`, also of all after the first of them. That first one opens it, and keeps its id.',
 	method: 'POST',
 	path: '/threads/{id}/split',
-	access: 'moderator',
+	access: 'staff',
 	input: z.object( {
 		id: id(),
 		reply_ids: z.array( id() ).min( 1 ).max( 1000 ),

@@ -3,6 +3,7 @@ import { LogList } from './log-list';
 import { MemberList } from './member-list';
 import { PendingList } from './pending-list';
 import { consoleSections } from './sections';
+import { moderatesForum } from '../reach';
 
 consoleSections.add( 'moderation', ( counts ) => [
 	{
@@ -12,7 +13,7 @@ consoleSections.add( 'moderation', ( counts ) => [
 		count: counts?.pending,
 		List: PendingList,
 	},
-	{
+	moderatesForum() && {
 		id: 'members',
 		order: 30,
 		label: __( 'Members', 'oforum' ),

@@ -2,6 +2,7 @@ import { __ } from '@wordpress/i18n';
 import { call, type Reply, type Thread } from '../api';
 import { buttons, postActions, screens } from '../lists';
 import { showPost } from '../page/refresh';
+import { moderatesForum } from '../reach';
 
 const moderateMember = async ( id: number ) =>
 	( await import( './dialogs' ) ).moderateMember( id );
@@ -34,7 +35,8 @@ postActions.add( 'moderation', ( post ) => {
 				: __( 'Show to everyone', 'oforum' ),
 			run: () => approve( post ),
 		},
-		author.id > 0 &&
+		moderatesForum() &&
+			author.id > 0 &&
 			author.id !== window.OF.userId && {
 				id: 'moderate-author',
 				order: 120,

@@ -4,6 +4,7 @@ import { Time, type Output } from '../kit';
 import { CheckField } from '../parts/fields';
 import { Avatar, Name } from '../parts/people';
 import { useConsole } from './context';
+import { moderatesForum } from '../reach';
 
 export interface Review {
 	id: number;
@@ -102,7 +103,7 @@ function Card( {
 			{ note && <div className="of-review__note">{ note }</div> }
 			<footer className="of-actions">
 				{ children }
-				{ post.author.id > 0 && (
+				{ moderatesForum() && post.author.id > 0 && (
 					<button
 						type="button"
 						className="of-tool"

@@ -24,14 +24,18 @@ async function deleteReply( { id, can }: Reply ): Promise< void > {
 	}
 }
 
-async function deleteThread( { id, room }: Thread ): Promise< void > {
+async function deleteThread( { id, room, can }: Thread ): Promise< void > {
 	await call( 'deleteThread', { id } );
 	await show(
 		document.querySelector( '.of-forum--embedded' ) ? undefined : room?.url
 	);
-	offerUndo( __( 'Thread moved to the trash.', 'oforum' ), () =>
-		call( 'restoreThread', { id } )
-	);
+	if ( can.includes( 'moderate' ) ) {
+		offerUndo( __( 'Thread moved to the trash.', 'oforum' ), () =>
+			call( 'restoreThread', { id } )
+		);
+	} else {
+		toast( __( 'Thread deleted.', 'oforum' ) );
+	}
 }
 
 export const confirmDelete = (

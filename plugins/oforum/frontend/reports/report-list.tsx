@@ -8,6 +8,7 @@ import { Empty, Loaded, Pager } from '../parts/states';
 import { reasons } from './reasons';
 import { useConsole } from '../moderation/context';
 import { ReviewList, type Verdict } from '../moderation/review-list';
+import { moderatesForum } from '../reach';
 
 type Report = Output< 'listReports' >[ number ];
 
@@ -108,7 +109,9 @@ export function ReportList() {
 			__( 'Approve', 'oforum' ),
 			__( 'The post is published.', 'oforum' )
 		),
-		{ label: __( 'Warn', 'oforum' ), run: setWarning },
+		...( moderatesForum()
+			? [ { label: __( 'Warn', 'oforum' ), run: setWarning } ]
+			: [] ),
 		verdict(
 			'delete',
 			__( 'Delete', 'oforum' ),

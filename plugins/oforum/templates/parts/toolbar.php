@@ -14,6 +14,18 @@ $of_labels = array(
 	'unread'      => __( 'Unread', 'oforum' ),
 	'unanswered'  => __( 'Unanswered', 'oforum' ),
 );
+
+$of_refusal = isset( $args['room'] ) ? $args['start_refusal'] ?? null : $args['account']['start_refusal'] ?? null;
+
+foreach ( array_filter( array( $args['privacy_note'] ?? null, $of_refusal ) ) as $of_text ) {
+	OF_Template::part(
+		'room-note',
+		array(
+			'text'          => $of_text,
+			'is_above_list' => true,
+		)
+	);
+}
 ?>
 <div class="of-toolbar">
 	<nav class="of-tabs" aria-label="<?php esc_attr_e( 'Sort threads', 'oforum' ); ?>">
@@ -33,11 +45,11 @@ $of_labels = array(
 		OF_Template::part( 'follow', $args );
 	}
 	?>
-	<?php if ( $args['account'] && ! $args['account']['ban'] ) : ?>
+	<?php if ( ! $of_refusal && $args['account'] && ! $args['account']['ban'] ) : ?>
 		<button type="button" class="of-button of-button--primary" data-of-action="start" data-room="<?php echo esc_attr( $args['room']['id'] ?? 0 ); ?>">
 			<?php OF_Template::icon( 'plus' ); ?><span class="of-wide"><?php esc_html_e( '+ New Thread', 'oforum' ); ?></span>
 		</button>
-	<?php elseif ( ! $args['account'] ) : ?>
+	<?php elseif ( ! $of_refusal && ! $args['account'] ) : ?>
 		<a class="of-button of-button--primary" data-of-login href="<?php echo esc_url( OF_Template::login_url() ); ?>">
 			<?php esc_html_e( 'Sign in to post', 'oforum' ); ?>
 		</a>

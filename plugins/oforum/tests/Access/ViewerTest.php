@@ -18,21 +18,24 @@ final class ViewerTest extends ForumTestCase {
 
 	public function test_the_rule_and_its_sql_agree_on_every_state_for_every_kind_of_reader() {
 		$this->user( 'warden', 2 );
+		$host    = array( 'moderator_ids' => array( $this->user( 'host', 1 ) ) );
+		$desk    = array( 'private_threads' => true );
 		$threads = array();
 		$replies = array();
-		foreach ( array( 'public', 'members' ) as $visibility ) {
-			$room      = $this->room( compact( 'visibility' ) );
+		foreach ( array( array(), array( 'visibility' => 'members' ), $host, $desk, $desk + $host ) as $rights ) {
+			$room      = $this->room( $rights );
 			$in_states = $this->in_each_state( fn() => $this->thread( $room ) );
 			$threads   = array( ...$threads, ...$in_states );
-			$replies   = array( ...$replies, ...$this->in_each_state( fn() => $this->reply( $in_states[0] ) ) );
+			$replies   = array( ...$replies, ...$this->in_each_state( fn() => $this->reply( $in_states[0], array(), isset( $rights['private_threads'] ) ? 'warden' : 'member2' ) ) );
 		}
 
 		$counts = array();
-		foreach ( array( 'guest', 'member', 'member2', 'warden' ) as $login ) {
+		foreach ( array( 'guest', 'member', 'member2', 'host', 'warden' ) as $login ) {
 			$viewer  = Viewer::of( (int) username_exists( $login ) );
 			$is_seen = static fn( $id ) => Services::get( Subjects::class )->find( $id )->is_seen_by( $viewer );
 
 			$listed = array_keys( Services::get( ThreadStore::class )->page( self::ALL, $viewer ) );
+			$this->assertSame( count( $listed ), Services::get( ThreadStore::class )->total( self::ALL, $viewer ), $login );
 			foreach ( $listed as $thread ) {
 				array_push( $listed, ...array_keys( Services::get( ReplyStore::class )->page( $thread, $viewer, 1, 100 ) ) );
 			}
@@ -40,7 +43,7 @@ final class ViewerTest extends ForumTestCase {
 			$this->assertEqualsCanonicalizing( array_values( array_filter( array( ...$threads, ...$replies ), $is_seen ) ), $listed, $login );
 			$counts[] = count( $listed );
 		}
-		$this->assertSame( array( 2, 8, 8, 12 ), $counts );
+		$this->assertSame( array( 4, 20, 12, 16, 30 ), $counts );
 	}
 
 	public function test_a_feature_s_condition_cannot_widen_a_list() {

@@ -115,12 +115,13 @@ class PairTest extends PairTestCase {
 				)
 			)
 		);
+		$ticket = $this->thread( $this->room( array( 'private_threads' => true ) ) );
 		$this->user( 'newcomer' );
 		$this->thread( $room, array(), 'newcomer' );
 		$report = $this->report( 'member2', $public );
 
 		$this->assertSame(
-			array( array( 'forum.thread_created', $public, 'A title', get_permalink( $public ), null ), array( 'forum.thread_created', $closed, null, null, null ), array( 'forum.report_filed', $report, 'A title', get_permalink( $public ), 'spam' ) ),
+			array( array( 'forum.thread_created', $public, 'A title', get_permalink( $public ), null ), array( 'forum.thread_created', $closed, null, null, null ), array( 'forum.thread_created', $ticket, null, null, null ), array( 'forum.report_filed', $report, 'A title', get_permalink( $public ), 'spam' ) ),
 			array_map( static fn( $body ) => array( $body->event, $body->data->id, $body->data->title, $body->data->url, $body->data->reason ?? null ), array_map( 'json_decode', $wpdb->get_col( "SELECT payload FROM {$wpdb->omobile_webhook_deliveries} ORDER BY id" ) ) )
 		);
 	}

@@ -2,10 +2,10 @@
 
 namespace OForum\Tests\Privacy;
 
-use OForum\Tests\ForumTestCase;
+use OForum\Tests\Uploads\UploadsTestCase;
 use PHPUnit\Framework\Attributes\DataProvider;
 
-class PrivacyTest extends ForumTestCase {
+class PrivacyTest extends UploadsTestCase {
 	public function test_the_export_has_all_of_a_members_data_and_no_sign_of_a_shadow_ban() {
 		$this->leave_traces();
 		\OF_Moderation::shadow_ban_user( username_exists( 'member2' ) );
@@ -95,6 +95,10 @@ class PrivacyTest extends ForumTestCase {
 		$reply = $this->reply( $thread, array( 'content' => 'My phone number' ) );
 		$this->ok( 'member2', 'PUT', "replies/{$reply}", array( 'content' => 'An answer' ) );
 		$this->ok( 'member2', 'PUT', 'blocks/' . username_exists( 'admin' ) );
+
+		$room = (int) get_post_meta( $thread, 'of_thread_room_id', true );
+		$this->ok( 'admin', 'PUT', "rooms/{$room}", array( 'moderator_ids' => array( username_exists( 'member2' ) ) ) );
+		$this->ok( 'member2', 'POST', "threads/{$thread}/notes", array( 'body' => 'For staff' ) );
 
 		return $reply;
 	}

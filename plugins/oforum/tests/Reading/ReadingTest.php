@@ -38,7 +38,7 @@ class ReadingTest extends ForumTestCase {
 		$own  = $this->thread( $room );
 		$this->reply( $own, array(), 'member' );
 		$this->reply( $this->thread( $room ) );
-		$this->thread( $room, array( 'type' => 'announcement' ) );
+		update_post_meta( $this->thread( $room ), 'of_thread_type', 'announcement' );
 		$this->ok( 'admin', 'PUT', "threads/{$this->thread( $room )}", array( 'closed' => true ) );
 
 		$list = $this->ok(

@@ -69,6 +69,7 @@ class PublicCopiesTest extends UploadsTestCase {
 			'edited out'      => array( $call( 'PUT', "replies/{$this->reply}", array( 'content' => 'Gone' ) ), $set( $this->reply, 'post_content', $this->content ) ),
 			'thread moved'    => array( $call( 'PUT', "threads/{$this->thread}", array( 'room_id' => $this->staff ) ), $call( 'PUT', "threads/{$this->thread}", array( 'room_id' => $this->room ) ) ),
 			'room restricted' => array( $call( 'PUT', "rooms/{$this->room}", array( 'visibility' => 'members' ) ), $call( 'PUT', "rooms/{$this->room}", array( 'visibility' => 'public' ) ) ),
+			'private threads' => array( $call( 'PUT', "rooms/{$this->room}", array( 'private_threads' => true ) ), $call( 'PUT', "rooms/{$this->room}", array( 'private_threads' => false ) ) ),
 			'new parent room' => array( $call( 'PUT', "rooms/{$this->room}", array( 'parent_id' => $this->staff ) ), $call( 'PUT', "rooms/{$this->room}", array( 'parent_id' => 0 ) ) ),
 			'private page'    => array( $set( $page, 'post_status', 'private' ), $set( $page, 'post_status', 'publish' ) ),
 			'page password'   => array( $set( $page, 'post_password', 'secret' ), $set( $page, 'post_password', '' ) ),

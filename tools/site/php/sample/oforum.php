@@ -34,7 +34,7 @@
 		}
 	};
 
-	$news    = $room( 'Announcements', '📣', '#F59E0B', 'Releases, and news about this community.' );
+	$news    = $room( 'Announcements', '📣', '#F59E0B', 'Releases, and news about this community.', array( 'who_can_start' => 'moderators' ) );
 	$general = $room( 'General', '💬', '#38BDF8', 'Say hello, and talk about anything outdoors.' );
 	$help    = $room( 'Help', '🧭', '#22C55E', 'Stuck? Ask here, and accept the answer that worked.' );
 	$api     = $room( 'Developers', '🛠️', '#6366F1', 'The API, exports and integrations.', array( 'parent_id' => $help ) );
@@ -54,7 +54,7 @@
 	);
 	$react( 'thread_id', $id, '❤️', 'member', 'member2', 'manager' );
 
-	$id = $thread( 'manager', 70, $news, 'announcement', 'Version 2.4 brings offline maps', '<p>Download a region before you leave, and the map works with <strong>no signal at all</strong>.</p><ul><li>Contour lines every 10 m</li><li>Half the battery use while recording</li></ul>' );
+	$id = $thread( 'admin', 70, $news, 'announcement', 'Version 2.4 brings offline maps', '<p>Download a region before you leave, and the map works with <strong>no signal at all</strong>.</p><ul><li>Contour lines every 10 m</li><li>Half the battery use while recording</li></ul>' );
 	$reply( 'member', 66, $id, 'Tried it in a valley with no reception. It never missed a turn.' );
 	$react( 'thread_id', $id, '🔥', 'member', 'member2' );
 

@@ -26,14 +26,16 @@ final class Abilities {
 		}
 
 		$is_author = $viewer->wrote( $post );
+		// Administrators also manage threads whose room is gone.
+		$moderates = $viewer->is_moderator || $viewer->moderates( $thread->room_id );
 		$allowed   = array(
-			'reply'    => $viewer->is_moderator || ! $thread->closed,
+			'reply'    => $viewer->may_reply( $thread->room_id ) && ( $moderates || ! $thread->closed ),
 			'react'    => false,
-			'edit'     => $viewer->is_moderator || ( $is_author && $this->is_in_edit_window( $post ) ),
-			'delete'   => $viewer->is_moderator || ( $is_author && $post instanceof Reply ),
-			'accept'   => 'question' === $thread->type && ( $viewer->is_moderator || $viewer->wrote( $thread ) ),
+			'edit'     => $moderates || ( $is_author && $this->is_in_edit_window( $post ) ),
+			'delete'   => $moderates || ( $is_author && ( $post instanceof Reply || ! AnswerStore::has_answer( $post ) ) ),
+			'accept'   => 'question' === $thread->type && ( $moderates || $viewer->wrote( $thread ) ),
 			'report'   => ! $is_author,
-			'moderate' => $viewer->is_moderator,
+			'moderate' => $moderates,
 		);
 
 		/**
@@ -50,7 +52,7 @@ final class Abilities {
 		self::demand_writer( $action, $viewer );
 
 		if ( ! in_array( $action, $this->of( $viewer, $thread, $post ), true ) ) {
-			throw self::refusal( $action, $thread, $viewer->wrote( $post ) );
+			throw self::refusal( $action, $viewer, $thread, $viewer->wrote( $post ) );
 		}
 	}
 
@@ -79,8 +81,15 @@ final class Abilities {
 		do_action( 'of_before_write', $action, $viewer );
 	}
 
-	public static function demand_author_or_moderator( Viewer $viewer, Thread|Reply $post ): void {
-		if ( ! $viewer->is_moderator && ! $viewer->wrote( $post ) ) {
+	/** A room's own moderators put posts only where they could take them back. */
+	public static function demand_moderator_of( int $room_id, Viewer $viewer ): void {
+		if ( ! $viewer->moderates( $room_id ) ) {
+			throw new Failure( 'rest_forbidden', __( 'You do not moderate that room. Ask a moderator of the whole forum.', 'oforum' ), 403 );
+		}
+	}
+
+	public static function demand_author_or_moderator( Viewer $viewer, Thread $thread, Thread|Reply $post ): void {
+		if ( ! $viewer->moderates( $thread->room_id ) && ! $viewer->wrote( $post ) ) {
 			throw self::not_the_author();
 		}
 	}
@@ -91,8 +100,10 @@ final class Abilities {
 		return time() < Time::timestamp( $post->created_at ) + $minutes * MINUTE_IN_SECONDS;
 	}
 
-	private static function refusal( string $action, Thread $thread, bool $is_author ): Failure {
+	private static function refusal( string $action, Viewer $viewer, Thread $thread, bool $is_author ): Failure {
 		return match ( true ) {
+			'reply' === $action && ! $viewer->may_reply( $thread->room_id ) => Refusals::to_reply( $viewer->rooms[ $thread->room_id ] ),
+			'delete' === $action && $is_author => Refusals::to_delete_answered_thread(),
 			'reply' === $action => new Failure(
 				'oforum_thread_closed',
 				__( 'This thread is closed, so it takes no more replies. Start a new thread instead.', 'oforum' ),

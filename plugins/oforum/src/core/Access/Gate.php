@@ -20,6 +20,7 @@ final class Gate implements RouteGate {
 		$refusal = match ( $rule ) {
 			'reader' => null,
 			'member' => $user_id ? null : __( 'Sign in to do this.', 'oforum' ),
+			'staff' => Viewer::current()->is_staff ? null : __( 'This needs a moderator.', 'oforum' ),
 			'moderator' => Levels::is_moderator( $user_id ) ? null : __( 'This needs a moderator.', 'oforum' ),
 			'admin' => Levels::is_admin( $user_id ) ? null : __( 'This needs a forum administrator.', 'oforum' ),
 		};
@@ -28,7 +29,7 @@ final class Gate implements RouteGate {
 			throw new Failure( 'rest_forbidden', $refusal, rest_authorization_required_code() );
 		}
 		// Other routes show only what is in the caller's rooms, but these also name members and addresses.
-		if ( 'moderator' === $rule ) {
+		if ( 'moderator' === $rule || 'staff' === $rule ) {
 			Abilities::demand_reader( Viewer::current() );
 		}
 	}

@@ -17,6 +17,8 @@ final class ModeratorAct {
 	/** Whom it concerns. */
 	public int $member_id = 0;
 	public int $room_id   = 0;
+	/** For a post: who started its thread. */
+	public int $starter_id = 0;
 	/** For a post: its thread's title, and its address. */
 	public string $title = '';
 	public string $url   = '';
@@ -32,11 +34,12 @@ final class ModeratorAct {
 
 	/** Call it before changing the post: where the trash is turned off, a deleted post has no title left to read. */
 	public static function on_post( string $action, Viewer $viewer, Thread $thread, Thread|Reply $post, string $note = '' ): self {
-		$act            = new self( $action, $viewer->id, $post instanceof Reply ? 'of_reply' : 'of_thread', $post->id, $note );
-		$act->member_id = $post->author_id;
-		$act->room_id   = $thread->room_id;
-		$act->title     = Posts::title( $thread->id );
-		$act->url       = (string) get_permalink( $post->id );
+		$act             = new self( $action, $viewer->id, $post instanceof Reply ? 'of_reply' : 'of_thread', $post->id, $note );
+		$act->member_id  = $post->author_id;
+		$act->room_id    = $thread->room_id;
+		$act->starter_id = $thread->author_id;
+		$act->title      = Posts::title( $thread->id );
+		$act->url        = (string) get_permalink( $post->id );
 
 		return $act;
 	}

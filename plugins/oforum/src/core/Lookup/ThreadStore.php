@@ -76,6 +76,14 @@ final class ThreadStore {
 		$rooms  = $viewer->room_sql( 't' ) . self::filter_sql( $query );
 		$hidden = $viewer->id ? "(SELECT COUNT(*) FROM {$wpdb->of_thread_lookup} t WHERE t.state IN ('pending', 'shadow') AND {$where})" : '0';
 
+		// Of a support desk's count, only their own threads are theirs to know.
+		if ( $viewer->desk_ids() ) {
+			$desks   = Sql::ids( $viewer->desk_ids() );
+			$is_own  = "t.author_id = {$viewer->id} AND t.state = 'visible' AND t.room_id IN ({$desks})";
+			$rooms  .= " AND t.room_id NOT IN ({$desks})";
+			$hidden .= $viewer->id ? " + (SELECT COUNT(*) FROM {$wpdb->of_thread_lookup} t WHERE {$is_own} AND {$where})" : '';
+		}
+
 		$total = $wpdb->get_var(
 			"SELECT (SELECT COALESCE(SUM(thread_count), 0) FROM {$wpdb->of_room_lookup} t WHERE {$rooms}) + {$hidden}"
 		);

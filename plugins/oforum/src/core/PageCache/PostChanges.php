@@ -78,7 +78,7 @@ final class PostChanges {
 		if ( $post instanceof Reply ) {
 			$this->stale->add_thread( $post->thread_id );
 			$this->stale->add_profile( $post->author_id );
-		} elseif ( Viewer::of( 0 )->sees_room( $post->room_id ) ) {
+		} elseif ( Viewer::of( 0 )->sees_threads_by( $post->author_id, $post->room_id ) ) {
 			$this->stale->add_all();
 		}
 	}

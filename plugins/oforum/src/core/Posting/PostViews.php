@@ -66,7 +66,7 @@ final class PostViews {
 				'editable_content' => $shown !== $post->post_content && in_array( 'edit', $can, true ) ? $post->post_content : null,
 				'markdown'         => null,
 				'status'           => State::status( $row->state ),
-				'shadow_banned'    => $viewer->is_moderator && PostMeta::text( $id, State::SHADOW_META ),
+				'shadow_banned'    => $viewer->moderates( $thread->room_id ) && PostMeta::text( $id, State::SHADOW_META ),
 				'url'              => $this->urls->post( $posts[ $thread->id ], $id ),
 				'author'           => Bylines::author_of( $id, $authors[ $row->author_id ] ),
 				'created_at'       => Time::iso( $row->created_at ),

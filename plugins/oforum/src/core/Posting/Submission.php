@@ -36,6 +36,9 @@ final class Submission {
 
 	/** Set by a listener of `of_submitting`, to show the post only to its author and moderators. */
 	public bool $shadow = false;
+	/** Whether its writer moderates its room. */
+	public bool $is_by_moderator = false;
+
 	/** Why it waits, for the approval queue. */
 	public string $held_for = '';
 	/** Where it came from, if that is to be kept. */

@@ -111,6 +111,9 @@ final class Replies {
 		$content = FilterResult::or_unfiltered( 'of_reply_content', $content, $input['content'] );
 		$content = ContentFilters::to_save( $content, $id, 'of_reply', $viewer );
 
-		return new Submission( 'of_reply', $viewer, $thread->id, $id, '', $content, $input['markdown'] ?? null );
+		$post                  = new Submission( 'of_reply', $viewer, $thread->id, $id, '', $content, $input['markdown'] ?? null );
+		$post->is_by_moderator = $viewer->moderates( $thread->room_id );
+
+		return $post;
 	}
 }

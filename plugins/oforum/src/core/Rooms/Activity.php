@@ -16,6 +16,7 @@ final class Activity {
 	 * @param array<int, int>    $threads
 	 * @param array<int, int>    $replies
 	 * @param array<int, Thread> $latest
+	 * @param array<int, bool>   $can_start
 	 */
-	public function __construct( public array $threads = array(), public array $replies = array(), public array $latest = array() ) {}
+	public function __construct( public array $threads = array(), public array $replies = array(), public array $latest = array(), public array $can_start = array() ) {}
 }

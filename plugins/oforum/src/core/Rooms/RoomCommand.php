@@ -42,6 +42,27 @@ final class RoomCommand {
 	 * [--required-role=<role>]
 	 * : The role that may see a role room.
 	 *
+	 * [--chosen-to-see=<list>]
+	 * : The roles and groups that may see a role room, such as role:editor,group:5.
+	 *
+	 * [--who-can-start=<who>]
+	 * : everyone, moderators, nobody or chosen.
+	 *
+	 * [--chosen-to-start=<list>]
+	 * : The chosen roles and groups.
+	 *
+	 * [--who-can-reply=<who>]
+	 * : everyone, moderators, nobody or chosen.
+	 *
+	 * [--chosen-to-reply=<list>]
+	 * : The chosen roles and groups.
+	 *
+	 * [--moderator-ids=<ids>]
+	 * : Its own moderators, with commas between them.
+	 *
+	 * [--private-threads=<bool>]
+	 * : Whether only its author and the room’s staff see a thread.
+	 *
 	 * [--parent-id=<id>]
 	 * : The room that it stands under; 0 for none.
 	 *
@@ -94,6 +115,27 @@ final class RoomCommand {
 	 *
 	 * [--required-role=<role>]
 	 * : The role that may see a role room.
+	 *
+	 * [--chosen-to-see=<list>]
+	 * : The roles and groups that may see a role room, such as role:editor,group:5.
+	 *
+	 * [--who-can-start=<who>]
+	 * : everyone, moderators, nobody or chosen.
+	 *
+	 * [--chosen-to-start=<list>]
+	 * : The chosen roles and groups.
+	 *
+	 * [--who-can-reply=<who>]
+	 * : everyone, moderators, nobody or chosen.
+	 *
+	 * [--chosen-to-reply=<list>]
+	 * : The chosen roles and groups.
+	 *
+	 * [--moderator-ids=<ids>]
+	 * : Its own moderators, with commas between them.
+	 *
+	 * [--private-threads=<bool>]
+	 * : Whether only its author and the room’s staff see a thread.
 	 *
 	 * [--parent-id=<id>]
 	 * : The room that it stands under; 0 for none.

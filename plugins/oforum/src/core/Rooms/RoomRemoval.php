@@ -10,7 +10,6 @@ use OForum\Indexing\Cascade;
 use OForum\Lookup\ThreadStore;
 use OForum\Runtime\Deadline;
 use OForum\Runtime\Failure;
-use OForum\Storage\Posts;
 use WP_Post;
 
 /**
@@ -33,7 +32,13 @@ final class RoomRemoval {
 		}
 
 		if ( $move_to ) {
-			$this->cascade->move_threads( $room->id, Rooms::seen( $move_to, $viewer )->id );
+			$heir = Rooms::seen( $move_to, $viewer );
+			if ( $room->private_threads && ! $heir->private_threads ) {
+				$message = __( 'This room’s threads are private. Move them to another support desk, or turn off its private threads first.', 'oforum' );
+
+				throw Failure::invalid( 'move_to', $message );
+			}
+			$this->cascade->move_threads( $room->id, $heir->id );
 		}
 		if ( ! $force && $this->threads->ids_in_room( $room->id, false ) ) {
 			$message = __( 'This room still has threads. Move them to another room with move_to, or delete them too with force.', 'oforum' );
@@ -63,15 +68,10 @@ final class RoomRemoval {
 			if ( $room->parent_id !== $room_id || $is_as_closed ) {
 				continue;
 			}
-			// A room can ask for only one role. With two, or with a parent in the trash, only administrators keep it.
-			$unclear = ! $parent || ( 'role' === $room->visibility && $room->required_role !== $parent->required_role );
-			Posts::set_meta(
-				$room->id,
-				array(
-					'of_room_visibility'    => $parent->visibility ?? 'role',
-					'of_room_required_role' => $unclear ? 'administrator' : $parent->required_role,
-				)
-			);
+			// A room cannot ask for two things at once. It keeps whom both name; without any, or with a parent in the trash, administrators.
+			$chosen = $parent->chosen_to_see ?? array();
+			$chosen = 'role' === $room->visibility ? array_values( array_intersect( $room->chosen_to_see, $chosen ) ) : $chosen;
+			Rights::restrict( $room, $parent->visibility ?? 'role', $chosen ? $chosen : array( 'role:administrator' ) );
 		}
 	}
 }

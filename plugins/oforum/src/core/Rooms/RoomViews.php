@@ -7,6 +7,7 @@ namespace OForum\Rooms;
 use OForum\Access\RoomStore;
 use OForum\Access\Viewer;
 use OForum\Content\Text;
+use OForum\Lookup\DeskStore;
 use OForum\Lookup\OwnViewStore;
 use OForum\Members\Bylines;
 use OForum\Members\Members;
@@ -44,11 +45,14 @@ final class RoomViews {
 	/** @param array<Room> $rooms */
 	public function activity( array $rooms, Viewer $viewer ): Activity {
 		$totals = array_intersect_key( OwnViewStore::add_to_rooms( $this->store->totals(), $viewer ), array_column( $rooms, null, 'id' ), $viewer->rooms );
+		$totals = DeskStore::narrow_rooms( $totals, $viewer );
 		$active = array_filter( $totals, static fn( array $row ): bool => isset( $row['thread_id'] ) );
 		$latest = array_map( static fn( array $row ): Thread => new Thread( $row ), $active );
 		$count  = static fn( string $of ): array => array_map( static fn( array $row ): int => (int) $row[ $of ], $totals );
 
-		return new Activity( $count( 'threads' ), $count( 'replies' ), array_filter( $latest, array( $viewer, 'sees_thread' ) ) );
+		$can_start = array_map( array( $viewer, 'may_start' ), array_column( $rooms, 'id', 'id' ) );
+
+		return new Activity( $count( 'threads' ), $count( 'replies' ), array_filter( $latest, array( $viewer, 'sees_thread' ) ), $can_start );
 	}
 
 	/**
@@ -58,6 +62,8 @@ final class RoomViews {
 	 * @return list<array{
 	 *     id: int, name: string, url: string, icon: string, color: string, slug: string, description: string,
 	 *     visibility: string, required_role: string, parent_id: int, order: int, thread_count: int, reply_count: int,
+	 *     chosen_to_see: list<string>, who_can_start: string, chosen_to_start: list<string>, who_can_reply: string,
+	 *     chosen_to_reply: list<string>, moderator_ids: list<int>, private_threads: bool, can_start: bool,
 	 *     last_post: array{title: string, url: string, author: Author, created_at: string}|null
 	 * }>
 	 */
@@ -70,15 +76,23 @@ final class RoomViews {
 			$thread  = $activity->latest[ $room->id ] ?? null;
 			$post    = $posts[ $thread->id ?? 0 ] ?? null;
 			$views[] = $this->link( $room ) + array(
-				'slug'          => rawurldecode( $room->slug ),
-				'description'   => $room->description,
-				'visibility'    => $room->visibility,
-				'required_role' => $room->required_role,
-				'parent_id'     => $room->parent_id,
-				'order'         => $room->order,
-				'thread_count'  => $activity->threads[ $room->id ] ?? 0,
-				'reply_count'   => $activity->replies[ $room->id ] ?? 0,
-				'last_post'     => $thread && $post ? array(
+				'slug'            => rawurldecode( $room->slug ),
+				'description'     => $room->description,
+				'visibility'      => $room->visibility,
+				'required_role'   => $room->required_role,
+				'chosen_to_see'   => $room->chosen_to_see,
+				'who_can_start'   => $room->who_can_start,
+				'chosen_to_start' => $room->chosen_to_start,
+				'who_can_reply'   => $room->who_can_reply,
+				'chosen_to_reply' => $room->chosen_to_reply,
+				'moderator_ids'   => $room->moderator_ids,
+				'private_threads' => $room->private_threads,
+				'can_start'       => $activity->can_start[ $room->id ] ?? false,
+				'parent_id'       => $room->parent_id,
+				'order'           => $room->order,
+				'thread_count'    => $activity->threads[ $room->id ] ?? 0,
+				'reply_count'     => $activity->replies[ $room->id ] ?? 0,
+				'last_post'       => $thread && $post ? array(
 					'title'      => Text::decode( $post->post_title ),
 					'url'        => $this->urls->post( $post, $thread->last_post_id ),
 					'author'     => Bylines::author_of( $thread->last_post_id, $authors[ $thread->last_author_id ] ),

@@ -40,20 +40,13 @@ final class Rooms {
 
 	/** @param RoomInput $input */
 	public function save( ?Room $room, array $input ): Room {
-		$name       = $input['name'] ?? $room->name ?? '';
-		$visibility = $input['visibility'] ?? $room->visibility ?? 'public';
-		$role       = 'role' === $visibility ? $input['required_role'] ?? $room->required_role ?? '' : '';
-		$color      = ltrim( $input['color'] ?? $room->color ?? '', '#' );
+		$name  = $input['name'] ?? $room->name ?? '';
+		$color = ltrim( $input['color'] ?? $room->color ?? '', '#' );
 
 		if ( Text::is_blank( Text::line( $name ) ) ) {
 			throw Failure::invalid( 'name', __( 'Give the room a name.', 'oforum' ) );
 		}
-		if ( 'role' === $visibility && ! wp_roles()->is_role( $role ) && ( ! $room || '' === $role || $role !== $room->required_role ) ) {
-			/* translators: %s: a list of role names. */
-			$message = __( 'Pick the role that may see this room: %s.', 'oforum' );
-
-			throw Failure::invalid( 'required_role', sprintf( $message, implode( ', ', array_keys( wp_roles()->roles ) ) ) );
-		}
+		$rights = Rights::meta( $room, $input );
 
 		$id = Posts::save(
 			( $room ? array( 'ID' => $room->id ) : array() ) + array(
@@ -67,13 +60,11 @@ final class Rooms {
 				'menu_order'   => $input['order'] ?? $room->order ?? max( array( -1, ...array_column( $this->store->all(), 'order' ) ) ) + 1,
 			)
 		);
-		Posts::set_meta(
+		Rights::store(
 			$id,
-			array(
-				'of_room_visibility'    => $visibility,
-				'of_room_required_role' => $role,
-				'of_room_icon'          => Text::line( $input['icon'] ?? $room->icon ?? '' ),
-				'of_room_color'         => '' === $color ? Room::DEFAULT_COLOR : "#{$color}",
+			$rights + array(
+				'of_room_icon'  => Text::line( $input['icon'] ?? $room->icon ?? '' ),
+				'of_room_color' => '' === $color ? Room::DEFAULT_COLOR : "#{$color}",
 			)
 		);
 		// Two rooms made at once may have picked the same slug. Both check after inserting, so at least one notices.

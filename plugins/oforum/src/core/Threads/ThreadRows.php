@@ -40,7 +40,7 @@ final class ThreadRows {
 			$rows[ $id ] = array(
 				'id'            => $id,
 				'status'        => State::status( $thread->state ),
-				'shadow_banned' => $viewer->is_moderator && PostMeta::text( $id, State::SHADOW_META ),
+				'shadow_banned' => $viewer->moderates( $thread->room_id ) && PostMeta::text( $id, State::SHADOW_META ),
 				'url'           => $this->urls->post( $posts[ $id ], $id ),
 				'author'        => Bylines::author_of( $id, $authors[ $thread->author_id ] ),
 				'created_at'    => Time::iso( $thread->created_at ),

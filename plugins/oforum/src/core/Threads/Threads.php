@@ -6,6 +6,7 @@ namespace OForum\Threads;
 
 use OForum\Access\Abilities;
 use OForum\Access\ModeratorAct;
+use OForum\Access\Refusals;
 use OForum\Access\Viewer;
 use OForum\Content\Text;
 use OForum\Indexing\ChangeTracker;
@@ -14,6 +15,7 @@ use OForum\Posting\ContentFilters;
 use OForum\Posting\Posting;
 use OForum\Posting\Submission;
 use OForum\Rooms\Rooms;
+use OForum\Runtime\Failure;
 use OForum\Storage\Posts;
 use OForum\Storage\Room;
 use OForum\Storage\Thread;
@@ -44,6 +46,10 @@ final class Threads {
 	public function create( array $input, Viewer $viewer ): Thread {
 		Abilities::demand_writer( 'start', $viewer );
 		$room = Rooms::seen( $input['room_id'], $viewer );
+		if ( ! $viewer->may_start( $room->id ) ) {
+			throw Refusals::to_start( $room );
+		}
+		self::check_type( $input['type'], $room, $viewer );
 
 		$html = ContentFilters::to_save( $input['content'], 0, 'of_thread', $viewer );
 		$post = new Submission( 'of_thread', $viewer, $room->id, 0, $input['title'], $html, $input['markdown'] ?? null );
@@ -55,7 +61,7 @@ final class Threads {
 			'of_thread_solved'      => 0,
 			'of_thread_solution_id' => 0,
 		);
-		self::let_features_attach( $post, $input );
+		self::prepare( $post, $input );
 
 		return $this->seen( $this->posting->create( $post, $meta, $input['request_id'] ?? null ), $viewer );
 	}
@@ -66,6 +72,13 @@ final class Threads {
 		$settings = self::changed_settings( $thread, $input );
 		$this->abilities->demand( $settings ? 'moderate' : 'edit', $viewer, $thread, $thread );
 		$room = Rooms::seen( $input['room_id'] ?? $thread->room_id, $viewer );
+		if ( $room->id !== $thread->room_id ) {
+			Abilities::demand_moderator_of( $room->id, $viewer );
+		}
+		// An announcement stays one when its author edits it.
+		if ( isset( $input['type'] ) && $input['type'] !== $thread->type ) {
+			self::check_type( $input['type'], $room, $viewer );
+		}
 
 		$this->changes->index_once_saved(
 			function () use ( $input, $viewer, $thread, $room, $settings ): void {
@@ -92,8 +105,14 @@ final class Threads {
 	}
 
 	public function trash( int $id, Viewer $viewer ): void {
-		$thread = $this->moderated( $id, $viewer );
-		$this->posting->move( 'delete_post', $viewer, $thread, $thread );
+		$thread = $this->seen( $id, $viewer );
+		$this->abilities->demand( 'delete', $viewer, $thread, $thread );
+
+		if ( $viewer->moderates( $thread->room_id ) ) {
+			$this->posting->move( 'delete_post', $viewer, $thread, $thread );
+		} else {
+			Withdrawal::withdraw( $thread );
+		}
 	}
 
 	public function approve( int $id, Viewer $viewer ): Thread {
@@ -106,11 +125,17 @@ final class Threads {
 	public function restore( int $id, Viewer $viewer ): Thread {
 		Abilities::demand_writer( 'moderate', $viewer );
 		$thread = $this->store->find( $id );
-		if ( $thread && $viewer->is_moderator && $viewer->sees_room( $thread->room_id ) && 'trash' === get_post_status( $id ) ) {
+		if ( $thread && $viewer->moderates( $thread->room_id ) && 'trash' === get_post_status( $id ) ) {
 			$this->posting->move( 'restore_post', $viewer, $thread, $thread );
 		}
 
 		return $this->seen( $id, $viewer );
+	}
+
+	private static function check_type( string $type, Room $room, Viewer $viewer ): void {
+		if ( 'announcement' === $type && ! $viewer->moderates( $room->id ) ) {
+			throw new Failure( 'oforum_cannot_announce', __( 'Only moderators make announcements. Pick another type for your thread.', 'oforum' ), 403 );
+		}
 	}
 
 	private function moderated( int $id, Viewer $viewer ): Thread {
@@ -151,7 +176,7 @@ final class Threads {
 		}
 
 		$post = new Submission( 'of_thread', $viewer, $room->id, $thread->id, $title, $html, $markdown );
-		self::let_features_attach( $post, $input );
+		self::prepare( $post, $input );
 
 		if ( $this->posting->edit( $post, $before ) ) {
 			ModeratorAct::on_post( 'edit_post', $viewer, $thread, $thread )->announce();
@@ -159,7 +184,9 @@ final class Threads {
 	}
 
 	/** @param array<string, mixed> $input */
-	private static function let_features_attach( Submission $post, array $input ): void {
+	private static function prepare( Submission $post, array $input ): void {
+		$post->is_by_moderator = $post->writer->moderates( $post->place_id );
+
 		/**
 		 * Fires for features to check their own fields of the input, and attach them. A listener refuses by throwing a Failure.
 		 *

@@ -41,7 +41,7 @@ final class Webhooks {
 		if ( $subject ) {
 			$report = array(
 				'id'             => $report_id,
-				'reason'         => $this->reports->many( array( $report_id ), Viewer::of( $reporter_id ) )[ $report_id ]['reason'] ?? null,
+				'reason'         => $this->reports->reason( $report_id ),
 				'post_id'        => $post_id,
 				'thread_id'      => $subject->thread->id,
 				'moderation_url' => $this->urls->view( 'moderation' ),

@@ -21,7 +21,7 @@ final class Strays {
 	public function room(): int {
 		$room = $this->store->all()[ (int) get_option( self::ROOM_OPTION ) ] ?? null;
 		// An administrator may have opened the last one.
-		if ( 'role' === $room?->visibility && 'administrator' === $room->required_role ) {
+		if ( $room && array( 'role:administrator' ) === $room->chosen_to_see && ! $room->moderator_ids ) {
 			return $room->id;
 		}
 

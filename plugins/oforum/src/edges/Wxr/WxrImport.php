@@ -82,6 +82,7 @@ final class WxrImport {
 		// The importer would put a deleted member's posts in the name of whoever runs it.
 		$fields['post_author'] = $item->has_author ? $fields['post_author'] : 0;
 		if ( 'of_room' === $item->type ) {
+			$fields['meta_input']  = array_filter( array( 'of_room_rights' => self::rights_without_ids( $item ) ) ) + $fields['meta_input'];
 			$fields['post_name']   = $this->rooms->free_slug( (string) $fields['post_name'] );
 			$fields['post_parent'] = $item->parent_id ? $this->room( $item, $item->parent_id ) : 0;
 		}
@@ -135,5 +136,13 @@ final class WxrImport {
 
 	private function room( Item $item, int $old_id ): int {
 		return $this->ids->find( $item->site, $old_id, 'of_room' )->ID ?? $this->strays->room();
+	}
+
+	/** The ids of the other site's moderators and groups are other people's here. No group has the id 0. */
+	private static function rights_without_ids( Item $room ): string {
+		$stored = $room->meta['of_room_rights'] ?? '';
+		$rights = json_decode( (string) preg_replace( '/"group:\d+"/', '"group:0"', $stored ), true );
+
+		return is_array( $rights ) ? (string) wp_json_encode( array( 'moderator_ids' => array() ) + $rights ) : $stored;
 	}
 }

@@ -38,7 +38,7 @@ final class HistoryRoutes {
 		$viewer  = Viewer::current();
 		$subject = $this->subjects->seen( $input['id'], $viewer );
 		$id      = $subject->post->id;
-		Abilities::demand_author_or_moderator( $viewer, $subject->post );
+		Abilities::demand_author_or_moderator( $viewer, $subject->thread, $subject->post );
 
 		// Each edit led to what the next one found, and the last to the post as it is.
 		$offset = ( $input['page'] - 1 ) * self::PER_PAGE;

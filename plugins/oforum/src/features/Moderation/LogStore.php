@@ -19,8 +19,13 @@ final class LogStore {
 	public function page( ?Viewer $viewer, int $member_id, int $page, int $per_page ): array {
 		global $wpdb;
 
-		$is_seen = $viewer ? "(l.room_id = 0 OR {$viewer->room_sql( 'l' )})" : '1 = 1';
-		$only    = Sql::each( array( 'l.member_id = %d' => $member_id ) );
+		// What was done to members and addresses has no room.
+		$is_seen = match ( true ) {
+			! $viewer => '1 = 1',
+			$viewer->is_moderator => "(l.room_id = 0 OR {$viewer->moderated_sql( 'l' )})",
+			default => $viewer->moderated_sql( 'l' ),
+		};
+		$only = Sql::each( array( 'l.member_id = %d' => $member_id ) );
 
 		return PageStore::rows_and_total( 'l.*', "FROM {$wpdb->of_mod_log} l WHERE {$is_seen} {$only}", 'l.id DESC', $page, $per_page );
 	}

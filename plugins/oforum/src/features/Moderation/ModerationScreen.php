@@ -15,7 +15,7 @@ final class ModerationScreen {
 	public function __construct( private Breadcrumbs $crumbs, private ForumPage $forum, private Urls $urls ) {}
 
 	public function make( Viewer $viewer ): ?Screen {
-		if ( ! $viewer->is_moderator ) {
+		if ( ! $viewer->is_staff ) {
 			return null;
 		}
 		$title  = __( 'Moderation', 'oforum' );

@@ -11,7 +11,7 @@ use OForum\Storage\Sql;
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Integers and fixed words.
 
 /**
- * The posts that wait for approval in the rooms that a moderator sees.
+ * The posts that wait for approval in the rooms that someone moderates.
  *
  * @internal
  */
@@ -38,10 +38,10 @@ final class QueueStore {
 		global $wpdb;
 
 		$threads = "SELECT t.thread_id AS id, t.created_at FROM {$wpdb->of_thread_lookup} t
-			WHERE t.state = 'pending' AND {$viewer->room_sql( 't' )}";
+			WHERE t.state = 'pending' AND {$viewer->moderated_sql( 't' )}";
 		$replies = "SELECT r.reply_id AS id, r.created_at FROM {$wpdb->of_reply_lookup} r
 			JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = r.thread_id
-			WHERE r.state = 'pending' AND {$viewer->thread_sql()}";
+			WHERE r.state = 'pending' AND t.state <> 'removed' AND {$viewer->moderated_sql( 't' )}";
 
 		return "FROM ({$threads} UNION ALL {$replies}) waiting";
 	}

@@ -35,7 +35,7 @@ final class ReviewViews {
 	public function many( array $ids, Viewer $viewer ): array {
 		$replies = $this->replies->many( $ids );
 		$threads = $this->threads->many( array( ...$ids, ...array_column( $replies, 'thread_id' ) ) );
-		$threads = array_filter( $threads, static fn( Thread $thread ): bool => $viewer->sees_room( $thread->room_id ) );
+		$threads = array_filter( $threads, static fn( Thread $thread ): bool => $viewer->moderates( $thread->room_id ) );
 		$replies = array_filter( $replies, static fn( Reply $reply ): bool => isset( $threads[ $reply->thread_id ] ) );
 		$shared  = $this->posts->many( $replies + $threads, $threads, $viewer );
 

@@ -4,7 +4,9 @@ declare( strict_types=1 );
 
 namespace OForum\Moderation;
 
+use OForum\Access\Abilities;
 use OForum\Access\Viewer;
+use OForum\Lookup\Subjects;
 use OForum\Replies\Replies;
 use OForum\Threads\Threads;
 
@@ -14,10 +16,16 @@ use OForum\Threads\Threads;
  * @internal
  */
 final class Verdicts {
-	public function __construct( private Threads $threads, private Replies $replies ) {}
+	public function __construct( private Threads $threads, private Replies $replies, private Subjects $subjects ) {}
 
 	/** @param string $action `approve`, `delete` or `restore`. */
 	public function decide( string $action, int $post_id, Viewer $viewer ): void {
+		// A room's moderator may delete their own posts elsewhere, but not as a verdict.
+		$subject = $this->subjects->find( $post_id );
+		if ( $subject?->is_seen_by( $viewer ) ) {
+			Abilities::demand_moderator_of( $subject->thread->room_id, $viewer );
+		}
+
 		$posts = 'of_thread' === get_post_type( $post_id ) ? $this->threads : $this->replies;
 
 		match ( $action ) {

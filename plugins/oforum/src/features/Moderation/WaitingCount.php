@@ -15,7 +15,7 @@ final class WaitingCount {
 	public function __construct( private Queue $queue ) {}
 
 	public static function is_for_moderator( mixed $counts, Viewer $viewer ): bool {
-		return $viewer->is_moderator;
+		return $viewer->is_staff;
 	}
 
 	/**

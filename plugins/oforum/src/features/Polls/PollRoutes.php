@@ -52,7 +52,7 @@ final class PollRoutes {
 	public function close( int $id, bool $closed, Viewer $viewer ): array {
 		Abilities::demand_writer( 'edit', $viewer );
 		$thread = $this->threads->seen( $id, $viewer );
-		Abilities::demand_author_or_moderator( $viewer, $thread );
+		Abilities::demand_author_or_moderator( $viewer, $thread, $thread );
 
 		$poll = self::poll_of( $thread );
 		if ( $poll->has_ended() !== $closed ) {

@@ -68,7 +68,7 @@ final class ThreadPolls {
 		}
 
 		$is_changed           = $before && ! $before->asks_the_same( $poll );
-		$is_moderator_removal = ! $poll && $post->writer->is_moderator;
+		$is_moderator_removal = ! $poll && $post->is_by_moderator;
 		if ( $is_changed && ! $is_moderator_removal && $this->ballots->tally( array( $post->post_id ), $post->writer->id ) ) {
 			$message = __( 'People have voted, so only the poll’s closing time can change. A moderator can remove it.', 'oforum' );
 

@@ -110,7 +110,7 @@ final class ReadStore {
 				"REPLACE INTO {$wpdb->of_reads} (user_id, thread_id, post_at, post_id)
 				SELECT {$viewer->id}, t.thread_id, t.last_post_at, t.last_post_id
 				FROM {$wpdb->of_thread_lookup} t
-				WHERE t.room_id = {$room_id} AND {$unread}"
+				WHERE t.room_id = {$room_id} AND {$viewer->thread_sql()} AND {$unread}"
 			)
 		);
 	}

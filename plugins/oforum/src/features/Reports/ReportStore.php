@@ -33,7 +33,7 @@ final class ReportStore {
 
 	/**
 	 * @param list<int> $ids
-	 * @return array<int, array<string, mixed>> Those in rooms that the viewer sees.
+	 * @return array<int, array<string, mixed>> Those in rooms that the viewer moderates.
 	 */
 	public function many( array $ids, Viewer $viewer ): array {
 		global $wpdb;
@@ -50,6 +50,12 @@ final class ReportStore {
 		$from = self::from( $viewer, $status ) . ' ORDER BY p.id ' . ( 'pending' === $status ? 'ASC ' : 'DESC ' ) . Sql::page( $page, $per_page );
 
 		return Db::rows( $wpdb->get_results( "SELECT p.* {$from}", ARRAY_A ) );
+	}
+
+	public function reason( int $id ): ?string {
+		global $wpdb;
+
+		return Db::value( $wpdb->get_var( "SELECT reason FROM {$wpdb->of_reports} WHERE id = {$id}" ) );
 	}
 
 	public function count( Viewer $viewer, string $status ): int {
@@ -121,6 +127,6 @@ final class ReportStore {
 		return "FROM {$wpdb->of_reports} p
 			LEFT JOIN {$wpdb->of_reply_lookup} r ON r.reply_id = p.post_id
 			JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = COALESCE(r.thread_id, p.post_id)
-			WHERE {$viewer->room_sql( 't' )} {$in_status}";
+			WHERE {$viewer->moderated_sql( 't' )} {$in_status}";
 	}
 }

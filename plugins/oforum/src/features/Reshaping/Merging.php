@@ -31,6 +31,12 @@ final class Merging {
 		if ( $from_id === $into_id ) {
 			throw Failure::invalid( 'into', __( 'Pick another thread to merge this one into.', 'oforum' ) );
 		}
+		$stays_private = $viewer->rooms[ $into->room_id ]->private_threads && $from->author_id === $into->author_id;
+		if ( $viewer->rooms[ $from->room_id ]->private_threads && ! $stays_private ) {
+			$message = __( 'This thread is private. It can only be merged into another private thread of its author, or others would read it.', 'oforum' );
+
+			throw Failure::invalid( 'into', $message );
+		}
 
 		/**
 		 * A listener refuses the merge by throwing a Failure.

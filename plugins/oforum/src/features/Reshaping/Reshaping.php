@@ -51,6 +51,7 @@ final class Reshaping {
 	/** A hidden thread is refused, because its replies would come to light. */
 	public function published( int $id, Viewer $viewer ): Thread {
 		$thread = $this->threads->seen( $id, $viewer );
+		Abilities::demand_moderator_of( $thread->room_id, $viewer );
 		if ( State::VISIBLE !== $thread->state ) {
 			$message = __( 'A waiting or shadow-banned thread cannot be merged or split. Approve it first.', 'oforum' );
 

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Reshaping;
 
+use OForum\Access\Abilities;
 use OForum\Access\ModeratorAct;
 use OForum\Access\Viewer;
 use OForum\Content\Text;
@@ -43,8 +44,10 @@ final class Splitting {
 	 * @return int The new thread.
 	 */
 	public function split( array $input, Viewer $viewer ): int {
-		$from      = $this->reshaping->published( $input['id'], $viewer );
-		$room      = Rooms::seen( $input['room_id'] ?? $from->room_id, $viewer );
+		$from = $this->reshaping->published( $input['id'], $viewer );
+		$room = Rooms::seen( $input['room_id'] ?? $from->room_id, $viewer );
+		Abilities::demand_moderator_of( $room->id, $viewer );
+
 		$reply_ids = $this->chosen_replies( $from, $input['reply_ids'], $input['and_later'] );
 		$title     = Text::line( $input['title'] );
 		if ( Text::is_blank( $title ) ) {
@@ -57,6 +60,13 @@ final class Splitting {
 				'reply_ids',
 				__( 'The first of these replies opens the new thread, so it must be visible to everyone. Approve it, or start from another.', 'oforum' )
 			);
+		}
+
+		// Whoever wrote it becomes the new thread's author, and so reads all of it.
+		if ( $viewer->rooms[ $from->room_id ]->private_threads && $room->private_threads && ! Viewer::of( $opener->author_id )->sees_thread( $from ) ) {
+			$message = __( 'The author of the first of these replies may not read this private thread. Start from another reply.', 'oforum' );
+
+			throw Failure::invalid( 'reply_ids', $message );
 		}
 
 		if ( in_array( (int) get_post_meta( $from->id, 'of_thread_solution_id', true ), $reply_ids, true ) ) {

@@ -24,6 +24,9 @@ final class Authority {
 
 	public function demand( Viewer $viewer, int $user_id ): void {
 		Abilities::demand_writer( 'moderate', $viewer );
+		if ( ! $viewer->is_moderator ) {
+			throw new Failure( 'rest_forbidden', __( 'Only a moderator of the whole forum acts on members.', 'oforum' ), 403 );
+		}
 		$this->directory->demand( $user_id, $viewer );
 		if ( ! self::allows( $viewer, $user_id ) ) {
 			$message = __( 'You cannot act on this member. Only an administrator acts on a moderator, and nobody on an administrator.', 'oforum' );
