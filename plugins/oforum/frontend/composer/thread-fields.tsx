@@ -2,6 +2,7 @@ import { __ } from '@wordpress/i18n';
 import { useEffect, useState } from 'react';
 import type { Api } from '#oforum';
 import { call } from '../api';
+import { moderates } from '../reach';
 import { threadTypes } from '../thread-types';
 import type { Draft } from './task';
 
@@ -21,6 +22,13 @@ export function ThreadFields( { draft, change, picksRoom, onError }: Props ) {
 			call( 'listRooms' ).then( setRooms, onError );
 		}
 	}, [ picksRoom, onError ] );
+
+	const types = threadTypes().filter(
+		( { value } ) =>
+			value !== 'announcement' ||
+			value === draft.type ||
+			moderates( draft.roomId )
+	);
 
 	return (
 		<div className="of-composer__row">
@@ -49,8 +57,12 @@ export function ThreadFields( { draft, change, picksRoom, onError }: Props ) {
 					<option value={ 0 }>
 						{ __( 'Pick a room', 'oforum' ) }
 					</option>
-					{ rooms.map( ( { id, name, parent_id } ) => (
-						<option key={ id } value={ id }>
+					{ rooms.map( ( { id, name, parent_id, can_start } ) => (
+						<option
+							key={ id }
+							value={ id }
+							disabled={ ! can_start && ! moderates( id ) }
+						>
 							{ parent_id ? `— ${ name }` : name }
 						</option>
 					) ) }
@@ -64,7 +76,7 @@ export function ThreadFields( { draft, change, picksRoom, onError }: Props ) {
 					change( { type: event.target.value as Draft[ 'type' ] } )
 				}
 			>
-				{ threadTypes().map( ( { value, label } ) => (
+				{ types.map( ( { value, label } ) => (
 					<option key={ value } value={ value }>
 						{ label }
 					</option>

@@ -32,7 +32,7 @@ final class Notices {
 		$is_grave = in_array( $act->action, array( 'warn_user', 'suspend_user', 'ban_user' ), true );
 		// Nobody can unsubscribe from the mail about a warning or a ban.
 		$recipient = $is_grave ? new Recipient( $act->member_id, 'immediate', '' ) : Recipient::personal( $act->member_id );
-		$sees      = Viewer::of( $act->member_id )->sees_room( $act->room_id );
+		$sees      = Viewer::of( $act->member_id )->sees_threads_by( $act->starter_id, $act->room_id );
 		$url       = $sees && 'delete_post' !== $act->action ? $act->url : '';
 		$url       = $this->urls->translate( $url, Languages::of_member( $act->member_id ) );
 
@@ -45,7 +45,7 @@ final class Notices {
 		return null === $message ? null : new Note( Note::MODERATION_NOTICE, $message, $url, $act->room_id ? $act->target_id : 0, $act->mod_id );
 	}
 
-	/** A post in a room that is closed to its author is not named. */
+	/** A thread that is closed to the post's author is not named. */
 	private static function message( ModeratorAct $act, bool $sees ): ?string {
 		$title = $sees ? $act->title : '…';
 		$first = match ( $act->action ) {

@@ -30,7 +30,7 @@ final class Screening {
 
 	public function screen( Submission $post ): void {
 		$writer = $post->writer;
-		if ( $writer->is_moderator ) {
+		if ( $writer->is_moderator || $post->is_by_moderator ) {
 			return;
 		}
 		$this->words->refuse_disallowed( $post );

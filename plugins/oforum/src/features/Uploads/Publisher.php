@@ -18,7 +18,7 @@ use OForum\Runtime\Settings;
  * @internal
  */
 final class Publisher {
-	/** The rooms that guests saw when the copies were last checked. */
+	/** The rooms whose threads guests saw when the copies were last checked. */
 	public const ROOMS = 'oforum_public_rooms';
 
 	/** By then a request that was publishing under the old rule has ended. */
@@ -56,7 +56,7 @@ final class Publisher {
 	public function review_rooms(): void {
 		$guest  = $this->guest();
 		$before = self::known_rooms();
-		$now    = array_keys( $guest->rooms );
+		$now    = $guest->shared_room_ids();
 		$closed = array_diff( $before, $now );
 		$opened = array_diff( $now, $before );
 

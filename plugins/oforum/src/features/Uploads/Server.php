@@ -95,7 +95,7 @@ final class Server {
 		$subject = $this->subjects->find( $upload->post_id );
 
 		return $subject
-			&& Viewer::of( 0 )->sees_room( $subject->thread->room_id )
+			&& Viewer::of( 0 )->sees_threads_by( $subject->thread->author_id, $subject->thread->room_id )
 			&& 'publish' === State::status( $subject->post->state )
 			&& 'publish' === State::status( $subject->thread->state )
 			&& $upload->is_shown_in( $subject->content() );
@@ -111,7 +111,7 @@ final class Server {
 		}
 
 		// Moderators review trashed posts. One that was edited out stays for those who see the history.
-		return ( $viewer->is_moderator && $viewer->sees_room( $subject->thread->room_id ) )
+		return $viewer->moderates( $subject->thread->room_id )
 			|| ( $subject->is_seen_by( $viewer ) && ( $viewer->wrote( $subject->post ) || $upload->is_shown_in( $subject->content() ) ) );
 	}
 }

@@ -59,7 +59,7 @@ final class VisibilityWatch {
 
 	/** Notices, without a query, a rule that has changed with no hook to tell of it. */
 	public function on_page_view( mixed $screen, Viewer $viewer ): void {
-		if ( ! $viewer->id && array_diff( Publisher::known_rooms(), array_keys( $viewer->rooms ) ) ) {
+		if ( ! $viewer->id && array_diff( Publisher::known_rooms(), $viewer->shared_room_ids() ) ) {
 			$this->note_rooms();
 		}
 	}
