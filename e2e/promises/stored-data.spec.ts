@@ -10,6 +10,30 @@ import { answers } from './replies';
 const MAY_CHANGE =
 	/^(\w+_schema_(version|fingerprint)|omobile_config_version|cron|rewrite_rules)$/;
 
+/** After 1.0.0, authors gained the right to delete a thread that has no reply. */
+function allowDeletingOwnThreads(
+	login: string,
+	threads: {
+		author: { username: string };
+		reply_count: number;
+		can: string[];
+	}[] = []
+) {
+	for ( const { author, reply_count: replies, can } of threads ) {
+		if (
+			author.username === login &&
+			! replies &&
+			! can.includes( 'delete' )
+		) {
+			can.splice(
+				can.includes( 'accept' ) ? can.indexOf( 'accept' ) : can.length,
+				0,
+				'delete'
+			);
+		}
+	}
+}
+
 for ( const version of releasedVersions() ) {
 	test( `every row that ${ version } stored is kept, and reads as it did then`, async ( {
 		open,
@@ -34,6 +58,13 @@ for ( const version of releasedVersions() ) {
 		const replies = recorded( 'replies.json' );
 		const today = await answers( site, Object.keys( replies ) );
 		for ( const question of Object.keys( replies ) ) {
+			const [ login, route ] = question.split( ' ' );
+			if ( route === '/oforum/v1/threads' ) {
+				allowDeletingOwnThreads(
+					login,
+					replies[ question ].body.threads
+				);
+			}
 			expect
 				.soft( today[ question ], question )
 				.toMatchObject( replies[ question ] );
