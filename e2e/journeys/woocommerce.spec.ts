@@ -108,7 +108,7 @@ test( 'the forum sends newcomers to the page where they can register, which send
 				/name="redirect" value="([^"]*)"/g
 			),
 		].map( ( [ , value ] ) => value );
-	expect( await signInLink() ).toContain( '/wp-login.php' );
+	expect( await signInLink() ).toContain( 'of_view=sign-in' );
 
 	const { body } = await (
 		await site.as( 'admin' )
@@ -120,6 +120,11 @@ test( 'the forum sends newcomers to the page where they can register, which send
 
 	const link = await signInLink();
 	expect( link ).toContain( '/my-account/' );
+	const register = await site.guest.fetch(
+		'/forum/?of_view=sign-in&step=register',
+		{ redirect: 'manual' }
+	);
+	expect( register.headers.get( 'location' ) ).toBe( link );
 	expect( await waysBack( link ) ).toEqual(
 		Array( 2 ).fill( `${ site.url }/forum/` )
 	);

@@ -28,6 +28,7 @@ const SHIPPED = [
 	'uninstall.php',
 	'readme.txt',
 	'api',
+	'assets',
 	'blocks',
 	'build',
 	'generated',

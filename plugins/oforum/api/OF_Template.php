@@ -3,6 +3,7 @@
 declare( strict_types=1 );
 
 use OForum\Members\Username;
+use OForum\Pages\Assets;
 use OForum\Pages\Dates;
 use OForum\Pages\Layout;
 use OForum\Pages\Parts;
@@ -126,6 +127,6 @@ final class OF_Template {
 
 	/** It returns to the forum; the page's script makes that the current page. */
 	public static function login_url(): string {
-		return wp_login_url( Services::get( Urls::class )->forum() );
+		return Services::get( Assets::class )->login_url();
 	}
 }

@@ -39,6 +39,7 @@ export * from './features/reports';
 export * from './features/reshaping';
 export * from './features/search';
 export * from './features/shortcuts';
+export * from './features/sign-in';
 export * from './features/spam';
 export * from './features/standing';
 export * from './features/subscriptions';

@@ -4,11 +4,15 @@ export const woocommerceFeature = feature( {
 	summary:
 		'Beside WooCommerce: newcomers register on the shop’s My account page, and come back to the forum.',
 	beside: { plugin: 'WooCommerce', defines: 'WC_PLUGIN_FILE' },
-	needs: [ 'permalinks', 'setup' ],
+	needs: [ 'permalinks', 'setup', 'sign-in' ],
 	listens: {
 		add_shop_registration: onFilter(
 			'of_registration_switches',
 			'Woocommerce\\Shop::add_registration_switch'
+		),
+		offer_shop_registration: onFilter(
+			'of_takes_registrations',
+			'Woocommerce\\Shop::takes_registrations'
 		),
 		sign_in_at_shop: onFilter(
 			'login_url',

@@ -47,6 +47,9 @@ $of_scope = match ( true ) {
 	<?php
 	if ( $args['account'] ) {
 		OF_Template::part( 'account', $args['account'] );
+	} elseif ( ! $args['embedded'] && ! is_user_logged_in() ) {
+		/** @internal */
+		do_action( 'of_guest_links' );
 	}
 	?>
 </div>

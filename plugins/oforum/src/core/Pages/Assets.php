@@ -49,6 +49,16 @@ final class Assets {
 		AddOns::attempt( 'of_enqueue_scripts', static fn() => do_action( 'of_enqueue_scripts' ) );
 	}
 
+	/** For a page with a form or with members' details. */
+	public static function add_member_styles(): void {
+		wp_enqueue_style( 'oforum-members', plugins_url( 'assets/members.css', Manifest::main_file() ), array(), Manifest::get( 'version' ) );
+	}
+
+	public function login_url(): string {
+		/** @internal The forum may have a form of its own. */
+		return apply_filters( 'of_login_url', wp_login_url( $this->urls->forum() ) );
+	}
+
 	/** @return array<string, mixed> */
 	private function public_data(): array {
 		$user_id = get_current_user_id();
@@ -61,7 +71,7 @@ final class Assets {
 			'ajaxNonce' => $user_id ? wp_create_nonce( 'of_ajax' ) : '',
 			'loggedIn'  => $user_id ? 1 : 0,
 			'userId'    => $user_id,
-			'loginUrl'  => wp_login_url( $this->urls->forum() ),
+			'loginUrl'  => $this->login_url(),
 			'forumUrl'  => $this->urls->forum(),
 			'perPage'   => $this->settings->get( 'of_replies_per_page' ),
 		);

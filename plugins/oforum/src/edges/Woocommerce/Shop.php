@@ -16,6 +16,10 @@ final class Shop {
 		return 'yes' === get_option( self::REGISTRATION ) && ! get_option( 'users_can_register' );
 	}
 
+	public static function takes_registrations( bool $elsewhere ): bool {
+		return $elsewhere || self::alone_takes_registrations();
+	}
+
 	/**
 	 * @param list<RegistrationSwitch> $switches
 	 * @return list<RegistrationSwitch>
