@@ -59,7 +59,7 @@ final class WordLists {
 		return implode( "\n", array( $user->display_name, $user->user_email, $user->user_url, $this->address->get() ) );
 	}
 
-	private static function find( string $option, string $text ): ?string {
+	public static function find( string $option, string $text ): ?string {
 		$words = array_diff( array_map( 'trim', explode( "\n", (string) get_option( $option ) ) ), array( '' ) );
 		// An invisible character inside a word does not hide it.
 		$text = $words ? LetterCase::lower( (string) preg_replace( '/[\x{00AD}\x{200B}\x{2060}\x{FEFF}]/u', '', $text ) ) : '';
