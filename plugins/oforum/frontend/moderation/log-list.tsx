@@ -24,6 +24,7 @@ const actions = (): Record< string, string > => ( {
 	dismiss_report: __( 'Dismissed a report', 'oforum' ),
 	warn_user: __( 'Warned a member', 'oforum' ),
 	set_level: __( 'Changed a permission level', 'oforum' ),
+	clear_profile: __( 'Cleared a profile', 'oforum' ),
 	ban_user: __( 'Banned a member', 'oforum' ),
 	suspend_user: __( 'Suspended a member', 'oforum' ),
 	unsuspend_user: __( 'Ended a suspension', 'oforum' ),
