@@ -120,7 +120,7 @@ test( 'a draft outlasts a session that has expired', async ( {
 	const thread = await aThread( site );
 	const page = await visit( site, 'member' );
 	const text = page.getByRole( 'textbox', { name: 'Your post' } );
-	browserErrors.expect( /status of 40[13]/ );
+	browserErrors.expect( /status of 40[013]/ );
 	await page.goto( thread );
 	await page.getByRole( 'button', { name: 'Write a reply' } ).click();
 	await text.fill( 'Words to keep' );

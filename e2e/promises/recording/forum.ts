@@ -5,6 +5,7 @@ import {
 	attach,
 	create,
 	ok,
+	PNG,
 	runJobs,
 	upload,
 } from '../../oforum/forum';
@@ -61,6 +62,12 @@ export async function fillForum( site: TestSite ) {
 	} );
 	const image = ( await upload( member ) ).body.url;
 	await attach( member, 'Café 東京.txt' );
+	await ok( member, 'PATCH', 'profile', { links: [ 'example.org/me' ] } );
+	await member.fetch( '/wp-json/oforum/v1/profile/picture', {
+		method: 'POST',
+		body: PNG,
+		headers: { 'Content-Type': 'image/png' },
+	} );
 	const question = await start( member, 'Which way to 東京?', {
 		type: 'question',
 		content: `${ AWKWARD }<p><img src="${ image }" alt="A map"></p>`,

@@ -41,6 +41,11 @@ OF_Template::part( 'top', $args );
 		</button>
 	<?php endif; ?>
 </header>
+<?php
+if ( isset( $args['profile'] ) ) {
+	OF_Template::part( 'profile-details', $args );
+}
+?>
 <nav class="of-toolbar of-tabs" aria-label="<?php esc_attr_e( 'Profile', 'oforum' ); ?>">
 	<?php foreach ( $args['tabs'] as $of_slug => $of_tab ) : ?>
 		<a href="<?php echo esc_url( $of_tab['url'] ); ?>" <?php echo $of_slug === $args['tab'] ? 'aria-current="page"' : ''; ?>>

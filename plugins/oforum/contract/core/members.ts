@@ -22,7 +22,7 @@ export const Member = z.object( {
 
 export const suggestMembers = route( {
 	summary:
-		'Complete a mention: up to 8 members whose name starts with `q`, of those with a post that you may see.',
+		'Complete a mention: up to 8 members with a name, surname or username that starts with `q`, of those with a post that you may see.',
 	method: 'GET',
 	path: '/members',
 	access: 'member',

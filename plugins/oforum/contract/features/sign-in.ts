@@ -29,7 +29,8 @@ export const registrationsPerHour = setting( {
 export const wayBack = stored( {
 	in: 'user option',
 	name: 'of_way_back',
-	summary: 'The forum page on which a newcomer registered, until they first sign in.',
+	summary:
+		'The forum page on which a newcomer registered, until they first sign in.',
 } );
 
 /** After every other plugin has had its say. */

@@ -29,7 +29,8 @@ final class Bylines {
 	 * @return array<int, Byline>
 	 */
 	public function many( array $ids, array $pictured = array(), ?array $users = null ): array {
-		$pictured = get_option( 'show_avatars' ) ? array_filter( array_unique( $pictured ) ) : array();
+		$wanted   = array_filter( array_unique( $pictured ) );
+		$pictured = get_option( 'show_avatars' ) ? $wanted : array();
 		$by_id    = $pictured && self::has_avatar_plugin();
 		$users  ??= $this->store->names( array_filter( $ids ) );
 		if ( $by_id ) {
@@ -57,7 +58,8 @@ final class Bylines {
 				);
 		}
 
-		return $bylines;
+		/** @internal A feature gives members pictures of their own, also on a site that has turned Gravatar off. */
+		return apply_filters( 'of_bylines', $bylines, $wanted );
 	}
 
 	/**

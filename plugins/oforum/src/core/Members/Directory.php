@@ -52,7 +52,7 @@ final class Directory {
 		}
 	}
 
-	/** @return list<int> Those with a post that the viewer sees, whose name or username starts so. */
+	/** @return list<int> Those with a post that the viewer sees, whose username or any word of whose name starts so. */
 	public function suggest( string $start, Viewer $viewer ): array {
 		$start = trim( $start, '*@' );
 

@@ -36,7 +36,8 @@ final class DirectoryStore {
 	public function starting_with( string $start, Viewer $viewer, int $limit ): array {
 		global $wpdb;
 
-		$matches = self::name_sql( $start, false );
+		$later   = array( '% ' . $wpdb->esc_like( $start ) . '%', '%-' . $wpdb->esc_like( $start ) . '%' );
+		$matches = '(' . self::name_sql( $start, false ) . $wpdb->prepare( ' OR display_name LIKE %s OR display_name LIKE %s)', $later );
 		$seen    = self::has_seen_post_sql( $viewer );
 		$most    = self::CANDIDATES;
 		$rows    = $wpdb->get_results(
@@ -49,7 +50,9 @@ final class DirectoryStore {
 
 		foreach ( Db::rows( $rows ) as $row ) {
 			$user = MemberStore::names_in( $row );
-			if ( str_starts_with( $fold( PublicName::of( $user ) ), $fold( $start ) ) || str_starts_with( Username::of( $user ), $fold( $start ) ) ) {
+			// Any word of the name counts, so a surname is found.
+			$words = strtr( ' ' . $fold( PublicName::of( $user ) ), '-', ' ' );
+			if ( str_contains( $words, ' ' . strtr( $fold( $start ), '-', ' ' ) ) || str_starts_with( Username::of( $user ), $fold( $start ) ) ) {
 				$ids[] = (int) $user->ID;
 			}
 		}

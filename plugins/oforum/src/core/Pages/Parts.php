@@ -62,10 +62,15 @@ final class Parts {
 		echo '</span>';
 	}
 
-	/** @param array{name: string, url: string|null} $member */
+	/** @param array{id?: int, name: string, url: string|null} $member */
 	public static function member( array $member ): void {
 		if ( $member['url'] ) {
-			printf( '<a class="of-name" href="%s"><bdi>%s</bdi></a>', esc_url( $member['url'] ), esc_textarea( $member['name'] ) );
+			printf(
+				'<a class="of-name" href="%s" data-of-member="%d"><bdi>%s</bdi></a>',
+				esc_url( $member['url'] ),
+				absint( $member['id'] ?? 0 ),
+				esc_textarea( $member['name'] )
+			);
 		} else {
 			printf( '<span class="of-name">%s</span>', esc_textarea( $member['name'] ) );
 		}
