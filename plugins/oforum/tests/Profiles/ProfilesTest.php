@@ -134,7 +134,7 @@ class ProfilesTest extends ForumTestCase {
 		$closed = $this->room(
 			array(
 				'name'          => 'Staff',
-				'visibility'    => 'private',
+				'visibility'    => 'role',
 				'required_role' => 'editor',
 			)
 		);
