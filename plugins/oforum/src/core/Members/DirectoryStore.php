@@ -37,7 +37,7 @@ final class DirectoryStore {
 		global $wpdb;
 
 		$later   = array( '% ' . $wpdb->esc_like( $start ) . '%', '%-' . $wpdb->esc_like( $start ) . '%' );
-		$matches = '(' . self::name_sql( $start, false ) . $wpdb->prepare( ' OR display_name LIKE %s OR display_name LIKE %s)', $later );
+		$matches = '(' . self::name_sql( $start, false ) . $wpdb->prepare( ' OR display_name LIKE %s OR display_name LIKE %s)', $later[0], $later[1] );
 		$seen    = self::has_seen_post_sql( $viewer );
 		$most    = self::CANDIDATES;
 		$rows    = $wpdb->get_results(
