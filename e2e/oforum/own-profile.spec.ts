@@ -25,13 +25,11 @@ test( 'a member fills in their profile without JavaScript, others meet it, and a
 	await save.click();
 	await expect( own.getByRole( 'alert' ) ).toContainText( 'staff' );
 	await own.getByLabel( 'Name' ).fill( 'Ada Lovelace' );
-	await own
-		.getByLabel( 'Picture' )
-		.setInputFiles( {
-			name: 'me.png',
-			mimeType: 'image/png',
-			buffer: PNG,
-		} );
+	await own.getByLabel( 'Picture' ).setInputFiles( {
+		name: 'me.png',
+		mimeType: 'image/png',
+		buffer: PNG,
+	} );
 	await save.click();
 	await expect( own.locator( '.of-details' ) ).toContainText( 'Expert' );
 	await expect(

@@ -40,8 +40,12 @@ final class Entrance {
 	}
 
 	public function takes_registrations(): bool {
-		/** @internal A shop has a switch of its own. */
-		return (bool) apply_filters( 'of_takes_registrations', (bool) get_option( 'users_can_register' ) );
+		if ( get_option( 'users_can_register' ) ) {
+			return true;
+		}
+
+		/** @internal A shop has a switch of its own, which counts while its page is the way in. */
+		return apply_filters( 'of_takes_registrations', false ) && ! self::is_core_page( wp_login_url( $this->urls->forum() ) );
 	}
 
 	/** Compared with the stored address, since plugins that hide wp-login.php filter site_url() too. */
