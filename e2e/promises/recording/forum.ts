@@ -62,7 +62,7 @@ export async function fillForum( site: TestSite ) {
 	} );
 	const image = ( await upload( member ) ).body.url;
 	await attach( member, 'Café 東京.txt' );
-	await ok( member, 'PATCH', 'profile', { links: [ 'example.org/me' ] } );
+	await ok( member, 'PUT', 'profile', { links: [ 'example.org/me' ] } );
 	await member.fetch( '/wp-json/oforum/v1/profile/picture', {
 		method: 'POST',
 		body: PNG,

@@ -116,7 +116,7 @@ export const getOwnProfile = route( {
 
 export const updateOwnProfile = route( {
 	summary: 'Change your profile. What you leave out stays.',
-	method: 'PATCH',
+	method: 'PUT',
 	path: '/profile',
 	access: 'member',
 	input: z.object( {
@@ -169,6 +169,7 @@ export const profilesFeature = feature( {
 		'images',
 		'indexing',
 		'levels',
+		'lookup',
 		'members',
 		'page-cache',
 		'pages',

@@ -71,7 +71,7 @@ class PrivacyTest extends ForumTestCase {
 	}
 
 	private function leave_traces() {
-		$this->ok( 'member2', 'PATCH', 'profile', array( 'links' => array( 'example.org' ) ) );
+		$this->ok( 'member2', 'PUT', 'profile', array( 'links' => array( 'example.org' ) ) );
 		$_SERVER['REMOTE_ADDR'] = '203.0.113.7';
 
 		$thread = $this->thread(

@@ -30,7 +30,7 @@ class ProfilesTest extends ForumTestCase {
 	}
 
 	public function test_details_come_back_as_typed_and_links_wait_for_trust() {
-		$this->ok( 'member', 'PATCH', 'profile', self::DETAILS + array( 'name' => "Zoë O'Neil & Co" ) );
+		$this->ok( 'member', 'PUT', 'profile', self::DETAILS + array( 'name' => "Zoë O'Neil & Co" ) );
 
 		$this->assertSame( self::DETAILS, $this->details( 'member' ) );
 		$this->assertSame( array( array(), '' ), array( $this->details( null )['links'], $this->details( null )['signature'] ) );
@@ -50,7 +50,7 @@ class ProfilesTest extends ForumTestCase {
 			)
 		);
 		$before = $this->ok( 'member', 'GET', 'profile' );
-		$reply  = $this->call( 'member', 'PATCH', 'profile', $input + self::DETAILS );
+		$reply  = $this->call( 'member', 'PUT', 'profile', $input + self::DETAILS );
 
 		$this->assertSame( 400, $reply->status );
 		$this->assertStringContainsString( $words, $reply->body['message'] );
@@ -94,8 +94,8 @@ class ProfilesTest extends ForumTestCase {
 		$this->assertSame( array(), array_filter( $this->details( 'member2' ) ) );
 		$this->assertNotSame( $picture, $this->profile( 'member2' )['member']['avatar'] );
 		$this->assertSame( array( self::DETAILS, self::DETAILS ), array( $this->details( 'member' ), $this->details( 'admin' ) ) );
-		$this->assertSame( $status, $this->call( 'member', 'PATCH', 'profile', array( 'bio' => 'New' ) )->status );
-		$this->assertFalse( $this->ok( 'member', 'PATCH', 'profile', array( 'listed' => false ) )['listed'] );
+		$this->assertSame( $status, $this->call( 'member', 'PUT', 'profile', array( 'bio' => 'New' ) )->status );
+		$this->assertFalse( $this->ok( 'member', 'PUT', 'profile', array( 'listed' => false ) )['listed'] );
 	}
 
 	public static function sanctions() {
@@ -160,7 +160,7 @@ class ProfilesTest extends ForumTestCase {
 	}
 
 	public function test_a_surname_is_found_but_no_address_and_nobody_who_left() {
-		$this->ok( 'member', 'PATCH', 'profile', array( 'name' => 'Ada Byron-Lovelace' ) );
+		$this->ok( 'member', 'PUT', 'profile', array( 'name' => 'Ada Byron-Lovelace' ) );
 		wp_update_user(
 			array(
 				'ID'           => $this->user( 'shopper', 1 ),
@@ -173,7 +173,7 @@ class ProfilesTest extends ForumTestCase {
 		$this->assertSame( array( array( 'member' ), array( 'member' ), array(), array() ), array_map( $mentioned, array( 'byr', 'Love', 'yron', 'secret' ) ) );
 		$this->assertSame( array( array( 'member' ), array() ), array( $this->listed( null, 'yron' ), $this->listed( null, 'example' ) ) );
 		$this->assertStringNotContainsString( '@', $this->call( null, 'GET', 'member-list' )->json );
-		$this->ok( 'member', 'PATCH', 'profile', array( 'listed' => false ) );
+		$this->ok( 'member', 'PUT', 'profile', array( 'listed' => false ) );
 		$this->assertSame( array( 'shopper' ), $this->listed( null ) );
 		update_option( 'of_member_list_enabled', '0' );
 		$this->assertSame( 404, $this->call( null, 'GET', 'member-list' )->status );
@@ -199,7 +199,7 @@ class ProfilesTest extends ForumTestCase {
 
 	/** Returns the picture's address. */
 	private function fill() {
-		$this->ok( 'member', 'PATCH', 'profile', self::DETAILS );
+		$this->ok( 'member', 'PUT', 'profile', self::DETAILS );
 		ob_start();
 		imagepng( imagecreatetruecolor( 300, 200 ) );
 

@@ -5,6 +5,7 @@ declare( strict_types=1 );
 namespace OForum\Profiles;
 
 use OForum\Access\Viewer;
+use OForum\Lookup\OwnViewStore;
 use OForum\Runtime\Db;
 use OForum\Storage\Sql;
 
@@ -20,6 +21,8 @@ final class ProfileStore {
 	public function activity( int $user_id, Viewer $viewer ): array {
 		global $wpdb;
 
+		// A shadow-banned member's accepted answers count in their own eyes.
+		$as_seen   = OwnViewStore::threads_sql( $viewer );
 		$reactions = "SELECT COUNT(*) FROM {$wpdb->of_reactions} x WHERE x.user_id <> {$user_id} AND (x.shadow = 0 OR x.user_id = {$viewer->id})";
 
 		list( $threads, $replies ) = Db::rows(
@@ -28,7 +31,7 @@ final class ProfileStore {
 				FROM {$wpdb->of_thread_lookup} t WHERE t.author_id = {$user_id} AND {$viewer->thread_sql()}
 				UNION ALL
 				SELECT 2, COUNT(*), SUM(t.solution_id = r.reply_id), MAX(r.created_at), SUM(({$reactions} AND x.reply_id = r.reply_id))
-				FROM {$wpdb->of_reply_lookup} r JOIN {$wpdb->of_thread_lookup} t ON t.thread_id = r.thread_id
+				FROM {$wpdb->of_reply_lookup} r JOIN {$as_seen} t ON t.thread_id = r.thread_id
 				WHERE r.author_id = {$user_id} AND {$viewer->post_sql( 'r' )} AND {$viewer->thread_sql()}
 				ORDER BY part",
 				ARRAY_A
