@@ -5,13 +5,10 @@ import { __, pageLocale, sprintf } from '../page/words';
 import './card.css';
 
 const ID = 'of-member-card';
-/** A pointer or the Tab key that only passes over a name opens nothing. */
-const DELAY = 400;
 const MARGIN = 8;
 
 const profiles = new Map< string, Promise< Profile | undefined > >();
 let anchor: HTMLElement | undefined;
-let timer = 0;
 
 function profileOf( id: string ): Promise< Profile | undefined > {
 	if ( ! profiles.has( id ) ) {
@@ -78,31 +75,23 @@ function place( card: HTMLElement, name: HTMLElement ): void {
 }
 
 function close(): void {
-	window.clearTimeout( timer );
 	anchor?.removeAttribute( 'aria-describedby' );
 	anchor = undefined;
 	document.getElementById( ID )?.remove();
 }
 
-async function open( name: HTMLElement ): Promise< void > {
-	if ( ! name.matches( ':hover, :focus-visible' ) ) {
-		close();
+export async function openCard( name: HTMLElement ): Promise< void > {
+	if ( name === anchor || ! name.matches( ':hover, :focus-visible' ) ) {
 		return;
 	}
+	close();
+	anchor = name;
 	const profile = await profileOf( name.dataset.ofMember! );
 	if ( profile && anchor === name && ! document.getElementById( ID ) ) {
 		const card = cardOf( profile );
 		name.closest( '.of-root' )?.append( card );
 		place( card, name );
 		name.setAttribute( 'aria-describedby', ID );
-	}
-}
-
-export function offerCard( name: HTMLElement ): void {
-	if ( name !== anchor ) {
-		close();
-		anchor = name;
-		timer = window.setTimeout( () => open( name ), DELAY );
 	}
 }
 
