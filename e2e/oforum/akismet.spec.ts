@@ -4,7 +4,7 @@ import { expect, test } from '#e2e';
 import { oldestCore } from '../../tools/site/core';
 import { TEST_MU_PLUGINS } from '../../tools/test/site';
 import { Receiver } from '../stand-ins/receiver';
-import { create, ok } from './forum';
+import { create, ok, runJobs } from './forum';
 
 const service = new Receiver();
 test.afterAll( () => service.stop() );
@@ -68,6 +68,44 @@ test( 'the real Akismet plugin holds spam for approval, and a post is kept when 
 	expect( await ok( admin, 'GET', 'moderation/pending' ) ).toMatchObject( [
 		{ held_for: 'akismet' },
 	] );
+
+	await test.step( 'it is told of verdicts, in the background', async () => {
+		const [ { id } ] = await ok( admin, 'GET', 'moderation/pending' );
+		const toldAfter = async ( action: string ) => {
+			service.calls.length = 0;
+			service.script.splice( 0, Infinity, {
+				status: 200,
+				body: 'Thanks for making the web a better place.',
+			} );
+			await ok( admin, 'POST', 'moderation/posts', {
+				ids: [ id ],
+				action,
+			} );
+			expect( service.calls ).toEqual( [] );
+			await runJobs( site );
+
+			return service.calls.map( ( { path } ) => path );
+		};
+
+		expect( await toldAfter( 'approve' ) ).toEqual( [ '/1.1/submit-ham' ] );
+		expect(
+			Object.fromEntries( new URLSearchParams( service.calls[ 0 ].text ) )
+		).toMatchObject( {
+			api_key: 'testkey',
+			user_ip: '127.0.0.1',
+			comment_content: 'A & B\n\n<p>Café</p>',
+		} );
+		expect( await toldAfter( 'delete' ), 'An ordinary deletion' ).toEqual(
+			[]
+		);
+		await toldAfter( 'restore' );
+		await ok( await site.as( 'member2' ), 'POST', 'reports', {
+			post_id: id,
+			reason: 'spam',
+		} );
+		expect( await toldAfter( 'delete' ) ).toEqual( [ '/1.1/submit-spam' ] );
+		expect( await toldAfter( 'restore' ) ).toEqual( [ '/1.1/submit-ham' ] );
+	} );
 
 	expect( await post( { status: 200, body: 'false' } ) ).toBe( 'publish' );
 	expect( await post( { status: 503, body: 'Down' } ) ).toBe( 'publish' );

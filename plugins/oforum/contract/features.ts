@@ -20,6 +20,8 @@ export * from './core/rooms';
 export * from './core/storage';
 export * from './core/threads';
 
+export * from './features/akismet-verdicts';
+export * from './features/alerts';
 export * from './features/attachments';
 export * from './features/bans';
 export * from './features/blocking';

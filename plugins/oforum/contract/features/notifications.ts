@@ -72,7 +72,7 @@ export const pruneNotifications = job( {
 
 export const Notification = z.object( {
 	id: id(),
-	/** `new_reply`, `new_thread`, `mention`, `solution_accepted`, `moderation_notice`, or another plugin's own. */
+	/** `new_reply`, `new_thread`, `mention`, `solution_accepted`, `moderation_notice`, `post_waiting`, `post_reported`, or another plugin's own. */
 	type: z.string(),
 	post_id: z.int(),
 	/** Null for a moderation notice. */

@@ -34,7 +34,8 @@ class NotificationsTest extends ForumTestCase {
 	public function test_a_waiting_post_notifies_when_it_is_approved_and_a_hidden_one_leaves_the_bell() {
 		$this->user( 'newbie' );
 		$id = $this->reply( $this->thread( $this->room() ), array( 'content' => 'Hi @member2' ), 'newbie' );
-		$this->assertSame( array( array(), array(), array() ), array( $this->bell( 'member' ), $this->bell( 'member2' ), $this->work() ) );
+		$this->assertSame( array( 'admin@example.com' ), array_map( static fn( $mail ) => current( (array) $mail['to'] ), $this->work() ), 'Only its moderator is told.' );
+		$this->assertSame( array( array(), array() ), array( $this->bell( 'member' ), $this->bell( 'member2' ) ) );
 
 		$this->ok( 'admin', 'POST', "replies/{$id}/approve" );
 		$this->assertSame(

@@ -38,6 +38,8 @@ final class Letters {
 			'daily' => sprintf( _n( 'Your daily digest: %s update', 'Your daily digest: %s updates', $total, 'oforum' ), number_format_i18n( $total ) ),
 			/* translators: %s: a number. */
 			'weekly' => sprintf( _n( 'Your weekly digest: %s update', 'Your weekly digest: %s updates', $total, 'oforum' ), number_format_i18n( $total ) ),
+			/* translators: %s: a number. */
+			'gathered' => sprintf( _n( '%s more update from the forum', '%s more updates from the forum', $total, 'oforum' ), number_format_i18n( $total ) ),
 			default => $items[0]['headline'],
 		};
 

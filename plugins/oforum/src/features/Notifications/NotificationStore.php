@@ -34,7 +34,7 @@ final class NotificationStore {
 
 		$rows = array();
 		foreach ( $recipients as $to ) {
-			$mail_due = $due[ $to->frequency ] ?? null;
+			$mail_due = $to->mail_due_at ?? $due[ $to->frequency ] ?? null;
 			$rows[]   = "({$shared}, {$to->user_id}, {$text( $to->frequency )}, {$text( $to->list )}, {$text( $mail_due )})";
 		}
 		$values = implode( ', ', $rows );
