@@ -98,6 +98,19 @@ final class AlertsTest extends ForumTestCase {
 		}
 	}
 
+	public function test_a_rooms_own_moderator_is_told_of_that_room_alone() {
+		$desk = array(
+			'name'            => 'Desk',
+			'private_threads' => true,
+			'moderator_ids'   => array( $this->user( 'helper', 1 ) ),
+		);
+		$this->hold();
+		$this->thread( $this->room( $desk ), array( 'title' => 'Help me' ), 'newcomer' );
+		$this->work();
+
+		$this->assertSame( array( "A post in “Help me” waits for approval\nIt is by a new member." ), $this->bell( 'helper', 'message' ) );
+	}
+
 	public function test_only_moderators_who_see_the_room_are_told_and_mail_follows_their_choice() {
 		$room   = $this->room(
 			array(

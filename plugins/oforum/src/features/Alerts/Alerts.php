@@ -21,7 +21,13 @@ use OForum\Tables\NotificationsTable;
 final class Alerts {
 	private const GATHER_SECONDS = HOUR_IN_SECONDS;
 
-	public function __construct( private Notifier $notifier, private NotificationsTable $notifications, private RateLimitStore $limits, private Urls $urls ) {}
+	public function __construct(
+		private Moderators $moderators,
+		private Notifier $notifier,
+		private NotificationsTable $notifications,
+		private RateLimitStore $limits,
+		private Urls $urls,
+	) {}
 
 	/**
 	 * It has no sender: a reporter stays unnamed, and no moderator's block of the author hides it.
@@ -33,7 +39,7 @@ final class Alerts {
 	 */
 	public function send( string $type, Subject $subject, string $section, string $event, callable $message, int $cause = 0 ): void {
 		$told   = array_column( $this->notifications->all( compact( 'event' ) + array( 'post_id' => $subject->post->id ) ), 'user_id' );
-		$untold = array_diff( Moderators::of( $subject ), $told, array( $cause ) );
+		$untold = array_diff( $this->moderators->of( $subject ), $told, array( $cause ) );
 		$url    = fn(): string => add_query_arg( 'section', $section, $this->urls->view( 'moderation' ) );
 
 		$this->notifier->send(

@@ -4,6 +4,7 @@ declare( strict_types=1 );
 
 namespace OForum\Alerts;
 
+use OForum\Access\RoomStore;
 use OForum\Access\Viewer;
 use OForum\Levels\Levels;
 use OForum\Lookup\Subject;
@@ -17,9 +18,12 @@ final class Moderators {
 	/** Of administrators, and of moderators. */
 	public const MAX_OF_A_KIND = 100;
 
+	public function __construct( private RoomStore $rooms ) {}
+
 	/** @return list<int> */
-	public static function of( Subject $subject ): array {
-		$candidates = array_unique( array( ...self::find( array( 'capability' => 'manage_options' ) ), ...self::find( self::with_level() ) ) );
+	public function of( Subject $subject ): array {
+		$of_room    = $this->rooms->all()[ $subject->thread->room_id ]->moderator_ids ?? array();
+		$candidates = array_unique( array( ...self::of_forum(), ...$of_room ) );
 		if ( $candidates ) {
 			cache_users( $candidates );
 		}
@@ -27,8 +31,13 @@ final class Moderators {
 		return array_values( array_filter( $candidates, static fn( int $user_id ): bool => self::may_decide( Viewer::of( $user_id ), $subject ) ) );
 	}
 
+	/** @return list<int> */
+	private static function of_forum(): array {
+		return array( ...self::find( array( 'capability' => 'manage_options' ) ), ...self::find( self::with_level() ) );
+	}
+
 	private static function may_decide( Viewer $viewer, Subject $subject ): bool {
-		return $viewer->is_moderator && $subject->is_seen_by( $viewer );
+		return $viewer->moderates( $subject->thread->room_id ) && $subject->is_seen_by( $viewer );
 	}
 
 	/** @return array<string, mixed> A level is this site's, or else the network's. */
