@@ -45,7 +45,8 @@ OF_Template::part( 'top', $args );
 					<?php endforeach; ?>
 				</select>
 			<?php else : ?>
-				<input class="of-input" name="<?php echo esc_attr( $of_name ); ?>" value="<?php echo esc_textarea( $of_field['value'] ); ?>" maxlength="200" dir="auto">
+				<input class="of-input" name="<?php echo esc_attr( $of_name ); ?>"
+					value="<?php echo esc_textarea( $of_field['value'] ); ?>" maxlength="200" dir="auto">
 			<?php endif; ?>
 		</label>
 	<?php endforeach; ?>

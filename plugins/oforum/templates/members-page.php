@@ -32,7 +32,9 @@ OF_Template::part( 'top', $args );
 				<?php OF_Template::avatar( $of_member ); ?>
 				<div>
 					<?php OF_Template::member( $of_member ); ?>
-					<p class="of-meta"><bdi>@<?php echo esc_html( rawurldecode( $of_member['username'] ) ); ?></bdi> <?php OF_Template::label( $of_member ); ?></p>
+					<p class="of-meta">
+						<bdi>@<?php echo esc_html( rawurldecode( $of_member['username'] ) ); ?></bdi> <?php OF_Template::label( $of_member ); ?>
+					</p>
 				</div>
 			</li>
 		<?php endforeach; ?>

@@ -25,7 +25,8 @@ $of_submit = match ( $of_step ) {
 			<?php if ( 'set-password' === $of_step ) : ?>
 				<label>
 					<?php esc_html_e( 'Username', 'oforum' ); ?>
-					<input class="of-input" id="user_login" value="<?php echo esc_attr( $args['reset']['user']->user_login ); ?>" autocomplete="username" readonly>
+					<input class="of-input" id="user_login" value="<?php echo esc_attr( $args['reset']['user']->user_login ); ?>"
+						autocomplete="username" readonly>
 				</label>
 				<label>
 					<?php esc_html_e( 'New password', 'oforum' ); ?>
@@ -57,7 +58,8 @@ $of_submit = match ( $of_step ) {
 			<?php if ( 'register' === $of_step ) : ?>
 				<label>
 					<?php esc_html_e( 'Email address', 'oforum' ); ?>
-					<input class="of-input" type="email" id="user_email" name="user_email" value="<?php echo esc_attr( $args['email'] ); ?>" autocomplete="email" required>
+					<input class="of-input" type="email" id="user_email" name="user_email" value="<?php echo esc_attr( $args['email'] ); ?>"
+						autocomplete="email" required>
 				</label>
 				<small><?php esc_html_e( 'Others see your username, but never your address. We mail you a link to choose a password.', 'oforum' ); ?></small>
 			<?php elseif ( 'sign-in' === $of_step ) : ?>
@@ -65,7 +67,9 @@ $of_submit = match ( $of_step ) {
 					<?php esc_html_e( 'Password', 'oforum' ); ?>
 					<input class="of-input" type="password" id="user_pass" name="pwd" autocomplete="current-password" required>
 				</label>
-				<label class="of-form__check"><input type="checkbox" name="rememberme" value="forever"><?php esc_html_e( 'Keep me signed in', 'oforum' ); ?></label>
+				<label class="of-form__check">
+					<input type="checkbox" name="rememberme" value="forever"><?php esc_html_e( 'Keep me signed in', 'oforum' ); ?>
+				</label>
 			<?php endif; ?>
 			<?php
 			// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- WordPress's own action for this form.

@@ -24,9 +24,10 @@ final class Person {
 	}
 
 	public static function real( int $id ): self {
-		$user = $id && is_user_member_of_blog( $id ) ? get_userdata( $id ) : false;
+		$user  = $id && is_user_member_of_blog( $id ) ? get_userdata( $id ) : false;
+		$roles = array_map( static fn( string $role ): string => "role:{$role}", $user ? array_values( $user->roles ) : array() );
 
-		return new self( $id, Levels::of( $id ), (bool) $user, $user ? array_map( static fn( string $role ): string => "role:{$role}", array_values( $user->roles ) ) : array() );
+		return new self( $id, Levels::of( $id ), (bool) $user, $roles );
 	}
 
 	/** @param list<string> $memberships */

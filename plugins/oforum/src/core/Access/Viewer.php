@@ -241,6 +241,8 @@ final class Viewer {
 			return true;
 		}
 
-		return ( $person->id || Services::get( Settings::class )->get( 'of_guest_read' ) ) && Services::get( PageAccess::class )->admits( $person->id, $is_visitor );
+		$may_enter = $person->id || Services::get( Settings::class )->get( 'of_guest_read' );
+
+		return $may_enter && Services::get( PageAccess::class )->admits( $person->id, $is_visitor );
 	}
 }

@@ -18,5 +18,10 @@ final class Activity {
 	 * @param array<int, Thread> $latest
 	 * @param array<int, bool>   $can_start
 	 */
-	public function __construct( public array $threads = array(), public array $replies = array(), public array $latest = array(), public array $can_start = array() ) {}
+	public function __construct(
+		public array $threads = array(),
+		public array $replies = array(),
+		public array $latest = array(),
+		public array $can_start = array(),
+	) {}
 }

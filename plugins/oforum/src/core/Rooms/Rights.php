@@ -85,7 +85,8 @@ final class Rights {
 	public function dismiss_moderator( int $user_id ): void {
 		foreach ( $this->rooms->all() as $room ) {
 			if ( in_array( $user_id, $room->moderator_ids, true ) ) {
-				self::store( $room->id, self::meta( $room, array( 'moderator_ids' => array_values( array_diff( $room->moderator_ids, array( $user_id ) ) ) ) ) );
+				$moderator_ids = array_values( array_diff( $room->moderator_ids, array( $user_id ) ) );
+				self::store( $room->id, self::meta( $room, compact( 'moderator_ids' ) ) );
 			}
 		}
 	}

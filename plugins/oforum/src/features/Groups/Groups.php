@@ -47,7 +47,8 @@ final class Groups {
 
 	/** @return GroupShape */
 	public function get( int $id ): array {
-		return $this->state()['groups'][ $id ] ?? throw new Failure( 'oforum_group_not_found', __( 'That group does not exist. It may have been deleted.', 'oforum' ), 404 );
+		return $this->state()['groups'][ $id ]
+			?? throw new Failure( 'oforum_group_not_found', __( 'That group does not exist. It may have been deleted.', 'oforum' ), 404 );
 	}
 
 	public function has( mixed $unknown, int $group_id, Person $person ): bool {

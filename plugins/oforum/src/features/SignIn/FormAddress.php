@@ -38,7 +38,7 @@ final class FormAddress {
 
 	/** A field of the form or the query, as it was typed. */
 	public static function sent( string $name ): string {
-		// phpcs:ignore WordPress.Security.NonceVerification, WordPress.Security.ValidatedSanitizedInput -- A guest has no nonce. Each caller validates or escapes it.
+		// phpcs:ignore WordPress.Security.NonceVerification, WordPress.Security.ValidatedSanitizedInput -- Guests have no nonce; callers check it.
 		$value = wp_unslash( $_POST[ $name ] ?? $_GET[ $name ] ?? '' );
 
 		return is_string( $value ) ? $value : '';
