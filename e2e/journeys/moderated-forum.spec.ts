@@ -33,7 +33,12 @@ test( 'a newcomer asks and waits, a moderator approves, a mentioned member answe
 	await expect( newcomer.getByText( 'Awaiting approval' ) ).toBeVisible();
 	expect( ( await site.guest.fetch( newcomer.url() ) ).status ).toBe( 404 );
 	await runJobs( site );
-	expect( mailbox.mail ).toEqual( [] );
+	for ( const login of [ 'admin', 'moderator' ] ) {
+		expect( mailbox.to( login )[ 0 ].subject ).toContain(
+			`A post in “${ title }” waits for approval`
+		);
+	}
+	expect( mailbox.mail, 'Nobody else hears of it yet' ).toHaveLength( 2 );
 
 	const moderator = await visit( site, 'moderator' );
 	await moderator.goto( '/forum/' );
@@ -92,5 +97,5 @@ test( 'a newcomer asks and waits, a moderator approves, a mentioned member answe
 		`Newcomer mentioned you in “${ title }”`,
 		`Newcomer accepted your answer to “${ title }”`,
 	] );
-	expect( mailbox.mail ).toHaveLength( 4 );
+	expect( mailbox.mail ).toHaveLength( 6 );
 } );
