@@ -41,6 +41,7 @@ const EXCEPTIONS = {
 	markAllRead: ADMITS.member,
 	addBookmark: ADMITS.member,
 	removeBookmark: ADMITS.member,
+	removePicture: ADMITS.member,
 	closePoll: from( 'author' ),
 	listEdits: from( 'author' ),
 };
@@ -130,6 +131,7 @@ async function prepare( site: TestSite ) {
 		mergeThread: { id: duplicate.id, into: thread.id },
 		splitThread: { reply_ids: [ aside.id ] },
 		deleteGroup: { id: spareGroup.id },
+		getProfile: { id: thread.author.id },
 		castBallot: { choices: [ 0 ] },
 		closePoll: { closed: false },
 		moderatePosts: { ids: [ reply.id ] },
@@ -166,6 +168,9 @@ async function prepare( site: TestSite ) {
 		send( caller: Caller, { id, method, path } ) {
 			if ( id === 'uploadImage' ) {
 				return upload( caller );
+			}
+			if ( id === 'uploadPicture' ) {
+				return upload( caller, 'profile/picture' );
 			}
 			if ( id === 'uploadAttachment' ) {
 				return attach( caller );

@@ -58,8 +58,8 @@ export const PNG = Buffer.from(
 	'base64'
 );
 
-export const upload = ( caller: Caller ) =>
-	caller.fetch( '/wp-json/oforum/v1/images', {
+export const upload = ( caller: Caller, route = 'images' ) =>
+	caller.fetch( `/wp-json/oforum/v1/${ route }`, {
 		method: 'POST',
 		body: PNG,
 		headers: { 'Content-Type': 'image/png' },

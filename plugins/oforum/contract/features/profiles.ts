@@ -153,11 +153,11 @@ export const removePicture = route( {
 
 export const clearProfile = route( {
 	summary:
-		'Clear a member’s picture, bio, links, signature and fields. With `name`, their username becomes their name.',
+		'Clear a member’s picture, bio, links, signature and fields. With `reset_name`, their username becomes their name.',
 	method: 'DELETE',
 	path: '/members/{id}/profile',
 	access: 'moderator',
-	input: z.object( { id: id(), name: z.boolean().default( false ) } ),
+	input: z.object( { id: id(), reset_name: z.boolean().default( false ) } ),
 	handler: 'Profiles\\Clearing::by_moderator',
 } );
 

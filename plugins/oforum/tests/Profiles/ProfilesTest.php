@@ -107,7 +107,7 @@ class ProfilesTest extends ForumTestCase {
 		$this->user( 'mod7', 2 );
 		$this->assertSame( 403, $this->call( 'member2', 'DELETE', "members/{$this->id}/profile" )->status );
 		$this->assertSame( 403, $this->call( 'mod7', 'DELETE', 'members/' . $this->user( 'mod8', 2 ) . '/profile' )->status );
-		$this->ok( 'mod7', 'DELETE', "members/{$this->id}/profile", array( 'name' => true ) );
+		$this->ok( 'mod7', 'DELETE', "members/{$this->id}/profile", array( 'reset_name' => true ) );
 
 		$own = $this->ok( 'member', 'GET', 'profile' );
 		$this->assertSame( array( array(), 'member', null ), array( array_filter( $this->details( 'member' ) ), $own['name'], $own['picture'] ) );

@@ -19,13 +19,13 @@ use OForum\Standing\Authority;
 final class Clearing {
 	public function __construct( private Authority $authority, private Pictures $pictures, private MemberChanges $changes ) {}
 
-	public function by_moderator( int $id, bool $name, Viewer $viewer ): void {
+	public function by_moderator( int $id, bool $reset_name, Viewer $viewer ): void {
 		$this->authority->demand( $viewer, $id );
 		$account = array(
 			'ID'          => $id,
 			'description' => '',
 		);
-		wp_update_user( $account + ( $name ? array( 'display_name' => Members::demand( $id )->user_nicename ) : array() ) );
+		wp_update_user( $account + ( $reset_name ? array( 'display_name' => Members::demand( $id )->user_nicename ) : array() ) );
 		$this->remove_details( $id );
 
 		ModeratorAct::on_member( 'clear_profile', $viewer->id, $id )->announce();
