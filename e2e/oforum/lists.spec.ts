@@ -52,8 +52,15 @@ test( 'on a phone, lists start on the first screen, search has a row a thread, a
 		page.getByRole( 'img', { name: /^Replies by \w/ } )
 	).toBeVisible();
 
-	// The first colour of Twenty Twenty-Four's palette that stands out from its page.
-	await expect( start ).toHaveCSS( 'background-color', 'rgb(216, 97, 60)' );
+	// The first colour of the default theme's palette that stands out from its page.
+	const accents = {
+		twentytwentyfour: 'rgb(216, 97, 60)',
+		twentytwentyfive: 'rgb(80, 58, 168)',
+	};
+	await expect( start ).toHaveCSS(
+		'background-color',
+		accents[ await site.php( 'return get_template();' ) ]
+	);
 	await ok( admin, 'PUT', 'admin/settings', { of_accent_color: '#FFEE58' } );
 	await page.reload();
 	await expect( start ).toHaveCSS( 'background-color', 'rgb(255, 238, 88)' );
