@@ -49,7 +49,8 @@ final class SupportDeskTest extends ForumTestCase {
 		$this->report( 'customer', $reply );
 		$this->let_time_pass( 60 );
 
-		$this->assertEqualsCanonicalizing( array( 'agent@example.com', 'customer@example.com' ), array_unique( array_merge( ...array_map( static fn( $mail ) => (array) $mail['to'], $this->work() ) ) ) );
+		// The administrator is told of the report.
+		$this->assertEqualsCanonicalizing( array( 'admin@example.com', 'agent@example.com', 'customer@example.com' ), array_unique( array_merge( ...array_map( static fn( $mail ) => (array) $mail['to'], $this->work() ) ) ) );
 		$this->assertSame( $before, array_map( array( $this, 'all_shown_to' ), $others ) );
 		// Each of those lists does show such a thread.
 		$this->assertSame( array(), array_intersect_assoc( $staff, $this->all_shown_to( 'agent' ) ) );
