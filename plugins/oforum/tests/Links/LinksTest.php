@@ -207,6 +207,19 @@ final class LinksTest extends ForumTestCase {
 		$this->assertSame( array(), $this->previews( $reply, 'member' ) );
 	}
 
+	public function test_a_thread_is_known_by_a_plain_permalink_and_by_a_link_to_its_reply() {
+		global $wp_rewrite;
+
+		$structure = $wp_rewrite->permalink_structure;
+		$wp_rewrite->set_permalink_structure( '' );
+		$url      = get_permalink( $this->reply( $this->thread ) );
+		$previews = $this->previews_of( $url );
+		$wp_rewrite->set_permalink_structure( $structure );
+
+		$this->assertStringContainsString( '&of_thread=', $url );
+		$this->assertSame( array( 'A title' ), array_column( $previews, 'title' ) );
+	}
+
 	public function test_a_cached_page_is_purged_when_its_card_arrives_or_a_linked_thread_is_renamed() {
 		$linked = $this->thread( $this->room( array( 'name' => 'Other' ) ), array( 'title' => 'Linked' ), 'admin' );
 		$this->reply( $this->thread, array( 'content' => "{$this->site}/packed\n" . get_permalink( $linked ) ), 'admin' );
