@@ -1,9 +1,7 @@
-import { __, setLocaleData, sprintf } from '@wordpress/i18n';
 import PhotoSwipe from 'photoswipe';
 import 'photoswipe/style.css';
+import { __, sprintf } from '../page/words';
 import './lightbox.css';
-
-setLocaleData( window.oforumBoot.translations, 'oforum' );
 
 let isOpen = false;
 
@@ -78,9 +76,9 @@ export function openLightbox(
 				lightbox.on( 'change', () => {
 					counter.textContent = sprintf(
 						/* translators: 1: an image's number, 2: how many images there are. */
-						__( '%1$d of %2$d', 'oforum' ),
-						images.indexOf( shown() ) + 1,
-						images.length
+						__( '%1$s of %2$s', 'oforum' ),
+						String( images.indexOf( shown() ) + 1 ),
+						String( images.length )
 					);
 				} );
 			},

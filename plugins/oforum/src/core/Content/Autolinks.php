@@ -39,8 +39,9 @@ final class Autolinks {
 				$depth += $tag[1] ? -1 : 1;
 			}
 		}
+		$linked = implode( '', $parts );
 
-		return Sanitiser::clean( implode( '', $parts ) );
+		return $linked === $html ? $html : Sanitiser::clean( $linked );
 	}
 
 	/** Null for a text too tangled for the pattern. */

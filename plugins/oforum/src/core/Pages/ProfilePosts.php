@@ -44,7 +44,8 @@ final class ProfilePosts {
 
 		ReplierStore::complete( $threads, $viewer );
 		$reply_views = $this->replies->many( $replies, $threads, $viewer );
-		$authors     = $this->bylines->many( Bylines::ids_in( $threads ), Bylines::ids_in( $threads ) );
+		$author_ids  = Bylines::ids_in( $threads );
+		$authors     = $this->bylines->many( $author_ids, $author_ids );
 
 		return array(
 			'replies' => $reply_views,
